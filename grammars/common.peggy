@@ -1,0 +1,40 @@
+// Compiled together with every grammar. lib/source/syntax-error.ts says how rule names become
+// messages, and lib/source/parse.ts supplies `options`.
+
+{
+  /** A node that starts where the current rule does. */
+  function node(kind, fields) {
+    return { kind, pos: options.position(offset()), ...fields };
+  }
+
+  /** An operator and its right operand, for `chain`. */
+  function link(operator, right) {
+    return node('binary', { operator, right });
+  }
+
+  /** Groups an operand and some links to the left. */
+  function chain(first, links) {
+    return links.reduce((left, next) => Object.assign(next, { left }), first);
+  }
+
+  function comment(text) {
+    options.comment(offset(), text);
+  }
+
+  /** Stops with a message that points at the start of the current rule. */
+  function refuse(message) {
+    error(message, { start: { offset: offset() } });
+  }
+}
+
+// As a rule's first alternative, one of these names what the rule wants and matches nothing.
+AnExpression "an expression" = []
+AStatement "a statement" = []
+ADeclaration "a declaration" = []
+
+NameCharacter = [A-Za-z0-9_]
+
+SlashComment
+  = "//" text:$[^\n]* { comment(text); }
+  / "/*" text:$(!"*/" .)* "*/" { comment(text); }
+  / "/*" { refuse("this comment has no closing */"); }

@@ -1,0 +1,72 @@
+// The command's own reading and writing, with failures in plain words.
+import * as fs from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+
+/** A file could not be read or written. */
+export class FileError extends Error {
+  constructor(action: string, cause: unknown) {
+    const { errno = 0, message } = cause as NodeJS.ErrnoException;
+    super(`cannot ${action}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+  }
+}
+
+export const STANDARD_STREAM = '-';
+
+async function readStandardInput(): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of process.stdin) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}
+
+export async function readSource(path: string): Promise<Uint8Array> {
+  try {
+    return path === STANDARD_STREAM ? await readStandardInput() : fs.readFileSync(path);
+  } catch (error) {
+    throw new FileError(`read ${path}`, error);
+  }
+}
+
+export function writeStandardOutput(text: string): Promise<void> {
+  return new Promise((done, fail) => {
+    const finish = (error?: NodeJS.ErrnoException | null): void => {
+      if (error && error.code !== 'EPIPE') fail(new FileError('write the output', error));
+      else done();
+    };
+    process.stdout.once('error', finish).write(text, finish);
+  });
+}
+
+function statusOf(path: string): fs.BigIntStats | undefined {
+  return fs.statSync(path, { bigint: true, throwIfNoEntry: false });
+}
+
+function replaceFile(path: string, text: string, existing: fs.BigIntStats | undefined): void {
+  const target = existing ? fs.realpathSync(path) : resolve(path);
+  const temporary = resolve(dirname(target), `.transpile-${process.pid}.tmp`);
+  fs.mkdirSync(dirname(target), { recursive: true });
+  try {
+    fs.writeFileSync(temporary, text);
+    if (existing) fs.chmodSync(temporary, Number(existing.mode));
+    fs.renameSync(temporary, target);
+  } finally {
+    fs.rmSync(temporary, { force: true });
+  }
+}
+
+/** Replaces a file whole or not at all, and never one of the program's own sources. */
+export function writeOutput(path: string, text: string, inputs: readonly string[]): void {
+  try {
+    const existing = statusOf(path);
+    const isSame = (input: string): boolean => {
+      const other = statusOf(input);
+      return other?.ino === existing?.ino && other?.dev === existing?.dev;
+    };
+    if (existing && inputs.some(isSame)) throw new Error('it is an input of the program');
+    // A device or a pipe cannot be replaced, only written to.
+    if (existing && !existing.isFile()) fs.writeFileSync(path, text);
+    else replaceFile(path, text, existing);
+  } catch (error) {
+    throw new FileError(`write ${path}`, error);
+  }
+}

@@ -1,0 +1,54 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '#package' with { type: 'json' };
+import { LANGUAGES } from '../languages/table.js';
+import { build, check, type Flags, run } from './commands.js';
+import { reportFailure, STATUS } from './report.js';
+
+function withSourceFlags(command: Command): Command {
+  const languages = LANGUAGES.map(({ name }) => name).join(', ');
+  const append = (folder: string, folders: string[] = []): string[] => [...folders, folder];
+  return command
+    .option('--lang <language>', `${languages} (default: by the file's extension)`)
+    .option('--dialect <dialect>', "the language's dialect or release")
+    .option('-I, --include <folder>', 'also seek loaded files here; may be repeated', append);
+}
+
+function commandLine(): Command {
+  const transpile = withSourceFlags(new Command('transpile'))
+    .description(manifest.description)
+    .version(manifest.version)
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(`transpile: ${text}`) })
+    .showHelpAfterError('Run `transpile --help` for the options.')
+    .argument('<file>', 'the program, or - for standard input')
+    .option('-o, --output <file>', 'write here, in place of standard output')
+    .option('--target <target>', "js or ts (default: by the output's extension)")
+    .option('--runtime <how>', 'inline it, or import it from the package')
+    .action((file: string, flags: Flags) => build(file, flags));
+
+  const runCommand = withSourceFlags(transpile.command('run'))
+    .description('compile a program and run it')
+    .argument('<file>', 'the program, or - for standard input')
+    .argument('[args...]', "the program's own arguments")
+    .passThroughOptions();
+  runCommand.action((file: string, args: string[]) =>
+    run(file, args, runCommand.optsWithGlobals()),
+  );
+
+  const checkCommand = withSourceFlags(transpile.command('check'))
+    .description('report the faults of programs, and write nothing')
+    .argument('<files...>', 'the programs');
+  checkCommand.action((files: string[]) => check(files, checkCommand.optsWithGlobals()));
+
+  return transpile;
+}
+
+export async function main(args: string[]): Promise<void> {
+  try {
+    await commandLine().parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) reportFailure(error);
+    else if (error.exitCode !== 0) process.exitCode = STATUS.wrongCall;
+  }
+}

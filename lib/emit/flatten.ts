@@ -1,0 +1,77 @@
+// A long sum or `else if` chain is flat in the source but deep as a tree, and both Babel's printer
+// and V8's parser recurse. This pass rewrites the very long ones into flat forms.
+import type * as t from '@babel/types';
+import * as b from './builders.js';
+import type { Names } from './names.js';
+import { walk } from './walk.js';
+
+const LONGEST_CHAIN = 100;
+
+/** The operand that runs before anything else of an expression does. */
+function firstOperand(node: t.Node): t.Expression | undefined {
+  if (node.type === 'BinaryExpression' || node.type === 'LogicalExpression') {
+    return node.left as t.Expression;
+  }
+  if (node.type === 'ConditionalExpression') return node.test;
+  if (node.type === 'TSAsExpression') return node.expression;
+  if (node.type === 'UnaryExpression' && node.operator !== 'delete') return node.argument;
+  if (node.type !== 'CallExpression') return undefined;
+  const {
+    callee,
+    arguments: [first],
+  } = node;
+  const name = callee.type === 'MemberExpression' && !callee.computed ? callee.object : callee;
+  if (name.type !== 'Identifier' || first?.type === 'SpreadElement') return undefined;
+  return first as t.Expression | undefined;
+}
+
+function setFirstOperand(node: t.Expression, operand: t.Expression): void {
+  if (node.type === 'BinaryExpression' || node.type === 'LogicalExpression') node.left = operand;
+  else if (node.type === 'ConditionalExpression') node.test = operand;
+  else if (node.type === 'TSAsExpression') node.expression = operand;
+  else if (node.type === 'UnaryExpression') node.argument = operand;
+  else if (node.type === 'CallExpression') node.arguments[0] = operand;
+}
+
+/** Computes a chain in steps. Each step reads `partial` first, so one variable serves all. */
+function splitExpression(root: t.Expression, partial: () => t.Identifier): t.Expression {
+  const steps = [root];
+  let length = 0;
+  for (let node = root, operand; (operand = firstOperand(node)); node = operand) {
+    if (++length % LONGEST_CHAIN !== 0 || !firstOperand(operand)) continue;
+    setFirstOperand(node, partial());
+    steps.push(b.assign(partial(), operand));
+  }
+  return b.sequence(steps.reverse());
+}
+
+function splitIfChain(root: t.IfStatement, names: Names): t.Statement {
+  const chain = [root];
+  for (let next = root.alternate; next?.type === 'IfStatement'; next = next.alternate) {
+    chain.push(next);
+  }
+  if (chain.length <= LONGEST_CHAIN) return root;
+  const label = names.declareUnused('chain');
+  const statementsOf = (node: t.Statement | null | undefined): t.Statement[] =>
+    node?.type === 'BlockStatement' ? node.body : node ? [node] : [];
+  const tests = chain.map(({ test, consequent, start }) => ({
+    ...b.ifElse(test, [...statementsOf(consequent), b.breaks(label)]),
+    start,
+  }));
+  return b.labelled(label, b.block([...tests, ...statementsOf(chain.at(-1)?.alternate)]));
+}
+
+export function flatten(body: t.BlockStatement, names: Names): void {
+  let partial: string | undefined;
+  const usePartial = (): t.Identifier => b.id((partial ??= names.declareUnused('partial')));
+
+  walk(body, (node, parent) => {
+    if (node.type === 'IfStatement') {
+      const continuesChain = parent.type === 'IfStatement' && parent.alternate === node;
+      return continuesChain ? node : splitIfChain(node, names);
+    }
+    const startsChain = firstOperand(node) && firstOperand(parent) !== node;
+    return startsChain ? splitExpression(node as t.Expression, usePartial) : node;
+  });
+  if (partial) body.body.unshift(b.variable(b.id(partial)));
+}

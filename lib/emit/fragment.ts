@@ -1,0 +1,26 @@
+import type * as t from '@babel/types';
+import * as b from './builders.js';
+import { flatten } from './flatten.js';
+import { print } from './print.js';
+import type { Output } from './program.js';
+import { stripTypes } from './strip-types.js';
+
+/**
+ * Turns code that was compiled while a program runs (`eval`, `compreg`) into a function. Called
+ * with the whole runtime, it runs the statements and gives what they return.
+ */
+export function compileFragment<Result>(
+  statements: t.Statement[],
+  { names, runtime }: Output,
+): (wholeRuntime: object) => Result {
+  const body = b.block(statements);
+  flatten(body, names);
+  stripTypes(b.block([body]));
+  runtime.yieldTo(names);
+  const parameter = names.declareUnused('$runtime');
+  const imports = [...runtime.values].map(([name, local]) =>
+    b.constant(local, b.member(b.id(parameter), name)),
+  );
+  const code = `'use strict';\n${print([...imports, body])}`;
+  return new Function(parameter, code) as (wholeRuntime: object) => Result;
+}

@@ -1,0 +1,74 @@
+import { decodeText } from '../source/bytes.js';
+
+const KEYWORDS = `arguments await break case catch class const continue debugger default delete do
+  else enum eval export extends false finally for function if implements import in instanceof
+  interface let new null package private protected public return static super switch this throw
+  true try typeof var void while with yield`;
+
+/** The only globals that generated code may name. Everything else comes from the runtime. */
+const GLOBALS = 'BigInt Infinity Math NaN Number String undefined';
+
+const RESERVED = new Set(`${KEYWORDS} ${GLOBALS}`.split(/\s+/));
+
+export function isIdentifierName(name: string): boolean {
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
+}
+
+/** Spells a source name, which is a byte string, with `_` for what JavaScript forbids. */
+export function toIdentifierName(sourceName: string): string {
+  const name = decodeText(sourceName).replace(/[^\p{ID_Continue}$]/gu, '_');
+  return isIdentifierName(name) ? name : `_${name}`;
+}
+
+/**
+ * Hands out JavaScript names that are as close to the source's as can be. A name never hides one
+ * of an enclosing scope, so declare a scope's own names before those of its children.
+ */
+export class Names {
+  private readonly declared = new Set<string>();
+  private readonly nextSuffix = new Map<string, number>();
+  /** The names of this scope and of all inside it. */
+  private readonly used = new Set<string>();
+
+  constructor(private readonly parent?: Names) {}
+
+  child(): Names {
+    return new Names(this);
+  }
+
+  declare(sourceName: string): string {
+    const wanted = toIdentifierName(sourceName);
+    let name = RESERVED.has(wanted) ? `${wanted}_` : wanted;
+    while (this.isVisible(name)) {
+      const suffix = this.nextSuffix.get(wanted) ?? 2;
+      this.nextSuffix.set(wanted, suffix + 1);
+      name = `${wanted}_${suffix}`;
+    }
+    this.declared.add(name);
+    this.noteUse(name);
+    return name;
+  }
+
+  /** Declares a name that no inner scope can be hiding, once those scopes are complete. */
+  declareUnused(wanted: string): string {
+    let name = wanted;
+    for (let suffix = 2; this.isUsed(name) || this.isVisible(name); suffix++)
+      name = `${wanted}_${suffix}`;
+    return this.declare(name);
+  }
+
+  /** Whether this scope, or any inside it, has this name. */
+  isUsed(name: string): boolean {
+    return this.used.has(name);
+  }
+
+  private noteUse(name: string): void {
+    if (this.used.has(name)) return;
+    this.used.add(name);
+    this.parent?.noteUse(name);
+  }
+
+  private isVisible(name: string): boolean {
+    return this.declared.has(name) || (this.parent?.isVisible(name) ?? false);
+  }
+}

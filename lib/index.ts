@@ -1,0 +1,20 @@
+import type { Frontend } from './languages/frontend.js';
+import { frontend as t3x } from './languages/t3x/index.js';
+import { resolveOptions, type TranspileOptions } from './options.js';
+import { compile, type TranspileResult } from './pipeline.js';
+
+export { type Language, type LanguageName, LANGUAGES } from './languages/table.js';
+export { OptionError, type TranspileOptions } from './options.js';
+export type { TranspileResult } from './pipeline.js';
+export { type Diagnostic, formatDiagnostic, TranspileError } from './source/diagnostics.js';
+
+const FRONTENDS: Record<string, Frontend> = { t3x };
+
+/** Compiles a program to an ES module. Throws a TranspileError where the program has faults. */
+export function transpile(
+  source: string | Uint8Array,
+  options: TranspileOptions = {},
+): TranspileResult {
+  const settings = resolveOptions(options);
+  return compile(source, FRONTENDS[settings.language.folder], settings);
+}

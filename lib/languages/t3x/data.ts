@@ -1,0 +1,52 @@
+// VAR, CONST and STRUCT, which may stand at the top level, in a module or in a block.
+import type { Position } from '../../source/source-set.js';
+import * as w from '../../word/build.js';
+import type * as ir from '../../word/ir.js';
+import type { DataDeclaration, Identifier, VariableItem } from './ast.js';
+import { constantValue } from './constants.js';
+import * as messages from './messages.js';
+import { type Context, define } from './symbols.js';
+
+type Declared = ir.Declaration & { pos: Position };
+
+/** In the output, a module's members carry its name. */
+export function qualified({ text }: Identifier, { module, scope }: Context): string {
+  return module?.scope === scope ? `${module.name}_${text}` : text;
+}
+
+function storageOf({ size }: VariableItem, context: Context): number | undefined {
+  if (!size) return undefined;
+  const length = constantValue(size.length, context);
+  if (length < 1) context.compilation.report.error(size.length.pos, messages.EMPTY_VECTOR);
+  return size.unit === 'word' ? 4 * length : length;
+}
+
+export function analyzeData(
+  declaration: DataDeclaration,
+  scope: 'global' | 'local',
+  context: Context,
+): Declared[] {
+  const declare = (name: Identifier, declared: ir.Variable | ir.Constant): Declared => {
+    define(name, declared, context, declaration.isPublic);
+    return { kind: 'declare', pos: name.pos, declared };
+  };
+  const constant = (name: Identifier, value: number): Declared =>
+    declare(name, { kind: 'constant', name: qualified(name, context), pos: name.pos, value });
+
+  switch (declaration.kind) {
+    case 'var':
+      return declaration.items.map((item) => {
+        const variable = w.variable(qualified(item.name, context), item.name.pos, scope);
+        return declare(item.name, { ...variable, storage: storageOf(item, context) });
+      });
+    case 'const':
+      return declaration.items.map(({ name, value }) =>
+        constant(name, constantValue(value, context)),
+      );
+    case 'struct':
+      return [
+        constant(declaration.name, declaration.members.length),
+        ...declaration.members.map(constant),
+      ];
+  }
+}

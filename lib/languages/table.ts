@@ -1,0 +1,17 @@
+export interface Language {
+  /** What `--lang` takes. */
+  name: string;
+  /** The folder of lib/languages that compiles it. */
+  folder: string;
+  extensions: readonly string[];
+  dialects: readonly string[];
+}
+
+export const LANGUAGES = [
+  { name: 'ruri', folder: 'ruri', extensions: ['.ruri'], dialects: [] },
+  { name: 'ijvm', folder: 'ruri', extensions: ['.jas'], dialects: [] },
+  { name: 't3x', folder: 't3x', extensions: ['.t', '.t3x'], dialects: ['9', '9r4', '0'] },
+  { name: 'cl', folder: 'cl', extensions: ['.cl'], dialects: [] },
+] as const satisfies Language[];
+
+export type LanguageName = (typeof LANGUAGES)[number]['name'];

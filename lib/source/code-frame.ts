@@ -1,0 +1,31 @@
+import { codeFrameColumns } from '@babel/code-frame';
+import type { Location } from './source-set.js';
+
+const LINES_ABOVE = 2;
+const LINES_BELOW = 1;
+const WIDTH = 160;
+
+/** Keeps a source's control characters from reaching the terminal or splitting a line. */
+function printable(characters: string[]): string {
+  return characters.join('').replace(/[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029]/g, '\ufffd');
+}
+
+/** Shows the lines around a location, cut to a window where they are very long. */
+export function codeFrame({ file, line, column }: Location): string {
+  const left = column > WIDTH ? column - WIDTH / 2 : 0;
+  const first = Math.max(1, line - LINES_ABOVE);
+  const window: string[][] = [];
+  for (let number = first; number <= line + LINES_BELOW; number++) {
+    const text = file.lineText(number);
+    if (text === undefined || (text === '' && number > line)) break;
+    window.push(Array.from(text).slice(left, left + WIDTH));
+  }
+  const marked = window[line - first];
+  const start = printable(marked.slice(0, column - 1 - left)).length + 1;
+  const word = /^\w+/.exec(printable(marked.slice(column - 1 - left)))?.[0] ?? ' ';
+  return codeFrameColumns(
+    '\n'.repeat(first - 1) + window.map(printable).join('\n'),
+    { start: { line, column: start }, end: { line, column: start + word.length } },
+    { linesAbove: LINES_ABOVE, linesBelow: LINES_BELOW },
+  );
+}

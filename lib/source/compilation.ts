@@ -1,0 +1,100 @@
+import { dirname, isAbsolute, join, normalize, resolve } from 'pathe';
+import { decodeText } from './bytes.js';
+import { decodeSource, describeNonText } from './decode.js';
+import { Reporter } from './diagnostics.js';
+import { type FileAccess, respell } from './file-access.js';
+import { LIMITS } from './limits.js';
+import { type Position, type SourceFile, SourceSet } from './source-set.js';
+
+export interface CompilationOptions {
+  language: string;
+  dialect?: string;
+  includePaths?: readonly string[];
+  access?: FileAccess;
+}
+
+export function folderOf(file: SourceFile): string {
+  return dirname(file.name);
+}
+
+/** What every phase of every language is handed: the options, the files and the reporter. */
+export class Compilation {
+  readonly sources = new SourceSet();
+  readonly report: Reporter = new Reporter(this.sources);
+  readonly language: string;
+  readonly dialect: string | undefined;
+  readonly includePaths: readonly string[];
+  private readonly access: FileAccess;
+  private readonly byPath = new Map<string, SourceFile>();
+  private readonly including: SourceFile[] = [];
+
+  constructor(options: CompilationOptions) {
+    this.language = options.language;
+    this.dialect = options.dialect;
+    this.includePaths = options.includePaths ?? [];
+    this.access = options.access ?? { readFile: () => undefined };
+  }
+
+  /** Decodes a file and takes it into the compilation. */
+  addFile(name: string, content: string | Uint8Array): SourceFile {
+    const isTooLarge = content.length > LIMITS.sourceBytes;
+    const text = isTooLarge ? '' : decodeSource(content);
+    const refusal = isTooLarge
+      ? `the file is larger than the limit of ${LIMITS.sourceBytes >> 20} MB`
+      : describeNonText(text);
+    const file = this.sources.add(name, refusal ? '' : text);
+    this.byPath.set(resolve(name), file);
+    if (refusal) this.report.fatal(file.start, refusal);
+    return file;
+  }
+
+  /**
+   * Finds a file that the program names at `pos`, in the first of `folders` that has it. The same
+   * file always gives the same object.
+   *
+   * @param name a byte string, with either kind of slash
+   */
+  findFile(name: string, folders: readonly string[], pos: Position): SourceFile | undefined {
+    const path = normalize(decodeText(name));
+    const candidates = isAbsolute(path) ? [path] : folders.map((folder) => join(folder, path));
+    for (const spell of [normalize, (each: string) => respell(each, this.access)]) {
+      for (const candidate of candidates) {
+        const file = this.openFile(() => spell(candidate), pos);
+        if (file) return file;
+      }
+    }
+    return undefined;
+  }
+
+  /** Works on a file that another includes at `pos`, refusing cycles and endless depth. */
+  include<T>(file: SourceFile, pos: Position, work: () => T): T {
+    const chain = [this.sources.files[0], ...this.including];
+    if (chain.includes(file)) {
+      const cycle = [...chain.slice(chain.indexOf(file)), file].map(({ name }) => name);
+      this.report.fatal(pos, `these files include each other in a cycle: ${cycle.join(' -> ')}`);
+    }
+    if (chain.length > LIMITS.includeDepth) {
+      this.report.fatal(pos, `includes nest deeper than the limit of ${LIMITS.includeDepth}`);
+    }
+    this.including.push(file);
+    try {
+      return work();
+    } finally {
+      this.including.pop();
+    }
+  }
+
+  private openFile(spell: () => string, pos: Position): SourceFile | undefined {
+    let path: string;
+    let content: string | Uint8Array | undefined;
+    try {
+      path = spell();
+      const known = this.byPath.get(resolve(path));
+      if (known) return known;
+      content = this.access.readFile(path);
+    } catch (error) {
+      this.report.fatal(pos, `cannot read the file: ${(error as Error).message}`);
+    }
+    return content === undefined ? undefined : this.addFile(path, content);
+  }
+}

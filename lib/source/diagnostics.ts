@@ -1,0 +1,76 @@
+import { codeFrame } from './code-frame.js';
+import { LIMITS } from './limits.js';
+import type { Position, SourceSet } from './source-set.js';
+
+export interface Diagnostic {
+  severity: 'error' | 'warning';
+  file: string;
+  line: number;
+  column: number;
+  message: string;
+  /** The lines around the place, with a mark under it. */
+  frame: string;
+}
+
+export function formatHeadline({ file, line, column, severity, message }: Diagnostic): string {
+  return `${file}:${line}:${column}: ${severity}: ${message}`;
+}
+
+export function formatDiagnostic(diagnostic: Diagnostic): string {
+  return [formatHeadline(diagnostic), diagnostic.frame].filter(Boolean).join('\n');
+}
+
+/** The program has faults. */
+export class TranspileError extends Error {
+  override readonly name = 'TranspileError';
+
+  /** @param files every file that was read, for those who watch them */
+  constructor(
+    readonly diagnostics: Diagnostic[],
+    readonly files: string[] = [],
+  ) {
+    super(diagnostics.map(formatDiagnostic).join('\n'));
+  }
+}
+
+/** Collects what is wrong with a program, so that one run reports all of it. */
+export class Reporter {
+  private readonly errors = new Map<string, [Position, Diagnostic]>();
+  readonly warnings: Diagnostic[] = [];
+
+  constructor(private readonly sources: SourceSet) {}
+
+  /** Records an error; the caller carries on. Messages are Unicode text. */
+  error(pos: Position, message: string): void {
+    this.errors.set(`${pos} ${message}`, [pos, this.describe('error', pos, message)]);
+    if (this.errors.size >= LIMITS.errors) this.stop();
+  }
+
+  /** Records an error after which nothing sensible can follow. */
+  fatal(pos: Position, message: string): never {
+    this.error(pos, message);
+    this.stop();
+  }
+
+  warn(pos: Position, message: string): void {
+    this.warnings.push(this.describe('warning', pos, message));
+  }
+
+  stopOnErrors(): void {
+    if (this.errors.size > 0) this.stop();
+  }
+
+  private stop(): never {
+    const inOrder = [...this.errors.values()].sort(([a], [b]) => a - b);
+    throw new TranspileError(
+      inOrder.map(([, diagnostic]) => diagnostic),
+      this.sources.files.map((file) => file.name),
+    );
+  }
+
+  private describe(severity: Diagnostic['severity'], pos: Position, message: string): Diagnostic {
+    const location = this.sources.locate(pos);
+    const { file, line, column } = location;
+    return { severity, file: file.name, line, column, message, frame: codeFrame(location) };
+  }
+}

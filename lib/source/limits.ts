@@ -1,0 +1,10 @@
+/** What the compiler refuses. docs/limits.md explains each figure. */
+export const LIMITS = {
+  sourceBytes: 32 << 20,
+  includeDepth: 200,
+  /** Of T3X, whose memory is addressed by byte. */
+  staticBytes: 512 << 20,
+  /** Of Ruri and CL: what their memory of 2^24 words has room for. */
+  staticWords: 15 << 20,
+  errors: 100,
+} as const;

@@ -1,0 +1,26 @@
+// The messages that languages share. Each language has a catalogue of its own for the rest.
+import { count, didYouMean, quote } from './wording.js';
+
+export function undeclared(what: string, name: string, known: Iterable<string>): string {
+  return `undeclared ${what} ${quote(name)}${didYouMean(name, known)}`;
+}
+
+export function alreadyDeclared(what: string, name: string): string {
+  return `the ${what} ${quote(name)} is already declared`;
+}
+
+export function wrongArgumentCount(name: string, wanted: number, given: number): string {
+  return `${quote(name)} takes ${count(wanted, 'argument')}, but is given ${given}`;
+}
+
+export function outsideLoop(keyword: string): string {
+  return `'${keyword}' is allowed only inside a loop`;
+}
+
+export function unknownInstruction(name: string, known: Iterable<string>): string {
+  return `unknown instruction ${quote(name)}${didYouMean(name.toUpperCase(), known)}`;
+}
+
+export function wrongOperandCount(mnemonic: string, wanted: number, given: number): string {
+  return `${mnemonic} takes ${count(wanted, 'operand')}, but is given ${given}`;
+}

@@ -1,0 +1,72 @@
+import { isStackOverflow } from '../../runtime/host/faults.js';
+import type { Compilation } from './compilation.js';
+import type { Position, SourceFile } from './source-set.js';
+import { describeSyntaxError, type Expectation } from './syntax-error.js';
+
+export interface Grammar {
+  parse(text: string, options: object): unknown;
+}
+
+/** Text to parse, and where each of its bytes came from. */
+export interface Excerpt {
+  text: string;
+  position(offset: number): Position;
+}
+
+export interface ParseOptions {
+  /** One of the rules that the grammar lists in its `// start:` line. */
+  startRule?: string;
+  /** Rewords a syntax error, for a language whose errors carry codes. */
+  reword?(message: string): string;
+  /** Anything else reaches the grammar in `options`. */
+  [option: string]: unknown;
+}
+
+interface PeggyError extends Error {
+  expected: Expectation[] | null;
+  location: { start: { offset: number } };
+}
+
+function isPeggyError(error: unknown): error is PeggyError {
+  return error instanceof SyntaxError && 'location' in error;
+}
+
+export const TOO_DEEP = 'the program nests too deeply here; the limit is at least 200 levels';
+
+export function wholeFile(file: SourceFile): Excerpt {
+  return { text: file.text, position: (offset) => file.start + offset };
+}
+
+/**
+ * Runs a Peggy parser, and reports its failure as a diagnostic. The grammar finds two functions
+ * in `options`: `position(offset)` for its nodes, and `comment(offset, text)`.
+ */
+export function parseWith<Node>(
+  grammar: Grammar,
+  { text, position }: Excerpt,
+  { sources, report }: Compilation,
+  { reword = (message) => message, ...options }: ParseOptions = {},
+): Node {
+  let furthest = 0;
+  const hooks = {
+    position(offset: number): Position {
+      furthest = offset;
+      return position(offset);
+    },
+    comment(offset: number, comment: string): void {
+      sources.comments.set(position(offset), { pos: position(offset), text: comment });
+    },
+  };
+  try {
+    return grammar.parse(text, { ...options, ...hooks }) as Node;
+  } catch (error) {
+    if (isStackOverflow(error)) return report.fatal(position(furthest), TOO_DEEP);
+    if (!isPeggyError(error)) throw error;
+    const { offset } = error.location.start;
+    const rest = text.slice(offset, offset + 100);
+    const message = error.expected ? describeSyntaxError(error.expected, rest) : error.message;
+    // A missing end is easier to see after the last token than on an empty last line.
+    const place = rest === '' ? text.trimEnd().length : offset;
+    return report.fatal(position(place), reword(message));
+  }
+}

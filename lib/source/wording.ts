@@ -1,0 +1,46 @@
+// The pieces from which every language's messages are made.
+import { distance } from 'fastest-levenshtein';
+import { decodeText } from './bytes.js';
+
+const LONGEST_QUOTE = 60;
+
+/** Quotes a piece of source text, which is a byte string, on one line. */
+export function quote(source: string): string {
+  const text = decodeText(source).replace(/[\0-\x1f\x7f-\x9f]/g, '\ufffd');
+  return `'${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text}'`;
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+export function alternatives(choices: readonly string[]): string {
+  if (choices.length < 2) return choices.join('');
+  return `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
+}
+
+const sortedLetters = (name: string): string => [...name].sort().join('');
+
+function editsBetween(a: string, b: string): number {
+  const edits = distance(a, b);
+  const isSwap = edits === 2 && sortedLetters(a) === sortedLetters(b);
+  return isSwap ? 1 : edits;
+}
+
+/** The candidate that `name` is most likely a slip for. */
+export function closest(name: string, candidates: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let fewestEdits = Math.floor(name.length / 3) + 1;
+  for (const candidate of candidates) {
+    if (candidate === name || Math.abs(candidate.length - name.length) >= fewestEdits) continue;
+    const edits = editsBetween(name.toLowerCase(), candidate.toLowerCase());
+    if (edits < fewestEdits) [best, fewestEdits] = [candidate, edits];
+  }
+  return best;
+}
+
+/** The end of a message about an unknown name: a suggestion, or nothing. */
+export function didYouMean(name: string, candidates: Iterable<string>): string {
+  const suggestion = closest(name, candidates);
+  return suggestion === undefined ? '' : `; did you mean ${quote(suggestion)}?`;
+}

@@ -1,0 +1,51 @@
+// What an expression can do besides giving a value, and so which ones may change places.
+import type { Position } from '../source/source-set.js';
+import * as w from './build.js';
+import type * as ir from './ir.js';
+import { contains, type Node } from './traverse.js';
+
+function changesState(node: Node): boolean {
+  if (node.kind === 'pop') return !node.slot;
+  return ['assign', 'alloca', 'call', 'callValue', 'intrinsic'].includes(node.kind);
+}
+
+function mayFault(node: Node): boolean {
+  return node.kind === 'element' || (node.kind === 'binary' && /[/%]/.test(node.operator));
+}
+
+export function hasEffects(expression: ir.Expression): boolean {
+  return contains([expression], changesState);
+}
+
+export function canBeDropped(expression: ir.Expression): boolean {
+  return !contains([expression], (node) => changesState(node) || mayFault(node));
+}
+
+export function assigns(roots: readonly Node[], variable: ir.Variable): boolean {
+  return contains(roots, (node) => node.kind === 'assign' && node.target === variable);
+}
+
+export function neverReturns(expression: ir.Expression): boolean {
+  return (
+    expression.kind === 'intrinsic' && (expression.name === 'halt' || expression.name === 'err')
+  );
+}
+
+/** Collects the steps of an expression whose parts must run in another order than they are used. */
+export class Steps {
+  private readonly steps: ir.Expression[] = [];
+
+  constructor(private readonly pos: Position) {}
+
+  /** Computes a value now, and gives what stands for it later. */
+  hold(name: string, value: ir.Expression): ir.Expression {
+    if (value.kind === 'number' || value.kind === 'constant') return value;
+    const temporary = w.variable(name, this.pos, 'temporary');
+    this.steps.push(w.assign(temporary, value));
+    return temporary;
+  }
+
+  finish(result: ir.Expression): ir.Expression {
+    return w.sequence([...this.steps, result]);
+  }
+}

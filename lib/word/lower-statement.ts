@@ -1,0 +1,94 @@
+import type * as t from '@babel/types';
+import * as b from '../emit/builders.js';
+import * as w from './build.js';
+import type { Context } from './context.js';
+import { plainStep } from './counters.js';
+import type * as ir from './ir.js';
+import { lowerDeclaration, nameDeclared } from './lower-declaration.js';
+import { condition, effects, word } from './lower-expression.js';
+import { lowerJumps } from './lower-jumps.js';
+
+export function lowerStatements(body: ir.Statement[], context: Context): t.Statement[] {
+  return body.flatMap((statement) => lowerStatement(statement, context));
+}
+
+export function lowerStatement(statement: ir.Statement, context: Context): t.Statement[] {
+  const lowered = unplaced(statement, context);
+  for (const each of lowered) each.start ??= statement.pos;
+  return lowered;
+}
+
+function scoped(body: ir.Statement[], context: Context): t.Statement[] {
+  const inner = body.length === 1 && body[0].kind === 'block' ? body[0].body : body;
+  return lowerStatements(inner, { ...context, names: context.names.child() });
+}
+
+function lowerIf(
+  branches: ir.Branch[],
+  otherwise: ir.Statement[],
+  context: Context,
+): t.Statement[] {
+  const arms = branches.map(({ pos, test, body }) => ({
+    pos,
+    test: condition(test, context),
+    body: scoped(body, context),
+  }));
+  return arms.reduceRight(
+    (rest, { pos, test, body }) => [b.at(pos, b.ifElse(test, body, rest))],
+    scoped(otherwise, context),
+  );
+}
+
+function lowerLoop(loop: ir.Loop, context: Context): t.Statement {
+  const steps = (expression?: ir.Expression): t.Expression | undefined => {
+    const list = expression ? effects(expression, context) : [];
+    return list.length > 0 ? b.sequence(list) : undefined;
+  };
+  const start = steps(loop.start);
+  const test = condition(loop.test, context);
+  const step = plainStep(loop, context) ?? steps(loop.step);
+  const body = scoped(loop.body, context);
+  return start || step ? b.forLoop(start, test, step, body) : b.whileLoop(test, body);
+}
+
+function evaluated(expression: ir.Expression | undefined, context: Context): t.Statement[] {
+  return expression ? effects(expression, context).map(b.statement) : [];
+}
+
+function unplaced(statement: ir.Statement, context: Context): t.Statement[] {
+  const { program, frame, names } = context;
+  switch (statement.kind) {
+    case 'evaluate':
+      return evaluated(statement.expression, context);
+    case 'declare':
+      nameDeclared(statement.declared, names, program);
+      return lowerDeclaration(statement, context);
+    case 'block': {
+      const declares = statement.body.some(({ kind }) => kind === 'declare');
+      return declares
+        ? [b.block(scoped(statement.body, context))]
+        : lowerStatements(statement.body, context);
+    }
+    case 'if':
+      return lowerIf(statement.branches, statement.otherwise, context);
+    case 'loop':
+      return [lowerLoop(statement, context)];
+    case 'break':
+      return [b.breaks()];
+    case 'continue':
+      return [b.continues()];
+    case 'return':
+      if (!frame.returnsWord) return [...evaluated(statement.value, context), b.returns()];
+      return [b.returns(word(statement.value ?? w.number(0), context))];
+    case 'push':
+      if (statement.slot) return evaluated(w.assign(statement.slot, statement.value), context);
+      return [
+        b.statement(program.runtime.call('push', [frame.stack, word(statement.value, context)])),
+      ];
+    case 'jumps':
+      return lowerJumps(statement.body, context);
+    case 'label':
+    case 'goto':
+      throw new Error(`a ${statement.kind} stands outside a region of jumps`);
+  }
+}

@@ -1,0 +1,143 @@
+// The back end of every word language: from the IR to the body of a module.
+import type * as t from '@babel/types';
+import * as b from '../emit/builders.js';
+import type { Export, LoweredProgram, Output } from '../emit/program.js';
+import * as types from '../emit/type-builders.js';
+import type { Compilation } from '../source/compilation.js';
+import { LIMITS } from '../source/limits.js';
+import { Frame, ProgramContext } from './context.js';
+import type * as ir from './ir.js';
+import { lowerDeclaration, nameDeclared } from './lower-declaration.js';
+import { lowerRoutine } from './lower-routine.js';
+import { staticName } from './memory.js';
+import { assignStackSlots } from './stack-slots.js';
+import { Usage } from './usage.js';
+
+/** Even without recursion, a chain of this many functions could exhaust Node's main thread. */
+const MANY_ROUTINES = 2000;
+
+function nameTopLevel({ declarations }: ir.WordProgram, program: ProgramContext): void {
+  const { names, usage } = program;
+  for (const each of declarations) {
+    if (each.kind === 'routine') program.nameValue(each, names, each.name);
+    else nameDeclared(each.declared, names, program);
+  }
+  for (const routine of usage.functionValues)
+    program.nameAddress(routine, names, `${routine.name}_at`);
+  for (const data of usage.statics) program.nameAddress(data, names, staticName(data));
+}
+
+function lowerTopLevel(
+  source: ir.WordProgram,
+  program: ProgramContext,
+  { report }: Compilation,
+): t.Statement[] {
+  const context = { program, frame: new Frame(false), names: program.names };
+  const { addressing } = source.machine;
+  const limit = addressing === 'byte' ? LIMITS.staticBytes : LIMITS.staticWords;
+  return source.declarations.flatMap((each) => {
+    const lowered =
+      each.kind === 'routine'
+        ? [lowerRoutine(each, each !== source.main, program)]
+        : lowerDeclaration(each, context).map((statement) => b.at(each.pos, statement));
+    if (program.staticSize > limit) {
+      report.fatal(
+        each.pos,
+        `the program's static memory exceeds the limit of ${limit} ${addressing}s`,
+      );
+    }
+    return [...program.pendingStatics.splice(0), ...lowered];
+  });
+}
+
+function declareMemory(program: ProgramContext): t.Statement[] {
+  const { runtime, machine, usage } = program;
+  const isBytes = machine.addressing === 'byte';
+  const sharing = usage.intrinsics.has('trapBreak') ? [b.boolean(true)] : [];
+  const created = isBytes
+    ? b.construct(runtime.use('ByteMemory'), [b.number(program.staticSize), ...sharing])
+    : b.construct(runtime.use('WordMemory'));
+  const memory = program.facility('memory');
+  const declaration = b.constant(memory, created);
+  if (!program.uses('mem')) return [declaration];
+  return [
+    declaration,
+    b.constant(program.facility('mem'), b.member(memory, isBytes ? 'view' : 'words')),
+  ];
+}
+
+function declareFunctionValues(program: ProgramContext): t.Statement[] {
+  const { functionValues } = program.usage;
+  if (functionValues.size === 0 && !program.uses('functions')) return [];
+  const table = program.facility('functions');
+  const values = [...functionValues].map((routine) =>
+    b.constant(
+      program.addressOf(routine),
+      b.method(table, 'add', [b.id(program.valueName(routine))]),
+    ),
+  );
+  return [b.constant(table, b.construct(program.runtime.use('FunctionTable'))), ...values];
+}
+
+function exportOf(routine: ir.Routine, program: ProgramContext): Export {
+  const { runtime, usage } = program;
+  const isVariadic = usage.of(routine).hasArgumentsInMemory;
+  const value = runtime.call('exportFunction', [
+    b.id(program.valueName(routine)),
+    b.number(routine.parameters.length),
+    ...(program.uses('memory') ? [program.facility('memory')] : []),
+    ...(isVariadic ? [b.boolean(true)] : []),
+  ]);
+  const argument = program.uses('memory') ? runtime.type('WordArgument') : types.number;
+  const names = program.names.child();
+  const parameters = [
+    ...routine.parameters.map(({ name }) => b.id(names.declare(name), argument)),
+    ...(isVariadic ? [b.rest(names.declare('rest'), types.arrayOf(argument))] : []),
+  ];
+  return { name: routine.name, value, type: types.functionType(parameters, types.number) };
+}
+
+export function lowerWordProgram(
+  source: ir.WordProgram,
+  output: Output<ir.WordRuntime>,
+  compilation: Compilation,
+): LoweredProgram {
+  const routines = source.declarations.filter((each) => each.kind === 'routine');
+  for (const routine of routines) assignStackSlots(routine);
+  const usage = new Usage(source);
+  const program = new ProgramContext(source.machine, usage, output);
+  const { runtime } = program;
+
+  nameTopLevel(source, program);
+  const declarations = lowerTopLevel(source, program, compilation);
+  const hasMemory = program.uses('memory') || program.uses('mem');
+  const body = [
+    ...(hasMemory ? declareMemory(program) : []),
+    ...declareFunctionValues(program),
+    ...declarations,
+  ];
+  const exports = routines
+    .filter(({ isExported }) => isExported)
+    .map((each) => exportOf(each, program));
+  const hasHelpers = hasMemory && exports.length > 0;
+  program.nameFacilities();
+
+  const reference = (routine: ir.Routine): t.Identifier => b.id(program.valueName(routine));
+  const initialize = source.initializers.map((routine) => b.statement(b.call(reference(routine))));
+  return {
+    body,
+    hooks: {
+      main: reference(source.main),
+      setUp: initialize.length > 0 ? b.arrow([], initialize) : undefined,
+      explain:
+        hasMemory && source.machine.addressing === 'byte'
+          ? runtime.use('explainWildAddress')
+          : undefined,
+      memory: hasHelpers ? runtime.call('memoryHelpers', [program.facility('memory')]) : undefined,
+    },
+    memoryType: hasHelpers ? runtime.type('MemoryHelpers') : undefined,
+    exports,
+    needsThread:
+      usage.isRecursive() || usage.intrinsics.has('trapBreak') || routines.length > MANY_ROUTINES,
+  };
+}

@@ -1,0 +1,65 @@
+import { attempt, type FileStorage, OpenFile, type OpenMode, succeeds } from './file.js';
+import { host, perInstance } from './host.js';
+import { memoryVolume } from './memory-volume.js';
+import { processVolume } from './process-volume.js';
+import { decodeText, encodeText } from './text.js';
+
+export interface FileStatus {
+  isDirectory: boolean;
+  size: number;
+  /** Milliseconds since 1970. */
+  modified: number;
+}
+
+/** Where files are kept. Paths are Unicode text, and a failure is thrown. */
+export interface Volume {
+  open(path: string, mode: OpenMode): FileStorage;
+  status(path: string): FileStatus;
+  list(path: string): string[];
+  remove(path: string): void;
+  rename(from: string, to: string): void;
+  makeDirectory(path: string): void;
+  removeDirectory(path: string): void;
+  currentDirectory(): string;
+  changeDirectory(path: string): void;
+}
+
+// What follows is what programs use: paths are byte strings, and a failure is a result.
+
+const volume = perInstance(() => (host.isProcess ? processVolume() : memoryVolume(host.files)));
+
+export function openFile(path: string, mode: OpenMode): OpenFile | undefined {
+  return attempt(() => new OpenFile(volume().open(decodeText(path), mode), mode));
+}
+
+export function fileStatus(path: string): FileStatus | undefined {
+  return attempt(() => volume().status(decodeText(path)));
+}
+
+export function listDirectory(path: string): string[] | undefined {
+  return attempt(() => volume().list(decodeText(path)).map(encodeText));
+}
+
+export function removeFile(path: string): boolean {
+  return succeeds(() => volume().remove(decodeText(path)));
+}
+
+export function renameFile(from: string, to: string): boolean {
+  return succeeds(() => volume().rename(decodeText(from), decodeText(to)));
+}
+
+export function makeDirectory(path: string): boolean {
+  return succeeds(() => volume().makeDirectory(decodeText(path)));
+}
+
+export function removeDirectory(path: string): boolean {
+  return succeeds(() => volume().removeDirectory(decodeText(path)));
+}
+
+export function currentDirectory(): string {
+  return encodeText(volume().currentDirectory());
+}
+
+export function changeDirectory(path: string): boolean {
+  return succeeds(() => volume().changeDirectory(decodeText(path)));
+}

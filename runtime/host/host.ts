@@ -1,0 +1,47 @@
+import type { Reader } from './reader.js';
+import type { Writer } from './writer.js';
+
+export type HostFunction = (...args: never[]) => unknown;
+
+/** All that one instance of a program can reach. */
+export interface Host {
+  /** The program is the process, with its files, environment and shell. */
+  isProcess: boolean;
+  stdin: Reader;
+  stdout: Writer;
+  stderr: Writer;
+  /** Byte strings; the first is the program's name. */
+  args: string[];
+  /** Unicode text. */
+  env: Record<string, string | undefined>;
+  /** The files of a program that is not the process. */
+  files: Map<string, Uint8Array>;
+  imports: Map<string, HostFunction>;
+  /** What `perInstance` has made for this host. */
+  state: Map<unknown, unknown>;
+}
+
+/** The host of the instance that is running. Programs are synchronous, so there is only one. */
+export let host: Host;
+
+export function withHost<T>(next: Host, work: () => T): T {
+  const previous = host;
+  host = next;
+  try {
+    return work();
+  } finally {
+    host = previous;
+  }
+}
+
+/** Gives a function that returns the running instance's own copy of some state. */
+export function perInstance<State>(create: () => State): () => State {
+  let owner: Host | undefined;
+  let state: State;
+  const switchOwner = (): State => {
+    if (!host.state.has(create)) host.state.set(create, create());
+    owner = host;
+    return (state = host.state.get(create) as State);
+  };
+  return () => (owner === host ? state : switchOwner());
+}

@@ -1,0 +1,94 @@
+// The host of an imported program: it has only what its options give it.
+import { Halt } from './faults.js';
+import type { Host, HostFunction } from './host.js';
+import { Reader } from './reader.js';
+import { encodeText, utf8Bytes } from './text.js';
+import { Writer } from './writer.js';
+
+export type OutputListener = (text: string, bytes: Uint8Array) => void;
+
+export interface RunOptions {
+  /** All the input, or a function that gives the next piece, and nothing at the end. */
+  stdin?: string | Uint8Array | (() => string | Uint8Array | null | undefined);
+  args?: readonly string[];
+  env?: Record<string, string>;
+  files?: Record<string, string | Uint8Array>;
+  /** Functions that a Ring or PIR program can call by name. */
+  imports?: Record<string, HostFunction>;
+  /** Takes the output line by line, in place of the result's `stdout`. */
+  onStdout?: OutputListener;
+  onStderr?: OutputListener;
+  /** Ends the program once it has written this many bytes. */
+  maxOutput?: number;
+}
+
+export interface CapturedOutput {
+  stdout: string;
+  stderr: string;
+  stdoutBytes: Uint8Array;
+  stderrBytes: Uint8Array;
+}
+
+export interface MemoryHost extends Host {
+  /** What has been written since the last call, and went to no listener. */
+  takeOutput(): CapturedOutput;
+}
+
+function drain(chunks: Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let offset = 0;
+  for (const chunk of chunks.splice(0)) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+function utf8Decoder(): InstanceType<typeof TextDecoder> {
+  return new TextDecoder('utf-8', { ignoreBOM: true });
+}
+
+export function memoryHost(name: string, options: RunOptions): MemoryHost {
+  const { stdin = '', args = [], files = {}, maxOutput = Infinity } = options;
+  let room = maxOutput;
+
+  const sinkTo = (chunks: Uint8Array[], listener?: OutputListener) => {
+    const decoder = utf8Decoder();
+    return (written: Uint8Array): void => {
+      const bytes = written.slice(0, Math.max(room, 0));
+      room -= written.length;
+      if (!listener) chunks.push(bytes);
+      else if (bytes.length > 0) listener(decoder.decode(bytes, { stream: true }), bytes);
+      if (room < 0) throw new Halt(1, `the output is longer than the limit of ${maxOutput} bytes`);
+    };
+  };
+  const [outChunks, errorChunks]: Uint8Array[][] = [[], []];
+  const flushing = options.onStdout ? 'eachLine' : 'onDemand';
+  const stdout = new Writer(sinkTo(outChunks, options.onStdout), flushing);
+  const stderr = new Writer(sinkTo(errorChunks, options.onStderr), 'eachWrite');
+
+  const pieces = typeof stdin === 'function' ? [] : [stdin];
+  const nextInput = (): Uint8Array => {
+    stdout.flush();
+    return utf8Bytes((typeof stdin === 'function' ? stdin() : pieces.pop()) ?? '');
+  };
+
+  return {
+    isProcess: false,
+    stdin: new Reader(nextInput),
+    stdout,
+    stderr,
+    args: [name, ...args].map((argument) => encodeText(String(argument))),
+    env: Object.assign(Object.create(null), options.env),
+    files: new Map(
+      Object.entries(files).map(([path, data]) => [path, new Uint8Array(utf8Bytes(data))]),
+    ),
+    imports: new Map(Object.entries(options.imports ?? {})),
+    state: new Map(),
+    takeOutput() {
+      const [stdoutBytes, stderrBytes] = [drain(outChunks), drain(errorChunks)];
+      const [out, error] = [stdoutBytes, stderrBytes].map((bytes) => utf8Decoder().decode(bytes));
+      return { stdout: out, stderr: error, stdoutBytes, stderrBytes };
+    },
+  };
+}

@@ -1,0 +1,66 @@
+// The host of a program that runs as the process. Node's modules are reached through
+// getBuiltinModule, which bundlers and browsers never see.
+import { pause } from './clock.js';
+import { Halt } from './faults.js';
+import type { Host } from './host.js';
+import { Reader } from './reader.js';
+import { encodeText } from './text.js';
+import { Writer } from './writer.js';
+
+const PIPE_BLOCK = 4096;
+const INPUT_CAPACITY = 1 << 16;
+
+/** Repeats a system call for as long as a non-blocking descriptor is not ready. */
+function whenReady(verb: string, transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      if (code === undefined) throw error;
+      if (code === 'EOF') return 0;
+      if (code === 'EPIPE') throw new Halt(0);
+      if (code !== 'EAGAIN' && code !== 'EINTR') throw new Halt(1, `cannot ${verb}: ${message}`);
+      pause(2);
+    }
+  }
+}
+
+export function processHost(args: string[]): Host {
+  const fs = process.getBuiltinModule('node:fs');
+  const writeAll = (descriptor: number, bytes: Uint8Array): void => {
+    for (let done = 0; done < bytes.length;) {
+      done += whenReady('write the output', () => fs.writeSync(descriptor, bytes, done));
+    }
+  };
+  const isTerminal = fs.fstatSync(1).isCharacterDevice();
+  const stdout = new Writer((bytes) => writeAll(1, bytes), isTerminal ? 'eachLine' : 'onDemand');
+  const stderr = new Writer((bytes) => {
+    stdout.flush();
+    writeAll(2, bytes);
+  }, 'eachWrite');
+
+  const input = new Uint8Array(INPUT_CAPACITY);
+  const stdin = new Reader(() => {
+    stdout.flush();
+    let length = 0;
+    // Whole blocks mean that a pipe's writer has more; some programs read only once.
+    for (let count = PIPE_BLOCK; count > 0 && length % PIPE_BLOCK === 0; length += count) {
+      const room = INPUT_CAPACITY - length;
+      count = whenReady('read the input', () => fs.readSync(0, input, length, room, null));
+    }
+    return input.subarray(0, length);
+  });
+
+  return {
+    isProcess: true,
+    stdin,
+    stdout,
+    stderr,
+    args: args.map(encodeText),
+    env: process.env,
+    files: new Map(),
+    imports: new Map(),
+    state: new Map(),
+  };
+}

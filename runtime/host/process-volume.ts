@@ -1,0 +1,56 @@
+import type { Volume } from './file-system.js';
+import type { FileStorage, OpenMode } from './file.js';
+import { host } from './host.js';
+
+function openOnDisk(path: string, mode: OpenMode): FileStorage {
+  const fs = process.getBuiltinModule('node:fs');
+  const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_TRUNC } = fs.constants;
+  const access = mode.write ? (mode.read ? O_RDWR : O_WRONLY) : O_RDONLY;
+  const flags = access | (mode.create ? O_CREAT : 0) | (mode.truncate ? O_TRUNC : 0);
+  let descriptor = fs.openSync(path, flags);
+
+  const isSeekable = fs.fstatSync(descriptor).isFile();
+  const place = (position: number): number | null => {
+    if (isSeekable) return position;
+    // A device or a pipe may be where the standard output goes too.
+    host.stdout.flush();
+    return null;
+  };
+  return {
+    read(position, count) {
+      const bytes = new Uint8Array(count);
+      return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, count, place(position)));
+    },
+    write(position, bytes) {
+      for (let done = 0; done < bytes.length;) {
+        done += fs.writeSync(descriptor, bytes, done, bytes.length - done, place(position + done));
+      }
+    },
+    size: () => fs.fstatSync(descriptor).size,
+    truncate: (size) => fs.ftruncateSync(descriptor, size),
+    close() {
+      fs.closeSync(descriptor);
+      // The number may go to another file now.
+      descriptor = -1;
+    },
+  };
+}
+
+/** The real files. */
+export function processVolume(): Volume {
+  const fs = process.getBuiltinModule('node:fs');
+  return {
+    open: openOnDisk,
+    status(path) {
+      const status = fs.statSync(path);
+      return { isDirectory: status.isDirectory(), size: status.size, modified: status.mtimeMs };
+    },
+    list: (path) => fs.readdirSync(path),
+    remove: (path) => fs.unlinkSync(path),
+    rename: (from, to) => fs.renameSync(from, to),
+    makeDirectory: (path) => fs.mkdirSync(path),
+    removeDirectory: (path) => fs.rmdirSync(path),
+    currentDirectory: () => process.cwd(),
+    changeDirectory: (path) => process.chdir(path),
+  };
+}

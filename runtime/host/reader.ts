@@ -1,0 +1,74 @@
+import { fromBytes } from './text.js';
+
+const LINE_FEED = 10;
+
+/** A buffered stream of input. */
+export class Reader {
+  private chunk: Uint8Array = new Uint8Array(0);
+  private offset = 0;
+
+  /** @param source gives the next bytes, and none at the end */
+  constructor(private readonly source: () => Uint8Array) {}
+
+  /** How many bytes have been fetched and not yet read. */
+  get buffered(): number {
+    return this.chunk.length - this.offset;
+  }
+
+  /** The next byte, which stays unread; -1 at the end. */
+  peekByte(): number {
+    return this.refill() ? this.chunk[this.offset] : -1;
+  }
+
+  /** -1 at the end. */
+  readByte(): number {
+    return this.refill() ? this.chunk[this.offset++] : -1;
+  }
+
+  /** Up to `count` bytes, waiting only where none is at hand. They are valid until the next read. */
+  readSome(count: number): Uint8Array {
+    if (count > 0) this.refill();
+    const bytes = this.chunk.subarray(this.offset, this.offset + count);
+    this.offset += bytes.length;
+    return bytes;
+  }
+
+  /** A byte string of `count` bytes, or of all that are left. */
+  readText(count = Infinity): string {
+    let text = '';
+    while (text.length < count && this.refill())
+      text += fromBytes(this.readSome(count - text.length));
+    return text;
+  }
+
+  /** A byte string up to and with the next line feed; empty at the end. */
+  readLine(): string {
+    let line = '';
+    while (this.refill()) {
+      const end = this.chunk.indexOf(LINE_FEED, this.offset);
+      line += fromBytes(this.readSome(end < 0 ? Infinity : end + 1 - this.offset));
+      if (end >= 0) break;
+    }
+    return line;
+  }
+
+  /** Makes a byte the next to be read. */
+  unreadByte(byte: number): void {
+    const chunk = new Uint8Array(this.buffered + 1);
+    chunk[0] = byte;
+    chunk.set(this.chunk.subarray(this.offset), 1);
+    this.chunk = chunk;
+    this.offset = 0;
+  }
+
+  discardBuffered(): void {
+    this.offset = this.chunk.length;
+  }
+
+  private refill(): boolean {
+    if (this.offset < this.chunk.length) return true;
+    this.chunk = this.source();
+    this.offset = 0;
+    return this.chunk.length > 0;
+  }
+}

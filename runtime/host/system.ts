@@ -1,0 +1,35 @@
+// The environment and the shell. Names, values and commands are byte strings.
+import { host } from './host.js';
+import { decodeText, encodeText } from './text.js';
+
+export function environmentNames(): string[] {
+  return Object.keys(host.env).map(encodeText);
+}
+
+export function getEnvironment(name: string): string | undefined {
+  const key = decodeText(name);
+  return Object.hasOwn(host.env, key) ? encodeText(host.env[key] ?? '') : undefined;
+}
+
+/** With no value, removes the variable. */
+export function setEnvironment(name: string, value?: string): void {
+  if (value === undefined) Reflect.deleteProperty(host.env, decodeText(name));
+  else host.env[decodeText(name)] = decodeText(value);
+}
+
+/** Runs a shell command on the program's streams. Undefined where the program has no shell. */
+export function runCommand(command: string): number | undefined {
+  if (!host.isProcess) return undefined;
+  host.stdout.flush();
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
+  return spawnSync(decodeText(command), { shell: true, stdio: 'inherit' }).status ?? -1;
+}
+
+/** Node's name for the operating system. An imported program sees the same everywhere. */
+export function platform(): string {
+  return host.isProcess ? process.platform : 'linux';
+}
+
+export function processorCount(): number {
+  return host.isProcess ? process.getBuiltinModule('node:os').availableParallelism() : 1;
+}

@@ -1,0 +1,41 @@
+// Programs see text as byte strings: one character, 0 to 255, for each byte.
+
+const CHUNK = 8192;
+
+export function fromBytes(bytes: Uint8Array): string {
+  let text = '';
+  for (let start = 0; start < bytes.length; start += CHUNK) {
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + CHUNK));
+  }
+  return text;
+}
+
+export function toBytes(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
+
+function isAscii(text: string): boolean {
+  return !/[^\0-\x7f]/.test(text);
+}
+
+/** Unicode text, or bytes, as bytes. */
+export function utf8Bytes(content: string | Uint8Array): Uint8Array {
+  return typeof content === 'string' ? new TextEncoder().encode(content) : content;
+}
+
+/** Unicode text as a byte string in UTF-8. */
+export function encodeText(text: string): string {
+  return isAscii(text) ? text : fromBytes(utf8Bytes(text));
+}
+
+/** A byte string as Unicode text: UTF-8 where it is valid, and Latin-1 otherwise. */
+export function decodeText(text: string): string {
+  if (isAscii(text)) return text;
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(toBytes(text));
+  } catch {
+    return text;
+  }
+}

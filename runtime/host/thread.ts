@@ -1,0 +1,32 @@
+// Node's main thread holds about 10,000 calls, and cannot hear a signal while a program runs.
+// A program that needs more runs on a worker.
+import { host } from './host.js';
+
+const STACK_MEGABYTES = 256;
+
+const BOOT = `
+  const { url, args } = process.getBuiltinModule('node:worker_threads').workerData;
+  import(url).then((module) => module.default.start(args));`;
+
+export function launchOnThread(args: string[], url: string): void {
+  const { Worker } = process.getBuiltinModule('node:worker_threads');
+  const worker = new Worker(BOOT, {
+    eval: true,
+    workerData: { url, args },
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+    // The program writes to the descriptors itself; Node's streams would make them non-blocking.
+    stdout: true,
+    stderr: true,
+  });
+  worker.on('error', (error) => process.stderr.write(`error: ${error.message}\n`));
+  worker.on('exit', (status) => (process.exitCode = status));
+  worker.on('message', (flag: Uint8Array | undefined) => {
+    process.removeAllListeners('SIGINT');
+    if (flag) process.on('SIGINT', () => flag.fill(1));
+  });
+}
+
+/** Has Ctrl-C set a byte of shared memory to 1; with no byte, Ctrl-C ends the program again. */
+export function trapInterrupt(flag?: Uint8Array): void {
+  if (host.isProcess) process.getBuiltinModule('node:worker_threads').parentPort?.postMessage(flag);
+}

@@ -1,0 +1,57 @@
+const NEWLINE = 10;
+const CAPACITY = 1 << 16;
+
+/** When a writer hands on what it holds, besides when it is full. */
+export type Flushing = 'onDemand' | 'eachLine' | 'eachWrite';
+
+/** A buffered stream of output. */
+export class Writer {
+  private readonly buffer = new Uint8Array(CAPACITY);
+  private length = 0;
+  private readonly limit: number;
+  private readonly flushesLines: boolean;
+
+  /** @param sink takes the bytes, which are valid only during the call */
+  constructor(
+    private readonly sink: (bytes: Uint8Array) => void,
+    flushing: Flushing,
+  ) {
+    this.limit = flushing === 'eachWrite' ? 1 : CAPACITY;
+    this.flushesLines = flushing === 'eachLine';
+  }
+
+  writeByte(byte: number): void {
+    this.buffer[this.length++] = byte;
+    if (this.length >= this.limit || (byte === NEWLINE && this.flushesLines)) this.flush();
+  }
+
+  /** Writes a byte string. */
+  writeText(text: string): void {
+    const { buffer } = this;
+    for (let index = 0; index < text.length;) {
+      let { length } = this;
+      const end = Math.min(text.length, index + CAPACITY - length);
+      while (index < end) buffer[length++] = text.charCodeAt(index++);
+      this.length = length;
+      if (length >= this.limit) this.flush();
+    }
+    if (this.flushesLines && text.includes('\n')) this.flush();
+  }
+
+  write(bytes: Uint8Array): void {
+    for (let start = 0; start < bytes.length;) {
+      const part = bytes.subarray(start, start + CAPACITY - this.length);
+      this.buffer.set(part, this.length);
+      this.length += part.length;
+      start += part.length;
+      if (this.length >= this.limit) this.flush();
+    }
+    if (this.flushesLines && bytes.includes(NEWLINE)) this.flush();
+  }
+
+  flush(): void {
+    const { length } = this;
+    this.length = 0;
+    if (length > 0) this.sink(this.buffer.subarray(0, length));
+  }
+}

@@ -1,0 +1,107 @@
+// T3X's built-in functions on file descriptors. Every failure is -1.
+import { openFile, removeFile, renameFile } from '../host/file-system.js';
+import type { OpenFile, OpenMode } from '../host/file.js';
+import { host, perInstance } from '../host/host.js';
+import type { ByteMemory } from './byte-memory.js';
+
+const FAILURE = -1;
+const FIRST_FILE = 3;
+/** Below this length, writing byte by byte beats making a view of the memory. */
+const SHORT = 32;
+
+const openFiles = perInstance(() => new Map<number, OpenFile>());
+
+function status(isDone: boolean | undefined): number {
+  return isDone ? 0 : FAILURE;
+}
+
+export function read(
+  memory: ByteMemory,
+  descriptor: number,
+  buffer: number,
+  length: number,
+): number {
+  const target = memory.region(buffer, length);
+  const file = openFiles().get(descriptor);
+  const bytes = descriptor === 0 ? host.stdin.readSome(target.length) : file?.read(target.length);
+  if (!bytes || length < 0) return FAILURE;
+  target.set(bytes);
+  return bytes.length;
+}
+
+export function write(
+  memory: ByteMemory,
+  descriptor: number,
+  buffer: number,
+  length: number,
+): number {
+  if (length < 0) return FAILURE;
+  if (descriptor === 1 && length < SHORT) {
+    for (let index = 0; index < length; index++)
+      host.stdout.writeByte(memory.view.getUint8(buffer + index));
+    return length;
+  }
+  const bytes = memory.region(buffer, length);
+  if (descriptor === 1) host.stdout.write(bytes);
+  else if (descriptor === 2) host.stderr.write(bytes);
+  else if (!openFiles().get(descriptor)?.write(bytes)) return FAILURE;
+  return length;
+}
+
+function openAs(memory: ByteMemory, path: number, mode: OpenMode | undefined): number {
+  const file = mode && openFile(memory.stringAt(path), mode);
+  if (!file) return FAILURE;
+  let descriptor = FIRST_FILE;
+  while (openFiles().has(descriptor)) descriptor++;
+  openFiles().set(descriptor, file);
+  return descriptor;
+}
+
+const READ = { read: true };
+const UPDATE = { read: true, write: true };
+const CREATE = { write: true, create: true, truncate: true };
+
+export function create(memory: ByteMemory, path: number): number {
+  return openAs(memory, path, CREATE);
+}
+
+/** As 9r4 opens: no mode creates or truncates. */
+export function openExisting(memory: ByteMemory, path: number, mode: number): number {
+  return openAs(memory, path, [READ, { write: true }, UPDATE][mode]);
+}
+
+export function open(memory: ByteMemory, path: number, mode: number): number {
+  return openAs(memory, path, [READ, CREATE, UPDATE, { write: true, append: true }][mode]);
+}
+
+export function close(descriptor: number): number {
+  const file = openFiles().get(descriptor);
+  openFiles().delete(descriptor);
+  return status(file ? file.close() : descriptor >= 0 && descriptor < FIRST_FILE);
+}
+
+export function seek(descriptor: number, signedDistance: number, how: number): number {
+  const file = openFiles().get(descriptor);
+  if (!file) return FAILURE;
+  const distance = signedDistance >>> 0;
+  const targets = [
+    distance,
+    file.position + distance,
+    file.size - distance,
+    file.position - distance,
+  ];
+  return status(file.seek(targets[how]));
+}
+
+export function trunc(descriptor: number): number {
+  const file = openFiles().get(descriptor);
+  return status(file?.truncate(file.position));
+}
+
+export function rename(memory: ByteMemory, from: number, to: number): number {
+  return status(renameFile(memory.stringAt(from), memory.stringAt(to)));
+}
+
+export function remove(memory: ByteMemory, path: number): number {
+  return status(removeFile(memory.stringAt(path)));
+}

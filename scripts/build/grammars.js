@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { cached, write } from './files.js';
+
+/** Every grammar is compiled together with these shared rules and functions. */
+const COMMON = 'grammars/common.peggy';
+
+async function generate(sources) {
+  const { default: peggy } = await import('peggy');
+  const allowedStartRules = /^\/\/ start: (.*)/m.exec(sources[0].text)?.[1].split(', ');
+  try {
+    return peggy.generate(sources, { output: 'source', format: 'es', allowedStartRules });
+  } catch (error) {
+    console.error(error.format?.(sources) ?? error.message);
+    process.exit(1);
+  }
+}
+
+export async function buildGrammars() {
+  for (const file of readdirSync('grammars')) {
+    if (`grammars/${file}` === COMMON) continue;
+    const sources = [`grammars/${file}`, COMMON].map((source) => ({
+      source,
+      text: readFileSync(source, 'utf8'),
+    }));
+    const parser = await cached(file, sources, () => generate(sources));
+    write(`dist/generated/grammars/${file.replace(/\.peggy$/, '.js')}`, parser);
+  }
+}

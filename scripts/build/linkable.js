@@ -1,0 +1,50 @@
+// Prepares each runtime for lib/emit/link.ts, so that compiling a program needs no bundler.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import { cached, dataExpression, write } from './files.js';
+import { ESBUILD_OPTIONS } from './modules.js';
+
+async function bundle(entry, options) {
+  const { outputFiles } = await build({
+    ...ESBUILD_OPTIONS,
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    ...options,
+  });
+  return outputFiles[0].text;
+}
+
+/** The compiler that a program carries is a function's body: it costs little until it is called. */
+async function embeddedCompiler(language) {
+  const entry = `dist/lib/languages/${language}/embedded.js`;
+  if (!existsSync(entry)) return undefined;
+  const code = await bundle(entry, {
+    format: 'iife',
+    globalName: 'compiler',
+    platform: 'browser',
+    minify: true,
+    legalComments: 'eof',
+  });
+  // Babel reads its feature flags from the environment, and a browser has no `process`.
+  return `const process = { env: {}, cwd: () => '/' };\n${code}return compiler;`;
+}
+
+export async function buildLinkableRuntimes() {
+  const splitter = readFileSync(new URL('declarations.js', import.meta.url), 'utf8');
+  for (const name of readdirSync('runtime').filter((folder) => folder !== 'host')) {
+    const code = await bundle(`runtime/${name}/index.ts`, { platform: 'neutral' });
+    const parts = await cached(`runtime-${name}`, [code, splitter], async () => {
+      const { splitDeclarations } = await import('./declarations.js');
+      return splitDeclarations(code);
+    });
+    // Parrot is the machine, and PIR its language.
+    const compiler = await embeddedCompiler(name === 'parrot' ? 'pir' : name);
+    const data = dataExpression({ name, ...parts, compiler });
+    write(`dist/generated/linkable/${name}.js`, `export default ${data};\n`);
+    if (compiler) {
+      const module = `export default function loadCompiler() {\n${compiler}\n}\n`;
+      write(`dist/generated/embedded/${name}.js`, module);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+import { existsSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
+import { filesBelow } from './files.js';
+
+export const ESBUILD_OPTIONS = { format: 'esm', target: 'es2023', logLevel: 'warning' };
+
+/** Compiles each source file to a module of its own, for the library and the tests. */
+export async function buildModules() {
+  const sources = (folder) =>
+    filesBelow(folder)
+      .filter((path) => /(?<!\.d)\.ts$/.test(path))
+      .map((path) => `${folder}/${path}`);
+  const entryPoints = [...sources('lib'), ...sources('runtime')];
+  for (const folder of ['lib', 'runtime']) {
+    const stale = existsSync(`dist/${folder}`) ? filesBelow(`dist/${folder}`) : [];
+    for (const path of stale.filter((each) => each.endsWith('.js')))
+      rmSync(`dist/${folder}/${path}`);
+  }
+  await build({ ...ESBUILD_OPTIONS, entryPoints, outdir: 'dist', outbase: '.' });
+}
+
+/** Bundles the command, with a chunk for each language, so that it starts fast. */
+export async function buildCommand() {
+  rmSync('dist/command', { recursive: true, force: true });
+  await build({
+    ...ESBUILD_OPTIONS,
+    entryPoints: ['dist/lib/cli/main.js'],
+    outdir: 'dist/command',
+    bundle: true,
+    splitting: true,
+    platform: 'node',
+    minifyWhitespace: true,
+    // The CommonJS dependencies require Node's modules.
+    banner: { js: 'const require = process.getBuiltinModule;' },
+  });
+}

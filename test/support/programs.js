@@ -1,0 +1,50 @@
+// Ways to compile and run programs in tests.
+import { join } from 'node:path';
+import { transpile, TranspileError } from 'pentaglot';
+import { runCases } from '../../conformance/runner.js';
+
+let modules = 0;
+
+export function importCode(code) {
+  // Equal URLs would give one module, and with it one shared instance.
+  const unique = `${code}\n// ${modules++}`;
+  return import(`data:text/javascript;base64,${Buffer.from(unique).toString('base64')}`);
+}
+
+/** Compiles a source as the file `filename`, and imports it. */
+export function load(filename, source, options = {}) {
+  return importCode(transpile(source, { filename, ...options }).code);
+}
+
+export async function run(filename, source, runOptions = {}) {
+  const module = await load(filename, source);
+  return module.default.run(runOptions);
+}
+
+/** Each error as `line:column message`; none where the program compiles. */
+export function errorsOf(filename, source, options = {}) {
+  try {
+    transpile(source, { filename, ...options });
+    return [];
+  } catch (error) {
+    if (!(error instanceof TranspileError)) throw error;
+    return error.diagnostics.map(({ line, column, message }) => `${line}:${column} ${message}`);
+  }
+}
+
+/** The source, and under it the program's own part of the output, for a snapshot. */
+export function sideBySide(filename, source, options = {}) {
+  const { code } = transpile(source, { filename, runtime: 'import', ...options });
+  const program = code.slice(
+    code.indexOf('function createInstance'),
+    code.indexOf('\nconst program'),
+  );
+  return `${source.trim()}\n\n${'-'.repeat(60)}\n\n${program}`;
+}
+
+/** One assertion for each program in a folder of test/cases. */
+export async function testCases(t, name) {
+  const outcomes = await runCases(join(import.meta.dirname, '../cases', name));
+  t.ok(outcomes.length > 0, `${name} has cases`);
+  for (const { test, fault } of outcomes) t.equal(fault, undefined, test.id);
+}
