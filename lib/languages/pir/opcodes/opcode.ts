@@ -1,0 +1,114 @@
+// The form of an entry in the opcode tables. The compiler's checks, the lowering and the reference
+// page all read these entries, and a program links only the runtime functions that its own name.
+import type * as t from '@babel/types';
+import type * as Runtime from '../../../../runtime/parrot/index.js';
+import * as b from '../../../emit/builders.js';
+import type { RuntimeImports } from '../../../emit/runtime-imports.js';
+
+export type RegisterType = 'I' | 'N' | 'S' | 'P';
+
+/**
+ * Besides the registers: `L` is a label, and `K` is anything in square brackets, as a `KeyOperand`.
+ * `KI` and `KS` are brackets that hold one integer or one string, which comes bare.
+ */
+export type OperandType = RegisterType | 'L' | 'K' | 'KI' | 'KS';
+
+export interface Parameter {
+  type: OperandType;
+  isRead: boolean;
+  isWritten: boolean;
+}
+
+export type RuntimeName = keyof typeof Runtime;
+
+/** What is known at the place where an opcode is used. */
+export interface Site {
+  runtime: RuntimeImports<typeof Runtime>;
+  /** For each input, its value where it is a literal: an Int, a float or an ASCII string. */
+  literals: (number | bigint | string | undefined)[];
+  /** The NameSpace PMC of the sub. */
+  namespace(): t.Expression;
+  /** The NameSpace PMC at the root of the sub's language. */
+  hllNamespace(): t.Expression;
+  /** Gives a constant that each instance makes once, before any sub runs: a cache, for example. */
+  hoist(name: string, value: t.Expression): t.Identifier;
+}
+
+/**
+ * Builds an opcode's expression from the operands that it reads. The value is assigned to the
+ * operand that it writes (an array, if there are several). With a label, it is the condition.
+ */
+export type Emit = (inputs: t.Expression[], site: Site) => t.Expression;
+
+/** The least and the greatest value of an integer. */
+export type Range = readonly [min: number, max: number];
+
+export interface Traits {
+  /** Bounds on an integer result. With safe bounds, the result must be a JavaScript number. */
+  range?: Range;
+  /** The result is a JavaScript boolean, of which the compiler makes 1 or 0. */
+  isTest?: boolean;
+}
+
+export interface Opcode extends Traits {
+  name: string;
+  /** As declared, such as `out I, P, KI`. */
+  signature: string;
+  parameters: Parameter[];
+  emit: Emit;
+}
+
+/** The traits of an opcode that gives a truth value, a count, or a place that may be -1. */
+export const TEST: Traits = { isTest: true, range: [0, 1] };
+export const COUNT: Traits = { range: [0, 2 ** 31 - 1] };
+export const PLACE: Traits = { range: [-1, 2 ** 31 - 1] };
+
+function parseParameter(text: string): Parameter {
+  const [type, mode] = text.split(' ').reverse();
+  return { type: type as OperandType, isRead: mode !== 'out', isWritten: mode !== undefined };
+}
+
+/** Declares one variant of an opcode. Of the variants that fit an instruction, the first wins. */
+export function op(name: string, signature: string, emit: Emit, traits: Traits = {}): Opcode {
+  const parameters = signature === '' ? [] : signature.split(', ').map(parseParameter);
+  return { name, signature, parameters, emit, ...traits };
+}
+
+/** Passes the inputs to a function of the runtime. */
+export function calls(name: RuntimeName): Emit {
+  return (inputs, { runtime }) => runtime.call(name, inputs);
+}
+
+/** Calls a method of the first input with the others. */
+export function method(name: string): Emit {
+  return ([receiver, ...rest]) => b.method(receiver, name, rest);
+}
+
+export function operator(symbol: t.BinaryExpression['operator']): Emit {
+  return ([left, right]) => b.binary(left, symbol, right);
+}
+
+export function negated(test: Emit): Emit {
+  return (inputs, site) => b.not(test(inputs, site));
+}
+
+/** Throws, when it is reached, an error that names a feature such as "threads". */
+export function refuses(feature: string): Emit {
+  return (_, { runtime }) => runtime.call('unsupported', [b.string(feature)]);
+}
+
+/** Declares `name out X, X, Y` together with its short form, `name inout X, Y`. */
+export function withInPlace(
+  name: string,
+  signature: string,
+  emit: Emit,
+  traits?: Traits,
+): Opcode[] {
+  const inPlace = signature.replace(/^out (\w), \w/, 'inout $1');
+  return [op(name, signature, emit, traits), op(name, inPlace, emit, traits)];
+}
+
+/** Declares a comparison both as a branch (`lt`) and as a value (`islt`). */
+export function comparison(name: string, operands: string, test: Emit): Opcode[] {
+  return [op(name, `${operands}, L`, test), op(`is${name}`, `out I, ${operands}`, test, TEST)];
+}

@@ -1,0 +1,89 @@
+// Parrot's 64-bit integers, which cost no more than a JavaScript number while they are small.
+import { fail } from '../errors.js';
+
+/**
+ * A number (never -0) while it is a safe integer, and a bigint only beyond that. Each value has
+ * one form, so `===`, `<` and `String` work on any two.
+ */
+export type Int = number | bigint;
+
+const MAX_SAFE = 9007199254740991;
+
+/** Wraps to 64 bits. */
+export function intFromBig(value: bigint): Int {
+  const wrapped = BigInt.asIntN(64, value);
+  return wrapped >= -9007199254740991n && wrapped <= 9007199254740991n ? Number(wrapped) : wrapped;
+}
+
+/** Truncates. What does not fit gives the least integer, as it does on x86. */
+export function intFromNum(value: number): Int {
+  if (Math.abs(value) <= MAX_SAFE) return Math.trunc(value) + 0;
+  return Math.abs(value) < 2 ** 63 ? BigInt(value) : -(2n ** 63n);
+}
+
+export function add(a: Int, b: Int): Int {
+  if (typeof a === 'number' && typeof b === 'number') {
+    const sum = a + b;
+    if (Math.abs(sum) <= MAX_SAFE) return sum;
+  }
+  return intFromBig(BigInt(a) + BigInt(b));
+}
+
+export function subtract(a: Int, b: Int): Int {
+  if (typeof a === 'number' && typeof b === 'number') {
+    const difference = a - b;
+    if (Math.abs(difference) <= MAX_SAFE) return difference;
+  }
+  return intFromBig(BigInt(a) - BigInt(b));
+}
+
+export function multiply(a: Int, b: Int): Int {
+  if (typeof a === 'number' && typeof b === 'number') {
+    const product = a * b + 0;
+    if (Math.abs(product) <= MAX_SAFE) return product;
+  }
+  return intFromBig(BigInt(a) * BigInt(b));
+}
+
+export function negate(a: Int): Int {
+  return typeof a === 'number' ? 0 - a : intFromBig(-a);
+}
+
+export function absolute(a: Int): Int {
+  return a < 0 ? negate(a) : a;
+}
+
+export function divideByZero(): never {
+  return fail('E_ZeroDivisionError', 'Divide by zero');
+}
+
+/** Truncates. */
+export function divide(a: Int, b: Int): Int {
+  if (b === 0) divideByZero();
+  if (typeof a === 'number' && typeof b === 'number') return Math.trunc(a / b) + 0;
+  return intFromBig(BigInt(a) / BigInt(b));
+}
+
+/** Has the sign of the dividend. */
+export function remainder(a: Int, b: Int): Int {
+  if (b === 0) divideByZero();
+  if (typeof a === 'number' && typeof b === 'number') return (a % b) + 0;
+  return intFromBig(BigInt(a) % BigInt(b));
+}
+
+/** Has the sign of the divisor, and `a % 0` is `a`. */
+export function modulo(a: Int, b: Int): Int {
+  if (typeof a === 'number' && typeof b === 'number' && a >= 0 && b > 0) return naturalModulo(a, b);
+  return signedModulo(a, b);
+}
+
+/** For `a >= 0` and `b > 0`. Beyond 32 bits, `%` is a slow call where this is a division. */
+export function naturalModulo(a: number, b: number): number {
+  return a - Math.floor(a / b) * b;
+}
+
+function signedModulo(a: Int, b: Int): Int {
+  if (b === 0) return a;
+  const rest = remainder(a, b);
+  return rest !== 0 && rest < 0 !== b < 0 ? add(rest, b) : rest;
+}
