@@ -1,0 +1,26 @@
+// Ring changes the case of ASCII letters alone; JavaScript would also change Latin-1's.
+
+function isAscii(text: string): boolean {
+  return !/[\x80-\xff]/.test(text);
+}
+
+export function lowerCase(text: string): string {
+  return isAscii(text) ? text.toLowerCase() : text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+}
+
+export function upperCase(text: string): string {
+  return isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (run) => run.toUpperCase());
+}
+
+function fold(code: number): number {
+  return code >= 65 && code <= 90 ? code + 32 : code;
+}
+
+export function sameIgnoringCase(left: string, right: string): boolean {
+  if (left.length !== right.length) return false;
+  if (left === right) return true;
+  for (let index = 0; index < left.length; index++) {
+    if (fold(left.charCodeAt(index)) !== fold(right.charCodeAt(index))) return false;
+  }
+  return true;
+}
