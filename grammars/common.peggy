@@ -25,6 +25,12 @@
   function refuse(message) {
     error(message, { start: { offset: offset() } });
   }
+
+  /** A literal's value as a signed 32-bit word. */
+  function signedWord(value) {
+    if (value < -(2 ** 31) || value >= 2 ** 32) refuse('this number does not fit in 32 bits');
+    return value | 0;
+  }
 }
 
 // As a rule's first alternative, one of these names what the rule wants and matches nothing.
@@ -38,3 +44,13 @@ SlashComment
   = "//" text:$[^\n]* { comment(text); }
   / "/*" text:$(!"*/" .)* "*/" { comment(text); }
   / "/*" { refuse("this comment has no closing */"); }
+
+// Before any other character, a backslash stands for itself.
+CEscape
+  = "\\" letter:[ntfr0] { return { n: '\n', t: '\t', f: '\f', r: '\r', 0: '\0' }[letter]; }
+  / "\\" @[\\'"]
+  / "\\"
+
+CharacterCode
+  = "'" character:(CEscape / [^\n]) "'" { return character.charCodeAt(0); }
+  / "'" { refuse('a character literal holds exactly one byte'); }

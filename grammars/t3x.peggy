@@ -210,8 +210,8 @@ NamePart = NameCharacter / !Zero "."
 
 Number "a number"
   = sign:"%"? value:(Later digits:$("0x"i [0-9a-f]i+) { return wordOf(digits); } / digits:$[0-9]+ { return wordOf(digits); }) _
-    { return node('number', { value: sign ? -value | 0 : value }); }
-  / "'" character:(Escape / .) "'" _ { return node('number', { value: character.charCodeAt(0) }); }
+    { return node('number', { value: sign ? -value | 0 : value, spelling: text() }); }
+  / "'" character:(Escape / .) "'" _ { return node('number', { value: character.charCodeAt(0), spelling: text() }); }
   / "'" { refuse('a character literal holds exactly one byte'); }
 
 String "a string"

@@ -3,12 +3,13 @@ import type * as t from '@babel/types';
 import * as b from '../emit/builders.js';
 import type { Names } from '../emit/names.js';
 import * as types from '../emit/type-builders.js';
+import { NestsTooDeeply } from './depth.js';
 import type { FlowGraph } from './graph.js';
 import { nest } from './nesting.js';
 import { makeReducible } from './reduce.js';
 import { simplify } from './simplify.js';
 import { switchLoop } from './switch-loop.js';
-import { NestsTooDeeply, Writer } from './write.js';
+import { Writer } from './write.js';
 
 export { Block, type Case, FlowGraph } from './graph.js';
 
@@ -20,14 +21,11 @@ export function structure(graph: FlowGraph, names: Names): t.Statement[] {
 
   graph.place(end);
   simplify(entry);
-  let places = nest(entry, end);
-  while (!places) {
-    makeReducible(entry, selector);
-    places = nest(entry, end);
-  }
 
   let statements: t.Statement[];
   try {
+    let places;
+    while (!(places = nest(entry, end))) makeReducible(entry, selector);
     statements = new Writer(places, names.child()).write(entry, end);
   } catch (error) {
     if (!(error instanceof NestsTooDeeply)) throw error;

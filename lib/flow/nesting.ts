@@ -1,5 +1,6 @@
 // Decides where each block of a reducible graph goes in the output, from its dominator tree and
 // its loops, in the manner of Norman Ramsey's "Beyond Relooper".
+import { DEEPEST_LOOPS, NestsTooDeeply } from './depth.js';
 import type { Block } from './graph.js';
 import { reversePostorder } from './order.js';
 
@@ -53,7 +54,10 @@ function commonDominator(first: Place, second: Place): Place {
 function claimLoop(head: Place): boolean {
   const pending = [...head.latches];
   for (let place; (place = pending.pop());) {
-    while (place.loop) place = place.loop;
+    for (let depth = 0; place.loop; depth++) {
+      if (depth > DEEPEST_LOOPS) throw new NestsTooDeeply();
+      place = place.loop;
+    }
     if (place === head) continue;
     if (place.index < head.index) return false;
     place.loop = head;

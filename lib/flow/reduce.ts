@@ -1,6 +1,7 @@
 // A JavaScript loop has one way in. A cycle with several gets a new head that dispatches to them.
 import type * as t from '@babel/types';
 import * as b from '../emit/builders.js';
+import { DEEPEST_LOOPS, NestsTooDeeply } from './depth.js';
 import { Block } from './graph.js';
 import { postorder, predecessorsOf, reversePostorder } from './order.js';
 
@@ -50,15 +51,16 @@ export function makeReducible(entry: Block, selector: () => t.Identifier): void 
     }
   };
 
-  const regions = [blocks];
-  for (let region; (region = regions.pop());) {
+  const reduce = (region: Block[], depth: number): void => {
+    if (depth > DEEPEST_LOOPS) throw new NestsTooDeeply();
     for (const cycle of cyclesIn(region, predecessors)) {
       const members = [...cycle].sort((x, y) => (isForward(x, y) ? -1 : 1));
       const entrances = members.filter((block) =>
         sourcesOf(block).some((from) => !cycle.has(from)),
       );
       if (entrances.length > 1) addDispatcher(cycle, entrances);
-      regions.push(members.filter((block) => block !== entrances[0]));
+      reduce(members.slice(1), depth + 1);
     }
-  }
+  };
+  reduce(blocks, 0);
 }

@@ -2,16 +2,13 @@
 import type * as t from '@babel/types';
 import * as b from '../emit/builders.js';
 import type { Names } from '../emit/names.js';
+import { DEEPEST_NESTING, NestsTooDeeply } from './depth.js';
 import type { Block, Exit } from './graph.js';
 import { loopOf } from './loop-forms.js';
 import type { Place } from './nesting.js';
 
 /** Past this depth, an `else` gives way to a jump out of the `if`. */
 const DEEPEST_ELSE = 24;
-/** Printers and parsers of JavaScript recurse, so nesting has to end somewhere. */
-const DEEPEST_NESTING = 250;
-
-export class NestsTooDeeply extends Error {}
 
 interface Context {
   /** Where control goes when it runs off the end of the code being written. */

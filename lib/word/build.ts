@@ -4,12 +4,18 @@ import type * as ir from './ir.js';
 
 export const MEMORY: ir.Expression = { kind: 'memory' };
 
-export function number(value: number): ir.Expression {
-  return { kind: 'number', value: value | 0 };
+export function number(value: number, form?: ir.Form): ir.Expression {
+  return { kind: 'number', value: value | 0, form };
+}
+
+/** The form of a literal, by how the source spells it. */
+export function formOf(spelling = ''): ir.Form | undefined {
+  if (spelling.startsWith("'")) return 'character';
+  return /^0[xhb]/i.test(spelling) ? 'hexadecimal' : undefined;
 }
 
 export function bitPattern(value: number): ir.Expression {
-  return { kind: 'number', value: value | 0, isBitPattern: true };
+  return number(value, 'hexadecimal');
 }
 
 export function text(text: string): ir.Expression {
@@ -36,6 +42,12 @@ export function binary(
   return { kind: 'binary', operator, left, right };
 }
 
+/** A sum that reads well: with no `+ 0`, and `- 1` for `+ -1`. */
+export function plus(left: ir.Expression, right: ir.Expression): ir.Expression {
+  if (right.kind !== 'number' || right.value > 0) return binary(left, '+', right);
+  return right.value === 0 ? left : binary(left, '-', number(-right.value));
+}
+
 export function element(base: ir.Expression, index?: ir.Expression): ir.Element {
   return { kind: 'element', width: 'word', base, index };
 }
@@ -58,6 +70,13 @@ export function call(routine: ir.Routine, args: ir.Expression[]): ir.Expression 
 
 export function intrinsic(name: ir.Intrinsic['name'], args: ir.Expression[] = []): ir.Intrinsic {
   return { kind: 'intrinsic', name, args };
+}
+
+export function declare(
+  declared: ir.Variable | ir.Constant,
+  value?: ir.Expression,
+): ir.Declaration {
+  return { kind: 'declare', pos: declared.pos, declared, value };
 }
 
 export function evaluate(pos: Position, expression: ir.Expression): ir.Statement {

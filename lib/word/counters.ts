@@ -15,17 +15,23 @@ function isPrivate(variable: ir.Expression, { program }: Context): variable is i
   );
 }
 
+/** The first of some conditions that must all hold. */
+function firstCondition(conditions: ir.Expression): ir.Expression {
+  let first = conditions;
+  while (first.kind === 'binary' && first.operator === '&&') first = first.left;
+  return first;
+}
+
 /** The step of a loop as `i++` or `i--`, where the loop's test proves that it cannot wrap. */
-export function plainStep(
-  { test, step, body }: ir.Loop,
-  context: Context,
-): t.Expression | undefined {
+export function plainStep(loop: ir.Loop, context: Context): t.Expression | undefined {
+  const { step, body } = loop;
+  const test = firstCondition(loop.test);
   if (step?.kind !== 'assign' || step.value.kind !== 'binary' || test.kind !== 'binary')
     return undefined;
   const counter = step.target;
   const { left, operator, right } = step.value;
   if (!isPrivate(counter, context) || left !== counter || test.left !== counter) return undefined;
-  if (right.kind !== 'number' || right.value !== 1 || assigns([test, ...body], counter))
+  if (right.kind !== 'number' || right.value !== 1 || assigns([loop.test, ...body], counter))
     return undefined;
 
   const limit = value(test.right, context);

@@ -4,13 +4,25 @@ import * as w from './build.js';
 import type * as ir from './ir.js';
 import { contains, type Node } from './traverse.js';
 
+/** The intrinsics that change nothing, though they may read memory or fault. */
+const QUERIES: ir.Intrinsic['name'][] = [
+  'bitFrom',
+  'bitSelector',
+  'bitsSelector',
+  'fieldFrom',
+  'fieldOf',
+  'wordSelector',
+];
+
 function changesState(node: Node): boolean {
+  if (node.kind === 'intrinsic') return !QUERIES.includes(node.name);
   if (node.kind === 'pop') return !node.slot;
-  return ['assign', 'alloca', 'call', 'callValue', 'intrinsic'].includes(node.kind);
+  return ['assign', 'alloca', 'call', 'callValue'].includes(node.kind);
 }
 
 function mayFault(node: Node): boolean {
-  return node.kind === 'element' || (node.kind === 'binary' && /[/%]/.test(node.operator));
+  if (node.kind === 'binary') return /[/%]/.test(node.operator);
+  return node.kind === 'element' || node.kind === 'intrinsic';
 }
 
 export function hasEffects(expression: ir.Expression): boolean {

@@ -11,11 +11,13 @@ interface Named {
   pos: Position;
 }
 
+/** How a number reads best, if not in decimal. */
+export type Form = 'hexadecimal' | 'character';
+
 export interface Constant extends Named {
   kind: 'constant';
   value: number;
-  /** It reads better in hexadecimal. */
-  isBitPattern?: boolean;
+  form?: Form;
 }
 
 export interface Variable extends Named {
@@ -85,7 +87,7 @@ export interface Pop {
 }
 
 export type Expression =
-  | { kind: 'number'; value: number; isBitPattern?: boolean }
+  | { kind: 'number'; value: number; form?: Form }
   | Constant
   | Variable
   | Element
@@ -124,6 +126,7 @@ export interface Branch {
 
 export interface Declaration {
   kind: 'declare';
+  pos: Position;
   declared: Variable | Constant;
   value?: Expression;
 }
@@ -154,7 +157,7 @@ export interface Machine {
 export interface WordProgram {
   machine: Machine;
   /** In the order of the source. */
-  declarations: ((Declaration & { pos: Position }) | Routine)[];
+  declarations: (Declaration | Routine)[];
   main: Routine;
   /** What `main` calls first, and an instance calls in its place. */
   initializers: Routine[];

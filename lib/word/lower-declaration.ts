@@ -73,11 +73,14 @@ export function lowerDeclaration(
     b.at(declared.pos, b.id(program.valueName(declared), type));
   if (declared.kind === 'constant') {
     // TypeScript would give a bare constant a literal type, and then refuse to compare two.
-    return [b.constant(name(types.number), literal(declared.value, declared.isBitPattern))];
+    return [b.constant(name(types.number), literal(declared.value, declared.form))];
   }
   const initial = value && word(value, context);
   if (program.usage.addressed.has(declared)) return declareInMemory(declared, initial, context);
-  if (declared.storage === undefined) return [b.variable(name(), initial ?? b.number(0))];
   const kind = program.usage.assigned.has(declared) ? 'let' : 'const';
-  return [b.declare(kind, [[name(), storageOf(declared, declared.storage, context)]])];
+  const start =
+    declared.storage === undefined ? initial : storageOf(declared, declared.storage, context);
+  return [
+    b.declare(kind, [[name(kind === 'const' ? types.number : undefined), start ?? b.number(0)]]),
+  ];
 }

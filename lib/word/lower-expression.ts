@@ -62,8 +62,12 @@ export function effects(expression: ir.Expression, context: Context): t.Expressi
   return canBeDropped(expression) ? [] : [value(expression, context).node];
 }
 
-export function literal(number: number, isBitPattern?: boolean): t.Expression {
-  if (!isBitPattern || (number >= 0 && number < 10)) return b.number(number);
+export function literal(number: number, form?: ir.Form): t.Expression {
+  if (form === 'character' && number >= 32 && number < 127) {
+    const comment = ` '${String.fromCharCode(number)}' `;
+    return { ...b.number(number), trailingComments: [{ type: 'CommentBlock', value: comment }] };
+  }
+  if (form !== 'hexadecimal' || (number >= 0 && number < 10)) return b.number(number);
   const hex = (bits: number): t.Expression => b.number(bits, `0x${bits.toString(16)}`);
   return number < 0 ? b.unary('~', hex(~number)) : hex(number);
 }
@@ -197,7 +201,7 @@ function opaque(expression: ir.Expression, context: Context): t.Expression {
 export function value(expression: ir.Expression, context: Context): Value {
   switch (expression.kind) {
     case 'number':
-      return known(literal(expression.value, expression.isBitPattern), expression.value);
+      return known(literal(expression.value, expression.form), expression.value);
     case 'constant':
       return known(b.id(context.program.valueName(expression)), expression.value);
     case 'element': {

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import * as b from '../emit/builders.js';
 import * as types from '../emit/type-builders.js';
+import { walk } from '../emit/walk.js';
 import { type Context, Frame, type ProgramContext } from './context.js';
 import type * as ir from './ir.js';
 import { declareInMemory, nameDeclared } from './lower-declaration.js';
@@ -53,6 +54,17 @@ function parametersInMemory({ parameters }: ir.Routine, { program, frame, names 
   };
 }
 
+function endsInEndlessLoop(body: t.Statement[]): boolean {
+  const last = body.at(-1);
+  if (last?.type !== 'WhileStatement' || last.test.type !== 'BooleanLiteral') return false;
+  let isEndless = last.test.value;
+  walk(last, ({ type }) => {
+    isEndless &&= type !== 'BreakStatement';
+    return undefined;
+  });
+  return isEndless;
+}
+
 /** The `finally` gives the memory back however the function is left, a fault included. */
 function withFrame(body: t.Statement[], { program, frame, names }: Context): t.Statement[] {
   const memory = program.facility('memory');
@@ -86,7 +98,8 @@ export function lowerRoutine(
     );
   }
   let body = [...prologue, ...lowerStatements(routine.body, context)];
-  if (returnsWord && !b.endsAbruptly(body)) body.push(b.returns(b.number(0)));
+  if (returnsWord && !b.endsAbruptly(body) && !endsInEndlessLoop(body))
+    body.push(b.returns(b.number(0)));
   if (usage.hasOperandStack) {
     frame.stack.name = names.declareUnused('stack');
     body.unshift(b.constant(b.id(frame.stack.name, WORDS), b.array([])));

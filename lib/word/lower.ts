@@ -10,6 +10,7 @@ import type * as ir from './ir.js';
 import { lowerDeclaration, nameDeclared } from './lower-declaration.js';
 import { lowerRoutine } from './lower-routine.js';
 import { staticName } from './memory.js';
+import { sinkDeclarations } from './sink-declarations.js';
 import { assignStackSlots } from './stack-slots.js';
 import { Usage } from './usage.js';
 
@@ -103,7 +104,10 @@ export function lowerWordProgram(
   compilation: Compilation,
 ): LoweredProgram {
   const routines = source.declarations.filter((each) => each.kind === 'routine');
-  for (const routine of routines) assignStackSlots(routine);
+  for (const routine of routines) {
+    assignStackSlots(routine);
+    sinkDeclarations(routine);
+  }
   const usage = new Usage(source);
   const program = new ProgramContext(source.machine, usage, output);
   const { runtime } = program;

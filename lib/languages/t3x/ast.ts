@@ -53,7 +53,7 @@ export type Expression =
   | Table
   | (Located &
       (
-        | { kind: 'number'; value: number }
+        | { kind: 'number'; value: number; spelling: string }
         | { kind: 'string'; text: string }
         | { kind: 'packed'; members: Expression[] }
         | { kind: 'unary'; operator: '-' | '~' | '\\'; operand: Expression }

@@ -1,13 +1,10 @@
 // VAR, CONST and STRUCT, which may stand at the top level, in a module or in a block.
-import type { Position } from '../../source/source-set.js';
 import * as w from '../../word/build.js';
 import type * as ir from '../../word/ir.js';
 import type { DataDeclaration, Identifier, VariableItem } from './ast.js';
 import { constantValue } from './constants.js';
 import * as messages from './messages.js';
 import { type Context, define } from './symbols.js';
-
-type Declared = ir.Declaration & { pos: Position };
 
 /** In the output, a module's members carry its name. */
 export function qualified({ text }: Identifier, { module, scope }: Context): string {
@@ -25,12 +22,12 @@ export function analyzeData(
   declaration: DataDeclaration,
   scope: 'global' | 'local',
   context: Context,
-): Declared[] {
-  const declare = (name: Identifier, declared: ir.Variable | ir.Constant): Declared => {
+): ir.Declaration[] {
+  const declare = (name: Identifier, declared: ir.Variable | ir.Constant): ir.Declaration => {
     define(name, declared, context, declaration.isPublic);
-    return { kind: 'declare', pos: name.pos, declared };
+    return w.declare(declared);
   };
-  const constant = (name: Identifier, value: number): Declared =>
+  const constant = (name: Identifier, value: number): ir.Declaration =>
     declare(name, { kind: 'constant', name: qualified(name, context), pos: name.pos, value });
 
   switch (declaration.kind) {

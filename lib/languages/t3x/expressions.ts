@@ -64,10 +64,10 @@ function analyzeAddress(operand: Operand, context: Context): ir.Expression {
   }
   if (operand.kind === 'subscript') {
     const { base, index = w.number(0), width } = analyzeSubscript(operand, context);
-    if (width === 'byte') return w.binary(base, '+', index);
+    if (width === 'byte') return w.plus(base, index);
     const offset =
       index.kind === 'number' ? w.number(4 * index.value) : w.binary(index, '<<', w.number(2));
-    return w.binary(base, '+', offset);
+    return w.plus(base, offset);
   }
   const meaning = resolve(operand, context);
   if (meaning?.kind === 'variable') return w.address(meaning);
@@ -112,7 +112,7 @@ export function analyzeExpression(expression: Expression, context: Context): ir.
   const analyze = (operand: Expression): ir.Expression => analyzeExpression(operand, context);
   switch (expression.kind) {
     case 'number':
-      return w.number(expression.value);
+      return w.number(expression.value, w.formOf(expression.spelling));
     case 'string':
       return w.address({ kind: 'string', text: expression.text });
     case 'table':

@@ -30,7 +30,7 @@ function analyzeFor(loop: For, context: Context): ir.Loop {
     kind: 'loop',
     start: w.assign(counter, analyzeExpression(loop.start, context)),
     test: w.binary(counter, step < 0 ? '>' : '<', analyzeExpression(loop.limit, context)),
-    step: w.assign(counter, w.binary(counter, step < 0 ? '-' : '+', w.number(Math.abs(step)))),
+    step: w.assign(counter, w.plus(counter, w.number(step))),
     body: analyzeBody(loop.body, { ...context, isInLoop: true }),
   };
 }
