@@ -1,5 +1,6 @@
 // What compiled PIR and PASM use.
 export * from '../host/index.js';
+export * from './data.js';
 export { fail, unsupported } from './errors.js';
 export * from './numbers/bits.js';
 export * from './numbers/int.js';

@@ -1,0 +1,142 @@
+import { KeyedPmc } from '../pmc/keyed.js';
+import { NULL } from '../pmc/null.js';
+import type { KeyOperand, KeyTable, Pmc } from '../pmc/pmc.js';
+import type { PmcType } from '../pmc/type.js';
+import { addressOf } from '../pmc/address.js';
+import { pmcsEqual } from '../operators/comparison.js';
+import { type Str, textOf } from '../strings/str.js';
+import { PmcIterator } from './iterator.js';
+import { keyString, keyText } from './key.js';
+
+export const HashType: PmcType = { name: 'Hash', id: 42, does: ['hash'], create: () => new Hash() };
+
+/** Keys keep the order in which they came, but a new key takes the slot of a deleted one. */
+export class Hash extends KeyedPmc implements KeyTable {
+  private readonly slots = new Map<string, number>();
+  /** By slot. A free slot has no value. */
+  protected readonly names: Str[] = [];
+  protected readonly values: (Pmc | undefined)[] = [];
+  private readonly freeSlots: number[] = [];
+
+  constructor(readonly type: PmcType = HashType) {
+    super();
+  }
+
+  lookup(text: string): Pmc | undefined {
+    const slot = this.slots.get(text);
+    return slot === undefined ? undefined : this.values[slot];
+  }
+
+  store(name: Str, value: Pmc): void {
+    const text = textOf(name);
+    let slot = this.slots.get(text);
+    if (slot === undefined) {
+      slot = this.freeSlots.pop() ?? this.values.length;
+      this.slots.set(text, slot);
+      this.names[slot] = name;
+    }
+    this.values[slot] = value;
+  }
+
+  remove(text: string): void {
+    const slot = this.slots.get(text);
+    if (slot === undefined) return;
+    this.slots.delete(text);
+    this.values[slot] = undefined;
+    this.release(slot);
+  }
+
+  entries(): [name: Str, value: Pmc][] {
+    return this.values.flatMap((value, slot) => (value ? [[this.names[slot], value]] : []));
+  }
+
+  keys(): string[] {
+    return this.entries().map(([name]) => textOf(name));
+  }
+
+  nextSlot(from: number): number {
+    const { values } = this;
+    for (let slot = from; slot < values.length; slot++) if (values[slot]) return slot;
+    return -1;
+  }
+
+  keyAt(slot: number): Str {
+    return this.names[slot];
+  }
+
+  /** Offers a slot to the next new key. */
+  protected release(slot: number): void {
+    this.freeSlots.push(slot);
+  }
+
+  protected fetch(key: KeyOperand): Pmc | undefined {
+    return this.lookup(keyText(key));
+  }
+
+  protected put(key: KeyOperand, value: Pmc): void {
+    this.store(keyString(key), value);
+  }
+
+  protected override discard(key: KeyOperand): void {
+    this.remove(keyText(key));
+  }
+
+  override elements(): number {
+    return this.slots.size;
+  }
+
+  override keyTable(): KeyTable {
+    return this;
+  }
+
+  override getIterator(): Pmc {
+    const iterator = new PmcIterator(this);
+    iterator.restart(true);
+    return iterator;
+  }
+
+  override getString(): Str {
+    return `Hash[${addressOf(this)}]`;
+  }
+
+  override getRepr(): Str {
+    const pairs = this.entries().map(([name, value]) => {
+      const text = textOf(name);
+      return `${/^\d*$/.test(text) ? text : `'${text}'`}: ${textOf(value.getString())}`;
+    });
+    return `{${pairs.join(', ')}}`;
+  }
+
+  override clone(): Pmc {
+    const copy = this.type.create();
+    for (const [name, value] of this.entries()) {
+      copy.setPmcKeyed(name, value === NULL ? value : value.clone());
+    }
+    return copy;
+  }
+
+  override isEqual(other: Pmc): boolean {
+    if (other.type !== this.type || other.elements() !== this.elements()) return false;
+    return this.entries().every(([name, value]) => {
+      const match = other.getPmcKeyed(name);
+      return other.existsKeyed(name) && (value === match || pmcsEqual(value, match));
+    });
+  }
+}
+
+export function hashOf(entries: Iterable<readonly [Str, Pmc]>): Hash {
+  const hash = new Hash();
+  for (const [name, value] of entries) hash.store(name, value);
+  return hash;
+}
+
+/** The keys and values of any PMC that acts as a hash. */
+export function entriesOf(hash: Pmc): [name: Str, value: Pmc][] {
+  if (hash instanceof Hash) return hash.entries();
+  const entries: [Str, Pmc][] = [];
+  for (const iterator = hash.getIterator(); iterator.getBool();) {
+    const name = iterator.shiftString();
+    entries.push([name, hash.getPmcKeyed(name)]);
+  }
+  return entries;
+}

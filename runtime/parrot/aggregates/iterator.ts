@@ -1,0 +1,150 @@
+import { fail } from '../errors.js';
+import type { Int } from '../numbers/int.js';
+import { method } from '../pmc/builtin-method.js';
+import { type KeyOperand, type KeyTable, Pmc } from '../pmc/pmc.js';
+import { forward } from '../pmc/reference.js';
+import type { PmcType } from '../pmc/type.js';
+import type { VtableMethod } from '../pmc/vtable.js';
+import { boxString } from '../scalars/scalar.js';
+import { intToString, stringToInt, stringToNum } from '../strings/conversions.js';
+import type { Str } from '../strings/str.js';
+
+const FROM_START = 0;
+const FROM_START_KEYS = 1;
+const GET_NEXT = 2;
+const GET_PREVIOUS = 3;
+const FROM_END = 4;
+const DONE = -1;
+
+export const IteratorType: PmcType = {
+  name: 'Iterator',
+  id: 38,
+  methods: { next: method('', 'P', (self) => self.shiftPmc()) },
+  create: () => fail('E_Exception', 'Iterator init without aggregate'),
+  createWith: (aggregate) => new PmcIterator(aggregate),
+};
+
+export function stopIteration(): never {
+  return fail('E_StopIteration', 'StopIteration');
+}
+
+/** Walks the elements of an array or a string, or the keys of a hash. */
+export class PmcIterator extends Pmc {
+  readonly type = IteratorType;
+  /** An index, or a slot of `keys`. */
+  private position = DONE;
+  private keys: KeyTable | undefined;
+
+  constructor(private readonly aggregate: Pmc) {
+    super();
+    this.setInteger(FROM_START);
+  }
+
+  /** Keyed access goes to the aggregate, with an index counted from the current element. */
+  protected override perform<Method extends VtableMethod>(
+    method: Method,
+    ...args: Parameters<Pmc[Method]>
+  ): ReturnType<Pmc[Method]> {
+    if (!/^(get|exists|defined|type).*Keyed$/.test(method)) return super.perform(method, ...args);
+    if (typeof args[0] === 'number') (args as KeyOperand[])[0] = args[0] + this.position;
+    return forward(this.aggregate, method, args);
+  }
+
+  override setInteger(command: Int): void {
+    switch (command) {
+      case FROM_START:
+      case FROM_START_KEYS:
+        return this.restart(command === FROM_START_KEYS);
+      case GET_NEXT:
+        return void this.advance();
+      case GET_PREVIOUS:
+        return void this.retreat();
+      case FROM_END:
+        this.keys = undefined;
+        this.position = this.aggregate.elements() - 1;
+        return;
+      default:
+        fail('E_TypeError', 'Illegal set_integer on iterator');
+    }
+  }
+
+  override getBool(): boolean {
+    return this.position !== DONE;
+  }
+
+  override elements(): number {
+    return this.aggregate.elements();
+  }
+
+  override getInteger(): Int {
+    return this.elements();
+  }
+
+  override getString(): Str {
+    return intToString(this.position);
+  }
+
+  override getIterator(): Pmc {
+    return this;
+  }
+
+  override clone(): Pmc {
+    return Object.assign(new PmcIterator(this.aggregate), this);
+  }
+
+  override shiftPmc(): Pmc {
+    if (this.position === DONE) stopIteration();
+    return this.keys ? boxString(this.shiftString()) : this.aggregate.getPmcKeyed(this.advance());
+  }
+
+  override shiftString(): Str {
+    if (!this.keys) return this.aggregate.getStringKeyed(this.advance());
+    return this.position === DONE ? stopIteration() : this.keys.keyAt(this.advance());
+  }
+
+  override shiftInteger(): Int {
+    if (this.keys) return stringToInt(this.shiftString());
+    return this.aggregate.getIntegerKeyed(this.advance());
+  }
+
+  override shiftNumber(): number {
+    if (this.keys) return stringToNum(this.shiftString());
+    return this.aggregate.getNumberKeyed(this.advance());
+  }
+
+  override popPmc(): Pmc {
+    return this.aggregate.getPmcKeyed(this.retreat());
+  }
+
+  override popString(): Str {
+    return this.aggregate.getStringKeyed(this.retreat());
+  }
+
+  override popInteger(): Int {
+    return this.aggregate.getIntegerKeyed(this.retreat());
+  }
+
+  override popNumber(): number {
+    return this.aggregate.getNumberKeyed(this.retreat());
+  }
+
+  /** Goes back to the start. An aggregate that is both hash and array gives keys only if asked. */
+  restart(wantsKeys: boolean): void {
+    const keys = this.aggregate.keyTable();
+    this.keys = keys && (wantsKeys || !this.aggregate.does('array')) ? keys : undefined;
+    if (this.keys) this.position = this.keys.nextSlot(0);
+    else this.position = this.aggregate.elements() > 0 ? 0 : DONE;
+  }
+
+  /** Gives the position that it leaves. */
+  private advance(): number {
+    const { position, keys } = this;
+    if (keys) this.position = keys.nextSlot(position + 1);
+    else this.position = position + 1 < this.aggregate.elements() ? position + 1 : DONE;
+    return position;
+  }
+
+  private retreat(): number {
+    return this.position === DONE ? DONE : this.position--;
+  }
+}

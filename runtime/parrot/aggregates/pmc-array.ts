@@ -1,0 +1,139 @@
+import { asInt } from '../calls/values.js';
+import type { Int } from '../numbers/int.js';
+import { comparePmcs } from '../operators/comparison.js';
+import { method, receiver } from '../pmc/builtin-method.js';
+import { NULL } from '../pmc/null.js';
+import type { KeyOperand, Pmc } from '../pmc/pmc.js';
+import { boxInteger, boxNumber, boxString, newUndef } from '../scalars/scalar.js';
+import type { Str } from '../strings/str.js';
+import { type ArrayType, valuesOf } from './array.js';
+import { ListPmc } from './list.js';
+import { quicksort } from './quicksort.js';
+
+function sort(self: Pmc, comparator: Pmc = NULL): void {
+  const compare = (a: Pmc, b: Pmc): Int => asInt(comparator.invoke(a, b));
+  quicksort(receiver(self, PmcArray).items, comparator === NULL ? comparePmcs : compare);
+}
+
+function append(self: Pmc, other: Pmc): void {
+  for (const value of valuesOf(other)) self.pushPmc(value);
+}
+
+export const FixedPMCArrayType: ArrayType = {
+  name: 'FixedPMCArray',
+  id: 59,
+  does: ['array'],
+  isResizable: false,
+  methods: { sort: method('P?', '', sort) },
+  create: () => new PmcArray(FixedPMCArrayType, []),
+};
+
+export const ResizablePMCArrayType: ArrayType = {
+  name: 'ResizablePMCArray',
+  id: 71,
+  parent: FixedPMCArrayType,
+  isResizable: true,
+  methods: { append: method('P', '', append) },
+  create: () => new PmcArray(ResizablePMCArrayType, []),
+};
+
+export class PmcArray extends ListPmc<Pmc> {
+  protected blank(): Pmc {
+    return NULL;
+  }
+
+  protected read(index: number): Pmc {
+    return this.items[index];
+  }
+
+  protected write(index: number, value: Pmc): void {
+    this.items[index] = value;
+  }
+
+  /** Reading a hole of a resizable array fills it. */
+  protected override fetch(key: KeyOperand): Pmc {
+    const index = this.reach(key);
+    if (this.items[index] === NULL && this.type.isResizable) this.items[index] = newUndef();
+    return this.items[index];
+  }
+
+  protected override peek(key: KeyOperand): Pmc | undefined {
+    const element = this.type.isResizable ? super.peek(key) : this.fetch(key);
+    return element === NULL ? undefined : element;
+  }
+
+  override getRepr(): Str {
+    if (this.type.isResizable) return super.getRepr();
+    return `(${this.reprs().join(', ')}${this.items.length === 1 ? ',' : ''})`;
+  }
+
+  override isEqual(other: Pmc): boolean {
+    return this.hasSameElements(other);
+  }
+
+  // Short cuts for the common cases.
+
+  /** Null where the key is anything but the index of an element that is set. */
+  private elementAt(key: KeyOperand): Pmc {
+    const { items } = this;
+    return typeof key === 'number' && key >= 0 && key < items.length ? items[key] : NULL;
+  }
+
+  override getPmcKeyed(key: KeyOperand): Pmc {
+    const element = this.elementAt(key);
+    return element === NULL ? super.getPmcKeyed(key) : element;
+  }
+
+  override getIntegerKeyed(key: KeyOperand): Int {
+    const element = this.elementAt(key);
+    return element === NULL ? super.getIntegerKeyed(key) : element.getInteger();
+  }
+
+  override getNumberKeyed(key: KeyOperand): number {
+    const element = this.elementAt(key);
+    return element === NULL ? super.getNumberKeyed(key) : element.getNumber();
+  }
+
+  override getStringKeyed(key: KeyOperand): Str {
+    const element = this.elementAt(key);
+    return element === NULL ? super.getStringKeyed(key) : element.getString();
+  }
+
+  protected override put(key: KeyOperand, value: Pmc): void {
+    const { items } = this;
+    if (typeof key === 'number' && key >= 0 && key < items.length) items[key] = value;
+    else super.put(key, value);
+  }
+
+  override pushPmc(value: Pmc): void {
+    if (this.type.isResizable) this.items.push(value);
+    else super.pushPmc(value);
+  }
+
+  override pushInteger(value: Int): void {
+    if (this.type.isResizable) this.items.push(boxInteger(value));
+    else super.pushInteger(value);
+  }
+
+  override pushNumber(value: number): void {
+    if (this.type.isResizable) this.items.push(boxNumber(value));
+    else super.pushNumber(value);
+  }
+
+  override pushString(value: Str): void {
+    if (this.type.isResizable) this.items.push(boxString(value));
+    else super.pushString(value);
+  }
+
+  override popPmc(): Pmc {
+    return (this.type.isResizable && this.items.pop()) || super.popPmc();
+  }
+}
+
+export function pmcArrayOf(items: Pmc[]): PmcArray {
+  return new PmcArray(ResizablePMCArrayType, items);
+}
+
+export function tupleOf(items: Pmc[]): PmcArray {
+  return new PmcArray(FixedPMCArrayType, items);
+}

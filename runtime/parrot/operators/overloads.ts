@@ -1,0 +1,45 @@
+// The subs with which a program takes over operators: `__add :multi(A, B)` and the like.
+import { perInstance } from '../../host/host.js';
+import { type ArgumentType, closestCandidate, type Signature } from '../objects/multi-dispatch.js';
+import type { Pmc } from '../pmc/pmc.js';
+
+interface Overload {
+  signature: Signature;
+  /** Undefined for the built-in rule. */
+  sub?: Pmc;
+}
+
+const overloads = perInstance(() => new Map<string, Overload[]>());
+
+const NUMBER_TYPES = ['Integer', 'Float'];
+
+/**
+ * Whether no program has overloaded an operator for plain numbers, so that arithmetic on them need
+ * not ask. Instances may share this: once false, it only sends them all the longer way.
+ */
+export const fastPaths = { areValid: true };
+
+/** @param name such as `add` or `i_add` */
+export function overloadOperator(name: string, signature: Signature, sub: Pmc): void {
+  overloads().set(name, [{ signature, sub }, ...(overloads().get(name) ?? [])]);
+  if (NUMBER_TYPES.includes(String(signature[0]))) fastPaths.areValid = false;
+}
+
+/**
+ * The program's sub for an operator, unless the built-in rule fits the operands more closely.
+ * @param builtin the name of the type whose rule would apply
+ */
+export function findOverload(
+  name: string,
+  operands: readonly ArgumentType[],
+  builtin: string | undefined,
+): Pmc | undefined {
+  const candidates = overloads().get(name);
+  if (!candidates) return undefined;
+  const rivals = builtin ? [...candidates, { signature: [builtin, '_'] }] : candidates;
+  return closestCandidate<Overload>(rivals, ({ signature }) => signature, operands)?.sub;
+}
+
+export function hasOverloads(): boolean {
+  return overloads().size > 0;
+}

@@ -1,0 +1,24 @@
+import type { BuiltinMethod } from './builtin-method.js';
+import type { Pmc } from './pmc.js';
+
+/** A built-in type, or a class that a program made. */
+export interface PmcType {
+  readonly name: string;
+  /** The number that `typeof` and `find_type` give. */
+  readonly id: number;
+  readonly parent?: PmcType;
+  /** A class's order of method resolution, itself first. */
+  readonly mro?: readonly PmcType[];
+  /** The interfaces that `does` finds, besides the parent's. */
+  readonly does?: readonly string[];
+  readonly methods?: Readonly<Record<string, BuiltinMethod>>;
+  /** Its own arithmetic, for either operand. Undefined where it has no such operator. */
+  operate?(operator: string, left: Pmc, right: Pmc, dest: Pmc | undefined): Pmc | undefined;
+  create(): Pmc;
+  createWith?(initializer: Pmc): Pmc;
+}
+
+/** A type and all that it inherits from, nearest first. */
+export function lineageOf(type: PmcType): readonly PmcType[] {
+  return type.mro ?? (type.parent ? [type, ...lineageOf(type.parent)] : [type]);
+}

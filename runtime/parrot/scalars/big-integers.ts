@@ -1,0 +1,47 @@
+// Conversions to and from the integers of any size that a BigInt PMC holds.
+import { fail } from '../errors.js';
+import { type Int, intFromBig } from '../numbers/int.js';
+import type { Pmc } from '../pmc/pmc.js';
+import { type Str, textOf } from '../strings/str.js';
+import { Scalar } from './scalar.js';
+
+export function bigOf(pmc: Pmc): bigint {
+  const source = pmc.builtin();
+  if (source instanceof Scalar && typeof source.value === 'bigint') return source.value;
+  return BigInt(pmc.getInteger());
+}
+
+export function fitsInt(value: bigint): boolean {
+  return BigInt.asIntN(64, value) === value;
+}
+
+export function bigToInt(value: bigint): Int {
+  return fitsInt(value)
+    ? intFromBig(value)
+    : fail('E_ValueError', 'bigint_get_long: number too big');
+}
+
+export function bigFromNum(value: number): bigint {
+  if (!Number.isFinite(value)) fail('E_ValueError', 'cannot convert a non-finite number to BigInt');
+  return BigInt(Math.trunc(value));
+}
+
+export function checkRadix(radix: Int, message: string): number {
+  return radix >= 2 && radix <= 36 ? Number(radix) : fail('E_ValueError', message);
+}
+
+export function formatBig(value: bigint, radix: number): string {
+  return value.toString(checkRadix(radix, `bad base ${radix}`));
+}
+
+/** Text that is not a number in the radix gives 0. */
+export function parseBig(string: Str, radix: number): bigint {
+  const [, sign, digits] = /^(-?)([^]*)/.exec(textOf(string).replace(/\s/g, '')) as RegExpExecArray;
+  const values = [...digits].map((digit) => parseInt(digit, radix));
+  if (values.some(Number.isNaN)) return 0n;
+  const magnitude =
+    radix === 10
+      ? BigInt(digits)
+      : values.reduce((sum, value) => sum * BigInt(radix) + BigInt(value), 0n);
+  return sign ? -magnitude : magnitude;
+}

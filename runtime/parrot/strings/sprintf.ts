@@ -1,0 +1,114 @@
+import { fail } from '../errors.js';
+import type { Int } from '../numbers/int.js';
+import type { Pmc } from '../pmc/pmc.js';
+import { formatMagnitude, isNegative } from './float-format.js';
+import { chr, concat, sliceOf } from './operations.js';
+import { type Str, textOf, withText } from './str.js';
+
+const DIRECTIVE = /%(?:%|([-+0 #]*)(\*|\d*)(?:\.(\*|\d*))?([hlLHvOPS]*)([^]?))/g;
+
+const RADIXES: Record<string, [radix: number, prefix: string] | undefined> = {
+  o: [8, '0'],
+  x: [16, '0x'],
+  X: [16, '0X'],
+  b: [2, '0b'],
+  B: [2, '0B'],
+  p: [16, '0x'],
+};
+
+interface Layout {
+  flags: string;
+  width: number;
+  precision?: number;
+}
+
+function signFor(isMinus: boolean, { flags }: Layout): string {
+  if (isMinus) return '-';
+  if (flags.includes('+')) return '+';
+  return flags.includes(' ') ? ' ' : '';
+}
+
+/** Zeros go between the sign and the body. */
+function pad(sign: string, body: Str, { flags, width }: Layout, allowsZeros = true): Str {
+  const missing = Math.max(width - sign.length - body.length, 0);
+  if (flags.includes('-')) return concat(concat(sign, body), ' '.repeat(missing));
+  if (flags.includes('0') && allowsZeros) return concat(sign + '0'.repeat(missing), body);
+  return concat(' '.repeat(missing) + sign, body);
+}
+
+function unsigned(value: Int): Int {
+  return value < 0 ? BigInt.asUintN(64, BigInt(value)) : value;
+}
+
+function formatDecimal(value: Int, layout: Layout, hasSign: boolean): Str {
+  const { precision } = layout;
+  const digits = precision === 0 && value === 0 ? '' : String(value).replace('-', '');
+  const sign = hasSign ? signFor(value < 0, layout) : '';
+  return pad(sign, digits.padStart(precision ?? 0, '0'), layout, precision === undefined);
+}
+
+function formatRadix(value: Int, style: string, layout: Layout): Str {
+  const [radix, prefix] = RADIXES[style] ?? [];
+  const { flags, precision } = layout;
+  const digits = precision === 0 && value === 0 ? '' : unsigned(value).toString(radix);
+  const lead = `${flags.includes('#') ? prefix : ''}${flags.includes(' ') ? ' ' : ''}`;
+  return pad('', lead + (style === 'X' ? digits.toUpperCase() : digits), layout);
+}
+
+function formatFloat(value: number, style: string, layout: Layout): Str {
+  const lower = style.toLowerCase();
+  const text = formatMagnitude(value, lower, layout.precision ?? 6, layout.flags.includes('#'));
+  const body = style === lower ? text : text.toUpperCase();
+  return pad(signFor(isNegative(value), layout), body, layout, Number.isFinite(value));
+}
+
+function formatString(value: Str, layout: Layout): Str {
+  const body = layout.precision === undefined ? value : sliceOf(value, 0, layout.precision);
+  return pad('', body, layout);
+}
+
+/** `h` cuts an integer down to a C short. */
+function narrowed(value: Int, size: string): Int {
+  return size.endsWith('h') ? Number(BigInt.asIntN(16, BigInt(value))) : value;
+}
+
+function formatValue(value: () => Pmc, style: string, size: string, layout: Layout): Str {
+  const integer = (): Int => narrowed(value().getInteger(), size);
+  if (style === 'd' || style === 'i') return formatDecimal(integer(), layout, true);
+  if (style === 'u') return formatDecimal(unsigned(integer()), layout, false);
+  if (style === 'c') return pad(signFor(false, layout), chr(integer()), layout);
+  if (style === 's') return formatString(value().getString(), layout);
+  if (style === 'r') return formatString(value().getRepr(), layout);
+  if ('eEfgG'.includes(style)) return formatFloat(value().getNumber(), style, layout);
+  if (Object.hasOwn(RADIXES, style)) return formatRadix(integer(), style, layout);
+  if (/[PS]$/.test(size)) return concat(formatString(value().getString(), layout), style);
+  return fail('INVALID_CHARACTER', `'${style}' is not a valid sprintf format`);
+}
+
+/** @param values an array */
+export function sprintf(format: Str, values: Pmc): Str {
+  const text = textOf(format);
+  let used = 0;
+  const nextValue = (): Pmc => values.getPmcKeyed(used++);
+  const amount = (field: string): number =>
+    Number(field === '*' ? nextValue().getInteger() : field);
+
+  let result: Str = '';
+  let copied = 0;
+  for (const { 0: directive, index, ...fields } of text.matchAll(DIRECTIVE)) {
+    const { 1: flags, 2: widthField, 3: precisionField, 4: size, 5: style } = fields;
+    result = concat(result, withText(format, text.slice(copied, index)));
+    copied = index + directive.length;
+    if (directive === '%%') result = concat(result, '%');
+    if (!style) continue;
+    const width = amount(widthField);
+    const precision = precisionField ? amount(precisionField) : -1;
+    const layout = {
+      flags: width < 0 ? `${flags}-` : flags,
+      width: Math.abs(width),
+      precision: precision < 0 ? undefined : precision,
+    };
+    result = concat(result, formatValue(nextValue, style, size, layout));
+  }
+  return concat(result, withText(format, text.slice(copied)));
+}

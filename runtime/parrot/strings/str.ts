@@ -1,0 +1,96 @@
+// The values of S registers. Strings are immutable: an in-place opcode assigns its register.
+import { decodeText, encodeText } from '../../host/text.js';
+
+export type Charset = 'ascii' | 'iso-8859-1' | 'binary' | 'unicode';
+export type Encoding = 'fixed_8' | 'utf8' | 'ucs2' | 'utf16';
+
+/** A string of the default charset is a JavaScript string, with one character for each byte. */
+export type Str = string | EncodedString;
+
+/** A string of any other charset. */
+export class EncodedString {
+  /**
+   * @param text its code points, as JavaScript holds them
+   * @param length how many there are, which is less than `text.length` where some are astral
+   */
+  constructor(
+    readonly text: string,
+    readonly charset: Charset,
+    readonly encoding: Encoding,
+    readonly length: number,
+  ) {}
+}
+
+/** What an S register starts with. It acts as an empty string. */
+export const NULL_STRING: Str = new EncodedString('', 'ascii', 'fixed_8', 0);
+
+export function isStr(value: unknown): value is Str {
+  return typeof value === 'string' || value instanceof EncodedString;
+}
+
+/** The code points alone, which is all that equality and hash keys go by. */
+export function textOf(string: Str): string {
+  return typeof string === 'string' ? string : string.text;
+}
+
+export function charsetOf(string: Str): Charset {
+  return typeof string === 'string' ? 'ascii' : string.charset;
+}
+
+export function encodingOf(string: Str): Encoding {
+  return typeof string === 'string' ? 'fixed_8' : string.encoding;
+}
+
+export function isAscii(text: string): boolean {
+  return !/[^\0-\x7f]/.test(text);
+}
+
+export function countCodePoints(text: string): number {
+  return text.length - (text.match(/[\ud800-\udbff][\udc00-\udfff]/g)?.length ?? 0);
+}
+
+/** @param text Unicode text for the charset `unicode`, and bytes for the others */
+export function stringLiteral(
+  text: string,
+  charset: Charset,
+  encoding: Encoding = charset === 'unicode' ? 'utf8' : 'fixed_8',
+): Str {
+  if (charset === 'ascii') return text;
+  return new EncodedString(text, charset, encoding, countCodePoints(text));
+}
+
+/** Other text in the charset and encoding of a string. */
+export function withText(model: Str, text: string): Str {
+  return stringLiteral(text, charsetOf(model), encodingOf(model));
+}
+
+/** Where a code point starts in `textOf(string)`. */
+export function offsetOf(string: Str, index: number): number {
+  const text = textOf(string);
+  if (text.length === string.length) return index;
+  let offset = 0;
+  for (let seen = 0; seen < index && offset < text.length; seen++) {
+    offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
+  }
+  return offset;
+}
+
+/** The bytes that a string is stored as, and that `print` writes. */
+export function bytesOf(string: Str): string {
+  if (typeof string === 'string') return string;
+  const { text, encoding } = string;
+  if (encoding === 'fixed_8') return text;
+  if (encoding === 'utf8') return encodeText(text);
+  return text.replace(/[^]/g, (unit) => {
+    const code = unit.charCodeAt(0);
+    return String.fromCharCode(code & 255, code >> 8);
+  });
+}
+
+export function toUnicode(string: Str): string {
+  return typeof string === 'string' ? decodeText(string) : string.text;
+}
+
+export function fromUnicode(text: string): Str {
+  return isAscii(text) ? text : stringLiteral(text, 'unicode');
+}
