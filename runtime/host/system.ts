@@ -33,3 +33,13 @@ export function platform(): string {
 export function processorCount(): number {
   return host.isProcess ? process.getBuiltinModule('node:os').availableParallelism() : 1;
 }
+
+/** Node's name for the processor's architecture. */
+export function architecture(): string {
+  return host.isProcess ? process.arch : 'x64';
+}
+
+/** The path of the Node that runs the program. */
+export function executablePath(): string {
+  return host.isProcess ? encodeText(process.execPath) : '/node';
+}
