@@ -1,9 +1,35 @@
+import { BINARY_FUNCTIONS } from './binary.js';
+import { CHARACTER_FUNCTIONS } from './characters.js';
+import { CONVERSION_FUNCTIONS } from './conversions.js';
+import { DATE_FUNCTIONS } from './dates.js';
+import { FILE_FUNCTIONS } from './files.js';
+import { INPUT_FUNCTIONS } from './input.js';
 import { LIST_FUNCTIONS } from './lists.js';
+import { MATH_FUNCTIONS } from './maths.js';
+import { POINTER_FUNCTIONS } from './pointers.js';
+import { RANDOM_FUNCTIONS } from './random.js';
+import { SEARCH_FUNCTIONS } from './searching.js';
+import { STREAM_FUNCTIONS } from './streams.js';
 import { STRING_FUNCTIONS } from './strings.js';
+import { SYSTEM_FUNCTIONS } from './system.js';
 import type { BuiltInTable } from './table.js';
+import { TYPE_FUNCTIONS } from './types.js';
 
 /** Every table, by its heading on the reference page. */
 export const SUBJECTS: Record<string, BuiltInTable> = {
   Strings: STRING_FUNCTIONS,
+  'Classes of characters': CHARACTER_FUNCTIONS,
+  Conversions: CONVERSION_FUNCTIONS,
+  Types: TYPE_FUNCTIONS,
   Lists: LIST_FUNCTIONS,
+  'Searching and sorting': SEARCH_FUNCTIONS,
+  Maths: MATH_FUNCTIONS,
+  'Random numbers': RANDOM_FUNCTIONS,
+  'Bytes and words': BINARY_FUNCTIONS,
+  'Dates and time': DATE_FUNCTIONS,
+  Input: INPUT_FUNCTIONS,
+  'Files and folders': FILE_FUNCTIONS,
+  'Open files': STREAM_FUNCTIONS,
+  'The system': SYSTEM_FUNCTIONS,
+  Pointers: POINTER_FUNCTIONS,
 };

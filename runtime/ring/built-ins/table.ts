@@ -47,3 +47,8 @@ export function acceptsCount(parameters: Parameter[], count: number): boolean {
   if (count < parameters.length) return parameters[count].isOptional;
   return count === parameters.length || parameters.at(-1)?.repeats === true;
 }
+
+/** The entry of a function that needs no arguments. */
+export function query(run: BuiltIn['run'], gives: BuiltIn['gives'], about: string): BuiltIn {
+  return { run, takes: '', gives, about };
+}

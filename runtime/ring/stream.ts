@@ -1,0 +1,91 @@
+// C's FILE: what a Ring pointer of type "file" points at.
+import { openFile } from '../host/file-system.js';
+import { OpenFile, type OpenMode } from '../host/file.js';
+import { host, perInstance } from '../host/host.js';
+import { memoryVolume } from '../host/memory-volume.js';
+import type { Reader } from '../host/reader.js';
+import type { Writer } from '../host/writer.js';
+import { Pointer } from './value.js';
+
+export class Stream {
+  /** A read has tried to go past the end. */
+  isAtEnd = false;
+  hasFailed = false;
+
+  /** A standard stream has no `file`. */
+  constructor(readonly channel: { file?: OpenFile; reader?: Reader; writer?: Writer }) {}
+
+  /** Up to `count` bytes, and none after the byte `last`. */
+  read(count: number, last?: string): string {
+    const { reader } = this.channel;
+    if (!reader) {
+      this.hasFailed = true;
+      return '';
+    }
+    const text = last === undefined ? reader.readText(count) : readThrough(reader, count, last);
+    if (text.length < count && (last === undefined || !text.endsWith(last))) this.isAtEnd = true;
+    return text;
+  }
+
+  write(text: string): boolean {
+    const { file, writer } = this.channel;
+    writer?.writeText(text);
+    const isWritten = file ? file.writeText(text) : writer !== undefined;
+    if (!isWritten) this.hasFailed = true;
+    return isWritten;
+  }
+
+  seek(position: number): boolean {
+    if (!this.channel.file?.seek(Math.trunc(position))) return false;
+    this.isAtEnd = false;
+    return true;
+  }
+}
+
+function readThrough(reader: Reader, count: number, last: string): string {
+  let text = '';
+  for (let letter = ''; letter !== last && text.length < count; text += letter) {
+    const byte = reader.readByte();
+    if (byte < 0) break;
+    letter = String.fromCharCode(byte);
+  }
+  return text;
+}
+
+function streamOn(file: OpenFile): Stream {
+  return new Stream({ file, reader: file.mode.read ? file.reader : undefined });
+}
+
+function parseMode(text: string): OpenMode | undefined {
+  const updates = text.includes('+');
+  switch (text[0]) {
+    case 'r':
+      return { read: true, write: updates };
+    case 'w':
+      return { read: updates, write: true, create: true, truncate: true };
+    case 'a':
+      return { read: updates, write: true, create: true, append: true };
+    default:
+      return undefined;
+  }
+}
+
+/** @param modeText as C's fopen takes it */
+export function openStream(path: string, modeText: string): Stream | undefined {
+  const mode = parseMode(modeText);
+  const file = mode && openFile(path, mode);
+  if (file?.mode.append && !file.mode.read) file.seek(file.size);
+  return file && streamOn(file);
+}
+
+export function temporaryStream(): Stream {
+  const mode = { read: true, write: true, create: true };
+  return streamOn(new OpenFile(memoryVolume(new Map()).open('temporary', mode), mode));
+}
+
+/** The first values of the variables of these names. */
+export const standardStreams = perInstance(() => ({
+  stdin: new Pointer(new Stream({ reader: host.stdin }), 'file'),
+  stdout: new Pointer(new Stream({ writer: host.stdout }), 'file'),
+  stderr: new Pointer(new Stream({ writer: host.stderr }), 'file'),
+}));
