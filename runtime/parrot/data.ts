@@ -1,9 +1,100 @@
 // What compiled programs use of strings, PMCs, objects and I/O.
-export { NULL } from './pmc/null.js';
-export type { KeyOperand, Pmc } from './pmc/pmc.js';
-export * from './scalars/types.js';
 export { boxInteger, boxNumber, boxString } from './scalars/scalar.js';
+export { FixedBooleanArrayType, ResizableBooleanArrayType } from './aggregates/boolean-array.js';
+export { CaptureType } from './aggregates/capture.js';
+export { EnumerateType } from './aggregates/enumerate.js';
+export { FixedFloatArrayType, ResizableFloatArrayType } from './aggregates/float-array.js';
 export { HashType } from './aggregates/hash.js';
-export { makeKey, numberKey } from './aggregates/key.js';
+export {
+  FixedIntegerArrayType,
+  IntListType,
+  ResizableIntegerArrayType,
+} from './aggregates/integer-array.js';
+export { IteratorType } from './aggregates/iterator.js';
+export { SArrayType } from './aggregates/mixed-array.js';
+export { OrderedHashType } from './aggregates/ordered-hash.js';
+export { PairType } from './aggregates/pair.js';
 export { FixedPMCArrayType, ResizablePMCArrayType } from './aggregates/pmc-array.js';
+export { MultiArrayType, PlainArrayType } from './aggregates/sized-array.js';
+export { ClassType, ObjectType } from './objects/class.js';
+export { PMCProxyType } from './objects/proxy.js';
+export { RoleType } from './objects/role.js';
+export { SuperType } from './objects/super.js';
+export { CodeStringType } from './scalars/code-string.js';
+export { ComplexType } from './scalars/complex.js';
+export { RandomType } from './scalars/random.js';
+export {
+  BigIntType,
+  BooleanType,
+  FloatType,
+  IntegerType,
+  StringType,
+  UndefType,
+} from './scalars/types.js';
+export { RefType } from './pmc/reference.js';
+export { builtinTypes } from './pmc/builtin-types.js';
+
+export * from './strings/bitwise.js';
+export * from './strings/character-classes.js';
+export * from './strings/charsets.js';
+export * from './strings/compare.js';
+export * from './strings/conversions.js';
+export { formatFixed, numToString } from './strings/float-format.js';
+export * from './strings/letter-case.js';
+export * from './strings/operations.js';
+export { sprintf } from './strings/sprintf.js';
 export { NULL_STRING, type Str, stringLiteral } from './strings/str.js';
+
+export { dataTypeSize } from './pmc/data-types.js';
+export { NULL, NullType } from './pmc/null.js';
+export type { KeyOperand, Pmc } from './pmc/pmc.js';
+export * from './pmc/properties.js';
+export { applyFloatMethod } from './scalars/number-methods.js';
+export {
+  isIntegerString,
+  lowerPmc,
+  reverseString,
+  translateString,
+} from './scalars/string-methods.js';
+export { makeKey, numberKey, KeyType } from './aggregates/key.js';
+export { makeSlice, sliceIterator, SliceType } from './aggregates/slice.js';
+export {
+  join,
+  split,
+  FixedStringArrayType,
+  ResizableStringArrayType,
+} from './aggregates/string-array.js';
+
+export {
+  Add,
+  CModulus,
+  Divide,
+  FloorDivide,
+  Modulus,
+  Multiply,
+  Power,
+  Subtract,
+} from './operators/arithmetic.js';
+export * from './operators/bitwise.js';
+export * from './operators/comparison.js';
+export { infix, infixInt, infixNum, infixStr } from './operators/infix.js';
+export * from './operators/registration.js';
+export * from './operators/textual.js';
+
+export * from './objects/class-opcodes.js';
+export * from './objects/creation.js';
+export { hasMethod, requireMethod } from './objects/methods.js';
+export {
+  newClass,
+  DelegateType,
+  ParrotClassType,
+  ParrotObjectType,
+} from './objects/parrot-class.js';
+export { findType, isValidType, nameOfType, typeNumberOf } from './objects/registry.js';
+
+export * from './io/environment.js';
+export * from './io/files.js';
+export { print, printError, say } from './io/output.js';
+export * from './io/streams.js';
+export { lastSystemError, systemErrorText } from './io/system-errors.js';
+export * from './io/time.js';

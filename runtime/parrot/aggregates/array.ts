@@ -13,6 +13,8 @@ import { keyIndex } from './key.js';
 export interface ArrayType extends PmcType {
   /** It grows when it is read or written past its end, and is a stack and a queue. */
   readonly isResizable: boolean;
+  /** A negative index counts from the end. */
+  readonly countsBackwards?: boolean;
 }
 
 /**
@@ -38,14 +40,9 @@ export abstract class ArrayPmc extends KeyedPmc {
     return fail('E_IndexError', `${this.type.name}: ${problem}!`);
   }
 
-  /** Whether a negative index counts from the end. */
-  protected countsBackwards(): boolean {
-    return this.type.isResizable;
-  }
-
   private offset(key: KeyOperand): number {
     const index = keyIndex(key);
-    return index < 0 && this.countsBackwards() ? index + this.elements() : index;
+    return index < 0 && this.type.countsBackwards ? index + this.elements() : index;
   }
 
   /** The index for a key, which is then in range. */

@@ -3,7 +3,7 @@ import type { Pmc } from '../pmc/pmc.js';
 import { ArrayPmc, type ArrayType } from './array.js';
 
 /** V8 ends the process, with no error to catch, when an array outgrows this by much. */
-const MOST_ELEMENTS = 80_000_000;
+export const MOST_ELEMENTS = 80_000_000;
 /** Up to this length, V8 gives a new array plain storage at once. */
 const MOST_PREALLOCATED = 2 ** 25;
 

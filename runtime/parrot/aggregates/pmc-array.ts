@@ -33,6 +33,7 @@ export const ResizablePMCArrayType: ArrayType = {
   id: 71,
   parent: FixedPMCArrayType,
   isResizable: true,
+  countsBackwards: true,
   methods: { append: method('P', '', append) },
   create: () => new PmcArray(ResizablePMCArrayType, []),
 };

@@ -112,3 +112,7 @@ export function compareAsNumbers(left: Pmc, right: Pmc): number {
 export function compareAsStrings(left: Pmc, right: Pmc): number {
   return dispatch('cmp_string', left, right, stringOrderRule);
 }
+
+export function isSamePmc(left: Pmc, right: Pmc): boolean {
+  return left === right || left.isSame(right);
+}

@@ -4,6 +4,7 @@ import { asPmc, NativeFloat, type Value } from '../calls/values.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import type { ArgumentType } from '../objects/multi-dispatch.js';
+import { NATIVE_TYPE_NUMBERS } from '../pmc/data-types.js';
 import { NULL } from '../pmc/null.js';
 import type { Pmc } from '../pmc/pmc.js';
 import { boxInteger, boxNumber, boxString, Scalar } from '../scalars/scalar.js';
@@ -35,8 +36,6 @@ export interface Operator {
   /** For a scalar on the left. Undefined where its type has no such operator. */
   readonly rule: (operands: Operands) => Pmc | undefined;
 }
-
-const NATIVE_TYPE_NUMBERS = { int: -100, num: -99, string: -98 };
 
 /** The PMC that receives a result. */
 export function destinationOf({ dest, left }: Operands): Pmc {

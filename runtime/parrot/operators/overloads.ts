@@ -11,6 +11,20 @@ interface Overload {
 
 const overloads = perInstance(() => new Map<string, Overload[]>());
 
+const withInPlace = (name: string): string[] => [name, `i_${name}`];
+
+/** The number of each, in mmd.pasm, is its place. */
+export const OPERATOR_NAMES = [
+  ...['add', 'subtract', 'multiply', 'divide', 'floor_divide'].flatMap(withInPlace),
+  ...['modulus', 'cmodulus', 'pow'].flatMap(withInPlace),
+  ...['or', 'and', 'xor', 'ors', 'ands', 'xors', 'shl', 'shr', 'lsr']
+    .map((name) => `bitwise_${name}`)
+    .flatMap(withInPlace),
+  ...['is_equal', 'is_equal_num', 'is_equal_string', 'cmp', 'cmp_num', 'cmp_string'],
+  ...['logical_or', 'logical_and', 'logical_xor'],
+  ...['concatenate', 'repeat'].flatMap(withInPlace),
+];
+
 const NUMBER_TYPES = ['Integer', 'Float'];
 
 /**
@@ -38,6 +52,21 @@ export function findOverload(
   if (!candidates) return undefined;
   const rivals = builtin ? [...candidates, { signature: [builtin, '_'] }] : candidates;
   return closestCandidate<Overload>(rivals, ({ signature }) => signature, operands)?.sub;
+}
+
+/**
+ * Takes note of a sub that is being stored in a namespace, if it is named for an operator.
+ * @param owner the path of that namespace, which stands for the left operand of a plain sub
+ */
+export function noteOperatorSub(
+  name: string,
+  sub: Pmc,
+  signature: Signature | undefined,
+  owner: readonly string[],
+): void {
+  const operator = name.slice(2);
+  if (!name.startsWith('__') || !OPERATOR_NAMES.includes(operator)) return;
+  overloadOperator(operator, signature ?? [owner.length > 0 ? owner : '_', '_'], sub);
 }
 
 export function hasOverloads(): boolean {

@@ -24,78 +24,83 @@ export abstract class KeyedPmc extends Pmc {
     this.lacks('delete_keyed');
   }
 
+  /** The part of a key that is for the element. */
+  protected restOf(key: KeyOperand): Pmc | undefined {
+    return nextKey(key);
+  }
+
   override getPmcKeyed(key: KeyOperand): Pmc {
-    const rest = nextKey(key);
+    const rest = this.restOf(key);
     const element = this.fetch(key);
     if (!element) return NULL;
     return rest ? element.getPmcKeyed(rest) : element;
   }
 
   override getIntegerKeyed(key: KeyOperand): Int {
-    const rest = nextKey(key);
+    const rest = this.restOf(key);
     const element = this.fetch(key);
     if (!element) return 0;
     return rest ? element.getIntegerKeyed(rest) : element.getInteger();
   }
 
   override getNumberKeyed(key: KeyOperand): number {
-    const rest = nextKey(key);
+    const rest = this.restOf(key);
     const element = this.fetch(key);
     if (!element) return 0;
     return rest ? element.getNumberKeyed(rest) : element.getNumber();
   }
 
   override getStringKeyed(key: KeyOperand): Str {
-    const rest = nextKey(key);
+    const rest = this.restOf(key);
     const element = this.fetch(key);
     if (!element) return '';
     return rest ? element.getStringKeyed(rest) : element.getString();
   }
 
   override setPmcKeyed(key: KeyOperand, value: Pmc): void {
-    const rest = nextKey(key);
+    const rest = this.restOf(key);
     if (rest) (this.fetch(key) ?? NULL).setPmcKeyed(rest, value);
     else this.put(key, value);
   }
 
   override setIntegerKeyed(key: KeyOperand, value: Int): void {
-    const rest = nextKey(key);
+    const rest = this.restOf(key);
     if (rest) (this.fetch(key) ?? NULL).setIntegerKeyed(rest, value);
     else this.put(key, boxInteger(value));
   }
 
   override setNumberKeyed(key: KeyOperand, value: number): void {
-    const rest = nextKey(key);
+    const rest = this.restOf(key);
     if (rest) (this.fetch(key) ?? NULL).setNumberKeyed(rest, value);
     else this.put(key, boxNumber(value));
   }
 
   override setStringKeyed(key: KeyOperand, value: Str): void {
-    const rest = nextKey(key);
+    const rest = this.restOf(key);
     if (rest) (this.fetch(key) ?? NULL).setStringKeyed(rest, value);
     else this.put(key, boxString(value));
   }
 
   override existsKeyed(key: KeyOperand): boolean {
-    const rest = nextKey(key);
+    const rest = this.restOf(key);
     const element = this.peek(key);
     return element !== undefined && (!rest || element.existsKeyed(rest));
   }
 
   override definedKeyed(key: KeyOperand): boolean {
-    const rest = nextKey(key);
+    const rest = this.restOf(key);
     const element = this.peek(key) ?? NULL;
     return rest ? element.definedKeyed(rest) : element.isDefined();
   }
 
   override deleteKeyed(key: KeyOperand): void {
-    const rest = nextKey(key);
+    const rest = this.restOf(key);
     if (rest) this.peek(key)?.deleteKeyed(rest);
     else this.discard(key);
   }
 
   override typeKeyed(key: KeyOperand): Int {
-    const rest = nextKey(key);
+    const rest = this.restOf(key);
     const element = this.fetch(key);
     if (!element) return 0;
     return rest ? element.typeKeyed(rest) : element.referent().type.id;

@@ -29,6 +29,11 @@ export const floatMethods = {
   tanh: mathMethod(Math.tanh),
 };
 
+/** Applies a method of Float to any PMC that has a number. */
+export function applyFloatMethod(name: keyof typeof floatMethods, self: Pmc, ...args: Pmc[]): Pmc {
+  return floatMethods[name].call(self, ...(args as never[])) as Pmc;
+}
+
 export const integerMethods = {
   get_as_base: method('I', 'S', (self, radix: Int) => {
     if (radix < 2 || radix > 36) fail('E_RuntimeError', 'get_as_base: base out of bounds');

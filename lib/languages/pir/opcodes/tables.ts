@@ -1,4 +1,20 @@
+import { IO_OPCODES } from './io.js';
+import { OBJECT_OPCODES } from './objects.js';
 import type { Opcode } from './opcode.js';
+import { PMC_ARITHMETIC_OPCODES } from './pmc-arithmetic.js';
+import { PMC_COMPARISON_OPCODES } from './pmc-comparisons.js';
+import { AGGREGATE_OPCODES, PMC_OPCODES } from './pmcs.js';
+import { STRING_OPCODES } from './strings.js';
+import { SYSTEM_OPCODES } from './system.js';
 
 /** Every opcode, by subject. */
-export const OPCODE_TABLES: Record<string, Opcode[]> = {};
+export const OPCODE_TABLES: Record<string, Opcode[]> = {
+  Strings: STRING_OPCODES,
+  'Values of PMCs': PMC_OPCODES,
+  'Arithmetic on PMCs': PMC_ARITHMETIC_OPCODES,
+  'Comparisons of PMCs': PMC_COMPARISON_OPCODES,
+  Aggregates: AGGREGATE_OPCODES,
+  'Types, classes and objects': OBJECT_OPCODES,
+  'Input and output': IO_OPCODES,
+  'Time and the system': SYSTEM_OPCODES,
+};

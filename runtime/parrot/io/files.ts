@@ -1,0 +1,142 @@
+// The opcode `stat`, and the PMCs File and OS.
+import * as disk from '../../host/file-system.js';
+import { perInstance } from '../../host/host.js';
+import { pmcArrayOf, tupleOf } from '../aggregates/pmc-array.js';
+import { fail, unsupported } from '../errors.js';
+import type { Int } from '../numbers/int.js';
+import { type BuiltinMethod, method } from '../pmc/builtin-method.js';
+import { Opaque } from '../pmc/opaque.js';
+import type { Pmc } from '../pmc/pmc.js';
+import type { PmcType } from '../pmc/type.js';
+import { boxInteger, boxString } from '../scalars/scalar.js';
+import { bytesOf, type Str } from '../strings/str.js';
+import { channelAt } from './channels.js';
+import {
+  ALREADY_EXISTS,
+  failOnFile,
+  NOT_EMPTY,
+  noteFileError,
+  systemErrorText,
+} from './system-errors.js';
+
+const DIRECTORY_MODE = 0o40755;
+const FILE_MODE = 0o100644;
+const BLOCK_SIZE = 4096;
+
+/** The thirteen fields of C's `stat`. The host knows the kind, the size and one time. */
+function statFields({ isDirectory, size, modified }: disk.FileStatus): number[] {
+  const mode = isDirectory ? DIRECTORY_MODE : FILE_MODE;
+  const time = Math.floor(modified / 1000);
+  return [0, 0, mode, 1, 0, 0, 0, size, time, time, time, BLOCK_SIZE, Math.ceil(size / 512)];
+}
+
+const STAT_EXISTS = 0;
+const STAT_ISDIR = 2;
+const STAT_ISDEV = 3;
+/** Where `statFields` has each of the other items of stat.pasm. */
+// prettier-ignore
+const FIELD_OF_ITEM = new Map([
+  [1, 7], [5, 8], [6, 9], [7, 10], [9, 4], [10, 5],
+  [-1, 0], [-2, 1], [-3, 2], [-4, 3], [-5, 6], [-6, 11], [-7, 12],
+]);
+
+function statItem(status: disk.FileStatus | undefined, item: Int): number {
+  if (item === STAT_EXISTS) return status ? 1 : 0;
+  if (!status) fail('E_IOError', `stat failed: ${systemErrorText()}`);
+  if (item === STAT_ISDIR) return status.isDirectory ? 1 : 0;
+  return item === STAT_ISDEV
+    ? 0
+    : (statFields(status)[FIELD_OF_ITEM.get(Number(item)) ?? -1] ?? -1);
+}
+
+export function statPath(path: Str, item: Int): number {
+  const status = disk.fileStatus(bytesOf(path));
+  if (!status) noteFileError(bytesOf(path));
+  return statItem(status, item);
+}
+
+export function statDescriptor(descriptor: Int, item: Int): number {
+  const channel = channelAt(Number(descriptor));
+  return statItem(
+    channel && { isDirectory: false, size: channel.file?.size ?? 0, modified: 0 },
+    item,
+  );
+}
+
+function statusOf(path: string): disk.FileStatus {
+  return disk.fileStatus(path) ?? failOnFile(path);
+}
+
+/** A method whose arguments are paths. */
+function onPaths(
+  parameters: string,
+  result: BuiltinMethod['result'],
+  call: (...paths: string[]) => unknown,
+): BuiltinMethod {
+  return method(parameters, result, (_, ...paths: Str[]) => call(...paths.map(bytesOf)));
+}
+
+function copy(from: string, to: string): void {
+  const source = disk.openFile(from, { read: true }) ?? failOnFile(from);
+  const bytes = source.read(source.size) ?? failOnFile(from);
+  source.close();
+  const target = disk.openFile(to, { write: true, create: true, truncate: true }) ?? failOnFile(to);
+  const isWritten = target.write(bytes);
+  if (!target.close() || !isWritten) failOnFile(to);
+}
+
+function rename(from: string, to: string): void {
+  if (!disk.renameFile(from, to)) failOnFile(from);
+}
+
+function remove(path: string): void {
+  if (!statusOf(path).isDirectory) return void (disk.removeFile(path) || failOnFile(path));
+  if (!disk.removeDirectory(path)) failOnFile(path, NOT_EMPTY);
+}
+
+function makeDirectory(_: Pmc, path: Str): void {
+  if (!disk.makeDirectory(bytesOf(path))) failOnFile(bytesOf(path), ALREADY_EXISTS);
+}
+
+function listDirectory(path: string): Pmc {
+  const names = disk.listDirectory(path) ?? failOnFile(path);
+  return pmcArrayOf(['.', '..', ...names].map((name) => boxString(name)));
+}
+
+function stat(path: string): Pmc {
+  return tupleOf(statFields(statusOf(path)).map((field) => boxInteger(field)));
+}
+
+export const FileType: PmcType = {
+  name: 'File',
+  id: 48,
+  methods: {
+    copy: onPaths('SS', '', copy),
+    exists: onPaths('S', 'B', (path) => disk.fileStatus(path) !== undefined),
+    is_dir: onPaths('S', 'B', (path) => statusOf(path).isDirectory),
+    is_file: onPaths('S', 'B', (path) => !statusOf(path).isDirectory),
+    is_link: onPaths('S', 'B', (path) => statusOf(path) && false),
+    rename: onPaths('SS', '', rename),
+  },
+  create: perInstance(() => new Opaque(FileType)),
+};
+
+export const OSType: PmcType = {
+  name: 'OS',
+  id: 47,
+  methods: {
+    chdir: onPaths('S', '', (path) => disk.changeDirectory(path) || failOnFile(path)),
+    chroot: method('S', '', () => unsupported('changes of the root folder')),
+    cwd: onPaths('', 'S', disk.currentDirectory),
+    link: method('SS', '', () => unsupported('links')),
+    lstat: onPaths('S', 'P', stat),
+    mkdir: method('SI', '', makeDirectory),
+    readdir: onPaths('S', 'P', listDirectory),
+    rename: onPaths('SS', '', rename),
+    rm: onPaths('S', '', remove),
+    stat: onPaths('S', 'P', stat),
+    symlink: method('SS', '', () => unsupported('links')),
+    umask: method('I', 'I', () => unsupported('file permissions')),
+  },
+  create: perInstance(() => new Opaque(OSType)),
+};

@@ -1,0 +1,68 @@
+// Finds the method of a name, and remembers it until a namespace or a class changes.
+import { perInstance } from '../../host/host.js';
+import { nativeSub } from '../calls/native.js';
+import { asPmc } from '../calls/values.js';
+import { fail } from '../errors.js';
+import { parrotNamespace, symbols } from '../namespaces/namespace.js';
+import { NULL } from '../pmc/null.js';
+import type { Pmc } from '../pmc/pmc.js';
+import { lineageOf, type PmcType } from '../pmc/type.js';
+import { type Str, textOf } from '../strings/str.js';
+import { Instance } from './instance.js';
+import { Super } from './super.js';
+import { UserType } from './user-type.js';
+
+const cache = perInstance(() => ({
+  version: -1,
+  methods: new Map<PmcType, Map<string, Pmc | undefined>>(),
+}));
+
+/** A program adds to a built-in type through the namespace of its name. */
+export function ownMethod(type: PmcType, name: string): Pmc | undefined {
+  if (type instanceof UserType) return type.ownMethod(name);
+  const added = parrotNamespace().child(type.name)?.global(name);
+  if (added || !type.methods || !Object.hasOwn(type.methods, name)) return added;
+  return nativeSub(name, type.methods[name]);
+}
+
+function search(type: PmcType, name: string): Pmc | undefined {
+  for (const ancestor of lineageOf(type)) {
+    const found = ownMethod(ancestor, name);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function methodOfType(type: PmcType, name: string): Pmc | undefined {
+  const state = cache();
+  if (state.version !== symbols().version) {
+    state.version = symbols().version;
+    state.methods.clear();
+  }
+  let methods = state.methods.get(type);
+  if (!methods) state.methods.set(type, (methods = new Map()));
+  const known = methods.get(name);
+  if (known || methods.has(name)) return known;
+  const found = search(type, name);
+  methods.set(name, found);
+  return found;
+}
+
+export function findMethod(invocant: Pmc, name: Str): Pmc | undefined {
+  const pmc = invocant.referent();
+  if (pmc === NULL) pmc.lacks('find_method');
+  if (pmc instanceof Super) return pmc.inheritedMethod(textOf(name));
+  const finder = pmc instanceof Instance ? pmc.type.override('find_method') : undefined;
+  if (!finder) return methodOfType(pmc.type, textOf(name));
+  const found = asPmc(finder.invoke(pmc, name));
+  return found === NULL ? undefined : found;
+}
+
+export function requireMethod(invocant: Pmc, name: Str): Pmc {
+  const found = findMethod(invocant, name);
+  return found?.isDefined() ? found : fail('METH_NOT_FOUND', `Method '${textOf(name)}' not found`);
+}
+
+export function hasMethod(invocant: Pmc, name: Str): boolean {
+  return findMethod(invocant, name) !== undefined;
+}

@@ -1,0 +1,116 @@
+// The old object system: `newclass`, `subclass`, and methods in the namespace of the class's name.
+import { perInstance } from '../../host/host.js';
+import { keyPath } from '../aggregates/key.js';
+import { fail } from '../errors.js';
+import { type NameSpace, parrotNamespace } from '../namespaces/namespace.js';
+import { NULL } from '../pmc/null.js';
+import { Opaque } from '../pmc/opaque.js';
+import { type KeyOperand, Pmc } from '../pmc/pmc.js';
+import { getProperty } from '../pmc/properties.js';
+import type { PmcType } from '../pmc/type.js';
+import { type Str, textOf } from '../strings/str.js';
+import { Instance } from './instance.js';
+import { className, register } from './registry.js';
+import { UserType } from './user-type.js';
+
+export const ParrotClassType: PmcType = {
+  name: 'ParrotClass',
+  id: 45,
+  create: () => new Opaque(ParrotClassType),
+  createWith: (name) => newClass(name, parrotNamespace()),
+};
+
+export const ParrotObjectType: PmcType = {
+  name: 'ParrotObject',
+  id: 46,
+  parent: ParrotClassType,
+  create: () =>
+    fail(
+      'E_NotImplementedError',
+      "Can't create new ParrotObjects - use the registered class instead",
+    ),
+};
+
+/** A built-in type whose whole vtable a program supplies, in the namespace of its name. */
+export const DelegateType: PmcType = {
+  name: 'delegate',
+  id: 7,
+  create: () => delegateClass().create(),
+};
+
+const delegateClass = perInstance(() => {
+  const { name, id } = DelegateType;
+  return Object.assign(new OldClass(name, parrotNamespace().makeChild(name)), { id });
+});
+
+class OldClass extends UserType {
+  readonly objectName = 'ParrotObject';
+  readonly pmc: Pmc = new ParrotClass(this);
+
+  create(): Pmc {
+    return this.construct('init', []);
+  }
+
+  createWith(initializer: Pmc): Pmc {
+    return this.construct('init_pmc', [initializer]);
+  }
+
+  /** Each class has its say, the remotest ancestor first. */
+  private construct(slot: string, args: Pmc[]): Pmc {
+    const object = new Instance(this);
+    const constructorName = hookName(this, 'CONSTRUCT');
+    if (constructorName) this.ownMethod(constructorName)?.invoke(object, ...args);
+    for (const type of this.userAncestors().reverse()) {
+      initializerOf(type, slot)?.invoke(object, ...args);
+    }
+    return object;
+  }
+}
+
+/** A property of a class may name a method that takes part in making its objects. */
+function hookName(type: UserType, property: string): string | undefined {
+  const name = getProperty(property, type.pmc);
+  return name === NULL ? undefined : textOf(name.getString());
+}
+
+function initializerOf(type: UserType, slot: string): Pmc | undefined {
+  const name = hookName(type, 'BUILD');
+  if (name === undefined) return type.ownOverride(slot);
+  if (name === '') return undefined;
+  return type.ownMethod(name) ?? fail('METH_NOT_FOUND', `Class BUILD method ('${name}') not found`);
+}
+
+/** The PMC of a class. It has the type of its objects, and so their methods. */
+class ParrotClass extends Pmc {
+  constructor(readonly type: OldClass) {
+    super();
+  }
+
+  override isa(name: Str): boolean {
+    return name === ParrotClassType.name || super.isa(name);
+  }
+
+  override addParent(parent: Pmc): void {
+    if (parent instanceof Instance) fail('E_SystemExit', "Parent isn't a ParrotClass");
+    this.type.addParent(parent.type);
+  }
+
+  override addAttribute(name: Str): void {
+    const { type } = this;
+    if (type.attributes.includes(textOf(name))) {
+      fail('E_SystemExit', `Attribute '${type.name}' already exists`);
+    }
+    type.addAttribute(textOf(name));
+  }
+}
+
+/** @param namespace that of the calling sub, which is searched before its language's root */
+export function newClass(name: KeyOperand, namespace: NameSpace): Pmc {
+  const path = keyPath(name);
+  let root = namespace;
+  while (root.parent?.parent) root = root.parent;
+  const type = new OldClass(className(name), undefined);
+  register(type, type.name);
+  type.namespace = namespace.find(path) ?? root.make(path);
+  return type.pmc;
+}
