@@ -83,6 +83,7 @@ export * from './operators/textual.js';
 
 export * from './objects/class-opcodes.js';
 export * from './objects/creation.js';
+export { freeze, thaw } from './objects/freezing.js';
 export { hasMethod, requireMethod } from './objects/methods.js';
 export {
   newClass,

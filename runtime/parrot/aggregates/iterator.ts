@@ -131,7 +131,7 @@ export class PmcIterator extends Pmc {
   /** Goes back to the start. An aggregate that is both hash and array gives keys only if asked. */
   restart(wantsKeys: boolean): void {
     const keys = this.aggregate.keyTable();
-    this.keys = keys && (wantsKeys || !this.aggregate.does('array')) ? keys : undefined;
+    this.keys = keys && (wantsKeys || !this.aggregate.builtin().does('array')) ? keys : undefined;
     if (this.keys) this.position = this.keys.nextSlot(0);
     else this.position = this.aggregate.elements() > 0 ? 0 : DONE;
   }

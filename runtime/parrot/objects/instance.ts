@@ -101,7 +101,7 @@ export class Instance extends Pmc {
   }
 
   override does(name: Str): boolean {
-    return this.diverts('does') && this.perform('does', name);
+    return this.type.override('does') !== undefined && this.perform('does', name);
   }
 
   override assignPmc(value: Pmc): void {

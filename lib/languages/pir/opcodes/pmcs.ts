@@ -22,6 +22,8 @@ export const PMC_OPCODES: Opcode[] = [
   op('clone', 'out P, P, P', method('cloneWith')),
   op('defined', 'out I, P', method('isDefined'), TEST),
   op('get_repr', 'out S, P', method('getRepr')),
+  op('freeze', 'out S, P', calls('freeze')),
+  op('thaw', 'out P, S', calls('thaw')),
   op('hash', 'out I, P', hash),
 
   op('setprop', 'P, S, P', calls('setProperty')),
