@@ -9,7 +9,7 @@ import type { Usage } from './usage.js';
 type Entity = ir.Variable | ir.Constant | ir.Routine | ir.StaticData;
 
 /** The names that the lowering itself needs, at the level of the instance. */
-type Facility = 'memory' | 'mem' | 'functions';
+type Facility = 'memory' | 'mem' | 'functions' | 'sharedStack';
 
 /** What the lowering of one program knows and has made so far. */
 export class ProgramContext {
@@ -18,6 +18,7 @@ export class ProgramContext {
   /** Declarations of literals, to be written ahead of the function that uses them. */
   readonly pendingStatics: t.Statement[] = [];
   readonly writtenStatics = new Set<ir.StaticData>();
+  readonly relays = new Map<ir.Routine, string>();
   /** In the machine's unit. */
   staticSize = 0;
   private readonly values = new Map<Entity, string>();
@@ -81,9 +82,13 @@ export class Frame {
   /** Named last, like the facilities. */
   readonly base = b.id('frame');
   readonly stack = b.id('stack');
+  readonly depth = b.id('depth');
   readonly arguments = b.id('args_at');
 
-  constructor(readonly returnsWord: boolean) {}
+  constructor(
+    readonly routine: ir.Routine,
+    readonly returnsWord: boolean,
+  ) {}
 
   /** The address of more room in the frame. */
   reserve(size: number): t.Expression {

@@ -146,10 +146,12 @@ function argumentsOf(args: ir.Expression[], context: Context): b.Argument[] {
 
 function pop({ slot, keeps, under }: ir.Pop, context: Context): t.Expression {
   const { runtime } = context.program;
-  const { stack } = context.frame;
+  const { stack, depth } = context.frame;
   if (slot) return word(slot, context);
-  if (under > 0) return runtime.call('popUnder', [stack, b.number(under)]);
-  return runtime.call(keeps ? 'peek' : 'pop', [stack]);
+  const top = keeps ? b.binary(depth, '-', b.number(1)) : b.update(depth, '--', true);
+  return under > 0
+    ? runtime.call('popUnder', [stack, top, b.number(under)])
+    : runtime.call('pop', [stack, top]);
 }
 
 /** The expressions whose value may be any word. */
@@ -174,11 +176,14 @@ function opaque(expression: ir.Expression, context: Context): t.Expression {
     }
     case 'assign':
       return assignment(expression.target, expression.value, true, context);
-    case 'call':
+    case 'call': {
+      const relay =
+        expression.routine === frame.routine ? program.relays.get(frame.routine) : undefined;
       return b.call(
-        b.id(program.valueName(expression.routine)),
+        b.id(relay ?? program.valueName(expression.routine)),
         argumentsOf(expression.args, context),
       );
+    }
     case 'callValue': {
       const callee = b.method(program.facility('functions'), 'at', [
         word(expression.callee, context),

@@ -4,9 +4,12 @@ import * as b from '../emit/builders.js';
 import * as types from '../emit/type-builders.js';
 import { walk } from '../emit/walk.js';
 import { type Context, Frame, type ProgramContext } from './context.js';
+import { assigns } from './effects.js';
 import type * as ir from './ir.js';
 import { declareInMemory, nameDeclared } from './lower-declaration.js';
 import { lowerStatements } from './lower-statement.js';
+import { declareRelay } from './relays.js';
+import { descendants, type Node } from './traverse.js';
 
 const WORDS = types.arrayOf(types.number);
 
@@ -54,6 +57,32 @@ function parametersInMemory({ parameters }: ir.Routine, { program, frame, names 
   };
 }
 
+function declareOperandStack({ program, frame, names }: Context): t.Statement[] {
+  const { callees, callsValues } = program.usage.of(frame.routine);
+  const words = callees.size > 0 || callsValues ? b.array([]) : program.facility('sharedStack');
+  frame.stack.name = names.declareUnused('stack');
+  frame.depth.name = names.declareUnused('depth');
+  const type = program.runtime.type('OperandStack');
+  return [b.constant(b.id(frame.stack.name, type), words), b.variable(frame.depth, b.number(0))];
+}
+
+/** V8 keeps a parameter that a loop changes boxed, unless it has first seen it made an integer. */
+function unboxLoopParameters(
+  { parameters, body }: ir.Routine,
+  { program }: Context,
+): t.Statement[] {
+  const isLoop = (node: Node): boolean => node.kind === 'loop' || node.kind === 'jumps';
+  const candidates = parameters.filter(
+    (each) => program.usage.assigned.has(each) && !program.usage.addressed.has(each),
+  );
+  const loops = candidates.length > 0 ? [...descendants(body)].filter(isLoop) : [];
+  return candidates
+    .filter((parameter) => assigns(loops, parameter))
+    .map((parameter) =>
+      b.statement(b.assign(b.id(program.valueName(parameter)), b.number(0), '|=')),
+    );
+}
+
 function endsInEndlessLoop(body: t.Statement[]): boolean {
   const last = body.at(-1);
   if (last?.type !== 'WhileStatement' || last.test.type !== 'BooleanLiteral') return false;
@@ -83,9 +112,13 @@ export function lowerRoutine(
   routine: ir.Routine,
   returnsWord: boolean,
   program: ProgramContext,
-): t.Statement {
+): t.Statement[] {
   const usage = program.usage.of(routine);
-  const context: Context = { program, frame: new Frame(returnsWord), names: program.names.child() };
+  const context: Context = {
+    program,
+    frame: new Frame(routine, returnsWord),
+    names: program.names.child(),
+  };
   const { frame, names } = context;
 
   const { params, prologue } = (usage.hasArgumentsInMemory ? parametersInMemory : namedParameters)(
@@ -97,17 +130,20 @@ export function lowerRoutine(
       b.variable(b.id(program.nameValue(temporary, names, temporary.name)), b.number(0)),
     );
   }
-  let body = [...prologue, ...lowerStatements(routine.body, context)];
+  let body = [
+    ...unboxLoopParameters(routine, context),
+    ...prologue,
+    ...lowerStatements(routine.body, context),
+  ];
   if (returnsWord && !b.endsAbruptly(body) && !endsInEndlessLoop(body))
     body.push(b.returns(b.number(0)));
-  if (usage.hasOperandStack) {
-    frame.stack.name = names.declareUnused('stack');
-    body.unshift(b.constant(b.id(frame.stack.name, WORDS), b.array([])));
-  }
+  if (usage.hasOperandStack) body.unshift(...declareOperandStack(context));
   if (frame.size > 0 || usage.allocates || usage.hasArgumentsInMemory)
     body = withFrame(body, context);
 
   const name = b.at(routine.pos, b.id(program.valueName(routine)));
   const returns = returnsWord ? types.number : types.nothing;
-  return b.at(routine.pos, b.functionDeclaration(name, params, body, { returns }));
+  const declaration = b.at(routine.pos, b.functionDeclaration(name, params, body, { returns }));
+  const relay = program.relays.get(routine);
+  return relay ? [declaration, declareRelay(relay, declaration)] : [declaration];
 }

@@ -83,7 +83,13 @@ function unplaced(statement: ir.Statement, context: Context): t.Statement[] {
     case 'push':
       if (statement.slot) return evaluated(w.assign(statement.slot, statement.value), context);
       return [
-        b.statement(program.runtime.call('push', [frame.stack, word(statement.value, context)])),
+        b.statement(
+          program.runtime.call('push', [
+            frame.stack,
+            word(statement.value, context),
+            b.update(frame.depth, '++'),
+          ]),
+        ),
       ];
     case 'jumps':
       return lowerJumps(statement.body, context);

@@ -10,6 +10,7 @@ import type * as ir from './ir.js';
 import { lowerDeclaration, nameDeclared } from './lower-declaration.js';
 import { lowerRoutine } from './lower-routine.js';
 import { staticName } from './memory.js';
+import { needsRelay } from './relays.js';
 import { sinkDeclarations } from './sink-declarations.js';
 import { assignStackSlots } from './stack-slots.js';
 import { Usage } from './usage.js';
@@ -23,6 +24,10 @@ function nameTopLevel({ declarations }: ir.WordProgram, program: ProgramContext)
     if (each.kind === 'routine') program.nameValue(each, names, each.name);
     else nameDeclared(each.declared, names, program);
   }
+  for (const each of declarations) {
+    if (each.kind === 'routine' && needsRelay(each, usage))
+      program.relays.set(each, names.declare(`${each.name}$`));
+  }
   for (const routine of usage.functionValues)
     program.nameAddress(routine, names, `${routine.name}_at`);
   for (const data of usage.statics) program.nameAddress(data, names, staticName(data));
@@ -33,13 +38,13 @@ function lowerTopLevel(
   program: ProgramContext,
   { report }: Compilation,
 ): t.Statement[] {
-  const context = { program, frame: new Frame(false), names: program.names };
+  const context = { program, frame: new Frame(source.main, false), names: program.names };
   const { addressing } = source.machine;
   const limit = addressing === 'byte' ? LIMITS.staticBytes : LIMITS.staticWords;
   return source.declarations.flatMap((each) => {
     const lowered =
       each.kind === 'routine'
-        ? [lowerRoutine(each, each !== source.main, program)]
+        ? lowerRoutine(each, each !== source.main, program)
         : lowerDeclaration(each, context).map((statement) => b.at(each.pos, statement));
     if (program.staticSize > limit) {
       report.fatal(
@@ -117,6 +122,9 @@ export function lowerWordProgram(
   const hasMemory = program.uses('memory') || program.uses('mem');
   const body = [
     ...(hasMemory ? declareMemory(program) : []),
+    ...(program.uses('sharedStack')
+      ? [b.constant(program.facility('sharedStack'), runtime.call('leafStack'))]
+      : []),
     ...declareFunctionValues(program),
     ...declarations,
   ];

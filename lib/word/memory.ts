@@ -13,24 +13,24 @@ export interface Place {
 
 const LITTLE_ENDIAN = b.boolean(true);
 
-function wordCell({ address, isTrusted }: Place, program: ProgramContext): t.MemberExpression {
-  return b.index(
-    program.facility('mem'),
-    isTrusted ? address : program.runtime.call('at', [address]),
-  );
-}
-
 export function load(place: Place, program: ProgramContext): t.Expression {
-  if (program.machine.addressing === 'word') return wordCell(place, program);
   const view = program.facility('mem');
+  if (program.machine.addressing === 'word') {
+    return place.isTrusted
+      ? b.index(view, place.address)
+      : program.runtime.call('load', [view, place.address]);
+  }
   if (place.width === 'byte') return b.method(view, 'getUint8', [place.address]);
   return b.method(view, 'getInt32', [place.address, LITTLE_ENDIAN]);
 }
 
 /** Memory keeps a value's low bits, so it need not be wrapped first. */
 export function store(place: Place, value: t.Expression, program: ProgramContext): t.Expression {
-  if (program.machine.addressing === 'word') return b.assign(wordCell(place, program), value);
   const view = program.facility('mem');
+  if (program.machine.addressing === 'word') {
+    if (place.isTrusted) return b.assign(b.index(view, place.address), value);
+    return program.runtime.call('store', [view, place.address, value]);
+  }
   if (place.width === 'byte') return b.method(view, 'setUint8', [place.address, value]);
   return b.method(view, 'setInt32', [place.address, value, LITTLE_ENDIAN]);
 }

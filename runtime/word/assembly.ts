@@ -1,6 +1,6 @@
 // The stack of CL's assembly blocks, which grows down towards `floor`.
 import { Fault } from '../host/faults.js';
-import { at, type WordMemory } from './word-memory.js';
+import { store, type WordMemory } from './word-memory.js';
 
 /** Stores a word under `pointer`, and gives the new pointer. */
 export function pushWord(
@@ -10,7 +10,7 @@ export function pushWord(
   word: number,
 ): number {
   if (pointer <= floor) throw new Fault('stack overflow: too many pushed words');
-  words[at(pointer - 1)] = word;
+  store(words, pointer - 1, word);
   return pointer - 1;
 }
 

@@ -1,6 +1,6 @@
 // The input and output statements of Ruri, IJVM and CL.
 import { host } from '../host/host.js';
-import { at, type WordMemory } from './word-memory.js';
+import { load, type WordMemory } from './word-memory.js';
 
 export function printByte(word: number): void {
   host.stdout.writeByte(word & 255);
@@ -15,7 +15,7 @@ export function printText(text: string): void {
 }
 
 export function printString({ words }: WordMemory, address: number): void {
-  for (let next = address; words[at(next)] !== 0; next++) printByte(words[next]);
+  for (let next = address; load(words, next) !== 0; next++) printByte(words[next]);
 }
 
 /** -1 at the end of the input. */

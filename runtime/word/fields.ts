@@ -1,7 +1,7 @@
 // CL's bit fields, where the selector is not a constant. A selector holds a length in its high
 // 8 bits and a first bit in its low 24. Bit 0 is a word's most significant.
 import { Fault } from '../host/faults.js';
-import { at, type WordMemory } from './word-memory.js';
+import { load, type WordMemory } from './word-memory.js';
 
 const FIRST_BIT = 0xffffff;
 
@@ -51,9 +51,9 @@ export function fieldFrom({ words }: WordMemory, selector: number, object: numbe
   const length = lengthOf(selector);
   const address = object + ((selector & FIRST_BIT) >> 5);
   const first = selector & 31;
-  const high = extract(words[at(address)], first, length);
+  const high = extract(load(words, address), first, length);
   const overhang = first + length - 32;
-  return overhang > 0 ? high | extract(words[at(address + 1)], 0, overhang) : high;
+  return overhang > 0 ? high | extract(load(words, address + 1), 0, overhang) : high;
 }
 
 export function setField(
@@ -63,18 +63,18 @@ export function setField(
   value: number,
 ): void {
   const length = lengthOf(selector);
-  const address = at(object + ((selector & FIRST_BIT) >> 5));
+  const address = object + ((selector & FIRST_BIT) >> 5);
   const first = selector & 31;
   const overhang = Math.max(first + length - 32, 0);
-  if (overhang > 0) words[address + 1] = insert(words[at(address + 1)], 0, overhang, value);
-  words[address] = insert(words[address], first, length - overhang, value >>> overhang);
+  if (overhang > 0) words[address + 1] = insert(load(words, address + 1), 0, overhang, value);
+  words[address] = insert(load(words, address), first, length - overhang, value >>> overhang);
 }
 
 export function bitFrom({ words }: WordMemory, bit: number, object: number): number {
-  return (words[at(object + ((bit & FIRST_BIT) >> 5))] >>> ~bit) & 1;
+  return (load(words, object + ((bit & FIRST_BIT) >> 5)) >>> ~bit) & 1;
 }
 
 export function setBit({ words }: WordMemory, bit: number, object: number, value: number): void {
-  const address = at(object + ((bit & FIRST_BIT) >> 5));
-  words[address] = (words[address] & ~(1 << ~bit)) | ((value & 1) << ~bit);
+  const address = object + ((bit & FIRST_BIT) >> 5);
+  words[address] = (load(words, address) & ~(1 << ~bit)) | ((value & 1) << ~bit);
 }

@@ -2,7 +2,6 @@
 import { Fault } from '../host/faults.js';
 import { perInstance } from '../host/host.js';
 
-const DEEPEST_STACK = 0x1000000;
 const HEAP_WORDS = 0x10000000;
 /** What an array costs besides its elements, so that empty ones run out too. */
 const ARRAY_OVERHEAD = 32;
@@ -13,31 +12,37 @@ export function err(): never {
   throw Object.assign(new Fault('ERROR'), { report: 'ERROR\n' });
 }
 
-// The operand stack of a method whose depth is not known at compile time.
+// The operand stack of a method whose depth is not known at compile time. The method keeps the
+// depth in a variable of its own, which V8 holds in a register.
+
+export type OperandStack = number[] | Int32Array;
+
+/** Methods that call nothing never run inside each other, and so can share one fast stack. */
+export function leafStack(): OperandStack {
+  return new Int32Array(1 << 24);
+}
 
 function emptyStack(): never {
   throw new Fault('pop from an empty stack');
 }
 
-export function push(stack: number[], word: number): void {
-  if (stack.push(word) > DEEPEST_STACK) throw new Fault('stack overflow: too many pushed words');
+function fullStack(): never {
+  throw new Fault('stack overflow: too many pushed words');
 }
 
-export function pop(stack: number[]): number {
-  return stack.pop() ?? emptyStack();
+export function push(stack: OperandStack, word: number, index: number): void {
+  stack[index >> 24 ? fullStack() : index] = word;
 }
 
-/** Takes the word that lies under `count` others. */
-export function popUnder(stack: number[], count: number): number {
-  const index = stack.length - 1 - count;
-  const word = stack[index] ?? emptyStack();
-  for (let above = index + 1; above < stack.length; above++) stack[above - 1] = stack[above];
-  stack.pop();
+export function pop(stack: OperandStack, index: number): number {
+  return stack[index] ?? emptyStack();
+}
+
+/** Takes the word that lies `count` places under the one at `index`. */
+export function popUnder(stack: OperandStack, index: number, count: number): number {
+  const word = pop(stack, index - count);
+  for (let place = index - count; place < index; place++) stack[place] = stack[place + 1];
   return word;
-}
-
-export function peek(stack: number[]): number {
-  return stack[stack.length - 1] ?? emptyStack();
 }
 
 // Arrays that outlive their method.

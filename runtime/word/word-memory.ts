@@ -5,9 +5,14 @@ const WORDS = 0x1000000;
 /** The addresses below this are the program's own. */
 const FIRST_OBJECT = 0x100000;
 
-/** Checks an address: a typed array ignores a wild one. Small, so that V8 always inlines it. */
-export function at(address: number): number {
-  return address >>> 24 ? wildAddress() : address | 0;
+// A typed array ignores a wild address. V8 folds these checks into its own bounds check.
+
+export function load(words: Int32Array, address: number): number {
+  return words[address] ?? wildAddress();
+}
+
+export function store(words: Int32Array, address: number, word: number): number {
+  return words[address] === undefined ? wildAddress() : (words[address] = word);
 }
 
 /** The memory of Ruri, IJVM and CL, which is addressed by word. */
@@ -50,13 +55,13 @@ export class WordMemory extends Memory {
 
   stringAt(address: number): string {
     let text = '';
-    for (let word; (word = this.words[at(address + text.length)]) !== 0;) {
+    for (let word; (word = load(this.words, address + text.length)) !== 0;) {
       text += String.fromCharCode(word & 255);
     }
     return text;
   }
 
   vectorAt(address: number, length: number): number[] {
-    return Array.from({ length }, (_, index) => this.words[at(address + index)]);
+    return Array.from({ length }, (_, index) => load(this.words, address + index));
   }
 }

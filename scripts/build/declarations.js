@@ -2,6 +2,8 @@
 import { generate } from '@babel/generator';
 import { parse } from '@babel/parser';
 import traverseModule from '@babel/traverse';
+import * as t from '@babel/types';
+import { transformSync } from 'esbuild';
 
 /** The names that lib/emit declares beside the runtime's. */
 const TAKEN = ['createInstance', 'program', 'wholeRuntime', 'loadCompiler'];
@@ -18,43 +20,55 @@ function programPath(code) {
 }
 
 /** Gives each export its exported name, which the bundler may have given to something private. */
-function nameExports({ scope }, specifiers) {
-  const bindings = specifiers.map(({ local, exported }) => [
-    exported.name,
-    scope.getBinding(local.name),
-  ]);
+function nameExports({ scope, node }) {
+  const bindings = node.body
+    .at(-1)
+    .specifiers.map(({ local, exported }) => [exported.name, scope.getBinding(local.name)]);
+  if (new Set(bindings.map(([, binding]) => binding)).size < bindings.length) {
+    throw new Error('the runtime exports something under two names');
+  }
   for (const name of TAKEN) if (scope.hasOwnBinding(name)) scope.rename(name);
   for (const [name, binding] of bindings) {
     if (binding.identifier.name === name) continue;
-    if (bindings.filter(([, other]) => other === binding).length > 1) {
-      throw new Error(`the runtime exports ${name} under two names`);
-    }
     const holders = [scope, ...binding.referencePaths.map((path) => path.scope)];
     for (const holder of holders) while (holder.getBinding(name)) holder.rename(name);
     scope.rename(binding.identifier.name, name);
   }
 }
 
-function print(statement) {
-  const { node, scope } = statement;
-  const names = Object.keys(statement.getOuterBindingIdentifiers());
-  if (names.length === 0) {
-    throw new Error(`a runtime's top level may only declare, but has: ${generate(node).code}`);
-  }
-  // The bundler makes every variable a `var`, but V8 treats only a `const` as a constant.
-  if (node.kind) {
+/**
+ * At a module's top level V8 trusts only a `const` not to change: it checks a function declaration,
+ * or one of the bundler's `var`s, again at every call. Functions go first, as hoisting had them.
+ */
+function makeConstant({ scope, node }) {
+  const functions = node.body.filter((each) => t.isFunctionDeclaration(each));
+  const others = node.body.filter((each) => !t.isFunctionDeclaration(each));
+  for (const declaration of others.filter((each) => t.isVariableDeclaration(each))) {
+    const names = Object.keys(t.getBindingIdentifiers(declaration));
     const isFixed = names.every((name) => scope.getBinding(name).constant);
-    if (isFixed && node.declarations.every(({ init }) => init)) node.kind = 'const';
+    if (isFixed && declaration.declarations.every(({ init }) => init)) declaration.kind = 'const';
   }
-  return generate(node, { shouldPrintComment: (text) => /__PURE__|[iI]gnore/.test(text) }).code;
+  const constants = functions.map(({ id, params, body, generator }) => {
+    const value = t.functionExpression(null, params, body, generator);
+    return t.variableDeclaration('const', [t.variableDeclarator(id, value)]);
+  });
+  node.body = [...constants, ...others];
 }
 
-export function splitDeclarations(code) {
+function normalize(code) {
   const program = programPath(code);
-  const statements = program.get('body');
-  const { specifiers } = statements.pop().node;
-  const exportNames = specifiers.map(({ exported }) => exported.name);
-  nameExports(program, specifiers);
+  nameExports(program);
+  makeConstant(program);
+  return transformSync(generate(program.node).code).code;
+}
+
+export function splitDeclarations(bundle) {
+  const code = normalize(bundle);
+  const program = programPath(code);
+  const statements = program.node.body.slice(0, -1);
+  const sourceOf = ({ start, end }) => code.slice(start, end);
+  const stray = statements.find((statement) => !t.isDeclaration(statement));
+  if (stray) throw new Error(`a runtime's top level may only declare, but has: ${sourceOf(stray)}`);
 
   const indexOf = (path) => path.find((ancestor) => ancestor.parentPath === program).key;
   const needs = statements.map(() => new Set());
@@ -63,12 +77,13 @@ export function splitDeclarations(code) {
       needs[indexOf(use)]?.add(indexOf(binding.path));
     }
   }
+  const exported = program.node.body.at(-1).specifiers.map(({ local }) => local.name);
   const declarationOf = (name) => indexOf(program.scope.getBinding(name).path);
   return {
     declarations: statements.map((each, index) => ({
-      code: print(each),
+      code: sourceOf(each),
       needs: [...needs[index]],
     })),
-    exports: Object.fromEntries(exportNames.map((name) => [name, declarationOf(name)])),
+    exports: Object.fromEntries(exported.map((name) => [name, declarationOf(name)])),
   };
 }
