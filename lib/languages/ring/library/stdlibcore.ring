@@ -1,0 +1,8 @@
+load "functions/dates.ring"
+load "functions/encodings.ring"
+load "functions/files.ring"
+load "functions/functional.ring"
+load "functions/lists.ring"
+load "functions/numbers.ring"
+load "functions/strings.ring"
+load "functions/system.ring"
