@@ -18,7 +18,7 @@ export function toFixed(value: number, decimals: number): string {
   return /[02468]$/.test(roundedDown) ? roundedDown : value.toFixed(decimals);
 }
 
-function formatFraction(value: number): string {
+export function formatFraction(value: number): string {
   if (Number.isNaN(value)) return '-nan';
   if (!Number.isFinite(value)) return value > 0 ? 'inf' : '-inf';
   const text = toFixed(value, settings().decimals);

@@ -1,17 +1,58 @@
 // A Ring class is a JavaScript class. Ring's names are in lower case, so an attribute is a
 // property of the same name, a method has `$` before it, and neither can meet a member of ours.
+import { fail } from './errors.js';
 import { copyOf, type Value } from './value.js';
 
 /** Set by `ref()`: storing the object no longer copies it. */
 export const SHARED = Symbol('shared');
 
+/** Marks an attribute whose plain name would be a method's, an index or JavaScript's own. */
+const ESCAPE = 'X';
+
+type Letters<Text> = Text extends `${infer First}${infer Rest}` ? First | Letters<Rest> : never;
+export type AttributeKey = `${Letters<'abcdefghijklmnopqrstuvwxyz_X'>}${string}`;
+export type MethodKey = `$${string}`;
+export type Callable = (...args: Value[]) => Value;
+
 export class RingObject {
   declare [SHARED]?: boolean;
+  [attribute: AttributeKey]: Value;
+  [method: MethodKey]: Callable;
+}
+
+/** Stands for the object of code that runs in none: it has no attributes and no methods. */
+export const NO_OBJECT: RingObject = Object.freeze(new RingObject());
+
+export function attributeKey(name: string): AttributeKey {
+  const isPlain = /^[a-z_]/.test(name) && name !== 'constructor' && !name.startsWith('__');
+  return (isPlain ? name : `${ESCAPE}${name}`) as AttributeKey;
+}
+
+export function methodKey(name: string): MethodKey {
+  return `$${name}`;
+}
+
+/** @param name in lower case */
+export function attributeOf(object: RingObject, name: string): Value | undefined {
+  return object[attributeKey(name)];
+}
+
+/** In the order of their creation. */
+export function attributeNames(object: RingObject): string[] {
+  return Object.keys(object).map((key) => (key[0] === ESCAPE ? key.slice(1) : key));
 }
 
 export function copyObject(original: RingObject): RingObject {
-  const copy = new (original.constructor as typeof RingObject)();
-  for (const [key, value] of Object.entries(original))
-    Reflect.set(copy, key, copyOf(value as Value));
+  // This makes an object of the same shape without running the class region.
+  const copy: RingObject = Reflect.construct(RingObject, [], original.constructor);
+  for (const key in original) copy[key as AttributeKey] = copyOf(original[key as AttributeKey]);
   return copy;
+}
+
+export function asObject(value: Value): RingObject {
+  return value instanceof RingObject ? value : fail('R13');
+}
+
+export function openBraces(value: Value): RingObject {
+  return value instanceof RingObject ? value : fail('R16');
 }

@@ -1,0 +1,314 @@
+// Ring. A program can rename its keywords and operators, so this grammar reads the tokens of
+// lib/languages/ring/syntax/scanner.ts: each as its standard spelling and a space. The nodes are
+// those of lib/languages/ring/ast.ts.
+//
+// No rule backtracks: once its first token is there, a rule matches or fails with Ring's own code.
+// Line breaks are skipped exactly where Ring skips them, which includes after `)` and `]`.
+
+{{
+  const LEVELS = ['= !=', '< <= > >=', '| ^', '&', '<< >>', '+ -', '* / % **'];
+  const PRECEDENCE = new Map(
+    LEVELS.flatMap((level, rank) => level.split(' ').map((operator) => [operator, rank])),
+  );
+
+  /** Groups an operand and some links by precedence, and then to the left. */
+  function group(first, links) {
+    const waiting = [];
+    let operand = first;
+    const reduceTo = (rank) => {
+      while (waiting.length > 0 && PRECEDENCE.get(waiting.at(-1).operator) >= rank) {
+        operand = Object.assign(waiting.pop(), { right: operand });
+      }
+    };
+    for (const next of links) {
+      reduceTo(PRECEDENCE.get(next.operator));
+      waiting.push(Object.assign(next, { left: operand }));
+      operand = next.right;
+    }
+    reduceTo(0);
+    return operand;
+  }
+
+  function extend(first, suffixes) {
+    return suffixes.reduce((base, suffix) => Object.assign(suffix, { base }), first);
+  }
+}}
+
+{
+  const token = () => options.tokenAt(offset());
+  const fail = (code) => options.fail(offset(), code);
+
+  /** How many of each construct are open. Outside its construct, a keyword is a name. */
+  const open = { if: 0, switch: 0, try: 0, do: 0, definition: 0, definitionBrace: 0, brace: 0 };
+  /** `=` assigns in a statement, and compares elsewhere; in a header, `{` starts the body. */
+  const modes = ['statement'];
+  const mode = () => modes.at(-1);
+}
+
+File "file" = _ items:(@Item _)* (!. / Fail27) { return items; }
+
+_ = "\n"*
+__ = ("\n" / ", ")*
+
+// Definitions. Each runs up to the next one, so a file is a flat list.
+
+Item = Function / Class / Package / Private / Closer / Comma / Statement
+
+Function
+  = "func " _ name:(Name / Fail6) parameters:Parameters Opening
+    { return node('functionHeader', { name, parameters }); }
+
+Parameters
+  = "( " ("\n" / ") ") { return []; }
+  / "( " @(TypedName / Fail1)|1.., ", " _| ") "?
+  / &Name @(Name / Fail1)|1.., ", " _|
+  / "" { return []; }
+
+TypedName = first:Name second:Name? { return second ?? first; }
+
+Class
+  = "class " _ name:(Name / Fail2) parent:(("from " / ": " / "< ") @(DottedName / Fail10))? Opening
+    { return node('classHeader', { name, parent }); }
+
+Package = "package " _ name:(DottedName / Fail20) Opening { return node('packageHeader', { name }); }
+
+Private = "private " { return node('private', {}); }
+
+Opening = _ brace:"{ "? { open[brace ? 'definitionBrace' : 'definition']++; }
+
+Closer
+  = ("end " / "endfunc " / "endclass " / "endpackage ") &{ return open.definition-- > 0; }
+    { return node('nothing', {}); }
+  / "} " &{ return open.definitionBrace-- > 0; } { return node('nothing', {}); }
+
+Comma = ", " { return node('nothing', {}); }
+
+// Statements
+
+Block = AsStatements __ body:(@Statement __)* Restore { return body; }
+
+Statement
+  = &"NAME " @ExpressionStatement
+  / See / If / For / Return / While / Switch / Jump / Give / Do / Try / Bye / Import / Load
+  / !"func " @ExpressionStatement
+
+ExpressionStatement = expression:Or { return node('expression', { expression }); }
+
+See
+  = keyword:("see " / "? ") _ value:(Value / Fail28)
+    { return node('see', { value, endsLine: keyword === '? ' }); }
+
+Give = "give " _ target:(Reference / Fail13) { return node('give', { target }); }
+
+Return = "return " "& "? value:Value? { return node('return', { value }); }
+
+Bye = "bye " { return node('bye', {}); }
+
+Jump
+  = keyword:("exit " / "loop ") count:(&(Name / "NUMBER ") @Value)?
+    { return node('jump', { leaves: keyword === 'exit ', count }); }
+
+Import = "import " _ name:(DottedName / Fail20) { return node('import', { name }); }
+
+Load
+  = "load " mode:("package " / "again ")? path:(String / Fail27)
+    { return node('load', { mode: mode?.trim() ?? 'once', path: path.value, body: [] }); }
+
+If
+  = OpenIf _ first:FirstBranch others:(("but " / "elseif ") @Branch)* otherwise:Otherwise
+    ("ok " / "endif " / End / Fail3)
+    { open.if--; return node('if', { branches: [first, ...others], otherwise }); }
+
+OpenIf = "if " { open.if++; }
+FirstBranch = test:Header body:Block { return node('branch', { test, body }); }
+Branch = test:(Value / Fail28) body:Block { return node('branch', { test, body }); }
+Otherwise = ("else " / "other ") @Block / "" { return []; }
+
+Switch
+  = OpenSwitch _ subject:Header _ branches:(("on " / "case ") @Branch)* otherwise:Otherwise
+    ("off " / "endswitch " / End / Fail17)
+    { open.switch--; return node('switch', { subject, branches, otherwise }); }
+
+OpenSwitch = "switch " { open.switch++; }
+
+While
+  = "while " _ test:Header body:Block ("endwhile " / End / Fail4)
+    { return node('while', { test, body }); }
+
+Do
+  = OpenDo body:Block ("again " / Fail21) _ test:(Value / Fail28)
+    { open.do--; return node('do', { body, test }); }
+
+OpenDo = "do " { open.do++; }
+
+For
+  = "for " _ variable:(Name / Fail27) loop:(ForTo / ForIn / Fail27) step:("step " @Header)?
+    body:Block ("next " / "endfor " / End / Fail5)
+    { return { ...loop, pos: options.position(offset()), variable, step, body }; }
+
+ForTo = "= " first:(Value / Fail28) ("to " / Fail27) _ last:Header { return { kind: 'forTo', first, last }; }
+ForIn = "in " _ subject:Header { return { kind: 'forIn', subject }; }
+
+Try
+  = OpenTry _ BodyBrace? body:Block ("catch " / Fail14) handler:Block
+    ("done " / "endtry " / End / Fail15)
+    { open.try--; return node('try', { body, handler }); }
+
+OpenTry = "try " { open.try++; }
+
+Header = AsHeader @(Or / Fail28) Restore _ BodyBrace?
+BodyBrace = "{ " { open.brace++; }
+End = "end " / "} " &{ return open.brace > 0; } { open.brace--; }
+
+AsStatements = "" { modes.push('statement'); }
+AsHeader = "" { modes.push('header'); }
+AsValue = "" { modes.push(mode() === 'header' ? 'header' : 'value'); }
+Restore = "" { modes.pop(); }
+InHeader = &{ return mode() === 'header'; }
+
+// Expressions
+
+Value = AsValue value:Or? Restore &{ return value; } { return value; }
+
+Or = first:And links:OrLink* { return chain(first, links); }
+OrLink = "or " _ right:(And / Fail28) { return link('or', right); }
+
+And = first:Not links:AndLink* { return chain(first, links); }
+AndLink = "and " _ right:(Not / Fail28) { return link('and', right); }
+
+Not
+  = "not " _ operand:(Binary / Fail28) { return node('unary', { operator: 'not', operand }); }
+  / Binary
+
+Binary = first:Range links:BinaryLink* { return links.length > 0 ? group(first, links) : first; }
+BinaryLink = operator:Operator _ right:(Range / Fail28) { return link(operator, right); }
+Operator = @$([-+/%=|^&] &" " / "**" / "*" / "!=" / "<<" / ">>" / [<>] "="?) " "
+
+Range
+  = left:Factor right:(": " _ @(Factor / Fail28))?
+    { return right ? node('binary', { operator: ':', left, right }) : left; }
+
+Factor = Variable / Number / Literal / Parenthesized / List / Word / Signed / New / Anonymous / Call
+
+Variable
+  = target:Reference change:(Assignment / Step)?
+    { return change ? Object.assign(change, { target, pos: target.pos }) : target; }
+
+Assignment
+  = &{ return mode() === 'statement'; } operator:AssignmentOperator _ value:(Value / Fail28)
+    { return node('assign', { operator, value }); }
+
+AssignmentOperator = @$(("**" / "<<" / ">>" / [-+*/%&|^])? "=") " "
+
+Step = operator:$("++" / "--") " " { return node('step', { operator }); }
+
+Reference = first:(FunctionCall / @Name (_ &"{ ")?) suffixes:Suffix* { return extend(first, suffixes); }
+
+FunctionCall = name:Name args:Arguments { return node('call', { name: name.name, args }); }
+
+Suffix = Member / Index / Braces
+
+Member
+  = ". " _ name:MemberName _ args:Arguments?
+    { return args ? node('methodCall', { name, args }) : node('attribute', { name }); }
+
+MemberName
+  = name:(Name / String / Fail27) { return name.name === 'self' ? fail('C25') : (name.name ?? name.value); }
+
+Index = "[ " _ index:(Value / Fail28) ("] " / Fail9) _ { return node('index', { index }); }
+
+Arguments = "( " _ @(@Value _)|.., ", " _| (") " / Fail8) _
+
+Braces
+  = !InHeader "{ " AsStatements body:(LineEnd / Comma / Statement)* Restore ("} " / Fail18)
+    { return node('braces', { body }); }
+
+LineEnd = "\n" { return node('lineEnd', {}); }
+
+Number
+  = "NUMBER " (InHeader _)? step:Step? ("( " Fail23)?
+    { return node('number', { value: Number(token().text) + ({ '++': 1, '--': -1 }[step?.operator] ?? 0) }); }
+
+Literal = @String (InHeader _)?
+String = "STRING " { return node('string', { value: token().text }); }
+
+// `:name` is a string, and `:name = value` a pair.
+Word
+  = ": " key:WordText value:("= " @(Value / Fail28))?
+    { return value ? node('list', { items: [key, value] }) : key; }
+
+WordText = [a-zA-Z]+ " " !{ return token().kind === 'string'; } { return node('string', { value: token().text }); }
+
+Signed
+  = "+ " @(Factor / Fail28)
+  / operator:[-~] " " operand:(Factor / Fail28) { return node('unary', { operator, operand }); }
+
+Parenthesized
+  = "( " ") " _ { return node('string', { value: '' }); }
+  / "( " inner:(Value / Fail28) (") " / Fail8) _ suffixes:(&(". " / "{ ") @Suffix*)?
+    { return extend(inner, suffixes ?? []); }
+
+List
+  = "[ " _ items:(@Value _)|.., ", " _| (", " _)? ("] " / Fail7) { return node('list', { items }); }
+
+New
+  = first:NewObject suffixes:Suffix* { return extend(first, suffixes); }
+
+NewObject
+  = "new " _ "from " _ variable:(Name / Fail20) _ args:Arguments? { return node('new', { variable, args }); }
+  / "new " _ className:(DottedName / Fail20) _ args:Arguments? { return node('new', { className, args }); }
+
+Anonymous
+  = "func " _ parameters:Parameters _ ("{ " / Fail29) body:Block ("} " / Fail18)
+    { return node('function', { parameters, body }); }
+
+Call
+  = first:DynamicCall suffixes:Suffix* { return extend(first, suffixes); }
+
+DynamicCall
+  = "call " brace:"{ "? name:(Name / Fail13) attributes:Attribute* args:(Arguments / Fail31)
+    (&{ return brace; } "} ")?
+    { return node('dynamicCall', { callee: extend(name, attributes), args, isMethod: brace !== null }); }
+
+Attribute = ". " _ name:MemberName _ { return node('attribute', { name }); }
+
+// Names
+
+Name = ("NAME " / FreeKeyword) { const { text, spelling } = token(); return node('name', { name: text, spelling }); }
+
+DottedName = parts:Name|1.., ". "| { return parts.map(({ name }) => name).join('.'); }
+
+FreeKeyword
+  = &[a-z] (
+      "to " / "in " / "from " / "step "
+    / ("but " / "ok ") &{ return open.if === 0; }
+    / ("on " / "case " / "off ") &{ return open.switch === 0; }
+    / ("else " / "other ") &{ return open.if + open.switch === 0; }
+    / ("catch " / "done ") &{ return open.try === 0; }
+    / "again " &{ return open.do === 0; }
+  )
+
+// Errors, by their numbers in lib/languages/ring/messages.ts
+
+Fail1 = "" { fail('C1'); }
+Fail2 = "" { fail('C2'); }
+Fail3 = "" { fail('C3'); }
+Fail4 = "" { fail('C4'); }
+Fail5 = "" { fail('C5'); }
+Fail6 = "" { fail('C6'); }
+Fail7 = "" { fail('C7'); }
+Fail8 = "" { fail('C8'); }
+Fail9 = "" { fail('C9'); }
+Fail10 = "" { fail('C10'); }
+Fail13 = "" { fail('C13'); }
+Fail14 = "" { fail('C14'); }
+Fail15 = "" { fail('C15'); }
+Fail17 = "" { fail('C17'); }
+Fail18 = "" { fail('C18'); }
+Fail20 = "" { fail('C20'); }
+Fail21 = "" { fail('C21'); }
+Fail23 = "" { fail('C23'); }
+Fail27 = "" { fail('C27'); }
+Fail28 = "" { fail('C28'); }
+Fail29 = "" { fail('C29'); }
+Fail31 = "" { fail('C31'); }

@@ -1,0 +1,96 @@
+// What the whole program proves about the attributes and methods of its objects.
+import { type ClassDefinition, lineageOf, type Program, type Receiver, type Routine } from '../program.js';
+import type { Survey } from './survey.js';
+
+export type Presence = 'never' | 'maybe' | 'always';
+
+export class Members {
+  /** Some object may have an `operator` method. */
+  readonly overloads: boolean;
+  /** Classes may gain methods while the program runs. */
+  readonly hasUnknownMethods: boolean;
+  private readonly hasUnknownAttributes: boolean;
+  /** A method may run on an object of an unrelated class. */
+  private readonly lendsMethods: boolean;
+  private readonly methods = new Map<string, Routine[]>();
+  private readonly owners = new Map<string, ClassDefinition[]>();
+  private readonly hooks = new Map<string, boolean>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly survey: Survey,
+  ) {
+    const { isOpen, builtIns } = survey;
+    this.lendsMethods = builtIns.has('mergemethods');
+    this.hasUnknownMethods = isOpen || builtIns.has('addmethod');
+    this.hasUnknownAttributes = isOpen || builtIns.has('addattribute');
+    for (const definition of program.classes.values()) {
+      for (const [name, method] of definition.methods) append(this.methods, name, method);
+      for (const name of definition.attributes.keys()) append(this.owners, name, definition);
+    }
+    this.overloads = this.mayHaveHook('operator');
+  }
+
+  methodsNamed(name: string): Routine[] {
+    return this.methods.get(name) ?? [];
+  }
+
+  /**
+   * Whether an object may have a method that Ring calls by itself. One that is added while the
+   * program runs must be named by some string in it.
+   */
+  mayHaveHook(name: string): boolean {
+    const isMentioned = (): boolean => [...this.survey.literals].some((text) => text.includes(name));
+    const result =
+      this.hooks.get(name) ??
+      (this.methods.has(name) || this.program.top.kind === 'eval' || (this.hasUnknownMethods && isMentioned()));
+    this.hooks.set(name, result);
+    return result;
+  }
+
+  hasAttribute(receiver: Receiver, name: string): Presence {
+    const lineage = this.knownLineage(receiver);
+    if (lineage.some(({ attributes }) => attributes.get(name)?.isCertain)) return 'always';
+    const isPossible = this.hasUnknownAttributes || this.mayBeOneOf(receiver, this.owners.get(name) ?? []);
+    return isPossible ? 'maybe' : 'never';
+  }
+
+  hasMethod(receiver: Receiver, name: string): Presence {
+    if (this.knownLineage(receiver).some(({ methods }) => methods.has(name))) return 'always';
+    const owners = this.methodsNamed(name).map(({ owner }) => owner as ClassDefinition);
+    return this.hasUnknownMethods || this.mayBeOneOf(receiver, owners) ? 'maybe' : 'never';
+  }
+
+  /** Whether reaching an attribute from outside may meet a getter, a setter or privacy. */
+  isGuarded(name: string): boolean {
+    if (this.hasUnknownMethods || this.methods.has(`get${name}`) || this.methods.has(`set${name}`)) return true;
+    return this.owners.get(name)?.some(({ attributes }) => attributes.get(name)?.isPrivate) ?? false;
+  }
+
+  /** Whether any method of this name that a call may reach takes it with no check. */
+  acceptsCall(name: string, count: number, isInside: boolean, receiver?: Receiver): boolean {
+    const accepts = ({ parameters, isPrivate, owner }: Routine): boolean =>
+      (parameters.length === count && (isInside || !isPrivate)) ||
+      (receiver !== undefined && !this.mayBeOneOf(receiver, [owner as ClassDefinition]));
+    const nearest = receiver?.isExact && this.knownLineage(receiver).find(({ methods }) => methods.has(name));
+    const candidates = nearest ? [nearest.methods.get(name) as Routine] : this.methodsNamed(name);
+    return !this.hasUnknownMethods && candidates.every(accepts);
+  }
+
+  private knownLineage({ definition }: Receiver): ClassDefinition[] {
+    return definition && !this.lendsMethods ? lineageOf(definition) : [];
+  }
+
+  /** Whether the receiver may be of one of these classes, or inherit from one. */
+  private mayBeOneOf(receiver: Receiver, classes: ClassDefinition[]): boolean {
+    const lineage = this.knownLineage(receiver);
+    if (lineage.length === 0) return classes.length > 0;
+    return classes.some((each) => lineage.includes(each) || (!receiver.isExact && lineageOf(each).includes(lineage[0])));
+  }
+}
+
+function append<Item>(table: Map<string, Item[]>, key: string, item: Item): void {
+  const items = table.get(key);
+  if (items) items.push(item);
+  else table.set(key, [item]);
+}

@@ -1,0 +1,18 @@
+import { CONSTANTS } from '../../../../runtime/ring/variables.js';
+import type { Place } from '../program.js';
+import type { Survey } from './survey.js';
+
+export const OBJECT_NAMES = ['self', 'this', 'super'];
+const STREAMS = ['stdin', 'stdout', 'stderr'];
+const CHANGING = ['ccatcherror', 'sysargv', 'ringoptionalfunctions'];
+
+export function isPredefined(name: string): boolean {
+  return Object.hasOwn(CONSTANTS, name) || STREAMS.includes(name) || CHANGING.includes(name);
+}
+
+/** `nl`, `true` and the like are variables, but constants to a program that never assigns them. */
+export function predefinedPlace(name: string, { assigned }: Survey): Place {
+  if (!assigned.has(name) && STREAMS.includes(name)) return { kind: 'stream' };
+  if (assigned.has(name) || CHANGING.includes(name)) return { kind: 'predefined' };
+  return { kind: 'constant', value: CONSTANTS[name as keyof typeof CONSTANTS] };
+}

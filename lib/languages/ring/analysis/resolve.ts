@@ -1,0 +1,187 @@
+// Walks each routine in the order in which it runs, and binds every name and call.
+import { foldChain } from '../../../source/chains.js';
+import type { Assign, Binary, Braces, Call, Expression, ForIn, If, Loop, Name, Statement, Switch } from '../ast.js';
+import { findBuiltIn } from '../built-ins.js';
+import { type Callee, type Program, type Routine, variablesIn } from '../program.js';
+import { childrenOf, isBinary, type Node } from '../walk.js';
+import { classMadeBy } from './classes.js';
+import { Lookup, type World } from './lookup.js';
+import type { Members } from './members.js';
+import { isCalledByName, type Survey } from './survey.js';
+import { Timeline } from './timeline.js';
+
+function endsAbruptly(body: Statement[]): boolean {
+  return /^(?:return|jump|bye)$/.test(body.at(-1)?.kind ?? '');
+}
+
+class Resolver {
+  private readonly lookup: Lookup;
+  /** The enclosing `for in` loops, by the names of their variables. */
+  private readonly aliases = new Map<string, ForIn | undefined>();
+  private isInLoop = false;
+
+  constructor(
+    private readonly routine: Routine,
+    private readonly program: Program,
+    private readonly world: World,
+  ) {
+    this.lookup = new Lookup(routine, world);
+  }
+
+  resolve(): void {
+    for (const parameter of this.routine.parameters) {
+      parameter.binding = this.lookup.writeLocal(parameter);
+      this.routine.locals.declare(parameter).isParameter = true;
+    }
+    this.visitAll(this.routine.body);
+  }
+
+  private visitAll(nodes: Node[]): void {
+    for (const node of nodes) this.visit(node);
+  }
+
+  private perhaps(nodes: Node[]): string[] {
+    return this.lookup.certainty.perhaps(() => this.visitAll(nodes));
+  }
+
+  private visit(node: Node): void {
+    this.visitParts(node);
+    if (this.routine.kind === 'top') this.world.timeline.evaluate(node);
+  }
+
+  private visitParts(node: Node): void {
+    switch (node.kind) {
+      case 'name':
+        return this.read(node);
+      case 'binary':
+        return foldChain<Expression, Binary, undefined>(
+          node,
+          isBinary,
+          (first) => void this.visit(first),
+          (_, { operator, right }) => void (operator === 'and' || operator === 'or' ? this.perhaps([right]) : this.visit(right)),
+        );
+      case 'assign':
+        return this.assign(node.target, node);
+      case 'give':
+      case 'step':
+        return this.assign(node.target, node.kind === 'step' ? { operator: '+=' } : { operator: '=' });
+      case 'call':
+        node.callee = this.calleeOf(node);
+        return this.visitAll(node.args);
+      case 'braces':
+        return this.braces(node);
+      case 'if':
+      case 'switch':
+        return this.choice(node);
+      case 'while':
+      case 'do':
+      case 'forTo':
+      case 'forIn':
+        return this.loop(node);
+      case 'try':
+        return this.lookup.certainty.join([this.perhaps(node.body), this.perhaps(node.handler)]);
+      case 'load':
+        if (node.routine) new Resolver(node.routine, this.program, this.world).resolve();
+        return this.visitAll(node.body);
+      default:
+        return this.visitAll(childrenOf(node));
+    }
+  }
+
+  private read(name: Name): void {
+    const loop = this.aliases.get(name.name);
+    name.binding = { ...this.lookup.read(name), loop };
+    if (!loop) for (const variable of variablesIn(name.binding)) variable.outlivesLoops = true;
+  }
+
+  private assign(target: Expression, { operator, value }: Partial<Assign>): void {
+    if (target.kind === 'name' && operator === '=') {
+      target.binding = { ...this.lookup.write(target), loop: this.aliases.get(target.name) };
+    } else {
+      this.visit(target);
+    }
+    if (value) this.visit(value);
+
+    if (target.kind === 'name' && target.binding) {
+      if (operator === '=') this.lookup.noteAssignment(target, target.binding);
+      if (target.binding.loop) target.binding.loop.assignsItem = true;
+    }
+    if (target.kind === 'index' && target.base.kind === 'name' && target.base.binding?.loop) {
+      // The item may be a string, which changes as a whole.
+      target.base.binding.loop.assignsItem = true;
+    }
+    const { kind, receiver } = this.routine;
+    const base = target.kind === 'attribute' && target.base.kind === 'name' ? target.base.binding?.places[0] : undefined;
+    if (kind === 'region' && target.kind === 'attribute' && base?.kind === 'object' && base.receiver === receiver) {
+      this.lookup.noteAttribute(target.name);
+    }
+  }
+
+  private calleeOf({ name }: Call): Callee {
+    const { receiver } = this.lookup;
+    const presence = receiver ? this.world.members.hasMethod(receiver, name) : 'never';
+    if (presence === 'always') return { receiver, isMethod: true };
+    const routine = this.program.functions.get(name);
+    const isDefinedElsewhere = this.program.isKnownFunction?.(name);
+    const builtIn = routine || isDefinedElsewhere ? undefined : findBuiltIn(name);
+    return { receiver: presence === 'maybe' ? receiver : undefined, routine, builtIn };
+  }
+
+  private braces(node: Braces): void {
+    this.visit(node.base);
+    const outer = this.lookup.receiver;
+    const definition = classMadeBy(node.base);
+    const place = node.base.kind === 'name' ? node.base.binding?.places[0] : undefined;
+    node.receiver ??= place?.kind === 'object' ? { ...place.receiver } : { definition, isExact: true, isInside: false };
+    this.lookup.receiver = node.receiver;
+    // After an error in braces, `braceError` lets the next statement run.
+    if (this.world.members.mayHaveHook('braceerror')) for (const statement of node.body) this.perhaps([statement]);
+    else this.visitAll(node.body);
+    this.lookup.receiver = outer;
+  }
+
+  private choice(node: If | Switch): void {
+    if (node.kind === 'switch') this.visit(node.subject);
+    const paths = [...node.branches, { test: undefined, body: node.otherwise }].flatMap(({ test, body }) => {
+      const facts = this.perhaps(test ? [test, ...body] : body);
+      return endsAbruptly(body) ? [] : [facts];
+    });
+    this.lookup.certainty.join(paths);
+  }
+
+  private loop(node: Loop): void {
+    if (node.kind === 'while' || node.kind === 'do') return this.repeat(childrenOf(node));
+    const { variable, step, body } = node;
+    if (step) this.visit(step);
+    this.visit(node.kind === 'forTo' ? node.first : node.subject);
+    variable.binding = this.lookup.writeLocal(variable);
+    if (node.kind === 'forIn') for (const each of variablesIn(variable.binding)) each.isAlias = true;
+
+    const outer = this.aliases.get(variable.name);
+    this.aliases.set(variable.name, node.kind === 'forIn' ? node : undefined);
+    this.repeat(node.kind === 'forTo' ? [node.last, ...body] : body);
+    this.aliases.set(variable.name, outer);
+  }
+
+  /** A first walk through an outermost loop finds the variables that an earlier pass may make. */
+  private repeat(nodes: Node[]): void {
+    const wasInLoop = this.isInLoop;
+    this.isInLoop = true;
+    if (!wasInLoop) this.perhaps(nodes);
+    this.perhaps(nodes);
+    this.isInLoop = wasInLoop;
+  }
+}
+
+export function resolveNames(program: Program, survey: Survey, members: Members): void {
+  const world = { survey, members, timeline: new Timeline(program, members) };
+  const lendsFunctions = survey.callsAsMethod || survey.builtIns.has('addmethod') || survey.isOpen;
+  // The top level comes first, and brings in those of `load package`.
+  for (const routine of program.routines) {
+    if (routine.kind === 'top' && routine !== program.top) continue;
+    const isNamed = routine.kind === 'anonymous' || (routine.kind === 'function' && survey.literals.has(routine.name));
+    if (routine.owner) routine.receiver = { definition: routine.owner, isInside: true };
+    else if (lendsFunctions && isNamed && isCalledByName(routine, survey)) routine.receiver = { isInside: true };
+    new Resolver(routine, program, world).resolve();
+  }
+}

@@ -1,0 +1,63 @@
+// What one look at the whole program tells: which of Ring's dynamic features it uses at all.
+import { lowerCase } from '../../../../runtime/ring/letter-case.js';
+import { findBuiltIn } from '../built-ins.js';
+import type { Program, Routine } from '../program.js';
+import { type Node, targetOf, walk } from '../walk.js';
+
+export interface Survey {
+  /** It reaches `eval`, or is the code of one, so there may be code that we cannot see. */
+  isOpen: boolean;
+  /** It has `call`. */
+  callsByName: boolean;
+  /** It has `call { f() }`, which runs a function as a method. */
+  callsAsMethod: boolean;
+  /** The built-in functions that it may call. */
+  builtIns: Set<string>;
+  /** Its string literals, in lower case. */
+  literals: Set<string>;
+  /** The names that it assigns to. */
+  assigned: Set<string>;
+  /** The packages that each routine imports. */
+  imports: Map<Routine, string[]>;
+}
+
+function noteCall(name: string, routine: Routine, found: Survey): void {
+  const builtIn = findBuiltIn(name);
+  if (!builtIn) return;
+  found.builtIns.add(name);
+  const { needs = [] } = builtIn;
+  if (needs.includes('locals')) routine.locals.isReflected = true;
+  if (needs.includes('globals')) routine.globals.isReflected = true;
+  if (needs.includes('owner')) found.isOpen = routine.locals.isExtensible = true;
+}
+
+export function survey({ top, routines, functions }: Program): Survey {
+  const found: Survey = {
+    isOpen: top.kind === 'eval',
+    callsByName: false,
+    callsAsMethod: false,
+    builtIns: new Set(),
+    literals: new Set(),
+    assigned: new Set(),
+    imports: new Map(),
+  };
+  const visit = (node: Node, routine: Routine): void => {
+    const target = targetOf(node);
+    if (target?.kind === 'name') found.assigned.add(target.name);
+    if (node.kind === 'string') found.literals.add(lowerCase(node.value));
+    if (node.kind === 'call' && !functions.has(node.name)) noteCall(node.name, routine, found);
+    if (node.kind === 'import') found.imports.set(routine, [...(found.imports.get(routine) ?? []), node.name]);
+    if (node.kind === 'dynamicCall') {
+      found.callsByName = true;
+      found.callsAsMethod ||= node.isMethod;
+    }
+  };
+  for (const routine of routines) walk(routine.body, (node) => visit(node, routine));
+  return found;
+}
+
+/** Whether a routine may be called by a name that the program computes. */
+export function isCalledByName(routine: Routine, { isOpen, callsByName, builtIns, literals }: Survey): boolean {
+  if (isOpen || routine.kind === 'anonymous') return true;
+  return (callsByName || builtIns.has('addmethod')) && literals.has(routine.name);
+}

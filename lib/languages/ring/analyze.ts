@@ -1,0 +1,37 @@
+import { linkClasses } from './analysis/classes.js';
+import { Members } from './analysis/members.js';
+import { resolveNames } from './analysis/resolve.js';
+import { type Survey, survey } from './analysis/survey.js';
+import { bufferLetters } from './passes/letter-buffers.js';
+import { markLastUses } from './passes/last-uses.js';
+import { Ownership } from './passes/ownership.js';
+import { pruneLibrary } from './passes/prune-library.js';
+import { markSteadySubjects } from './passes/steady-subjects.js';
+import { inferTypes } from './passes/type-inference.js';
+import type { Typing } from './passes/typing.js';
+import type { Program } from './program.js';
+import { expandTemplates } from './syntax/templates.js';
+
+export interface Analysis {
+  program: Program;
+  survey: Survey;
+  members: Members;
+  typing: Typing;
+  ownership: Ownership;
+}
+
+export function analyze(program: Program): Analysis {
+  expandTemplates(program);
+  pruneLibrary(program);
+
+  const facts = survey(program);
+  linkClasses(program, facts);
+  const members = new Members(program, facts);
+  resolveNames(program, facts, members);
+
+  const typing = inferTypes(program, facts, members);
+  markLastUses(program);
+  markSteadySubjects(program, typing);
+  bufferLetters(program, typing);
+  return { program, survey: facts, members, typing, ownership: new Ownership(program, members, typing) };
+}

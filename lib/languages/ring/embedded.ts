@@ -1,0 +1,69 @@
+// The compiler that a program with `eval` carries.
+import type { CompiledCode, EvalRequest, EvalResult } from '../../../runtime/ring/eval.js';
+import * as b from '../../emit/builders.js';
+import { compileFragment } from '../../emit/fragment.js';
+import { Output } from '../../emit/program.js';
+import { Compilation } from '../../source/compilation.js';
+import { TranspileError } from '../../source/diagnostics.js';
+import { analyze } from './analyze.js';
+import { lowerDefinitions } from './lowering/definitions.js';
+import { createContext, lowerRoutine } from './lowering/routines.js';
+import { Unit } from './lowering/unit.js';
+import { evalComplaint, syntaxError } from './messages.js';
+import { parse } from './parse.js';
+import { type Program, Scope } from './program.js';
+
+/** Keeps the names of anonymous functions apart. */
+let compiled = 0;
+
+/** Makes the top level of a program into code that runs in the scope of its caller. */
+function placeInCaller(program: Program, { setting, isFunction }: EvalRequest): void {
+  const { top } = program;
+  Object.assign(top, { kind: 'eval', locals: new Scope(), declaresOnRead: setting === 'region' });
+  if (setting !== 'plain') top.receiver = { isInside: setting !== 'braces' };
+  for (const scope of [top.locals, top.globals]) scope.isReflected = scope.isExtensible = true;
+  program.isKnownFunction = isFunction;
+}
+
+function refuseRedefinitions({ functions, classes }: Program, request: EvalRequest, { report }: Compilation): void {
+  for (const [name, { pos, isLibrary }] of functions) {
+    if (request.isFunction(name) && !isLibrary) report.error(pos, syntaxError('C22'));
+  }
+  for (const [name, { pos, region }] of classes) {
+    if (request.isClass(name) && !region.isLibrary) report.error(pos, syntaxError('C26'));
+  }
+}
+
+function compile(request: EvalRequest): EvalResult {
+  const compilation = new Compilation({ language: 'ring', access: { readFile: request.readFile } });
+  const file = compilation.sources.add('eval', request.code);
+  const program = parse(file, compilation, `_ring_anonymous_func_${++compiled}_`);
+  refuseRedefinitions(program, request, compilation);
+  compilation.report.stopOnErrors();
+  placeInCaller(program, request);
+
+  const output = new Output();
+  const unit = new Unit(analyze(program), output, compilation);
+  const { top } = program;
+  unit.name(top.locals, 'locals');
+  unit.name(top.globals, 'globals');
+  const [self, owner] = ['self', 'owner'].map((name) => b.id(output.names.declare(name)));
+  const definitions = lowerDefinitions(unit);
+
+  const context = createContext(top, unit);
+  if (top.receiver) context.receivers.set(top.receiver, self);
+  context.owner = owner;
+  const code = b.arrow([unit.id(top.locals), unit.id(top.globals), self, owner], [...definitions, ...lowerRoutine(context).body]);
+  compilation.report.stopOnErrors();
+  return { link: compileFragment<CompiledCode>([b.returns(code)], output), defines: program.routines.length > 1 };
+}
+
+export function compileEval(request: EvalRequest): EvalResult {
+  try {
+    return compile(request);
+  } catch (error) {
+    if (!(error instanceof TranspileError)) throw error;
+    const [{ message, line }] = error.diagnostics;
+    return { complaint: evalComplaint(message, line) };
+  }
+}

@@ -1,0 +1,142 @@
+// The state of the lowering of one routine.
+import type * as t from '@babel/types';
+import * as b from '../../../emit/builders.js';
+import type { Names } from '../../../emit/names.js';
+import type { Position, SourceFile } from '../../../source/source-set.js';
+import type { Members } from '../analysis/members.js';
+import type { Expression, Loop } from '../ast.js';
+import type { Typing } from '../passes/typing.js';
+import type { Receiver, Routine } from '../program.js';
+import { OBJECT, type Type } from '../types.js';
+import { Temporaries } from './temporaries.js';
+import type { RuntimeName, Unit } from './unit.js';
+
+export interface LoopTarget {
+  node: Loop;
+  label?: string;
+  isLeft?: boolean;
+  isContinued?: boolean;
+  /** For a `for in`: stores into the item that its variable stands for. */
+  storeItem?(value: t.Expression): t.Expression;
+}
+
+export class Context {
+  readonly typing: Typing;
+  readonly members: Members;
+  readonly temporaries: Temporaries;
+  readonly receivers = new Map<Receiver, t.Expression>();
+  /** The object whose attributes are in scope. */
+  receiver: Receiver | undefined;
+  isInBraces = false;
+  /** The file of the code, which at the top level may be a loaded one. */
+  file: SourceFile;
+  /** The object whose method this is. */
+  owner: t.Expression | undefined;
+  loops: LoopTarget[] = [];
+  /** What `return` does, where it does not leave the JavaScript function. */
+  leave?: (pos: Position) => t.Statement[];
+
+  /** The variable that holds the line, once something can fail. */
+  lineVariable: string | undefined;
+  /** The line that it certainly holds here. */
+  knownLine: number | undefined;
+  private line = 0;
+  private error: string | undefined;
+  /** What has to run before the statement that is being lowered. */
+  private prelude: t.Statement[] = [];
+  /** Nothing of the statement has had an effect so far, so braces may join the prelude. */
+  canHoist = false;
+
+  constructor(
+    readonly unit: Unit,
+    readonly routine: Routine,
+    readonly names: Names,
+  ) {
+    ({ typing: this.typing, members: this.members } = unit.analysis);
+    this.temporaries = new Temporaries(unit, names);
+    this.file = routine.file;
+    this.receiver = routine.receiver;
+    if (routine.receiver) this.receivers.set(routine.receiver, (this.owner = b.thisValue()));
+  }
+
+  /** The parameter of every `catch`. */
+  get errorName(): string {
+    return (this.error ??= this.names.declare('error'));
+  }
+
+  typeOf(node: Expression): Type {
+    return this.typing.of(node);
+  }
+
+  objectOf(receiver: Receiver): t.Expression {
+    return this.receivers.get(receiver) as t.Expression;
+  }
+
+  /** Calls a function of the runtime that cannot fail. */
+  safe(name: RuntimeName, args: b.Argument[] = []): t.CallExpression {
+    return this.unit.runtime.call(name, args);
+  }
+
+  /** Calls a function of the runtime that may raise an error. */
+  call(name: RuntimeName, args: b.Argument[] = []): t.CallExpression {
+    this.noteLine();
+    return this.safe(name, args);
+  }
+
+  fail(code: string, name?: string): t.Expression {
+    return this.call('fail', name === undefined ? [b.string(code)] : [b.string(code), b.string(name)]);
+  }
+
+  /** Marks code that may fail, and that may have any effect. */
+  effect<Code extends t.Expression>(code: Code): Code {
+    this.noteLine();
+    this.canHoist = false;
+    return code;
+  }
+
+  hoist(statements: t.Statement[]): void {
+    for (const statement of statements) this.prelude.push(statement);
+  }
+
+  /** Gives a value that can be used twice, and adds to `setup` what computes it. */
+  pin(value: t.Expression, name: string, type: Type, setup: t.Expression[]): t.Expression {
+    if (/^(?:Identifier|ThisExpression|NumericLiteral|StringLiteral)$/.test(value.type)) return value;
+    const temporary = this.temporaries.take(name, type);
+    setup.push(b.assign(temporary, value));
+    return temporary;
+  }
+
+  newObjectVariable(): t.Identifier {
+    return this.temporaries.take('self', OBJECT);
+  }
+
+  /** Lowers a part of a statement that runs once, and gives what has to come before it. */
+  once<Result>(pos: Position, lower: () => Result): [t.Statement[], Result] {
+    return this.collect(pos, true, lower);
+  }
+
+  /** Lowers an expression that no statement can come before, such as the test of a loop. */
+  inline(pos: Position, lower: () => t.Expression): t.Expression {
+    const [prelude, expression] = this.collect(pos, false, lower);
+    return b.sequence([...prelude.map((each) => (each as t.ExpressionStatement).expression), expression]);
+  }
+
+  private collect<Result>(pos: Position, canHoist: boolean, lower: () => Result): [t.Statement[], Result] {
+    const outer = { prelude: this.prelude, canHoist: this.canHoist, line: this.line };
+    const file = this.unit.compilation.sources.fileAt(pos);
+    // The code of an `eval` has no line numbers.
+    const line = this.unit.analysis.program.top.kind === 'eval' ? 0 : file.lineOf(pos);
+    const prelude: t.Statement[] = [];
+    Object.assign(this, { prelude, canHoist, line });
+    const result = lower();
+    Object.assign(this, outer);
+    return [prelude, result];
+  }
+
+  private noteLine(): void {
+    this.lineVariable ??= this.names.declare('line');
+    if (this.knownLine === this.line || this.line === 0) return;
+    this.knownLine = this.line;
+    this.prelude.push(b.statement(b.assign(b.id(this.lineVariable), b.number(this.line))));
+  }
+}

@@ -1,0 +1,79 @@
+import type * as t from '@babel/types';
+import * as b from '../../../emit/builders.js';
+import type { Expression, ListLiteral } from '../ast.js';
+import { lowerAssignment } from './assignments.js';
+import { lowerCall, lowerDynamicCall, lowerMethodCall } from './calls.js';
+import type { Context } from './context.js';
+import { lowerConstruction } from './objects.js';
+import { asValue, operandOf } from './operators.js';
+import { literal, readName } from './places.js';
+import { lowerAttribute, lowerIndex } from './references.js';
+
+/** Past this, items are passed as one array: a call takes only so many arguments. */
+const MOST_ARGUMENTS = 1000;
+
+function lowerList({ items }: ListLiteral, context: Context): t.Expression {
+  const values = items.map((item) => lowerStored(item, context));
+  if (values.length <= MOST_ARGUMENTS) return context.safe('listOf', values);
+  return b.construct(context.unit.runtime.use('List'), [b.array(values)]);
+}
+
+export function lowerValue(node: Expression, context: Context): t.Expression {
+  switch (node.kind) {
+    case 'number':
+    case 'string':
+      return literal(node.value);
+    case 'function':
+      return b.string(node.routine?.name ?? '');
+    case 'list':
+      return lowerList(node, context);
+    case 'name':
+      return readName(node, context);
+    case 'unary':
+    case 'binary':
+      return asValue(operandOf(node, context));
+    case 'index':
+      return lowerIndex(node, context);
+    case 'attribute':
+      return lowerAttribute(node, context);
+    case 'call':
+      return lowerCall(node, context);
+    case 'methodCall':
+      return lowerMethodCall(node, context);
+    case 'dynamicCall':
+      return lowerDynamicCall(node, context);
+    case 'new':
+    case 'braces':
+      return lowerConstruction(node, context);
+    case 'assign':
+    case 'step':
+      return context.unit.narrow(lowerAssignment(node, true, context), context.typeOf(node));
+  }
+}
+
+/** A value that is to be stored: a copy, unless nothing else holds it. */
+export function lowerStored(node: Expression, context: Context): t.Expression {
+  const value = lowerValue(node, context);
+  return context.unit.analysis.ownership.isFresh(node) ? value : context.safe('copyOf', [value]);
+}
+
+/** Evaluates an expression for its effects, with `if` in place of `?:`. */
+export function toStatements(code: t.Expression): t.Statement[] {
+  switch (code.type) {
+    case 'TSAsExpression':
+      return toStatements(code.expression);
+    case 'SequenceExpression':
+      return code.expressions.flatMap(toStatements);
+    case 'ConditionalExpression': {
+      const [consequent, alternate] = [toStatements(code.consequent), toStatements(code.alternate)];
+      return consequent.length + alternate.length > 0 ? [b.ifElse(code.test, consequent, alternate)] : toStatements(code.test);
+    }
+    case 'Identifier':
+    case 'ThisExpression':
+    case 'NumericLiteral':
+    case 'StringLiteral':
+      return [];
+    default:
+      return [b.statement(code)];
+  }
+}

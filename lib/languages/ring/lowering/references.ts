@@ -1,0 +1,146 @@
+// What can be assigned to: a name, an item or an attribute.
+import type * as t from '@babel/types';
+import * as b from '../../../emit/builders.js';
+import type { Attribute, Expression, Index } from '../ast.js';
+import { bindingOf, type Receiver, type Variable, variableOf } from '../program.js';
+import { ANY, mayBe, OBJECT, STRING, type Type } from '../types.js';
+import type { Context } from './context.js';
+import { lowerValue } from './expressions.js';
+import { attributeIn, callerArgument, readName, storageOf, writeName } from './places.js';
+
+export interface Reference {
+  type: Type;
+  read(): t.Expression;
+  /** Stores a value that nothing else holds. */
+  write(value: t.Expression, type: Type): t.Expression;
+  /** Stores what has been made of the value that `read` gave. */
+  update(value: t.Expression): t.Expression;
+  /** `read` and `update` are as cheap as a JavaScript variable's. */
+  isPlain?: boolean;
+}
+
+/** The object that `self`, `this` or `super` names. */
+export function receiverNamed(node: Expression): Receiver | undefined {
+  const place = node.kind === 'name' ? bindingOf(node).places.at(-1) : undefined;
+  return place?.kind === 'object' ? place.receiver : undefined;
+}
+
+export function lowerObject(node: Expression, context: Context): t.Expression {
+  const value = lowerValue(node, context);
+  return context.typeOf(node) === OBJECT ? value : context.call('asObject', [value]);
+}
+
+export function bufferedVariable(node: Expression): Variable | undefined {
+  const variable = node.kind === 'name' ? variableOf(node) : undefined;
+  return variable?.isBuffered ? variable : undefined;
+}
+
+/** A variable that may hold `Letters`, as it is. */
+export function readHeld(node: Expression, variable: Variable, context: Context): t.Expression {
+  const held = storageOf(variable, context);
+  return node.kind === 'name' && !bindingOf(node).isSet ? b.logical(held, '??', context.fail('R24', node.name)) : held;
+}
+
+function readItem(container: t.Expression, key: t.Expression, type: Type, context: Context): t.Expression {
+  if (type === STRING) return context.call('letter', [container, key]);
+  return context.unit.narrow(context.call('item', [container, key]), context.typing.ofItem(type));
+}
+
+export function lowerIndex({ base, index }: Index, context: Context): t.Expression {
+  const variable = bufferedVariable(base);
+  if (!variable) return readItem(lowerValue(base, context), lowerValue(index, context), context.typeOf(base), context);
+  const value = context.call('heldItem', [readHeld(base, variable, context), lowerValue(index, context)]);
+  return context.unit.narrow(value, context.typing.ofItem(variable.type));
+}
+
+/** @param key lowers the key, after the container; what it gives may be used twice if `isReread` */
+export function itemReference(base: Expression, key: () => t.Expression, setup: t.Expression[], isReread: boolean, context: Context): Reference {
+  const containerType = context.typeOf(base);
+  const variable = bufferedVariable(base);
+  const mayBeString = mayBe(containerType, STRING) && base.kind !== 'call' && base.kind !== 'methodCall';
+  const container = referenceTo(base, setup, isReread || mayBeString, context);
+  const position = key();
+
+  function write(value: t.Expression): t.Expression {
+    if (variable) {
+      const changed = context.call('setHeldItem', [readHeld(base, variable, context), position, value]);
+      return b.assign(storageOf(variable, context), changed);
+    }
+    const changed = context.call('setItem', [container.read(), position, value]);
+    if (!mayBeString || position.type === 'StringLiteral') return changed;
+    // A string with one letter changed is a new string, which has to be stored back.
+    if (container.isPlain || containerType === STRING) return container.update(context.unit.narrow(changed, containerType));
+    const text = context.temporaries.take('changed', ANY);
+    const isString = b.binary(b.unary('typeof', b.assign(text, changed)), '===', b.string('string'));
+    return b.conditional(isString, container.update(text), text);
+  }
+
+  const type = context.typing.ofItem(containerType);
+  const read = (): t.Expression =>
+    variable
+      ? context.unit.narrow(context.call('heldItem', [readHeld(base, variable, context), position]), type)
+      : readItem(container.read(), position, containerType, context);
+  return { type, read, write, update: write };
+}
+
+function attributeReference(node: Attribute, setup: t.Expression[], isReused: boolean, context: Context): Reference {
+  const { base, name } = node;
+  const { members, routine } = context;
+  const receiver = receiverNamed(base);
+  const isOwn = receiver !== undefined && (receiver.isInside || receiver === routine.receiver);
+  const value = lowerObject(base, context);
+  const object = isReused ? context.pin(value, 'target', OBJECT, setup) : value;
+
+  if (!isOwn && members.isGuarded(name)) {
+    const args = [object, b.string(name)];
+    const write = (stored: t.Expression): t.Expression =>
+      context.effect(context.safe('setProperty', [...args, stored, ...callerArgument(context)]));
+    const read = (): t.Expression => context.effect(context.safe('getProperty', [...args, ...callerArgument(context)]));
+    return { type: ANY, read, write, update: write };
+  }
+
+  const isInRegion = routine.kind === 'region' && receiver === routine.receiver;
+  const exists = !isInRegion && receiver !== undefined && members.hasAttribute(receiver, name) === 'always';
+  const held = (): t.MemberExpression => attributeIn(object, name);
+  const read = (): t.Expression => {
+    if (exists) return held();
+    return isInRegion ? b.assign(held(), b.string('NULL'), '??=') : b.logical(held(), '??', context.fail('R12', name));
+  };
+  const update = (stored: t.Expression): t.Expression => b.assign(held(), stored);
+  const write = (stored: t.Expression): t.Expression => (exists || isInRegion ? update(stored) : b.sequence([read(), update(stored)]));
+  return { type: ANY, read, write, update, isPlain: true };
+}
+
+export function lowerAttribute(node: Attribute, context: Context): t.Expression {
+  return attributeReference(node, [], false, context).read();
+}
+
+/**
+ * @param setup gets what has to be evaluated first
+ * @param isReread the reference is going to be both read and written
+ */
+export function referenceTo(node: Expression, setup: t.Expression[], isReread: boolean, context: Context): Reference {
+  const type = context.typeOf(node);
+  if (node.kind === 'attribute') return attributeReference(node, setup, true, context);
+  if (node.kind === 'index') {
+    const key = (): t.Expression => {
+      const value = lowerValue(node.index, context);
+      return isReread ? context.pin(value, 'key', context.typeOf(node.index), setup) : value;
+    };
+    return itemReference(node.base, key, setup, isReread, context);
+  }
+  if (node.kind === 'name') {
+    const { places, loop } = bindingOf(node);
+    return {
+      type,
+      read: () => readName(node, context),
+      write: (value, stored) => writeName(node, value, { type: stored }, context),
+      update: (value) => writeName(node, value, { type, isUpdate: true }, context),
+      isPlain: !loop && places.length === 1 && (places[0].kind === 'variable' || (places[0].kind === 'attribute' && places[0].receiver.isInside)),
+    };
+  }
+  // What a call gives can have its items assigned, but cannot be assigned itself.
+  const computed = lowerValue(node, context);
+  const value = isReread ? context.pin(computed, 'base', type, setup) : computed;
+  return { type, read: () => value, write: (stored) => b.sequence([value, stored, context.fail('R34')]), update: (stored) => stored };
+}

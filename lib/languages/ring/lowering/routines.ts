@@ -1,0 +1,94 @@
+// A routine is a JavaScript function, with its locals as variables.
+import type * as t from '@babel/types';
+import { attributeKey } from '../../../../runtime/ring/object.js';
+import * as b from '../../../emit/builders.js';
+import * as types from '../../../emit/type-builders.js';
+import type { Routine, Variable } from '../program.js';
+import { ANY, OBJECT } from '../types.js';
+import { Context } from './context.js';
+import { lowerBlock } from './statements.js';
+import { traced } from './traces.js';
+import type { Unit } from './unit.js';
+
+export interface LoweredRoutine {
+  parameters: t.Identifier[];
+  body: t.Statement[];
+  returns: t.TSType;
+}
+
+export function declareVariables(names: t.Identifier[]): t.Statement[] {
+  if (names.length === 0) return [];
+  const declaration = b.declare('let', names.map((name) => [name]));
+  // Each is undefined until Ring makes it, which the code checks wherever that is in doubt.
+  for (const declarator of declaration.declarations) declarator.definite = true;
+  return [declaration];
+}
+
+export function declaredName(variable: Variable, unit: Unit): t.Identifier {
+  return b.at(variable.pos, unit.id(variable, unit.annotationOf(variable)));
+}
+
+function traceName({ kind, name }: Routine): string {
+  if (kind === 'method') return `method ${name}`;
+  return kind === 'function' || kind === 'anonymous' ? `function ${name}` : '';
+}
+
+/** Declares the line variable, with the first line that the body would give it. */
+function declareLine(body: t.Statement[], { lineVariable }: Context): t.Statement[] {
+  if (lineVariable === undefined) return [];
+  const first = body[0]?.type === 'ExpressionStatement' ? body[0].expression : undefined;
+  const setsLine = first?.type === 'AssignmentExpression' && first.left.type === 'Identifier' && first.left.name === lineVariable;
+  if (setsLine) body.shift();
+  return [b.variable(b.id(lineVariable), setsLine ? first.right : b.number(0))];
+}
+
+function ownVariables({ kind, locals }: Routine): Variable[] {
+  const variables = [...locals.variables.values()];
+  if (locals.isReflected) return variables.filter(({ isParameter }) => isParameter);
+  return kind === 'top' ? variables.filter(({ isCaptured }) => !isCaptured) : variables;
+}
+
+export function createContext(routine: Routine, unit: Unit): Context {
+  const names = unit.output.names.child();
+  for (const variable of ownVariables(routine)) unit.name(variable, variable.spelling, names);
+  const hasOwnScope = routine.locals.isReflected && routine.kind !== 'top' && routine.kind !== 'eval';
+  if (hasOwnScope) unit.name(routine.locals, 'locals', names);
+  return new Context(unit, routine, names);
+}
+
+export function lowerRoutine(context: Context): LoweredRoutine {
+  const { routine, unit } = context;
+  const { kind, locals } = routine;
+  const givesValue = kind !== 'top' && kind !== 'region';
+  const statements = lowerBlock(routine.body, context);
+  if (givesValue && !b.endsAbruptly(statements)) statements.push(b.returns(b.string('')));
+
+  const variables = ownVariables(routine);
+  const parameters = variables.filter(({ isParameter }) => isParameter);
+  const others = variables.filter(({ isParameter }) => !isParameter).map((variable) => declaredName(variable, unit));
+  const hasOwnScope = locals.isReflected && givesValue && kind !== 'eval';
+  const scope = hasOwnScope
+    ? [b.constant(unit.id(locals), context.safe('newScope', [b.object(parameters.map((each) => b.property(attributeKey(each.name), unit.id(each))))]))]
+    : [];
+  const line = declareLine(statements, context);
+  return {
+    parameters: parameters.map((variable) => declaredName(variable, unit)),
+    body: [
+      ...scope,
+      ...declareVariables(others),
+      ...declareVariables(context.temporaries.declarations()),
+      ...line,
+      ...(kind === 'eval' ? statements : traced(statements, traceName(routine), context)),
+    ],
+    returns: givesValue ? unit.annotation(kind === 'function' ? routine.returns : ANY) : types.nothing,
+  };
+}
+
+export function lowerFunction(routine: Routine, unit: Unit): t.Statement {
+  const { parameters, body, returns } = lowerRoutine(createContext(routine, unit));
+  const self = routine.receiver ? [b.id('this', unit.annotation(OBJECT))] : [];
+  const declaration = b.functionDeclaration(unit.id(routine), [...self, ...parameters], body, { returns });
+  if (routine.kind === 'top') return declaration;
+  b.at(routine.pos, declaration.id as t.Identifier);
+  return b.at(routine.pos, declaration);
+}

@@ -1,0 +1,73 @@
+import { quote } from '../../source/wording.js';
+
+/** For each of Ring's codes: our explanation, and Ring's own text, which a failed `eval` prints. */
+const SYNTAX_ERRORS = {
+  C1: ['expected the name of a parameter', 'Error in parameters list, expected identifier'],
+  C2: ['expected the name of the class', 'Error in class name'],
+  C3: ["expected the 'ok' of an 'if'", "Unclosed control structure, 'ok' is missing"],
+  C4: ["expected the 'end' of a 'while'", "Unclosed control structure, 'end' is missing"],
+  C5: ["expected the 'next' of a 'for'", 'Unclosed control structure, next is missing'],
+  C6: ['expected the name of the function', 'Error in function name'],
+  C7: ["expected ',' or ']' in a list", 'Error in list items'],
+  C8: ["expected ')'", "Parentheses ')' is missing"],
+  C9: ["expected ']'", "Brackets ']' is missing "],
+  C10: ['expected the name of the parent class', 'Error in parent class name'],
+  C12: ["'private' is allowed only in a class", 'No class definition'],
+  C13: ['expected the name of a variable', 'Error in variable name'],
+  C14: ["expected the 'catch' of a 'try'", 'Try/Catch miss the Catch keyword!'],
+  C15: ["expected the 'done' of a 'try'", 'Try/Catch miss the Done keyword!'],
+  C17: ["expected the 'off' of a 'switch'", 'Switch statement without OFF'],
+  C18: ["expected '}'", 'Missing closing brace for the block opened!'],
+  C19: ['this number has too many digits', 'Numeric Overflow!'],
+  C20: ['expected the name of a class or a package', 'Error in package name'],
+  C21: ["expected the 'again' of a 'do'", "Unclosed control structure, 'again' is missing"],
+  C22: ['this function is already defined', 'Function redefinition, function is already defined!'],
+  C23: ["a number cannot be followed by '('", "Using '(' after number!"],
+  C24: ['a class cannot be its own parent', 'The parent class name is identical to the subclass name'],
+  C25: ["'self' cannot follow a dot", 'Trying to access the self reference after the object name'],
+  C26: ['this class is already defined', 'Class redefinition, class is already defined!'],
+  C27: ['did not expect', 'Syntax Error!'],
+  C28: ['expected an expression', 'Expression is expected!'],
+  C29: ["expected the '{' of an anonymous function", 'Braces are missing to define anonymous function!'],
+  C30: ['this parameter is already defined', 'Argument redefinition, argument is already defined!'],
+  C31: ["expected '('", "Parentheses '(' is expected"],
+  S1: ['this string has no closing quote', 'Literal not closed'],
+} as const;
+
+export type SyntaxCode = keyof typeof SYNTAX_ERRORS;
+
+/** @param found the token at the place of the error, in words */
+export function syntaxError(code: SyntaxCode, found?: string): string {
+  const [explanation] = SYNTAX_ERRORS[code];
+  if (code === 'C27') return `${explanation} ${found} (${code})`;
+  const ending = found && explanation.startsWith('expected') ? `, but found ${found}` : '';
+  return `${explanation}${ending} (${code})`;
+}
+
+/** What Ring prints when the code of an `eval` has an error with one of our messages. */
+export function evalComplaint(message: string, line: number): string {
+  const code = (/\((C\d+|S1)\)$/.exec(message)?.[1] ?? 'C27') as SyntaxCode;
+  const [, text] = SYNTAX_ERRORS[code];
+  if (code === 'S1') return `Error (S1) In file: eval \nIn Line (${line}) ${text} \n`;
+  return `\neval Line (${line}) Error (${code}) : ${text}\n\neval errors count : 1 \n`;
+}
+
+export function cannotOpen(path: string): string {
+  return `cannot find the file ${quote(path)} (E9)`;
+}
+
+export function needsExtension(path: string): string {
+  return `${quote(path)} loads a C extension of Ring, which JavaScript cannot run`;
+}
+
+export function unknownSyntax(what: 'keyword' | 'operator', word: string): string {
+  return `there is no ${what} ${quote(word)} to change`;
+}
+
+export function needsTwoWords(what: 'keyword' | 'operator'): string {
+  return `a change of ${what} takes two words: the old spelling and the new`;
+}
+
+export const RETURN_IN_OPERAND =
+  "'return' cannot leave braces that are in the middle of an expression; " +
+  'give the braces a statement of their own';

@@ -1,0 +1,78 @@
+// Storing a list or an object copies it. The copy can be dropped where the value is fresh: nothing
+// else holds it, so nothing could tell.
+import type { Members } from '../analysis/members.js';
+import type { Call, Expression } from '../ast.js';
+import { type Program, type Routine, variableOf } from '../program.js';
+import { LIST, mayBe, OBJECT } from '../types.js';
+import { walk } from '../walk.js';
+import { isOwned } from './last-uses.js';
+import type { Typing } from './typing.js';
+
+type ReturnsFresh = (routine: Routine) => boolean;
+
+export class Ownership {
+  /** The routines that may return what something else holds. */
+  private readonly leaking = new Set<Routine>();
+
+  constructor(
+    { routines }: Program,
+    private readonly members: Members,
+    private readonly typing: Typing,
+  ) {
+    // Each routine is taken to return fresh values until one of its `return`s shows otherwise.
+    const dependents = new Map<Routine, Routine[]>(routines.map((routine) => [routine, []]));
+    for (const routine of routines) {
+      const assume: ReturnsFresh = (callee) => dependents.get(callee)?.push(routine) !== undefined;
+      walk(routine.body, (node) => {
+        if (node.kind !== 'return' || !node.value || diesWithCall(node.value)) return;
+        if (!this.check(node.value, assume)) this.leaking.add(routine);
+      });
+    }
+    for (const routine of this.leaking) {
+      for (const dependent of dependents.get(routine) ?? []) this.leaking.add(dependent);
+    }
+  }
+
+  isFresh(node: Expression): boolean {
+    return this.check(node, (routine) => !this.leaking.has(routine));
+  }
+
+  private check(node: Expression, returnsFresh: ReturnsFresh): boolean {
+    if (!mayBe(this.typing.of(node), LIST | OBJECT)) return true;
+    switch (node.kind) {
+      case 'list':
+      case 'new':
+        return true;
+      case 'name':
+        return node.isLastUse === true;
+      case 'braces':
+        return this.check(node.base, returnsFresh);
+      case 'binary': {
+        let first: Expression = node;
+        while (first.kind === 'binary' && first.operator === '+') first = first.left;
+        if (first.kind === 'binary') return first.operator === ':' && !mayBe(this.typing.of(first.left), LIST | OBJECT);
+        return this.typing.of(first) === LIST && this.check(first, returnsFresh);
+      }
+      case 'call':
+        return this.checkCall(node, returnsFresh);
+      case 'methodCall':
+        return this.checkMethods(node.name, returnsFresh);
+      default:
+        return false;
+    }
+  }
+
+  private checkMethods(name: string, returnsFresh: ReturnsFresh): boolean {
+    return !this.members.hasUnknownMethods && this.members.methodsNamed(name).every(returnsFresh);
+  }
+
+  private checkCall({ name, callee = {} }: Call, returnsFresh: ReturnsFresh): boolean {
+    const { receiver, isMethod, routine, builtIn } = callee;
+    if (receiver && !this.checkMethods(name, returnsFresh)) return false;
+    return isMethod || (routine ? returnsFresh(routine) : builtIn !== undefined && !builtIn.givesAlias);
+  }
+}
+
+function diesWithCall(node: Expression): boolean {
+  return node.kind === 'name' && isOwned(variableOf(node));
+}

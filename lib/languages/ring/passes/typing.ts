@@ -1,0 +1,139 @@
+// The type of an expression, given the types of the variables and of what routines return.
+import { foldChain } from '../../../source/chains.js';
+import type { Members } from '../analysis/members.js';
+import type { Assign, Binary, Call, Expression, ForIn, Name, Step } from '../ast.js';
+import { bindingOf, type Place, type Routine, type Variable, variableOf } from '../program.js';
+import { ANY, isOnly, LIST, mayBe, NUMBER, OBJECT, POINTER, STRING, type Type, typeOfConstant } from '../types.js';
+import { isBinary } from '../walk.js';
+
+export function constantOf(node: Expression): number | string | undefined {
+  if (node.kind === 'number' || node.kind === 'string') return node.value;
+  if (node.kind === 'unary' && node.operator === '-' && node.operand.kind === 'number') return -node.operand.value;
+  const place = node.kind === 'name' ? bindingOf(node).places[0] : undefined;
+  return place?.kind === 'constant' ? place.value : undefined;
+}
+
+/** On an attribute, from outside its object, `x += y` is short for `x = x + y`. */
+export function isExpanded({ target }: Assign | Step): boolean {
+  if (target.kind !== 'name') return target.kind === 'attribute';
+  return bindingOf(target).places.some((place) => place.kind === 'attribute' && !place.receiver.isInside);
+}
+
+/** A `for in` leaves its variable empty. This tells whether anything could notice. */
+export function isReset({ variable: name }: ForIn): boolean {
+  const variable = variableOf(name);
+  return !variable || variable.outlivesLoops === true || variable.scope.isReflected;
+}
+
+export class Typing {
+  private known?: Map<Binary, Type>;
+
+  /** @param onRead is told of each variable and routine whose type a result depends on */
+  constructor(
+    private readonly members: Members,
+    private onRead: (source: Variable | Routine) => void,
+  ) {}
+
+  /** No type changes any more, so results can be kept. */
+  settle(): void {
+    this.known = new Map();
+    this.onRead = () => undefined;
+  }
+
+  /** Whether an operator on a value of this type may call an `operator` method. */
+  mayOverload(type: Type): boolean {
+    return this.members.overloads && mayBe(type, OBJECT);
+  }
+
+  of(node: Expression): Type {
+    switch (node.kind) {
+      case 'number':
+        return NUMBER;
+      case 'string':
+      case 'function':
+        return STRING;
+      case 'list':
+        return LIST;
+      case 'new':
+      case 'braces':
+        return OBJECT;
+      case 'name':
+        return this.ofName(node);
+      case 'unary':
+        return this.mayOverload(this.of(node.operand)) ? ANY : NUMBER;
+      case 'binary':
+        return this.known?.get(node) ?? this.ofChain(node);
+      case 'index':
+        return this.ofItem(this.of(node.base));
+      case 'call':
+        return this.ofCall(node);
+      case 'assign':
+        return node.operator === '=' ? this.of(node.value) : this.of(node.target);
+      case 'step':
+        return this.of(node.target);
+      default:
+        return ANY;
+    }
+  }
+
+  ofItem(container: Type): Type {
+    return isOnly(container, STRING) ? container : ANY;
+  }
+
+  ofLoopItem({ subject }: ForIn): Type {
+    const isRange = subject.kind === 'binary' && subject.operator === ':';
+    return isRange && isOnly(this.of(subject.left), NUMBER) ? NUMBER : this.ofItem(this.of(subject));
+  }
+
+  ofBinary(operator: Binary['operator'], left: Type, right: Type, constant?: number | string): Type {
+    if (operator === ':') return isOnly(left | right, NUMBER) ? LIST : LIST | left;
+    if (operator === '+' && isOnly(left, LIST)) return left;
+    if (this.mayOverload(left | right)) return ANY;
+    if (operator !== '+') return NUMBER;
+    // A number and a string add up to a number, unless the string is a line break.
+    const mayBreakLine = constant === undefined ? mayBe(right, STRING) : constant === '\n';
+    const ofNumber = (constant === '\n' ? 0 : NUMBER) | (mayBreakLine ? STRING : 0);
+    return (left & (STRING | LIST)) | (mayBe(left, NUMBER) ? ofNumber : 0);
+  }
+
+  private ofChain(node: Binary): Type {
+    return foldChain<Expression, Binary, Type>(
+      node,
+      isBinary,
+      (first) => this.of(first),
+      (left, link) => {
+        const type = this.ofBinary(link.operator, left, this.of(link.right), constantOf(link.right));
+        this.known?.set(link, type);
+        return type;
+      },
+    );
+  }
+
+  private ofName(name: Name): Type {
+    const { places, declares } = bindingOf(name);
+    return places.reduce((type, place) => type | this.ofPlace(place), declares ? ANY : 0);
+  }
+
+  private ofPlace(place: Place): Type {
+    switch (place.kind) {
+      case 'variable':
+        this.onRead(place.variable);
+        return place.variable.scope.isReflected ? ANY : place.variable.type;
+      case 'constant':
+        return typeOfConstant(place.value);
+      case 'object':
+        return OBJECT;
+      case 'stream':
+        return POINTER;
+      default:
+        return ANY;
+    }
+  }
+
+  private ofCall({ callee = {} }: Call): Type {
+    const { receiver, routine, builtIn } = callee;
+    if (receiver || !routine) return receiver || !builtIn ? ANY : builtIn.returns;
+    this.onRead(routine);
+    return routine.returns;
+  }
+}

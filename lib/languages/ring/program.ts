@@ -1,0 +1,158 @@
+// A program as analysis sees it: its routines and classes, and what each name stands for.
+import type { Position, SourceFile } from '../../source/source-set.js';
+import type { ForIn, Name, Statement } from './ast.js';
+import type { BuiltInFunction } from './built-ins.js';
+import type { Type } from './types.js';
+
+export interface Variable {
+  name: string;
+  /** As the source first spells it. */
+  spelling: string;
+  pos: Position;
+  scope: Scope;
+  type: Type;
+  isParameter?: boolean;
+  /** A global that some routine other than the top level uses. */
+  isCaptured?: boolean;
+  /** It stands for an item in some `for in`. */
+  isAlias?: boolean;
+  /** It is read outside the `for in` loops that bind it. */
+  outlivesLoops?: boolean;
+  /** Some name may stand for either this or another place. */
+  isAmbiguous?: boolean;
+  /** It may hold `Letters`; see runtime/ring/letters.ts. */
+  isBuffered?: boolean;
+}
+
+/** The locals of a routine, or the globals of a program or of a `load package`. */
+export class Scope {
+  readonly variables = new Map<string, Variable>();
+  /** `eval` or reflection looks its variables up by name, so they live in an object. */
+  isReflected = false;
+  /** `eval` may add variables to it. */
+  isExtensible = false;
+
+  declare({ name, spelling, pos }: Name): Variable {
+    const variable = this.variables.get(name) ?? { name, spelling, pos, scope: this, type: 0 };
+    this.variables.set(name, variable);
+    return variable;
+  }
+}
+
+export interface Routine {
+  /** A `region` is the code after a class's name, and `eval` the top level of an `eval`. */
+  kind: 'top' | 'eval' | 'function' | 'anonymous' | 'method' | 'region';
+  name: string;
+  spelling: string;
+  pos: Position;
+  file: SourceFile;
+  parameters: Name[];
+  body: Statement[];
+  /** At the top level, these are the globals. */
+  locals: Scope;
+  globals: Scope;
+  /** It comes from the standard library. */
+  isLibrary: boolean;
+  owner?: ClassDefinition;
+  isPrivate?: boolean;
+  /** The object that it runs in. */
+  receiver?: Receiver;
+  /** Reading a name that is nowhere makes it, as in a class region. */
+  declaresOnRead?: boolean;
+  returns: Type;
+}
+
+export interface ClassDefinition {
+  name: string;
+  spelling: string;
+  pos: Position;
+  package?: string;
+  parentName?: string;
+  parent?: ClassDefinition;
+  /** Making an object is an error, because the class inherits from itself by way of this one. */
+  cycle?: string;
+  children: ClassDefinition[];
+  region: Routine;
+  methods: Map<string, Routine>;
+  /** The attributes that the region may make. */
+  attributes: Map<string, AttributeDefinition>;
+}
+
+export interface AttributeDefinition {
+  spelling: string;
+  isPrivate: boolean;
+  /** Every object has it by the time that any method runs. */
+  isCertain: boolean;
+}
+
+export interface Program {
+  top: Routine;
+  /** Every routine, the top level first. */
+  routines: Routine[];
+  functions: Map<string, Routine>;
+  /** By name, with the package's before it. */
+  classes: Map<string, ClassDefinition>;
+  packages: Set<string>;
+  /** For the code of an `eval`: whether the running program has a function of this name. */
+  isKnownFunction?(name: string): boolean;
+}
+
+/** The object whose attributes and methods are in scope: a method's, or that of some braces. */
+export interface Receiver {
+  /** Its class, or with `isExact` false, a class that it inherits from. */
+  definition?: ClassDefinition;
+  isExact?: boolean;
+  /** The code is the object's own, and passes by getters, setters and privacy. */
+  isInside: boolean;
+}
+
+/** Somewhere that a name's value may be. */
+export type Place =
+  | { kind: 'variable'; variable: Variable }
+  | { kind: 'attribute'; receiver: Receiver }
+  | { kind: 'constant'; value: number | string }
+  | { kind: 'predefined' | 'stream' }
+  | { kind: 'object'; receiver: Receiver };
+
+/** Ring looks a name up while it runs. This is what is left of that search after analysis. */
+export interface Binding {
+  /** In the order of the search. Of an assignment, the last is made if none exists. */
+  places: Place[];
+  /** One of the places certainly has a value. */
+  isSet: boolean;
+  /** In a class region, reading a name that is nowhere makes it here. */
+  declares?: Place;
+  /** The loop for whose item the name stands. */
+  loop?: ForIn;
+}
+
+/** What a call by a bare name reaches. */
+export interface Callee {
+  /** The object that is searched first, where it may have the method. */
+  receiver?: Receiver;
+  /** It certainly has, and nothing else is searched. */
+  isMethod?: boolean;
+  routine?: Routine;
+  builtIn?: BuiltInFunction;
+}
+
+export function bindingOf(name: Name): Binding {
+  return name.binding as Binding;
+}
+
+/** The variable that a name stands for, where it can stand for nothing else. */
+export function variableOf({ binding }: Name): Variable | undefined {
+  const place = binding?.places.length === 1 ? binding.places[0] : undefined;
+  return place?.kind === 'variable' ? place.variable : undefined;
+}
+
+export function variablesIn({ places }: Binding): Variable[] {
+  return places.flatMap((place) => (place.kind === 'variable' ? [place.variable] : []));
+}
+
+/** A class and those that it inherits from, the nearest first. */
+export function lineageOf(definition: ClassDefinition): ClassDefinition[] {
+  const lineage: ClassDefinition[] = [];
+  for (let each: ClassDefinition | undefined = definition; each; each = each.parent) lineage.push(each);
+  return lineage;
+}

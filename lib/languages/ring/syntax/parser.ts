@@ -1,0 +1,38 @@
+// Runs the grammar over a list of tokens.
+import * as grammar from '#grammars/ring';
+import type { Compilation } from '../../../source/compilation.js';
+import { parseWith } from '../../../source/parse.js';
+import type { Position } from '../../../source/source-set.js';
+import { quote } from '../../../source/wording.js';
+import type { Item } from '../ast.js';
+import { type SyntaxCode, syntaxError } from '../messages.js';
+import type { Token } from './scanner.js';
+import { SYNONYMS } from './vocabulary.js';
+
+const CLASSES: Partial<Record<Token['kind'], string>> = {
+  name: 'NAME ',
+  number: 'NUMBER ',
+  string: 'STRING ',
+  newline: '\n',
+};
+
+function describe(token: Token | undefined): string {
+  if (!token) return 'the end of the text';
+  if (token.spelling === '\n') return 'the end of the line';
+  return token.kind === 'string' ? 'a string' : quote(token.spelling);
+}
+
+export function parseTokens(tokens: Token[], compilation: Compilation): Item[] {
+  const symbols = tokens.map(({ kind, text }) => CLASSES[kind] ?? `${SYNONYMS.get(text) ?? text} `);
+  const text = symbols.join('');
+  const indexAt = new Int32Array(text.length + 1);
+  let offset = 0;
+  symbols.forEach(({ length }, index) => indexAt.fill(index, offset, (offset += length)));
+  indexAt[offset] = tokens.length;
+
+  const tokenAt = (at: number): Token | undefined => tokens[indexAt[at]];
+  const position = (at: number): Position => (tokenAt(at) ?? tokens[tokens.length - 1]).pos;
+  const fail = (at: number, code: SyntaxCode): never =>
+    compilation.report.fatal(position(at), syntaxError(code, describe(tokenAt(at))));
+  return parseWith<Item[]>(grammar, { text, position }, compilation, { tokenAt, fail });
+}

@@ -1,0 +1,67 @@
+// `print("#{x}")` evaluates code. Where the text is a literal, the code is compiled with the rest
+// of the program, which then needs no compiler of its own.
+import { splitTemplate, unescape } from '../../../../runtime/ring/templates.js';
+import { Compilation } from '../../../source/compilation.js';
+import { TranspileError } from '../../../source/diagnostics.js';
+import type { Position } from '../../../source/source-set.js';
+import type { Call, Expression } from '../ast.js';
+import { FILL_TEMPLATE } from '../built-ins.js';
+import { parse } from '../parse.js';
+import type { Program } from '../program.js';
+import { walk } from '../walk.js';
+
+const PRINTERS = ['print', 'puts', 'print2str'];
+
+/** Undefined for anything but one plain expression: `eval` deals with that. */
+function parseCode(code: string, pos: Position): Expression | undefined {
+  const compilation = new Compilation({ language: 'ring' });
+  try {
+    const { routines, top } = parse(compilation.sources.add('eval', `return (${code})`), compilation);
+    const [statement] = top.body;
+    if (routines.length > 1 || top.body.length > 1 || statement.kind !== 'return') return undefined;
+    walk(top.body, (node) => void (node.pos = pos));
+    return statement.value ?? undefined;
+  } catch (error) {
+    if (error instanceof TranspileError) return undefined;
+    throw error;
+  }
+}
+
+function concatenation(template: string, pos: Position): Expression | undefined {
+  const parts = splitTemplate(template).map((part, index): Expression | undefined =>
+    index % 2 === 0 ? { kind: 'string', pos, value: unescape(part) } : parseCode(part, pos),
+  );
+  if (!parts.every((part) => part !== undefined)) return undefined;
+  return parts
+    .filter((part, index) => index === 0 || part.kind !== 'string' || part.value !== '')
+    .reduce((left, right) => ({ kind: 'binary', pos, operator: '+', left, right }));
+}
+
+/** Makes `print("a#{b}\n")` into `ring_see("a" + b + nl)`, and the like. */
+function expand(call: Call): boolean {
+  const [{ pos }] = call.args;
+  const [template] = call.args;
+  if (template.kind !== 'string') return false;
+  const text = concatenation(call.name === 'puts' ? `${template.value}\n` : template.value, pos);
+  if (text) Object.assign(call, call.name === 'print2str' ? text : { name: 'ring_see', args: [text] });
+  return text !== undefined;
+}
+
+export function expandTemplates({ routines, functions }: Program): void {
+  const isMethod = (name: string): boolean =>
+    routines.some((each) => each.kind === 'method' && each.name === name && each.parameters.length === 1);
+  const printers = PRINTERS.filter((name) => !functions.has(name));
+  const unambiguous = printers.filter((name) => !isMethod(name));
+
+  const unexpanded: Call[] = [];
+  let hasLooseCode = false;
+  for (const { body } of routines) {
+    walk(body, (node) => {
+      if (node.kind === 'string') hasLooseCode ||= node.value.includes('#{');
+      if (node.kind !== 'call' || node.args.length !== 1 || !printers.includes(node.name)) return;
+      if (!unambiguous.includes(node.name) || !expand(node)) unexpanded.push(node);
+    });
+  }
+  if (!hasLooseCode) return;
+  for (const call of unexpanded) call.args = [{ ...call, name: FILL_TEMPLATE }];
+}

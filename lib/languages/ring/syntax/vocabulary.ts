@@ -1,0 +1,73 @@
+// The words and signs of the language, which a program can rename.
+
+const KEYWORDS = `if to or and not for foreach new func from next load else see while ok class return
+  but end give bye exit try catch done switch on other off in loop package import private step do
+  again call elseif put get case def endfunc endclass endpackage endif endfor endwhile endswitch
+  endtry function endfunction break continue`;
+
+const COMMANDS = 'changeringkeyword changeringoperator loadsyntax enablehashcomments disablehashcomments';
+
+/** Names with a meaning of their own, which can be renamed as keywords can. */
+const SPECIAL_NAMES = `this self super main init operator bracestart braceexpreval braceerror
+  bracenewline braceend ringvm_see ringvm_give ringvm_errorhandler`;
+
+const OPERATORS = '+ - * / % . ( ) = , ! > < [ ] : { } & | ~ ^ ?';
+
+/** The grammar knows only one spelling of each. */
+export const SYNONYMS = new Map([
+  ['foreach', 'for'],
+  ['put', 'see'],
+  ['get', 'give'],
+  ['def', 'func'],
+  ['function', 'func'],
+  ['endfunction', 'endfunc'],
+  ['break', 'exit'],
+  ['continue', 'loop'],
+  ['&&', 'and'],
+  ['||', 'or'],
+  ['!', 'not'],
+  ['^^', '**'],
+  ['^^=', '**='],
+]);
+
+export const LONG_OPERATOR = /(?:<<|>>|\*\*|\^\^)=?|\+\+|--|&&|\|\||[-+*/%&|^<>!]=/y;
+
+export interface Word {
+  kind: 'keyword' | 'command' | 'name' | 'operator';
+  /** The standard spelling. */
+  text: string;
+}
+
+function words(kind: Word['kind'], list: string): [string, Word][] {
+  return list.split(/\s+/).map((text) => [text, { kind, text }]);
+}
+
+const STANDARD = new Map([
+  ...words('keyword', KEYWORDS),
+  ...words('command', COMMANDS),
+  ...words('name', SPECIAL_NAMES),
+  ...words('operator', OPERATORS),
+]);
+
+export class Vocabulary {
+  private words = STANDARD;
+
+  /** @param spelling in lower case */
+  find(spelling: string): Word | undefined {
+    return this.words.get(spelling);
+  }
+
+  isOperator(character: string): boolean {
+    return this.words.get(character)?.kind === 'operator';
+  }
+
+  /** False where there is no such keyword or operator. */
+  rename(what: 'keyword' | 'operator', from: string, to: string): boolean {
+    const word = this.words.get(from);
+    if (!word || (word.kind === 'operator') !== (what === 'operator')) return false;
+    this.words = new Map(this.words);
+    this.words.delete(from);
+    this.words.set(to, word);
+    return true;
+  }
+}

@@ -1,0 +1,102 @@
+import type { Binary, Branch, Expression, Loop, Statement } from './ast.js';
+
+export type Node = Expression | Statement | Branch;
+
+const NONE: Node[] = [];
+
+/** In the order of evaluation. The body of an anonymous function is a routine of its own. */
+export function childrenOf(node: Node): Node[] {
+  switch (node.kind) {
+    case 'list':
+      return node.items;
+    case 'unary':
+      return [node.operand];
+    case 'binary':
+      return [node.left, node.right];
+    case 'index':
+      return [node.base, node.index];
+    case 'attribute':
+      return [node.base];
+    case 'call':
+      return node.args;
+    case 'methodCall':
+      return [node.base, ...node.args];
+    case 'dynamicCall':
+      return [node.callee, ...node.args];
+    case 'new':
+      return [...(node.variable ? [node.variable] : NONE), ...(node.args ?? NONE)];
+    case 'braces':
+      return [node.base, ...node.body];
+    case 'assign':
+      return [node.target, node.value];
+    case 'step':
+    case 'give':
+      return [node.target];
+    case 'expression':
+      return [node.expression];
+    case 'see':
+    case 'return':
+      return node.value ? [node.value] : NONE;
+    case 'jump':
+      return node.count ? [node.count] : NONE;
+    case 'branch':
+    case 'while':
+      return [node.test, ...node.body];
+    case 'do':
+      return [...node.body, node.test];
+    case 'if':
+      return [...node.branches, ...node.otherwise];
+    case 'switch':
+      return [node.subject, ...node.branches, ...node.otherwise];
+    case 'forTo':
+      return [node.variable, node.first, node.last, ...(node.step ? [node.step] : NONE), ...node.body];
+    case 'forIn':
+      return [node.variable, node.subject, ...(node.step ? [node.step] : NONE), ...node.body];
+    case 'try':
+      return [...node.body, ...node.handler];
+    case 'load':
+      return node.body;
+    default:
+      return NONE;
+  }
+}
+
+/**
+ * Visits nodes in the order of the source, with no recursion. Where `visit` returns false, the
+ * nodes below that one are left out.
+ */
+export function walk(roots: readonly Node[], visit: (node: Node) => unknown): void {
+  const pending = roots.toReversed();
+  for (let node; (node = pending.pop()); ) {
+    if (visit(node) === false) continue;
+    const children = childrenOf(node);
+    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
+  }
+}
+
+export function contains(roots: readonly Node[], matches: (node: Node) => boolean): boolean {
+  let isFound = false;
+  walk(roots, (node) => !(isFound ||= matches(node)));
+  return isFound;
+}
+
+/** What a statement or an expression assigns to. */
+export function targetOf(node: Node): Expression | undefined {
+  if (node.kind === 'assign' || node.kind === 'step' || node.kind === 'give') return node.target;
+  return node.kind === 'forTo' || node.kind === 'forIn' ? node.variable : undefined;
+}
+
+/** Whether evaluating this very node may run the program's own code, getters and operators apart. */
+export function runsCode(node: Node): boolean {
+  if (node.kind !== 'call') return /^(?:methodCall|dynamicCall|new|braces)$/.test(node.kind);
+  const { builtIn, receiver } = node.callee ?? {};
+  return !builtIn || receiver !== undefined || builtIn.needs !== undefined;
+}
+
+export function isBinary(node: Node): node is Binary {
+  return node.kind === 'binary';
+}
+
+export function isLoop(node: Node): node is Loop {
+  return node.kind === 'while' || node.kind === 'do' || node.kind === 'forTo' || node.kind === 'forIn';
+}

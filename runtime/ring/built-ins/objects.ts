@@ -1,0 +1,132 @@
+// Reflection on objects.
+import { classOf, defineMethod, methodNames } from '../classes.js';
+import { definitions } from '../definitions.js';
+import { messageOf } from '../errors.js';
+import { lowerCase } from '../letter-case.js';
+import { List } from '../list.js';
+import { type AttributeKey, attributeKey, attributeNames, attributeOf } from '../object.js';
+import { methodKey, RingObject } from '../object.js';
+import { addressOf } from '../references.js';
+import { copyOf, type Value } from '../value.js';
+import { BAD_TYPE, complain, EXPECTS_TWO, stringArgument } from './arguments.js';
+import type { BuiltIn, BuiltInTable } from './table.js';
+
+function objectArgument(builtIn: string, value: Value): RingObject {
+  return value instanceof RingObject ? value : complain(builtIn, BAD_TYPE);
+}
+
+function nameArgument(builtIn: string, value: Value): string {
+  return lowerCase(stringArgument(builtIn, value));
+}
+
+function existingKey(builtIn: string, object: RingObject, name: Value): AttributeKey {
+  const key = attributeKey(nameArgument(builtIn, name));
+  return key in object ? key : complain(builtIn, messageOf('R12'));
+}
+
+export function classname(object: Value): string {
+  return classOf(objectArgument('classname', object)).name;
+}
+
+export function parentclassname(object: Value): string {
+  return classOf(objectArgument('parentclassname', object)).parent ?? '';
+}
+
+export function objectid(value: Value): string {
+  return typeof value === 'object' ? addressOf(value) : complain('objectid', BAD_TYPE);
+}
+
+export function attributes(object: Value): List {
+  return new List(attributeNames(objectArgument('attributes', object)));
+}
+
+export function methods(object: Value): List {
+  return new List(methodNames(Object.getPrototypeOf(objectArgument('methods', object))));
+}
+
+export function isattribute(object: Value, name: Value): number {
+  const owner = objectArgument('isattribute', object);
+  return Number(attributeOf(owner, nameArgument('isattribute', name)) !== undefined);
+}
+
+export function isprivateattribute(object: Value, name: Value): number {
+  const { privateAttributes } = classOf(objectArgument('isprivateattribute', object));
+  return Number(privateAttributes.includes(nameArgument('isprivateattribute', name)));
+}
+
+export function ismethod(object: Value, name: Value): number {
+  const exists = methodKey(nameArgument('ismethod', name)) in objectArgument('ismethod', object);
+  return exists ? 1 + isprivatemethod(object, name) : 0;
+}
+
+export function isprivatemethod(object: Value, name: Value): number {
+  const { privateMethods } = classOf(objectArgument('isprivatemethod', object));
+  return Number(privateMethods.includes(nameArgument('isprivatemethod', name)));
+}
+
+export function addattribute(object: Value, names: Value): string {
+  const owner = objectArgument('addattribute', object);
+  const wanted = names instanceof List ? names.items.filter((name) => typeof name === 'string') : [names];
+  for (const name of wanted) {
+    const key = attributeKey(nameArgument('addattribute', name));
+    if (key in owner) complain('addattribute', messageOf('R54'));
+    owner[key] = 'NULL';
+  }
+  return '';
+}
+
+export function getattribute(object: Value, name: Value): Value {
+  const owner = objectArgument('getattribute', object);
+  return copyOf(owner[existingKey('getattribute', owner, name)]);
+}
+
+export function setattribute(object: Value, name: Value, value: Value): string {
+  const owner = objectArgument('setattribute', object);
+  owner[existingKey('setattribute', owner, name)] = copyOf(value);
+  return '';
+}
+
+export function addmethod(object: Value, name: Value, functionName: Value): number {
+  const owner = objectArgument('addmethod', object);
+  const method = nameArgument('addmethod', name);
+  const body = definitions().functions.get(nameArgument('addmethod', functionName));
+  if (methodKey(method) in owner) complain('addmethod', messageOf('R53'));
+  if (body) defineMethod(Object.getPrototypeOf(owner), method, body);
+  return Number(body !== undefined);
+}
+
+export function mergemethods(targetName: Value, sourceName: Value): string {
+  const [target, source] = [targetName, sourceName].map((name): RingObject => {
+    const found = definitions().classes.get(nameArgument('mergemethods', name));
+    return found?.prototype ?? complain('mergemethods', messageOf('R11'));
+  });
+  for (const name of methodNames(source)) {
+    if (!Object.hasOwn(target, methodKey(name))) defineMethod(target, name, source[methodKey(name)]);
+  }
+  return '';
+}
+
+const ABOUT_OBJECT = { takes: 'object: object' } satisfies Partial<BuiltIn>;
+const TEST = { takes: 'object: object, name: string', gives: 'number' } satisfies Partial<BuiltIn>;
+
+export const OBJECT_FUNCTIONS: BuiltInTable = {
+  classname: { run: classname, ...ABOUT_OBJECT, gives: 'string', about: "The name of an object's class." },
+  parentclassname: { run: parentclassname, ...ABOUT_OBJECT, gives: 'string', about: "The name of the parent of an object's class." },
+  objectid: { run: objectid, ...ABOUT_OBJECT, gives: 'string', about: 'A text that tells an object from all others.' },
+  attributes: { run: attributes, ...ABOUT_OBJECT, gives: 'list', about: "The names of an object's attributes." },
+  methods: { run: methods, ...ABOUT_OBJECT, gives: 'list', about: "The names of an object's methods." },
+  isattribute: { run: isattribute, ...TEST, about: 'Whether an object has an attribute.' },
+  isprivateattribute: { run: isprivateattribute, ...TEST, about: 'Whether an attribute is private.' },
+  ismethod: { run: ismethod, ...TEST, about: 'Gives 1 for a public method, 2 for a private one, and otherwise 0.', miscount: EXPECTS_TWO },
+  isprivatemethod: { run: isprivatemethod, ...TEST, about: 'Whether a method is private.', miscount: EXPECTS_TWO },
+  addattribute: { run: addattribute, takes: 'object: object, names: string|list', gives: 'string', about: 'Adds attributes to one object.' },
+  getattribute: { run: getattribute, takes: 'object: object, name: string', gives: 'any', about: 'A copy of the value of an attribute, private or not.' },
+  setattribute: { run: setattribute, takes: 'object: object, name: string, value: any', gives: 'string', about: 'Sets an attribute, private or not.' },
+  addmethod: {
+    run: addmethod,
+    takes: 'object: object, name: string, function: string',
+    gives: 'number',
+    about: "Makes a function a method of an object's class.",
+  },
+  mergemethods: { run: mergemethods, takes: 'target: string, source: string', gives: 'string', about: 'Gives one class the methods of another.' },
+};

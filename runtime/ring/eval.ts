@@ -1,0 +1,104 @@
+// `eval`, by the compiler that the program carries.
+import { openFile } from '../host/file-system.js';
+import { host, perInstance } from '../host/host.js';
+import { toText } from './conversions.js';
+import { definitions } from './definitions.js';
+import { messageOf, RingError } from './errors.js';
+import { NO_OBJECT, type RingObject } from './object.js';
+import { splitTemplate } from './templates.js';
+import type { Value } from './value.js';
+
+/** What the code of an `eval` sees: its caller's variables, `self` and `this`. */
+export type Scope = [locals: RingObject, globals: RingObject, self: RingObject, owner: RingObject];
+
+/** Where an `eval` stands, as far as its code depends on that. */
+export type Setting = 'plain' | 'braces' | 'method' | 'region';
+
+export interface EvalRequest {
+  code: string;
+  setting: Setting;
+  isFunction(name: string): boolean;
+  isClass(name: string): boolean;
+  readFile(path: string): Uint8Array | undefined;
+}
+
+export type CompiledCode = (...scope: Scope) => Value;
+
+export interface EvalResult {
+  link?(runtime: object): CompiledCode;
+  /** The code defines functions or classes, so running it again is an error. */
+  defines?: boolean;
+  /** What Ring prints for code that does not compile. */
+  complaint?: string;
+}
+
+/** The exports of lib/languages/ring/embedded.ts. */
+interface Compiler {
+  compileEval(request: EvalRequest): EvalResult;
+}
+
+const MOST_CACHED = 1000;
+
+const evaluator = perInstance(() => ({
+  load: (): unknown => undefined,
+  compiler: undefined as Compiler | undefined,
+  runtime: {},
+  cache: new Map<string, CompiledCode>(),
+}));
+
+export function linkCompiler(load: () => unknown, runtime: object): void {
+  Object.assign(evaluator(), { load, runtime });
+}
+
+function readFile(path: string): Uint8Array | undefined {
+  const file = openFile(path, { read: true });
+  const content = file?.read(file.size);
+  file?.close();
+  return content;
+}
+
+function compile(code: string, setting: Setting): CompiledCode {
+  const state = evaluator();
+  const key = `${setting} ${code}`;
+  const cached = state.cache.get(key);
+  if (cached) return cached;
+
+  const { functions, classes } = definitions();
+  state.compiler ??= state.load() as Compiler;
+  const { link, defines, complaint = '' } = state.compiler.compileEval({
+    code,
+    setting,
+    isFunction: (name) => functions.has(name),
+    isClass: (name) => classes.has(name),
+    readFile,
+  });
+  if (!link) {
+    host.stdout.writeText(complaint);
+    throw new RingError(messageOf('R42'), 'eval');
+  }
+  const compiled = link(state.runtime);
+  if (defines || state.cache.size >= MOST_CACHED) state.cache.clear();
+  if (!defines) state.cache.set(key, compiled);
+  return compiled;
+}
+
+function settingOf([locals, , self, owner]: Scope): Setting {
+  if (self === NO_OBJECT) return 'plain';
+  if (self !== owner) return 'braces';
+  return locals === owner ? 'region' : 'method';
+}
+
+export function runCode(code: string, scope: Scope): Value {
+  return compile(code, settingOf(scope))(...scope);
+}
+
+/** Puts the value of each `#{code}` in its place, and leaves the escapes to `print`. */
+export function fillTemplate(...args: [...Scope, template: Value]): Value {
+  const [locals, globals, self, owner, template] = args;
+  if (typeof template !== 'string') return template;
+  const valueOf = (code: string): string =>
+    toText(runCode(`return (${code})`, [locals, globals, self, owner])).replaceAll('\\', '\\\\');
+  return splitTemplate(template)
+    .map((part, index) => (index % 2 === 0 ? part : valueOf(part)))
+    .join('');
+}

@@ -1,0 +1,95 @@
+// `container[key]`: an item of a list, by position or by string key, or a letter of a string.
+import { fail } from './errors.js';
+import { List } from './list.js';
+import { RingObject } from './object.js';
+import { callOperator } from './overloading.js';
+import type { Value } from './value.js';
+
+/** The longest list that V8 keeps as a plain array, rather than ending the process. */
+const LONGEST_LIST = 2 ** 26;
+
+export function listOf(...items: Value[]): List {
+  return new List(items);
+}
+
+/** The offset of a position, which counts from 1 and may have a fraction. */
+export function offsetOf(position: Value, length: number): number {
+  const isInside = typeof position === 'number' && position >= 1 && position <= length;
+  return isInside ? (position | 0) - 1 : fail('R2');
+}
+
+function otherItem(container: Value, key: Value): Value {
+  if (typeof key === 'object') fail('R2');
+  if (container instanceof List) {
+    const { items } = container;
+    return typeof key === 'string' ? container.pair(key).items[1] : items[offsetOf(key, items.length)];
+  }
+  if (typeof container === 'string') return letter(container, key);
+  return container instanceof RingObject ? callOperator(container, '[]', key) : fail('R5');
+}
+
+export function item(container: Value, key: Value): Value {
+  if (container instanceof List && typeof key === 'number') {
+    const { items } = container;
+    if (key >= 1 && key <= items.length) return items[(key | 0) - 1];
+  }
+  return otherItem(container, key);
+}
+
+export function letter(text: string, position: Value): string {
+  return typeof position === 'string' ? fail('R5') : text[offsetOf(position, text.length)];
+}
+
+export function letterCode(value: Value): number {
+  if (typeof value === 'number') return value & 255;
+  if (typeof value !== 'string') fail('R8');
+  return value.length === 1 ? value.charCodeAt(0) : fail('R7');
+}
+
+function withOtherItem(container: Value, key: Value, value: Value): Value {
+  if (container instanceof List) {
+    // A pair's value is not part of any index.
+    if (typeof key === 'string') (container.pair(key).items as Value[])[1] = value;
+    else container.edit()[offsetOf(key, container.items.length)] = value;
+    return container;
+  }
+  // This raises what reading would raise, and lets an object see the access.
+  otherItem(container, key);
+  if (typeof container !== 'string') return container;
+  const offset = offsetOf(key, container.length);
+  const changed = String.fromCharCode(letterCode(value));
+  return container.slice(0, offset) + changed + container.slice(offset + 1);
+}
+
+/** Stores a value that nothing else holds. Gives the container, which for a string is a new one. */
+export function setItem(container: Value, key: Value, value: Value): Value {
+  if (container instanceof List && typeof key === 'number' && container.watcher === undefined) {
+    const items = container.items as Value[];
+    if (key >= 1 && key <= items.length) {
+      items[(key | 0) - 1] = value;
+      return container;
+    }
+  }
+  return withOtherItem(container, key, value);
+}
+
+export function lengthOf(container: Value): number | undefined {
+  if (container instanceof List) return container.items.length;
+  return typeof container === 'string' ? container.length : undefined;
+}
+
+function count<Item extends Value>(first: number, last: number, make: (at: number) => Item): List {
+  const [start, step] = [Math.trunc(first), first <= last ? 1 : -1];
+  if (Math.abs(last - start) >= LONGEST_LIST) fail('E2');
+  const items: Item[] = [];
+  for (let at = start; step > 0 ? at <= last : at >= last; at += step) items.push(make(at));
+  return new List(items);
+}
+
+/** `first:last`, of numbers or of letters. With anything else it gives `first`. */
+export function range(first: Value, last: Value): Value {
+  if (typeof first === 'number' && typeof last === 'number') return count(first, last, (at) => at);
+  const isLetter = (value: Value): value is string => typeof value === 'string' && value.length === 1;
+  if (!isLetter(first) || !isLetter(last)) return first;
+  return count(first.charCodeAt(0), last.charCodeAt(0), (at) => String.fromCharCode(at));
+}

@@ -1,0 +1,38 @@
+// The operands of `for`, where they are not known to be numbers.
+import { toNumber } from './conversions.js';
+import { fail } from './errors.js';
+import { lengthOf } from './items.js';
+import { RingObject } from './object.js';
+import { callOperator } from './overloading.js';
+import type { Value } from './value.js';
+
+export function loopCounter(value: Value): number {
+  return typeof value === 'number' ? value : fail('R29');
+}
+
+export function loopLimit(value: Value): number {
+  return typeof value === 'object' ? fail('R29') : toNumber(value);
+}
+
+export function loopStep(value: Value): number {
+  return typeof value === 'object' ? fail('R28') : toNumber(value);
+}
+
+/** Whether a loop with a step of unknown sign goes on. */
+export function isWithin(counter: number, limit: number, step: number): boolean {
+  return step > 0 ? counter <= limit : step < 0 && counter >= limit;
+}
+
+function otherLength(subject: Value): number {
+  return subject instanceof RingObject ? loopLimit(callOperator(subject, 'len')) : fail('R29');
+}
+
+/** How many items `for in` visits. */
+export function loopLength(subject: Value): number {
+  return lengthOf(subject) ?? otherLength(subject);
+}
+
+/** The operand of `exit` or `loop`. */
+export function loopLevels(value: Value): number {
+  return typeof value === 'number' ? Math.trunc(value) : fail('R23');
+}

@@ -1,0 +1,90 @@
+// Line numbers and call traces. A function keeps its line in a local variable, and adds it to an
+// error that passes through it, so neither costs anything until there is an error.
+import { Fault, isOutOfMemory, isStackOverflow } from '../host/faults.js';
+import { host } from '../host/host.js';
+import { decodeText } from '../host/text.js';
+import { type Frame, messageOf, RingError } from './errors.js';
+import { NO_OBJECT, type RingObject } from './object.js';
+import { predefined } from './variables.js';
+
+/** How many calls Ring's own machine holds. Ours holds more, but reports the same trace. */
+const DEEPEST_TRACE = 999;
+
+function toRingError(error: unknown): RingError | undefined {
+  if (error instanceof RingError) return error;
+  if (isStackOverflow(error)) return new RingError(messageOf('R4'));
+  return isOutOfMemory(error) ? new RingError(messageOf('E2')) : undefined;
+}
+
+/** Gives the error to throw on. The parameters are those of a `Frame`. */
+export function traced(error: unknown, line: number, routine = '', file?: string): unknown {
+  const ringError = toRingError(error);
+  ringError?.frames.push({ routine, line, file });
+  return ringError ?? error;
+}
+
+/** Starts a `catch`. What is no error of Ring's, such as the end of the program, is thrown on. */
+export function caught(error: unknown): void {
+  const ringError = toRingError(error);
+  if (!ringError) throw error;
+  predefined().ccatcherror = ringError.message;
+}
+
+/** Hands an error in braces to the object's `braceError` method, if it has one. */
+export function recover(self: RingObject, error: unknown): string {
+  if (self.$braceerror === undefined) throw error;
+  caught(error);
+  self.$braceerror();
+  return '';
+}
+
+/** A name in braces is nowhere. If `braceError` lets the code go on, its value is empty. */
+export function recoverName(self: RingObject, name: string): string {
+  return recover(self, new RingError(messageOf('R24', name)));
+}
+
+/** @param line where the top-level code ended */
+export function callMain(main: () => unknown, line: number): void {
+  try {
+    main.call(NO_OBJECT);
+  } catch (error) {
+    throw traced(error, line);
+  }
+}
+
+/** Code from `eval` has no lines of its own, and takes those of its caller. */
+function withLines(frames: Frame[]): Frame[] {
+  let line = 0;
+  return frames
+    .toReversed()
+    .map((frame) => ({ ...frame, line: (line = frame.line || line) }))
+    .reverse();
+}
+
+function formatTrace(error: RingError, mainFile: string): string {
+  const isOverflow = error.message === messageOf('R4');
+  const frames = withLines(isOverflow ? error.frames.slice(-DEEPEST_TRACE - 1) : error.frames);
+  let text = `\nLine ${frames[0]?.line ?? 0} ${error.message} \n`;
+  if (error.builtIn) text += `In ${error.builtIn}() `;
+  let repeats = 0;
+  frames.forEach(({ routine, file = mainFile }, index) => {
+    const caller: Frame | undefined = frames[index + 1];
+    if (routine === '') return;
+    if (routine.split(' ')[1] === caller?.routine.split(' ')[1]) repeats++;
+    else text += `In ${routine}() in file ${file}\n\nCalled from line ${caller?.line ?? 0} `;
+  });
+  const isInCall = frames.some(({ routine }) => routine !== '');
+  text += `in file ${(isInCall ? undefined : frames[0]?.file) ?? mainFile} `;
+  return repeats === 0 ? text : `${text}\n---{ Recursion Depth: ${repeats} }---\n`;
+}
+
+/** @param mainFile as the trace names it */
+export function explainError(error: unknown, mainFile = host.args[0]): Fault | undefined {
+  const ringError = toRingError(error);
+  if (!ringError) return undefined;
+  const { message, cause } = ringError;
+  const fault = new Fault(decodeText(message), cause === undefined ? undefined : { cause });
+  fault.report = formatTrace(ringError, mainFile);
+  fault.stream = 'stdout';
+  return fault;
+}

@@ -1,0 +1,44 @@
+// Variables that are more than a JavaScript variable.
+import { host, perInstance } from '../host/host.js';
+import { List } from './list.js';
+import { RingObject, SHARED } from './object.js';
+import type { Value } from './value.js';
+
+/** The variables that a program reads before it assigns them, and that never change by themselves. */
+export const CONSTANTS = { true: 1, false: 0, nl: '\n', null: '', tab: '\t', cr: '\r' };
+
+/** A scope whose variables `eval` or reflection finds by name, as it finds an object's attributes. */
+export function newScope(variables: Record<string, Value> = {}): RingObject {
+  return Object.assign(new RingObject(), variables);
+}
+
+export const predefined = perInstance(() =>
+  newScope({
+    ...CONSTANTS,
+    ccatcherror: 'NULL',
+    sysargv: new List(['ring', ...host.args]),
+    ringoptionalfunctions: new List(),
+  }),
+);
+
+function overwriteObject(current: RingObject, value: RingObject): RingObject {
+  if (current.constructor !== value.constructor) {
+    Object.setPrototypeOf(current, Object.getPrototypeOf(value));
+    for (const key of Object.keys(current)) Reflect.deleteProperty(current, key);
+  }
+  return Object.assign(current, value);
+}
+
+/**
+ * Assigns a value that nothing else holds to a parameter. A parameter that holds a list or an
+ * object stands for the caller's variable, so the old one is changed into the new.
+ */
+export function overwrite<Kind extends Value>(current: Value, value: Kind): Kind {
+  if (current instanceof List && value instanceof List && !current.isShared && !value.isShared) {
+    current.edit();
+    current.items = value.edit();
+    return current as Kind;
+  }
+  const isOwned = (each: Value): each is RingObject => each instanceof RingObject && !each[SHARED];
+  return isOwned(current) && isOwned(value) ? (overwriteObject(current, value) as Kind) : value;
+}
