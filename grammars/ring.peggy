@@ -40,7 +40,7 @@
 
   /** How many of each construct are open. Outside its construct, a keyword is a name. */
   const open = { if: 0, switch: 0, try: 0, do: 0, definition: 0, definitionBrace: 0, brace: 0 };
-  /** `=` assigns in a statement, and compares elsewhere; in a header, `{` starts the body. */
+  /** `=` assigns in a statement, and compares elsewhere; in a header, a brace starts the body. */
   const modes = ['statement'];
   const mode = () => modes.at(-1);
 }
@@ -100,7 +100,7 @@ See
 
 Give = "give " _ target:(Reference / Fail13) { return node('give', { target }); }
 
-Return = "return " "& "? value:Value? { return node('return', { value }); }
+Return = "return " sign:"& "? value:Value? { return node('return', { value, isReference: sign !== null }); }
 
 Bye = "bye " { return node('bye', {}); }
 
@@ -237,7 +237,7 @@ Word
   = ": " key:WordText value:("= " @(Value / Fail28))?
     { return value ? node('list', { items: [key, value] }) : key; }
 
-WordText = [a-zA-Z]+ " " !{ return token().kind === 'string'; } { return node('string', { value: token().text }); }
+WordText = !"STRING " [a-zA-Z]+ " " { return node('string', { value: token().text }); }
 
 Signed
   = "+ " @(Factor / Fail28)

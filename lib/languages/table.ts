@@ -12,6 +12,7 @@ export const LANGUAGES = [
   { name: 'ijvm', folder: 'ruri', extensions: ['.jas'], dialects: [] },
   { name: 't3x', folder: 't3x', extensions: ['.t', '.t3x'], dialects: ['9', '9r4', '0'] },
   { name: 'cl', folder: 'cl', extensions: ['.cl'], dialects: [] },
+  { name: 'ring', folder: 'ring', extensions: ['.ring', '.rh'], dialects: [] },
 ] as const satisfies Language[];
 
 export type LanguageName = (typeof LANGUAGES)[number]['name'];

@@ -16,6 +16,8 @@ export interface ProgramBody {
   memory?: unknown;
 }
 
+type Explainer = Pick<ProgramBody, 'explain'>;
+
 export interface Ending {
   exitCode: number;
   /** What went wrong, where the program ended in a fault. */
@@ -23,7 +25,7 @@ export interface Ending {
 }
 
 /** Undefined for an error that is not the program's, such as a host function's. */
-function toFault(error: unknown, body: ProgramBody | undefined): Fault | undefined {
+function toFault(error: unknown, body: Explainer | undefined): Fault | undefined {
   if (error instanceof Fault) return error;
   if (error instanceof Halt) {
     const message = error.reason ?? `the program halted with status ${error.status}`;
@@ -73,7 +75,7 @@ export function execute(host: Host, name: string, create: () => ProgramBody): En
 }
 
 /** Calls into an instance from JavaScript. A fault or a halt is thrown as a Fault. */
-export function enter<T>(host: Host, body: ProgramBody | undefined, work: () => T): T {
+export function enter<T>(host: Host, body: Explainer | undefined, work: () => T): T {
   return withHost(host, () => {
     try {
       try {

@@ -19,7 +19,7 @@ function wideRemainder(dividend: number, divisor: number): number {
 
 export function remainder(dividend: number, divisor: number): number {
   const isSmall = (dividend | 0) === dividend && (divisor | 0) === divisor && divisor > 0;
-  return isSmall ? (dividend | 0) % (divisor | 0) | 0 : wideRemainder(dividend, divisor);
+  return isSmall ? ((dividend | 0) % (divisor | 0)) | 0 : wideRemainder(dividend, divisor);
 }
 
 /** C's `pow`, which gives 1 in two cases where JavaScript's gives NaN. */
@@ -79,7 +79,9 @@ function scaleOf(count: number): number {
 export function shiftLeft(value: number, count: number): number {
   if (!(count > 0 && count <= WORD_BITS)) return edgeShift(value, count);
   const shifted = toInteger(value) * scaleOf(count);
-  return Number.isSafeInteger(shifted) ? shifted : Number(BigInt.asIntN(WORD_BITS, BigInt(shifted)));
+  return Number.isSafeInteger(shifted)
+    ? shifted
+    : Number(BigInt.asIntN(WORD_BITS, BigInt(shifted)));
 }
 
 export function shiftRight(value: number, count: number): number {

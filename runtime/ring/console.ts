@@ -23,7 +23,8 @@ function describeItem(item: Value): string {
 function describe(value: List | RingObject | Pointer): string {
   if (value instanceof List) return value.items.map(describeItem).join('');
   if (value instanceof RingObject) {
-    const line = (name: string): string => `${name}: ${describeAttribute(attributeOf(value, name))}\n`;
+    const line = (name: string): string =>
+      `${name}: ${describeAttribute(attributeOf(value, name))}\n`;
     return attributeNames(value).map(line).join('');
   }
   return `${value.target === undefined ? '(nil)' : addressOf(value)}\n${value.type}\n0\n`;

@@ -65,7 +65,11 @@ function compile(code: string, setting: Setting): CompiledCode {
 
   const { functions, classes } = definitions();
   state.compiler ??= state.load() as Compiler;
-  const { link, defines, complaint = '' } = state.compiler.compileEval({
+  const {
+    link,
+    defines,
+    complaint = '',
+  } = state.compiler.compileEval({
     code,
     setting,
     isFunction: (name) => functions.has(name),

@@ -1,4 +1,5 @@
 // `container[key]`: an item of a list, by position or by string key, or a letter of a string.
+import { perInstance } from '../host/host.js';
 import { fail } from './errors.js';
 import { List } from './list.js';
 import { RingObject } from './object.js';
@@ -22,7 +23,9 @@ function otherItem(container: Value, key: Value): Value {
   if (typeof key === 'object') fail('R2');
   if (container instanceof List) {
     const { items } = container;
-    return typeof key === 'string' ? container.pair(key).items[1] : items[offsetOf(key, items.length)];
+    return typeof key === 'string'
+      ? container.pair(key).items[1]
+      : items[offsetOf(key, items.length)];
   }
   if (typeof container === 'string') return letter(container, key);
   return container instanceof RingObject ? callOperator(container, '[]', key) : fail('R5');
@@ -46,6 +49,23 @@ export function letterCode(value: Value): number {
   return value.length === 1 ? value.charCodeAt(0) : fail('R7');
 }
 
+/** The item that the last `return & container[key]` gave. */
+const referred = perInstance((): { place?: [container: Value, key: Value] } => ({}));
+
+export function referTo(container: Value, key: Value): Value {
+  const value = item(container, key);
+  referred().place = [container, key];
+  return value;
+}
+
+function setThroughOperator(object: RingObject, key: Value, value: Value): Value {
+  referred().place = undefined;
+  otherItem(object, key);
+  const { place } = referred();
+  if (place) setItem(...place, value);
+  return object;
+}
+
 function withOtherItem(container: Value, key: Value, value: Value): Value {
   if (container instanceof List) {
     // A pair's value is not part of any index.
@@ -53,9 +73,8 @@ function withOtherItem(container: Value, key: Value, value: Value): Value {
     else container.edit()[offsetOf(key, container.items.length)] = value;
     return container;
   }
-  // This raises what reading would raise, and lets an object see the access.
-  otherItem(container, key);
-  if (typeof container !== 'string') return container;
+  if (container instanceof RingObject) return setThroughOperator(container, key, value);
+  if (typeof container !== 'string' || typeof key === 'string') fail('R5');
   const offset = offsetOf(key, container.length);
   const changed = String.fromCharCode(letterCode(value));
   return container.slice(0, offset) + changed + container.slice(offset + 1);
@@ -89,7 +108,8 @@ function count<Item extends Value>(first: number, last: number, make: (at: numbe
 /** `first:last`, of numbers or of letters. With anything else it gives `first`. */
 export function range(first: Value, last: Value): Value {
   if (typeof first === 'number' && typeof last === 'number') return count(first, last, (at) => at);
-  const isLetter = (value: Value): value is string => typeof value === 'string' && value.length === 1;
+  const isLetter = (value: Value): value is string =>
+    typeof value === 'string' && value.length === 1;
   if (!isLetter(first) || !isLetter(last)) return first;
   return count(first.charCodeAt(0), last.charCodeAt(0), (at) => String.fromCharCode(at));
 }

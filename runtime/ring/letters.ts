@@ -26,7 +26,8 @@ export class Letters {
   toString(): string {
     const { text, start, end } = this;
     if (start < end) {
-      this.text = text.slice(0, start) + fromBytes(this.codes.subarray(start, end)) + text.slice(end);
+      this.text =
+        text.slice(0, start) + fromBytes(this.codes.subarray(start, end)) + text.slice(end);
       this.start = Infinity;
       this.end = 0;
     }
@@ -43,7 +44,11 @@ export function heldItem(held: Value | Letters, key: Value): Value {
   return String.fromCharCode(held.codes[offsetOf(key, held.codes.length)]);
 }
 
-export function setHeldItem<Kind extends Value>(held: Kind | Letters, key: Value, value: Value): Kind | Letters {
+export function setHeldItem<Kind extends Value>(
+  held: Kind | Letters,
+  key: Value,
+  value: Value,
+): Kind | Letters {
   const isLong = typeof held === 'string' && held.length >= SHORTEST_BUFFER;
   const target = isLong ? new Letters(held) : held;
   if (!(target instanceof Letters) || typeof key !== 'number') {

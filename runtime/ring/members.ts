@@ -3,7 +3,14 @@
 import { type Accessor, classOf } from './classes.js';
 import { fail } from './errors.js';
 import { invoke } from './functions.js';
-import { asObject, attributeKey, type MethodKey, methodKey, NO_OBJECT, type RingObject } from './object.js';
+import {
+  asObject,
+  attributeKey,
+  type MethodKey,
+  methodKey,
+  NO_OBJECT,
+  type RingObject,
+} from './object.js';
 import type { Value } from './value.js';
 
 function accessorOf(object: RingObject, name: string): Accessor {
@@ -28,7 +35,13 @@ function read(object: RingObject, name: string, isTrusted: boolean, isRaw: boole
   return isRaw || object[getter] === undefined ? value : invoke(object[getter], object, []);
 }
 
-function write(object: RingObject, name: string, value: Value, isTrusted: boolean, isRaw: boolean): Value {
+function write(
+  object: RingObject,
+  name: string,
+  value: Value,
+  isTrusted: boolean,
+  isRaw: boolean,
+): Value {
   const { key, setter, isPrivate } = accessorOf(object, name);
   if (object[key] === undefined) fail('R12', name);
   if (isPrivate && !isTrusted) fail('R27', name);
@@ -52,7 +65,12 @@ export function getBraced(object: RingObject, name: string, caller = NO_OBJECT):
   return read(object, name, isInside, isInside);
 }
 
-export function setBraced(object: RingObject, name: string, value: Value, caller = NO_OBJECT): Value {
+export function setBraced(
+  object: RingObject,
+  name: string,
+  value: Value,
+  caller = NO_OBJECT,
+): Value {
   const isInside = object.constructor === caller.constructor;
   return write(object, name, value, isInside, isInside);
 }

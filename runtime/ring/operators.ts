@@ -12,13 +12,16 @@ import { copyOf, isTrue, Pointer, type Value } from './value.js';
 
 function plusOthers(left: Value, right: Value): Value {
   if (left instanceof List) return left.push(copyOf(right));
-  if (typeof left === 'object' || typeof right === 'object') return applyOverloaded('+', left, right);
+  if (typeof left === 'object' || typeof right === 'object')
+    return applyOverloaded('+', left, right);
   if (typeof left === 'string') return left + toText(right);
   return right === '\n' ? `${formatNumber(left)}\n` : left + toNumber(right);
 }
 
 export function plus(left: Value, right: Value): Value {
-  return typeof left === 'number' && typeof right === 'number' ? left + right : plusOthers(left, right);
+  return typeof left === 'number' && typeof right === 'number'
+    ? left + right
+    : plusOthers(left, right);
 }
 
 /** `plus` with a right operand that nothing else holds, and that needs no copy. */
@@ -81,5 +84,7 @@ export function operateLogical(operator: 'and' | 'or', left: Value, right: () =>
   if (overloads(left)) return callOperator(left, operator, right());
   if (isTrue(left) === (operator === 'or')) return Number(operator === 'or');
   const last = right();
-  return overloads(last) ? callOperator(last, `r${operator}`, Number(isTrue(left))) : Number(isTrue(last));
+  return overloads(last)
+    ? callOperator(last, `r${operator}`, Number(isTrue(left)))
+    : Number(isTrue(last));
 }

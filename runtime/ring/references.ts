@@ -7,7 +7,10 @@ import type { Value } from './value.js';
 const FIRST_ADDRESS = 0x10000000;
 const ADDRESS_SPACING = 64;
 
-const addresses = perInstance(() => ({ known: new WeakMap<object, number>(), next: FIRST_ADDRESS }));
+const addresses = perInstance(() => ({
+  known: new WeakMap<object, number>(),
+  next: FIRST_ADDRESS,
+}));
 
 /** A made-up address, which stays the same for one list or object. */
 export function addressOf(value: object): string {
@@ -24,6 +27,7 @@ export function share(value: Value): void {
 
 /** JavaScript counts no references, so this tells only whether a value has been shared. */
 export function referenceCount(value: Value): number {
-  const isShared = value instanceof List ? value.isShared : value instanceof RingObject && value[SHARED];
+  const isShared =
+    value instanceof List ? value.isShared : value instanceof RingObject && value[SHARED];
   return isShared ? 2 : 1;
 }

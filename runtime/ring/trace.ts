@@ -63,14 +63,16 @@ function withLines(frames: Frame[]): Frame[] {
 
 function formatTrace(error: RingError, mainFile: string): string {
   const isOverflow = error.message === messageOf('R4');
-  const frames = withLines(isOverflow ? error.frames.slice(-DEEPEST_TRACE - 1) : error.frames);
+  const frames = withLines(isOverflow ? error.frames.slice(-DEEPEST_TRACE - 2) : error.frames);
   let text = `\nLine ${frames[0]?.line ?? 0} ${error.message} \n`;
   if (error.builtIn) text += `In ${error.builtIn}() `;
   let repeats = 0;
   frames.forEach(({ routine, file = mainFile }, index) => {
     const caller: Frame | undefined = frames[index + 1];
     if (routine === '') return;
-    if (routine.split(' ')[1] === caller?.routine.split(' ')[1]) repeats++;
+    const isRepeat = routine.split(' ')[1] === caller?.routine.split(' ')[1];
+    // The call that overflowed is always shown.
+    if (isRepeat && !(isOverflow && index === 0)) repeats++;
     else text += `In ${routine}() in file ${file}\n\nCalled from line ${caller?.line ?? 0} `;
   });
   const isInCall = frames.some(({ routine }) => routine !== '');

@@ -33,5 +33,11 @@ export function analyze(program: Program): Analysis {
   markLastUses(program);
   markSteadySubjects(program, typing);
   bufferLetters(program, typing);
-  return { program, survey: facts, members, typing, ownership: new Ownership(program, members, typing) };
+  return {
+    program,
+    survey: facts,
+    members,
+    typing,
+    ownership: new Ownership(program, members, typing),
+  };
 }

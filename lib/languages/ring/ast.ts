@@ -182,6 +182,8 @@ export interface Try extends Node<'try'> {
 
 export interface Return extends Node<'return'> {
   value: Expression | null;
+  /** `return & list[i]`, with which `operator` lets the caller assign to the item. */
+  isReference: boolean;
 }
 
 /** `exit`, which leaves, or `loop`. */

@@ -1,7 +1,11 @@
 // The tables of runtime/ring/built-ins, in the form that the compiler wants.
 import * as exported from '../../../runtime/ring/built-ins/index.js';
 import { SUBJECTS } from '../../../runtime/ring/built-ins/subjects.js';
-import { type BuiltIn, type Parameter, parametersOf } from '../../../runtime/ring/built-ins/table.js';
+import {
+  type BuiltIn,
+  type Parameter,
+  parametersOf,
+} from '../../../runtime/ring/built-ins/table.js';
 import { type Type, typeNamed } from './types.js';
 
 export interface BuiltInFunction extends BuiltIn {
@@ -19,7 +23,9 @@ const ENTRIES = new Map<string, BuiltIn>([
   ...Object.values(SUBJECTS).flatMap((table) => Object.entries(table)),
   [FILL_TEMPLATE, exported.TEMPLATE_FILLER],
 ]);
-const EXPORT_NAMES = new Map(Object.entries(exported).map(([name, value]) => [value as unknown, name]));
+const EXPORT_NAMES = new Map(
+  Object.entries(exported).map(([name, value]) => [value as unknown, name]),
+);
 const described = new Map<string, BuiltInFunction>();
 
 export function findBuiltIn(name: string): BuiltInFunction | undefined {

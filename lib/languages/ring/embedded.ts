@@ -25,7 +25,11 @@ function placeInCaller(program: Program, { setting, isFunction }: EvalRequest): 
   program.isKnownFunction = isFunction;
 }
 
-function refuseRedefinitions({ functions, classes }: Program, request: EvalRequest, { report }: Compilation): void {
+function refuseRedefinitions(
+  { functions, classes }: Program,
+  request: EvalRequest,
+  { report }: Compilation,
+): void {
   for (const [name, { pos, isLibrary }] of functions) {
     if (request.isFunction(name) && !isLibrary) report.error(pos, syntaxError('C22'));
   }
@@ -53,9 +57,15 @@ function compile(request: EvalRequest): EvalResult {
   const context = createContext(top, unit);
   if (top.receiver) context.receivers.set(top.receiver, self);
   context.owner = owner;
-  const code = b.arrow([unit.id(top.locals), unit.id(top.globals), self, owner], [...definitions, ...lowerRoutine(context).body]);
+  const code = b.arrow(
+    [unit.id(top.locals), unit.id(top.globals), self, owner],
+    [...definitions, ...lowerRoutine(context).body],
+  );
   compilation.report.stopOnErrors();
-  return { link: compileFragment<CompiledCode>([b.returns(code)], output), defines: program.routines.length > 1 };
+  return {
+    link: compileFragment<CompiledCode>([b.returns(code)], output),
+    defines: program.routines.length > 1,
+  };
 }
 
 export function compileEval(request: EvalRequest): EvalResult {

@@ -14,17 +14,39 @@ function lowerStart(unit: Unit): t.Expression {
   const { top, functions, routines } = unit.analysis.program;
   const main = functions.get('main');
   if (!main) return unit.id(top);
-  const firstDefinition = routines.find(({ kind, file }) => file === top.file && (kind === 'function' || kind === 'region'));
+  const firstDefinition = routines.find(
+    ({ kind, file }) => file === top.file && (kind === 'function' || kind === 'region'),
+  );
   const line = top.file.lineOf(firstDefinition?.pos ?? top.file.end);
-  const callee = main.parameters.length === 0 ? unit.id(main) : b.arrow([], unit.runtime.call('fail', [b.string('R19')]));
-  return b.arrow([], [b.statement(b.call(unit.id(top))), b.statement(unit.runtime.call('callMain', [callee, b.number(line)]))]);
+  const callee =
+    main.parameters.length === 0
+      ? unit.id(main)
+      : b.arrow([], unit.runtime.call('fail', [b.string('R19')]));
+  return b.arrow(
+    [],
+    [
+      b.statement(b.call(unit.id(top))),
+      b.statement(unit.runtime.call('callMain', [callee, b.number(line)])),
+    ],
+  );
 }
 
-export function lower(analysis: Analysis, output: Output, compilation: Compilation): LoweredProgram {
+export function lower(
+  analysis: Analysis,
+  output: Output,
+  compilation: Compilation,
+): LoweredProgram {
   const unit = new Unit(analysis, output, compilation);
   const { top } = analysis.program;
   const body = lowerDefinitions(unit);
   const error = b.id('error', types.unknown);
-  const explain = b.arrow([error], unit.runtime.call('explainError', [b.id('error'), b.string(encodeText(top.file.name))]));
-  return { body, hooks: { main: lowerStart(unit), setUp: unit.id(top), explain }, exports: lowerExports(unit) };
+  const explain = b.arrow(
+    [error],
+    unit.runtime.call('explainError', [b.id('error'), b.string(encodeText(top.file.name))]),
+  );
+  return {
+    body,
+    hooks: { main: lowerStart(unit), setUp: unit.id(top), explain },
+    exports: lowerExports(unit),
+  };
 }

@@ -33,7 +33,13 @@ class Reader {
   ) {
     this.files = new FileFinder(compilation);
     const top = this.topLevel(file);
-    this.program = { top, routines: [top], functions: new Map(), classes: new Map(), packages: new Set() };
+    this.program = {
+      top,
+      routines: [top],
+      functions: new Map(),
+      classes: new Map(),
+      packages: new Set(),
+    };
     this.read({ file, globals: top.globals, body: top.body });
   }
 
@@ -43,10 +49,26 @@ class Reader {
     return { ...this.routine('top', header, { file, globals, body: [] }), locals: globals };
   }
 
-  private routine(kind: Routine['kind'], { name, spelling, pos }: Header, section: Section): Routine {
+  private routine(
+    kind: Routine['kind'],
+    { name, spelling, pos }: Header,
+    section: Section,
+  ): Routine {
     const { file, globals } = section;
     const isLibrary = this.files.isLibrary(file);
-    return { kind, name, spelling, pos, file, globals, isLibrary, parameters: [], body: [], locals: new Scope(), returns: 0 };
+    return {
+      kind,
+      name,
+      spelling,
+      pos,
+      file,
+      globals,
+      isLibrary,
+      parameters: [],
+      body: [],
+      locals: new Scope(),
+      returns: 0,
+    };
   }
 
   private refuse({ pos }: { pos: number }, code: SyntaxCode): void {
@@ -80,7 +102,11 @@ class Reader {
       if (node.kind === 'load') this.load(node, section);
       if (node.kind === 'function') {
         const name = `${this.anonymousPrefix}${this.program.routines.length}`;
-        const routine = this.routine('anonymous', { name, spelling: 'anonymous', pos: node.pos }, section);
+        const routine = this.routine(
+          'anonymous',
+          { name, spelling: 'anonymous', pos: node.pos },
+          section,
+        );
         node.routine = Object.assign(routine, { parameters: node.parameters, body: node.body });
         this.define(this.program.functions, routine);
         this.findNested(node.body, section);
@@ -95,7 +121,8 @@ class Reader {
       if (seen.has(parameter.name)) this.refuse(parameter, 'C30');
       seen.add(parameter.name);
     }
-    if (this.claim(table, routine.name, routine, (each) => each.isLibrary, 'C22')) this.program.routines.push(routine);
+    if (this.claim(table, routine.name, routine, (each) => each.isLibrary, 'C22'))
+      this.program.routines.push(routine);
   }
 
   /** Enters a definition in a table, where the user's own takes the place of the library's. */
@@ -116,7 +143,10 @@ class Reader {
   private startFunction({ name, parameters, pos }: FunctionHeader, section: Section): void {
     const { owner, isPrivate } = section;
     const routine = this.routine(owner ? 'method' : 'function', { ...name, pos }, section);
-    this.define(owner?.methods ?? this.program.functions, Object.assign(routine, { parameters, owner, isPrivate }));
+    this.define(
+      owner?.methods ?? this.program.functions,
+      Object.assign(routine, { parameters, owner, isPrivate }),
+    );
     section.body = routine.body;
   }
 
@@ -153,6 +183,10 @@ class Reader {
 }
 
 /** @param anonymousPrefix what the names of anonymous functions start with */
-export function parse(file: SourceFile, compilation: Compilation, anonymousPrefix = '_ring_anonymous_func_'): Program {
+export function parse(
+  file: SourceFile,
+  compilation: Compilation,
+  anonymousPrefix = '_ring_anonymous_func_',
+): Program {
   return new Reader(file, compilation, anonymousPrefix).program;
 }

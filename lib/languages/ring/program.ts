@@ -153,6 +153,7 @@ export function variablesIn({ places }: Binding): Variable[] {
 /** A class and those that it inherits from, the nearest first. */
 export function lineageOf(definition: ClassDefinition): ClassDefinition[] {
   const lineage: ClassDefinition[] = [];
-  for (let each: ClassDefinition | undefined = definition; each; each = each.parent) lineage.push(each);
+  for (let each: ClassDefinition | undefined = definition; each; each = each.parent)
+    lineage.push(each);
   return lineage;
 }

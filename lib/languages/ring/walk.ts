@@ -49,7 +49,13 @@ export function childrenOf(node: Node): Node[] {
     case 'switch':
       return [node.subject, ...node.branches, ...node.otherwise];
     case 'forTo':
-      return [node.variable, node.first, node.last, ...(node.step ? [node.step] : NONE), ...node.body];
+      return [
+        node.variable,
+        node.first,
+        node.last,
+        ...(node.step ? [node.step] : NONE),
+        ...node.body,
+      ];
     case 'forIn':
       return [node.variable, node.subject, ...(node.step ? [node.step] : NONE), ...node.body];
     case 'try':
@@ -67,7 +73,7 @@ export function childrenOf(node: Node): Node[] {
  */
 export function walk(roots: readonly Node[], visit: (node: Node) => unknown): void {
   const pending = roots.toReversed();
-  for (let node; (node = pending.pop()); ) {
+  for (let node; (node = pending.pop());) {
     if (visit(node) === false) continue;
     const children = childrenOf(node);
     for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
@@ -98,5 +104,7 @@ export function isBinary(node: Node): node is Binary {
 }
 
 export function isLoop(node: Node): node is Loop {
-  return node.kind === 'while' || node.kind === 'do' || node.kind === 'forTo' || node.kind === 'forIn';
+  return (
+    node.kind === 'while' || node.kind === 'do' || node.kind === 'forTo' || node.kind === 'forIn'
+  );
 }

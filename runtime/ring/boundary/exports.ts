@@ -8,7 +8,14 @@ import { viewOf } from './objects.js';
 import { toHost, toRing } from './values.js';
 
 export function exportFunction(callable: Callable): (...args: unknown[]) => HostValue {
-  return (...args) => toHost(invoke(callable, NO_OBJECT, args.map((each) => toRing(each))));
+  return (...args) =>
+    toHost(
+      invoke(
+        callable,
+        NO_OBJECT,
+        args.map((each) => toRing(each)),
+      ),
+    );
 }
 
 /** Calling it, with or without `new`, makes an object and hands the arguments to its `init`. */
@@ -20,4 +27,3 @@ export function exportClass(ringClass: RingClass): (...args: unknown[]) => HostO
     return viewOf(object);
   };
 }
-

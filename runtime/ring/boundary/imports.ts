@@ -11,7 +11,10 @@ import { toHost, toRing } from './values.js';
 type Import = (...args: HostValue[]) => unknown;
 
 const imports = perInstance(
-  () => new Map(Array.from(host.imports, ([name, each]) => [lowerCase(encodeText(name)), each as Import])),
+  () =>
+    new Map(
+      Array.from(host.imports, ([name, each]) => [lowerCase(encodeText(name)), each as Import]),
+    ),
 );
 
 /** Undefined where the host has no such function. What it throws, the program can catch. */
@@ -22,6 +25,10 @@ export function callImport(name: string, args: Value[]): Value | undefined {
     return toRing(imported(...args.map((each) => toHost(each))) ?? '');
   } catch (error) {
     if (error instanceof Halt) throw error;
-    throw new RingError(encodeText(error instanceof Error ? error.message : String(error)), name, error);
+    throw new RingError(
+      encodeText(error instanceof Error ? error.message : String(error)),
+      name,
+      error,
+    );
   }
 }

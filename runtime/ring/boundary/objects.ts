@@ -28,7 +28,8 @@ function nameOf(key: string | symbol): string {
 
 function createView(object: RingObject): HostObject {
   const owner = host;
-  const inRing = <Result>(work: () => Result): Result => enter(owner, { explain: explainError }, work);
+  const inRing = <Result>(work: () => Result): Result =>
+    enter(owner, { explain: explainError }, work);
   const isAttribute = (name: string): boolean =>
     attributeOf(object, name) !== undefined && !classOf(object).privateAttributes.includes(name);
   const isMethod = (name: string): boolean =>
@@ -39,7 +40,15 @@ function createView(object: RingObject): HostObject {
   const method =
     (name: string) =>
     (...args: unknown[]): unknown =>
-      inRing(() => toHost(callMethod(object, name, args.map((each) => toRing(each)))));
+      inRing(() =>
+        toHost(
+          callMethod(
+            object,
+            name,
+            args.map((each) => toRing(each)),
+          ),
+        ),
+      );
 
   return new Proxy(new ObjectOfAnotherInstance(), {
     get(target, key) {
@@ -56,7 +65,12 @@ function createView(object: RingObject): HostObject {
     ownKeys: () => attributeNames(object).filter(isAttribute).map(spell),
     getOwnPropertyDescriptor(_, key) {
       if (!isAttribute(nameOf(key))) return undefined;
-      return { value: attribute(nameOf(key)), enumerable: true, writable: true, configurable: true };
+      return {
+        value: attribute(nameOf(key)),
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      };
     },
   }) as unknown as HostObject;
 }

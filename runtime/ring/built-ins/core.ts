@@ -100,9 +100,24 @@ const REF: BuiltIn = {
   gives: 'list|object|pointer',
   about: 'Marks a list or an object as shared, so that storing it no longer copies it.',
 };
-const SEE: BuiltIn = { run: ringSee, takes: 'value: any', gives: 'string', about: 'Prints a value, as `see` does.' };
-const GIVE: BuiltIn = { run: ringGive, takes: '', gives: 'string', about: 'Reads a line, as `give` does.' };
-const COLLECT: BuiltIn = { run: callgc, takes: '', gives: 'string', about: 'Does nothing: JavaScript frees memory by itself.' };
+const SEE: BuiltIn = {
+  run: ringSee,
+  takes: 'value: any',
+  gives: 'string',
+  about: 'Prints a value, as `see` does.',
+};
+const GIVE: BuiltIn = {
+  run: ringGive,
+  takes: '',
+  gives: 'string',
+  about: 'Reads a line, as `give` does.',
+};
+const COLLECT: BuiltIn = {
+  run: callgc,
+  takes: '',
+  gives: 'string',
+  about: 'Does nothing: JavaScript frees memory by itself.',
+};
 const ONE_TEXT = { takes: 'text: any', gives: 'string', miscount: EXPECTS_ONE } as const;
 
 /** For text with `#{code}` that `print` gets only while the program runs. */
@@ -132,7 +147,13 @@ export const CORE_FUNCTIONS: BuiltInTable = {
     givesAlias: true,
     miscount: EXPECTS_ONE,
   },
-  raise: { run: raise, takes: 'message: string', gives: 'string', about: 'Raises an error.', miscount: EXPECTS_ONE },
+  raise: {
+    run: raise,
+    takes: 'message: string',
+    gives: 'string',
+    about: 'Raises an error.',
+    miscount: EXPECTS_ONE,
+  },
   assert: {
     run: assert,
     takes: 'condition: number',
@@ -142,15 +163,30 @@ export const CORE_FUNCTIONS: BuiltInTable = {
   },
   ref: REF,
   reference: REF,
-  refcount: { run: refcount, takes: 'value: any', gives: 'number', about: 'Gives 2 for a value that `ref` has shared, and otherwise 1.' },
-  print: { run: print, ...ONE_TEXT, about: 'Prints text, in which `\\n`, `\\t`, `\\r` and `#{code}` are replaced.' },
+  refcount: {
+    run: refcount,
+    takes: 'value: any',
+    gives: 'number',
+    about: 'Gives 2 for a value that `ref` has shared, and otherwise 1.',
+  },
+  print: {
+    run: print,
+    ...ONE_TEXT,
+    about: 'Prints text, in which `\\n`, `\\t`, `\\r` and `#{code}` are replaced.',
+  },
   puts: { run: puts, ...ONE_TEXT, about: 'As `print`, with a line break after the text.' },
   print2str: { run: print2str, ...ONE_TEXT, about: 'The text that `print` would print.' },
   ring_see: SEE,
   ringvm_see: SEE,
   ring_give: GIVE,
   ringvm_give: GIVE,
-  nothing: { run: nothing, takes: '...values: any', gives: 'number', about: 'Gives 0.', isPure: true },
+  nothing: {
+    run: nothing,
+    takes: '...values: any',
+    gives: 'number',
+    about: 'Gives 0.',
+    isPure: true,
+  },
   callgc: COLLECT,
   callgarbagecollector: COLLECT,
   optionalfunc: {
@@ -159,6 +195,18 @@ export const CORE_FUNCTIONS: BuiltInTable = {
     gives: 'string',
     about: 'Makes a call of this function do nothing while it is not defined.',
   },
-  filename: { run: filename, needs: ['file'], takes: '', gives: 'string', about: 'The name of the source file of the caller.' },
-  prevfilename: { run: filename, needs: ['mainFile'], takes: '', gives: 'string', about: 'The name of the main source file.' },
+  filename: {
+    run: filename,
+    needs: ['file'],
+    takes: '',
+    gives: 'string',
+    about: 'The name of the source file of the caller.',
+  },
+  prevfilename: {
+    run: filename,
+    needs: ['mainFile'],
+    takes: '',
+    gives: 'string',
+    about: 'The name of the main source file.',
+  },
 };

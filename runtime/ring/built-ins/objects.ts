@@ -66,7 +66,8 @@ export function isprivatemethod(object: Value, name: Value): number {
 
 export function addattribute(object: Value, names: Value): string {
   const owner = objectArgument('addattribute', object);
-  const wanted = names instanceof List ? names.items.filter((name) => typeof name === 'string') : [names];
+  const wanted =
+    names instanceof List ? names.items.filter((name) => typeof name === 'string') : [names];
   for (const name of wanted) {
     const key = attributeKey(nameArgument('addattribute', name));
     if (key in owner) complain('addattribute', messageOf('R54'));
@@ -101,7 +102,8 @@ export function mergemethods(targetName: Value, sourceName: Value): string {
     return found?.prototype ?? complain('mergemethods', messageOf('R11'));
   });
   for (const name of methodNames(source)) {
-    if (!Object.hasOwn(target, methodKey(name))) defineMethod(target, name, source[methodKey(name)]);
+    if (!Object.hasOwn(target, methodKey(name)))
+      defineMethod(target, name, source[methodKey(name)]);
   }
   return '';
 }
@@ -110,23 +112,82 @@ const ABOUT_OBJECT = { takes: 'object: object' } satisfies Partial<BuiltIn>;
 const TEST = { takes: 'object: object, name: string', gives: 'number' } satisfies Partial<BuiltIn>;
 
 export const OBJECT_FUNCTIONS: BuiltInTable = {
-  classname: { run: classname, ...ABOUT_OBJECT, gives: 'string', about: "The name of an object's class." },
-  parentclassname: { run: parentclassname, ...ABOUT_OBJECT, gives: 'string', about: "The name of the parent of an object's class." },
-  objectid: { run: objectid, ...ABOUT_OBJECT, gives: 'string', about: 'A text that tells an object from all others.' },
-  attributes: { run: attributes, ...ABOUT_OBJECT, gives: 'list', about: "The names of an object's attributes." },
-  methods: { run: methods, ...ABOUT_OBJECT, gives: 'list', about: "The names of an object's methods." },
+  classname: {
+    run: classname,
+    ...ABOUT_OBJECT,
+    gives: 'string',
+    about: "The name of an object's class.",
+  },
+  parentclassname: {
+    run: parentclassname,
+    ...ABOUT_OBJECT,
+    gives: 'string',
+    about: "The name of the parent of an object's class.",
+  },
+  objectid: {
+    run: objectid,
+    ...ABOUT_OBJECT,
+    gives: 'string',
+    about: 'A text that tells an object from all others.',
+  },
+  attributes: {
+    run: attributes,
+    ...ABOUT_OBJECT,
+    gives: 'list',
+    about: "The names of an object's attributes.",
+  },
+  methods: {
+    run: methods,
+    ...ABOUT_OBJECT,
+    gives: 'list',
+    about: "The names of an object's methods.",
+  },
   isattribute: { run: isattribute, ...TEST, about: 'Whether an object has an attribute.' },
-  isprivateattribute: { run: isprivateattribute, ...TEST, about: 'Whether an attribute is private.' },
-  ismethod: { run: ismethod, ...TEST, about: 'Gives 1 for a public method, 2 for a private one, and otherwise 0.', miscount: EXPECTS_TWO },
-  isprivatemethod: { run: isprivatemethod, ...TEST, about: 'Whether a method is private.', miscount: EXPECTS_TWO },
-  addattribute: { run: addattribute, takes: 'object: object, names: string|list', gives: 'string', about: 'Adds attributes to one object.' },
-  getattribute: { run: getattribute, takes: 'object: object, name: string', gives: 'any', about: 'A copy of the value of an attribute, private or not.' },
-  setattribute: { run: setattribute, takes: 'object: object, name: string, value: any', gives: 'string', about: 'Sets an attribute, private or not.' },
+  isprivateattribute: {
+    run: isprivateattribute,
+    ...TEST,
+    about: 'Whether an attribute is private.',
+  },
+  ismethod: {
+    run: ismethod,
+    ...TEST,
+    about: 'Gives 1 for a public method, 2 for a private one, and otherwise 0.',
+    miscount: EXPECTS_TWO,
+  },
+  isprivatemethod: {
+    run: isprivatemethod,
+    ...TEST,
+    about: 'Whether a method is private.',
+    miscount: EXPECTS_TWO,
+  },
+  addattribute: {
+    run: addattribute,
+    takes: 'object: object, names: string|list',
+    gives: 'string',
+    about: 'Adds attributes to one object.',
+  },
+  getattribute: {
+    run: getattribute,
+    takes: 'object: object, name: string',
+    gives: 'any',
+    about: 'A copy of the value of an attribute, private or not.',
+  },
+  setattribute: {
+    run: setattribute,
+    takes: 'object: object, name: string, value: any',
+    gives: 'string',
+    about: 'Sets an attribute, private or not.',
+  },
   addmethod: {
     run: addmethod,
     takes: 'object: object, name: string, function: string',
     gives: 'number',
     about: "Makes a function a method of an object's class.",
   },
-  mergemethods: { run: mergemethods, takes: 'target: string, source: string', gives: 'string', about: 'Gives one class the methods of another.' },
+  mergemethods: {
+    run: mergemethods,
+    takes: 'target: string, source: string',
+    gives: 'string',
+    about: 'Gives one class the methods of another.',
+  },
 };

@@ -89,10 +89,25 @@ const NAMES = { takes: '', gives: 'list' } satisfies Partial<BuiltIn>;
 const TEST = { takes: 'name: string', gives: 'number' } satisfies Partial<BuiltIn>;
 
 export const REFLECTION_FUNCTIONS: BuiltInTable = {
-  locals: { run: variableNames, needs: ['locals'], ...NAMES, about: 'The names of the local variables.' },
-  globals: { run: variableNames, needs: ['globals'], ...NAMES, about: 'The names of the global variables.' },
+  locals: {
+    run: variableNames,
+    needs: ['locals'],
+    ...NAMES,
+    about: 'The names of the local variables.',
+  },
+  globals: {
+    run: variableNames,
+    needs: ['globals'],
+    ...NAMES,
+    about: 'The names of the global variables.',
+  },
   islocal: { run: islocal, needs: ['locals'], ...TEST, about: 'Whether a local variable exists.' },
-  isglobal: { run: isglobal, needs: ['globals'], ...TEST, about: 'Whether a global variable exists.' },
+  isglobal: {
+    run: isglobal,
+    needs: ['globals'],
+    ...TEST,
+    about: 'Whether a global variable exists.',
+  },
   functions: { run: functions, ...NAMES, about: "The names of the program's functions." },
   isfunction: { run: isfunction, ...TEST, about: 'Whether the program defines a function.' },
   cfunctions: { run: cfunctions, ...NAMES, about: 'The names of the built-in functions.' },
@@ -113,6 +128,16 @@ export const REFLECTION_FUNCTIONS: BuiltInTable = {
     gives: 'number',
     about: 'Whether a package has a class.',
   },
-  packagename: { run: packagename, takes: '', gives: 'string', about: 'The name of the package imported last.' },
-  importpackage: { run: importpackage, takes: 'name: string', gives: 'string', about: 'Imports a package, as `import` does.' },
+  packagename: {
+    run: packagename,
+    takes: '',
+    gives: 'string',
+    about: 'The name of the package imported last.',
+  },
+  importpackage: {
+    run: importpackage,
+    takes: 'name: string',
+    gives: 'string',
+    about: 'Imports a package, as `import` does.',
+  },
 };

@@ -4,12 +4,16 @@ import type { Value } from '../value.js';
 
 export type TypeName = 'number' | 'string' | 'list' | 'object' | 'pointer' | 'any';
 
+/** Something of the caller that a function is given before its arguments. */
+export type Need = 'locals' | 'globals' | 'self' | 'owner' | 'file' | 'mainFile' | 'name';
+
 export interface BuiltIn {
   /**
    * It checks the types of its arguments, but not their count, and copies what it keeps of them.
    * built-ins/index.ts exports it, under any name.
    */
   run(...args: Value[]): Value;
+  needs?: Need[];
   /** Such as `text: string, start: number|string, count?: number`; a last `...name` repeats. */
   takes: string;
   /** The compiler relies on this. A function with no result gives the empty string. */

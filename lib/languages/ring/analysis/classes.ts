@@ -1,12 +1,23 @@
 // Finds the class that each name means, and the attributes that each class region makes.
 import type { Expression, Statement } from '../ast.js';
-import { type ClassDefinition, lineageOf, type Program, type Routine, type Scope } from '../program.js';
+import {
+  type ClassDefinition,
+  lineageOf,
+  type Program,
+  type Routine,
+  type Scope,
+} from '../program.js';
 import { contains, type Node, targetOf, walk } from '../walk.js';
 import { isPredefined, OBJECT_NAMES } from './predefined.js';
 import type { Survey } from './survey.js';
 
 /** A global class comes first, then an imported one, then one of the routine's own package. */
-function findClass(name: string, from: Routine, { top, classes }: Program, { imports }: Survey): ClassDefinition | undefined {
+function findClass(
+  name: string,
+  from: Routine,
+  { top, classes }: Program,
+  { imports }: Survey,
+): ClassDefinition | undefined {
   const own = from.owner?.package;
   const packages = [...(imports.get(top) ?? []), ...(imports.get(from) ?? [])];
   // An import also holds in the routines that the importing one calls.
@@ -18,7 +29,8 @@ function findClass(name: string, from: Routine, { top, classes }: Program, { imp
 
 function linkParent(definition: ClassDefinition, program: Program, facts: Survey): void {
   const { parentName, region } = definition;
-  const parent = parentName === undefined ? undefined : findClass(parentName, region, program, facts);
+  const parent =
+    parentName === undefined ? undefined : findClass(parentName, region, program, facts);
   if (parent && lineageOf(parent).includes(definition)) {
     definition.cycle = parentName;
   } else {
@@ -29,20 +41,28 @@ function linkParent(definition: ClassDefinition, program: Program, facts: Survey
 
 /** The attribute that a node of a class region may make: `x`, `self.x` or `this.x`. */
 function attributeIn(node: Node): { name: string; spelling: string } | undefined {
-  if (node.kind === 'name') return OBJECT_NAMES.includes(node.name) || isPredefined(node.name) ? undefined : node;
-  const isOwn = node.kind === 'attribute' && node.base.kind === 'name' && OBJECT_NAMES.includes(node.base.name);
+  if (node.kind === 'name')
+    return OBJECT_NAMES.includes(node.name) || isPredefined(node.name) ? undefined : node;
+  const isOwn =
+    node.kind === 'attribute' && node.base.kind === 'name' && OBJECT_NAMES.includes(node.base.name);
   return isOwn ? { name: node.name, spelling: node.name } : undefined;
 }
 
 function declaredBy(statement: Statement): Expression | undefined {
   if (statement.kind !== 'expression') return undefined;
   const { expression } = statement;
-  return expression.kind === 'assign' && expression.operator === '=' ? expression.target : expression;
+  return expression.kind === 'assign' && expression.operator === '='
+    ? expression.target
+    : expression;
 }
 
 /** The class of the object in `new C { ... }`. */
 export function classMadeBy(base: Expression): ClassDefinition | undefined {
-  return base.kind === 'new' ? base.definition : base.kind === 'braces' ? classMadeBy(base.base) : undefined;
+  return base.kind === 'new'
+    ? base.definition
+    : base.kind === 'braces'
+      ? classMadeBy(base.base)
+      : undefined;
 }
 
 function declares(definition: ClassDefinition, name: string): boolean {
@@ -55,7 +75,8 @@ function globalNames({ body }: Routine): Set<string> {
   const collect = (statements: Node[], definition?: ClassDefinition): void =>
     walk(statements, (node) => {
       const target = targetOf(node);
-      const isAttribute = (name: string): boolean => !node.kind.startsWith('for') && definition !== undefined && declares(definition, name);
+      const isAttribute = (name: string): boolean =>
+        !node.kind.startsWith('for') && definition !== undefined && declares(definition, name);
       if (target?.kind === 'name' && !isAttribute(target.name)) names.add(target.name);
       if (node.kind !== 'braces') return true;
       collect([node.base], definition);
@@ -70,7 +91,8 @@ function globalNames({ body }: Routine): Set<string> {
 function mayRunMethod(statements: Statement[], methodNames: Set<string>): boolean {
   return contains(statements, (node) => {
     if (node.kind === 'call') return methodNames.has(node.name);
-    if (node.kind === 'methodCall') return node.base.kind === 'name' && OBJECT_NAMES.includes(node.base.name);
+    if (node.kind === 'methodCall')
+      return node.base.kind === 'name' && OBJECT_NAMES.includes(node.base.name);
     return node.kind === 'return';
   });
 }
@@ -80,14 +102,20 @@ function findAttributes(definition: ClassDefinition, methodNames: Set<string>): 
   const { region, attributes } = definition;
   const displaceable: string[] = [];
   let isPrivate = false;
-  let isEarly = !lineageOf(definition).slice(1).some((each) => mayRunMethod(each.region.body, methodNames));
+  let isEarly = !lineageOf(definition)
+    .slice(1)
+    .some((each) => mayRunMethod(each.region.body, methodNames));
   for (const statement of region.body) {
     isPrivate ||= statement.kind === 'private';
     isEarly &&= !mayRunMethod([statement], methodNames);
     walk([statement], (node) => {
       const { name, spelling = '' } = attributeIn(node) ?? {};
       if (name === undefined || attributes.has(name)) return;
-      attributes.set(name, { spelling, isPrivate, isCertain: isEarly && node === declaredBy(statement) });
+      attributes.set(name, {
+        spelling,
+        isPrivate,
+        isCertain: isEarly && node === declaredBy(statement),
+      });
       if (node.kind === 'name') displaceable.push(name);
     });
   }
@@ -99,12 +127,17 @@ export function linkClasses(program: Program, facts: Survey): void {
   for (const definition of classes.values()) linkParent(definition, program, facts);
   for (const routine of routines) {
     walk(routine.body, (node) => {
-      if (node.kind === 'new' && node.className) node.definition = findClass(node.className, routine, program, facts);
+      if (node.kind === 'new' && node.className)
+        node.definition = findClass(node.className, routine, program, facts);
     });
   }
 
-  const methodNames = new Set(routines.filter(({ kind }) => kind === 'method').map(({ name }) => name));
-  const displaceable = new Map([...classes.values()].map((each) => [each, findAttributes(each, methodNames)]));
+  const methodNames = new Set(
+    routines.filter(({ kind }) => kind === 'method').map(({ name }) => name),
+  );
+  const displaceable = new Map(
+    [...classes.values()].map((each) => [each, findAttributes(each, methodNames)]),
+  );
   const tops = routines.filter(({ kind }) => kind === 'top');
   const globals = new Map<Scope, Set<string>>(tops.map((top) => [top.globals, globalNames(top)]));
   for (const [{ region, attributes }, names] of displaceable) {

@@ -43,9 +43,13 @@ export class Lookup {
 
   read(name: Name): Binding {
     const { places, isSet, exists } = this.search(name);
-    if (exists || !this.routine.declaresOnRead || this.receiver !== this.routine.receiver) return this.bind(places, isSet);
+    if (exists || !this.routine.declaresOnRead || this.receiver !== this.routine.receiver)
+      return this.bind(places, isSet);
     const declares = this.createLocal(name);
-    this.noteAssigned(name, places.every((place) => isSamePlace(place, declares)));
+    this.noteAssigned(
+      name,
+      places.every((place) => isSamePlace(place, declares)),
+    );
     return { ...this.bind(places, false), declares };
   }
 
@@ -55,7 +59,12 @@ export class Lookup {
     if (exists) return this.bind(places, isSet);
     const local = this.createLocal(name);
     const isOnlyLocal = places.every((place) => isSamePlace(place, local));
-    if (isOnlyLocal && local.kind === 'variable' && this.isTopLevel && this.certainty.isUnconditional) {
+    if (
+      isOnlyLocal &&
+      local.kind === 'variable' &&
+      this.isTopLevel &&
+      this.certainty.isUnconditional
+    ) {
       this.world.timeline.create(local.variable);
     }
     return this.bind(isOnlyLocal ? [local] : [...places, local], isSet);
@@ -63,7 +72,12 @@ export class Lookup {
 
   noteAssignment(name: Name, { places }: Binding): void {
     const [place] = places;
-    const isLocal = place.kind === 'variable' ? place.variable.scope === this.routine.locals : this.routine.kind === 'region' && place.kind === 'attribute' && place.receiver === this.routine.receiver;
+    const isLocal =
+      place.kind === 'variable'
+        ? place.variable.scope === this.routine.locals
+        : this.routine.kind === 'region' &&
+          place.kind === 'attribute' &&
+          place.receiver === this.routine.receiver;
     this.noteAssigned(name, places.length === 1 && isLocal);
   }
 
@@ -121,7 +135,8 @@ export class Lookup {
       const candidate = find.call(this, name);
       if (!candidate || candidate.presence === 'never') continue;
       places.push(candidate.place);
-      if (candidate.presence === 'always') return { places, exists: true, isSet: isAssigned || !candidate.isUnset };
+      if (candidate.presence === 'always')
+        return { places, exists: true, isSet: isAssigned || !candidate.isUnset };
     }
     return { places, exists: false, isSet: isAssigned };
   }
@@ -130,7 +145,11 @@ export class Lookup {
     const { kind, locals } = this.routine;
     if (kind === 'region') return this.findInRegion(name.name);
     const isKnown = locals.variables.has(name.name);
-    if (!isKnown && (!locals.isExtensible || isPredefined(name.name) || OBJECT_NAMES.includes(name.name))) return undefined;
+    if (
+      !isKnown &&
+      (!locals.isExtensible || isPredefined(name.name) || OBJECT_NAMES.includes(name.name))
+    )
+      return undefined;
     const presence = this.certainty.has(name.name) ? 'always' : 'maybe';
     return { place: { kind: 'variable', variable: locals.declare(name) }, presence };
   }
@@ -139,29 +158,52 @@ export class Lookup {
     if (isPredefined(name) || OBJECT_NAMES.includes(name)) return undefined;
     const { owner, locals, receiver } = this.routine;
     const place: Place = { kind: 'attribute', receiver: receiver as Receiver };
-    const inherited = (owner?.parent ? lineageOf(owner.parent) : []).flatMap(({ attributes }) => attributes.get(name) ?? []);
-    if (this.certainty.has(name) || inherited.some(({ isCertain }) => isCertain)) return { place, presence: 'always' };
+    const inherited = (owner?.parent ? lineageOf(owner.parent) : []).flatMap(
+      ({ attributes }) => attributes.get(name) ?? [],
+    );
+    if (this.certainty.has(name) || inherited.some(({ isCertain }) => isCertain))
+      return { place, presence: 'always' };
     const hasUnknownParent = owner?.parentName !== undefined && this.world.survey.isOpen;
-    const isPossible = this.made.has(name) || inherited.length > 0 || hasUnknownParent || locals.isExtensible || this.world.survey.builtIns.has('addattribute');
+    const isPossible =
+      this.made.has(name) ||
+      inherited.length > 0 ||
+      hasUnknownParent ||
+      locals.isExtensible ||
+      this.world.survey.builtIns.has('addattribute');
     return { place, presence: isPossible ? 'maybe' : 'never' };
   }
 
   private findInObject({ name }: Name): Candidate | undefined {
     const receiver = name === 'this' ? (this.routine.receiver ?? this.receiver) : this.receiver;
     if (!receiver) return undefined;
-    if (OBJECT_NAMES.includes(name)) return { place: { kind: 'object', receiver }, presence: 'always' };
-    if (isPredefined(name) || (this.routine.kind === 'region' && receiver === this.routine.receiver)) return undefined;
-    return { place: { kind: 'attribute', receiver }, presence: this.world.members.hasAttribute(receiver, name) };
+    if (OBJECT_NAMES.includes(name))
+      return { place: { kind: 'object', receiver }, presence: 'always' };
+    if (
+      isPredefined(name) ||
+      (this.routine.kind === 'region' && receiver === this.routine.receiver)
+    )
+      return undefined;
+    return {
+      place: { kind: 'attribute', receiver },
+      presence: this.world.members.hasAttribute(receiver, name),
+    };
   }
 
   private findPredefined({ name }: Name): Candidate | undefined {
-    return isPredefined(name) ? { place: predefinedPlace(name, this.world.survey), presence: 'always' } : undefined;
+    return isPredefined(name)
+      ? { place: predefinedPlace(name, this.world.survey), presence: 'always' }
+      : undefined;
   }
 
   private findGlobal(name: Name): Candidate | undefined {
     const { routine } = this;
     const { globals } = routine;
-    if (this.isTopLevel || routine.isLibrary || !(globals.isExtensible || globals.variables.has(name.name))) return undefined;
+    if (
+      this.isTopLevel ||
+      routine.isLibrary ||
+      !(globals.isExtensible || globals.variables.has(name.name))
+    )
+      return undefined;
     const variable = globals.declare(name);
     const { timeline } = this.world;
     return {

@@ -1,5 +1,11 @@
 // What the whole program proves about the attributes and methods of its objects.
-import { type ClassDefinition, lineageOf, type Program, type Receiver, type Routine } from '../program.js';
+import {
+  type ClassDefinition,
+  lineageOf,
+  type Program,
+  type Receiver,
+  type Routine,
+} from '../program.js';
 import type { Survey } from './survey.js';
 
 export type Presence = 'never' | 'maybe' | 'always';
@@ -40,10 +46,13 @@ export class Members {
    * program runs must be named by some string in it.
    */
   mayHaveHook(name: string): boolean {
-    const isMentioned = (): boolean => [...this.survey.literals].some((text) => text.includes(name));
+    const isMentioned = (): boolean =>
+      [...this.survey.literals].some((text) => text.includes(name));
     const result =
       this.hooks.get(name) ??
-      (this.methods.has(name) || this.program.top.kind === 'eval' || (this.hasUnknownMethods && isMentioned()));
+      (this.methods.has(name) ||
+        this.program.top.kind === 'eval' ||
+        (this.hasUnknownMethods && isMentioned()));
     this.hooks.set(name, result);
     return result;
   }
@@ -51,7 +60,8 @@ export class Members {
   hasAttribute(receiver: Receiver, name: string): Presence {
     const lineage = this.knownLineage(receiver);
     if (lineage.some(({ attributes }) => attributes.get(name)?.isCertain)) return 'always';
-    const isPossible = this.hasUnknownAttributes || this.mayBeOneOf(receiver, this.owners.get(name) ?? []);
+    const isPossible =
+      this.hasUnknownAttributes || this.mayBeOneOf(receiver, this.owners.get(name) ?? []);
     return isPossible ? 'maybe' : 'never';
   }
 
@@ -63,8 +73,11 @@ export class Members {
 
   /** Whether reaching an attribute from outside may meet a getter, a setter or privacy. */
   isGuarded(name: string): boolean {
-    if (this.hasUnknownMethods || this.methods.has(`get${name}`) || this.methods.has(`set${name}`)) return true;
-    return this.owners.get(name)?.some(({ attributes }) => attributes.get(name)?.isPrivate) ?? false;
+    if (this.hasUnknownMethods || this.methods.has(`get${name}`) || this.methods.has(`set${name}`))
+      return true;
+    return (
+      this.owners.get(name)?.some(({ attributes }) => attributes.get(name)?.isPrivate) ?? false
+    );
   }
 
   /** Whether any method of this name that a call may reach takes it with no check. */
@@ -72,7 +85,8 @@ export class Members {
     const accepts = ({ parameters, isPrivate, owner }: Routine): boolean =>
       (parameters.length === count && (isInside || !isPrivate)) ||
       (receiver !== undefined && !this.mayBeOneOf(receiver, [owner as ClassDefinition]));
-    const nearest = receiver?.isExact && this.knownLineage(receiver).find(({ methods }) => methods.has(name));
+    const nearest =
+      receiver?.isExact && this.knownLineage(receiver).find(({ methods }) => methods.has(name));
     const candidates = nearest ? [nearest.methods.get(name) as Routine] : this.methodsNamed(name);
     return !this.hasUnknownMethods && candidates.every(accepts);
   }
@@ -85,7 +99,10 @@ export class Members {
   private mayBeOneOf(receiver: Receiver, classes: ClassDefinition[]): boolean {
     const lineage = this.knownLineage(receiver);
     if (lineage.length === 0) return classes.length > 0;
-    return classes.some((each) => lineage.includes(each) || (!receiver.isExact && lineageOf(each).includes(lineage[0])));
+    return classes.some(
+      (each) =>
+        lineage.includes(each) || (!receiver.isExact && lineageOf(each).includes(lineage[0])),
+    );
   }
 }
 

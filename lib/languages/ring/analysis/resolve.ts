@@ -1,6 +1,18 @@
 // Walks each routine in the order in which it runs, and binds every name and call.
 import { foldChain } from '../../../source/chains.js';
-import type { Assign, Binary, Braces, Call, Expression, ForIn, If, Loop, Name, Statement, Switch } from '../ast.js';
+import type {
+  Assign,
+  Binary,
+  Braces,
+  Call,
+  Expression,
+  ForIn,
+  If,
+  Loop,
+  Name,
+  Statement,
+  Switch,
+} from '../ast.js';
 import { findBuiltIn } from '../built-ins.js';
 import { type Callee, type Program, type Routine, variablesIn } from '../program.js';
 import { childrenOf, isBinary, type Node } from '../walk.js';
@@ -58,13 +70,19 @@ class Resolver {
           node,
           isBinary,
           (first) => void this.visit(first),
-          (_, { operator, right }) => void (operator === 'and' || operator === 'or' ? this.perhaps([right]) : this.visit(right)),
+          (_, { operator, right }) =>
+            void (operator === 'and' || operator === 'or'
+              ? this.perhaps([right])
+              : this.visit(right)),
         );
       case 'assign':
         return this.assign(node.target, node);
       case 'give':
       case 'step':
-        return this.assign(node.target, node.kind === 'step' ? { operator: '+=' } : { operator: '=' });
+        return this.assign(
+          node.target,
+          node.kind === 'step' ? { operator: '+=' } : { operator: '=' },
+        );
       case 'call':
         node.callee = this.calleeOf(node);
         return this.visitAll(node.args);
@@ -111,8 +129,16 @@ class Resolver {
       target.base.binding.loop.assignsItem = true;
     }
     const { kind, receiver } = this.routine;
-    const base = target.kind === 'attribute' && target.base.kind === 'name' ? target.base.binding?.places[0] : undefined;
-    if (kind === 'region' && target.kind === 'attribute' && base?.kind === 'object' && base.receiver === receiver) {
+    const base =
+      target.kind === 'attribute' && target.base.kind === 'name'
+        ? target.base.binding?.places[0]
+        : undefined;
+    if (
+      kind === 'region' &&
+      target.kind === 'attribute' &&
+      base?.kind === 'object' &&
+      base.receiver === receiver
+    ) {
       this.lookup.noteAttribute(target.name);
     }
   }
@@ -121,8 +147,10 @@ class Resolver {
     const { receiver } = this.lookup;
     const presence = receiver ? this.world.members.hasMethod(receiver, name) : 'never';
     if (presence === 'always') return { receiver, isMethod: true };
-    const routine = this.program.functions.get(name);
-    const isDefinedElsewhere = this.program.isKnownFunction?.(name);
+    // The library gets the built-in function even where the user has replaced it.
+    const prefersBuiltIn = this.routine.isLibrary && findBuiltIn(name) !== undefined;
+    const routine = prefersBuiltIn ? undefined : this.program.functions.get(name);
+    const isDefinedElsewhere = !prefersBuiltIn && this.program.isKnownFunction?.(name);
     const builtIn = routine || isDefinedElsewhere ? undefined : findBuiltIn(name);
     return { receiver: presence === 'maybe' ? receiver : undefined, routine, builtIn };
   }
@@ -132,30 +160,37 @@ class Resolver {
     const outer = this.lookup.receiver;
     const definition = classMadeBy(node.base);
     const place = node.base.kind === 'name' ? node.base.binding?.places[0] : undefined;
-    node.receiver ??= place?.kind === 'object' ? { ...place.receiver } : { definition, isExact: true, isInside: false };
+    node.receiver ??=
+      place?.kind === 'object'
+        ? { ...place.receiver }
+        : { definition, isExact: true, isInside: false };
     this.lookup.receiver = node.receiver;
     // After an error in braces, `braceError` lets the next statement run.
-    if (this.world.members.mayHaveHook('braceerror')) for (const statement of node.body) this.perhaps([statement]);
+    if (this.world.members.mayHaveHook('braceerror'))
+      for (const statement of node.body) this.perhaps([statement]);
     else this.visitAll(node.body);
     this.lookup.receiver = outer;
   }
 
   private choice(node: If | Switch): void {
     if (node.kind === 'switch') this.visit(node.subject);
-    const paths = [...node.branches, { test: undefined, body: node.otherwise }].flatMap(({ test, body }) => {
-      const facts = this.perhaps(test ? [test, ...body] : body);
-      return endsAbruptly(body) ? [] : [facts];
-    });
+    const paths = [...node.branches, { test: undefined, body: node.otherwise }].flatMap(
+      ({ test, body }) => {
+        const facts = this.perhaps(test ? [test, ...body] : body);
+        return endsAbruptly(body) ? [] : [facts];
+      },
+    );
     this.lookup.certainty.join(paths);
   }
 
   private loop(node: Loop): void {
-    if (node.kind === 'while' || node.kind === 'do') return this.repeat(childrenOf(node));
+    if (node.kind !== 'forTo' && node.kind !== 'forIn') return this.repeat(childrenOf(node));
     const { variable, step, body } = node;
     if (step) this.visit(step);
     this.visit(node.kind === 'forTo' ? node.first : node.subject);
     variable.binding = this.lookup.writeLocal(variable);
-    if (node.kind === 'forIn') for (const each of variablesIn(variable.binding)) each.isAlias = true;
+    if (node.kind === 'forIn')
+      for (const each of variablesIn(variable.binding)) each.isAlias = true;
 
     const outer = this.aliases.get(variable.name);
     this.aliases.set(variable.name, node.kind === 'forIn' ? node : undefined);
@@ -179,9 +214,12 @@ export function resolveNames(program: Program, survey: Survey, members: Members)
   // The top level comes first, and brings in those of `load package`.
   for (const routine of program.routines) {
     if (routine.kind === 'top' && routine !== program.top) continue;
-    const isNamed = routine.kind === 'anonymous' || (routine.kind === 'function' && survey.literals.has(routine.name));
+    const isNamed =
+      routine.kind === 'anonymous' ||
+      (routine.kind === 'function' && survey.literals.has(routine.name));
     if (routine.owner) routine.receiver = { definition: routine.owner, isInside: true };
-    else if (lendsFunctions && isNamed && isCalledByName(routine, survey)) routine.receiver = { isInside: true };
+    else if (lendsFunctions && isNamed && isCalledByName(routine, survey))
+      routine.receiver = { isInside: true };
     new Resolver(routine, program, world).resolve();
   }
 }

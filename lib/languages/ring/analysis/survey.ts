@@ -45,8 +45,10 @@ export function survey({ top, routines, functions }: Program): Survey {
     const target = targetOf(node);
     if (target?.kind === 'name') found.assigned.add(target.name);
     if (node.kind === 'string') found.literals.add(lowerCase(node.value));
-    if (node.kind === 'call' && !functions.has(node.name)) noteCall(node.name, routine, found);
-    if (node.kind === 'import') found.imports.set(routine, [...(found.imports.get(routine) ?? []), node.name]);
+    if (node.kind === 'call' && (routine.isLibrary || !functions.has(node.name)))
+      noteCall(node.name, routine, found);
+    if (node.kind === 'import')
+      found.imports.set(routine, [...(found.imports.get(routine) ?? []), node.name]);
     if (node.kind === 'dynamicCall') {
       found.callsByName = true;
       found.callsAsMethod ||= node.isMethod;
@@ -57,7 +59,10 @@ export function survey({ top, routines, functions }: Program): Survey {
 }
 
 /** Whether a routine may be called by a name that the program computes. */
-export function isCalledByName(routine: Routine, { isOpen, callsByName, builtIns, literals }: Survey): boolean {
+export function isCalledByName(
+  routine: Routine,
+  { isOpen, callsByName, builtIns, literals }: Survey,
+): boolean {
   if (isOpen || routine.kind === 'anonymous') return true;
   return (callsByName || builtIns.has('addmethod')) && literals.has(routine.name);
 }

@@ -1,7 +1,13 @@
 // Assigning to a name in a function changes the global of that name if it exists by then, and
 // otherwise makes a local. So it matters which comes first in the top-level code: the global, or
 // the first statement that may reach the function.
-import { type ClassDefinition, lineageOf, type Program, type Routine, type Variable } from '../program.js';
+import {
+  type ClassDefinition,
+  lineageOf,
+  type Program,
+  type Routine,
+  type Variable,
+} from '../program.js';
 import { type Node, walk } from '../walk.js';
 import type { Members } from './members.js';
 
@@ -36,10 +42,12 @@ export class Timeline {
     // `main` runs even where the top-level code returns early.
     if (node.kind === 'return') this.reachEverything();
     const pending = this.calleesOf(node);
-    for (let routine; (routine = pending.pop()); ) {
+    for (let routine; (routine = pending.pop());) {
       if (this.reachedAt.has(routine)) continue;
       this.reachedAt.set(routine, this.now);
-      walk(routine.body, (inner) => this.calleesOf(inner).forEach((callee) => pending.push(callee)));
+      walk(routine.body, (inner) =>
+        this.calleesOf(inner).forEach((callee) => pending.push(callee)),
+      );
     }
   }
 
@@ -70,13 +78,18 @@ export class Timeline {
   private startedBy(definition: ClassDefinition): Routine[] {
     return lineageOf(definition)
       .filter(({ region }) => !this.reachedAt.has(region))
-      .flatMap(({ region, methods }) => [region, ...[...methods.values()].filter(({ name }) => IMPLICIT_METHOD.test(name))]);
+      .flatMap(({ region, methods }) => [
+        region,
+        ...[...methods.values()].filter(({ name }) => IMPLICIT_METHOD.test(name)),
+      ]);
   }
 
   private calleesOf(node: Node): Routine[] {
     switch (node.kind) {
       case 'call':
-        return /^(?:eval|fill template|addmethod|mergemethods)$/.test(node.name) ? this.reachEverything() : this.named(node.name);
+        return /^(?:eval|fill template|addmethod|mergemethods)$/.test(node.name)
+          ? this.reachEverything()
+          : this.named(node.name);
       case 'methodCall':
         return this.named(node.name);
       case 'new':

@@ -20,17 +20,34 @@ export function lowerArguments(args: Expression[], context: Context): t.Expressi
   return args.map((argument) => lowerValue(argument, context));
 }
 
-function miscount(given: number, wanted: number, args: t.Expression[], context: Context): t.Expression {
-  return b.sequence([...args.filter(({ type }) => type === 'CallExpression'), context.fail(given < wanted ? 'R19' : 'R20')]);
+function miscount(
+  given: number,
+  wanted: number,
+  args: t.Expression[],
+  context: Context,
+): t.Expression {
+  return b.sequence([
+    ...args.filter(({ type }) => type === 'CallExpression'),
+    context.fail(given < wanted ? 'R19' : 'R20'),
+  ]);
 }
 
-export function callRoutine(routine: Routine, args: t.Expression[], context: Context): t.Expression {
-  if (args.length !== routine.parameters.length) return miscount(args.length, routine.parameters.length, args, context);
+export function callRoutine(
+  routine: Routine,
+  args: t.Expression[],
+  context: Context,
+): t.Expression {
+  if (args.length !== routine.parameters.length)
+    return miscount(args.length, routine.parameters.length, args, context);
   const callee = context.unit.id(routine);
-  return context.effect(routine.receiver ? b.method(callee, 'call', [context.unit.runtime.use('NO_OBJECT'), ...args]) : b.call(callee, args));
+  return context.effect(
+    routine.receiver
+      ? b.method(callee, 'call', [context.unit.runtime.use('NO_OBJECT'), ...args])
+      : b.call(callee, args),
+  );
 }
 
-function lowerNeed(need: Need, context: Context): t.Expression {
+function lowerNeed(need: Exclude<Need, 'name'>, context: Context): t.Expression {
   const { routine, receiver, owner, unit } = context;
   const none = (): t.Expression => unit.runtime.use('NO_OBJECT');
   switch (need) {
@@ -50,23 +67,40 @@ function lowerNeed(need: Need, context: Context): t.Expression {
 }
 
 /** A built-in function that the types of its argument reduce to JavaScript's own. */
-function intrinsic({ name, args }: Call, [value]: t.Expression[], context: Context): t.Expression | undefined {
+function intrinsic(
+  { name, args }: Call,
+  [value]: t.Expression[],
+  context: Context,
+): t.Expression | undefined {
   const type = context.typeOf(args[0]);
   const math = MATH.get(name);
   if (math && isOnly(type, NUMBER)) return b.method(b.id('Math'), math, [value]);
   if (name !== 'len') return undefined;
   const variable = bufferedVariable(args[0]);
-  if (variable) return context.call('heldLength', [readHeld(args[0], variable, context), context.unit.runtime.use('len')]);
+  if (variable)
+    return context.call('heldLength', [
+      readHeld(args[0], variable, context),
+      context.unit.runtime.use('len'),
+    ]);
   if (type === LIST) return b.member(b.member(value, 'items'), 'length');
   return type === STRING ? b.member(value, 'length') : undefined;
 }
 
-function callBuiltIn(node: Call, builtIn: BuiltInFunction, args: t.Expression[], context: Context): t.Expression {
+function callBuiltIn(
+  node: Call,
+  builtIn: BuiltInFunction,
+  args: t.Expression[],
+  context: Context,
+): t.Expression {
   const { name, exportName, parameters, needs = [], miscount: complaint = BAD_COUNT } = builtIn;
-  if (!acceptsCount(parameters, args.length)) return context.call('complain', [b.string(name), b.string(complaint)]);
+  if (!acceptsCount(parameters, args.length))
+    return context.call('complain', [b.string(name), b.string(complaint)]);
   const reduced = args.length === 1 ? intrinsic(node, args, context) : undefined;
   if (reduced) return reduced;
-  const call = context.call(exportName, [...needs.map((need) => lowerNeed(need, context)), ...args]);
+  const call = context.call(exportName, [
+    ...needs.map((need) => (need === 'name' ? b.string(name) : lowerNeed(need, context))),
+    ...args,
+  ]);
   return builtIn.isPure ? call : context.effect(call);
 }
 
@@ -86,16 +120,35 @@ interface MethodUse {
   missing?: 'R3' | 'R14';
 }
 
-export function callMethod({ object, name, args, receiver, missing }: MethodUse, context: Context): t.Expression {
+export function callMethod(
+  { object, name, args, receiver, missing }: MethodUse,
+  context: Context,
+): t.Expression {
   const isInside = context.owner !== undefined;
   if (!context.members.acceptsCall(name, args.length, isInside, receiver)) {
-    const checked = context.safe('callMethod', [object, b.string(name), b.array(args), ...callerArgument(context)]);
+    const checked = context.safe('callMethod', [
+      object,
+      b.string(name),
+      b.array(args),
+      ...callerArgument(context),
+    ]);
     if (missing !== 'R3') return context.effect(checked);
-    return context.effect(b.conditional(isDefined(b.member(object, methodKey(name))), checked, context.fail(missing, name)));
+    return context.effect(
+      b.conditional(
+        isDefined(b.member(object, methodKey(name))),
+        checked,
+        context.fail(missing, name),
+      ),
+    );
   }
   const callee = b.member(object, methodKey(name));
   if (!missing) return context.effect(b.call(callee, args));
-  const attempt: t.OptionalCallExpression = { type: 'OptionalCallExpression', callee, arguments: args, optional: true };
+  const attempt: t.OptionalCallExpression = {
+    type: 'OptionalCallExpression',
+    callee,
+    arguments: args,
+    optional: true,
+  };
   return context.effect(b.logical(attempt, '??', context.fail(missing, name)));
 }
 
@@ -110,9 +163,18 @@ export function lowerCall(node: Call, context: Context): t.Expression {
     return callMethod({ object, name, args: values, receiver, missing: 'R3' }, context);
   }
   const setup: t.Expression[] = [];
-  const args = values.map((value, index) => context.pin(value, 'argument', context.typeOf(node.args[index]), setup));
+  const args = values.map((value, index) =>
+    context.pin(value, 'argument', context.typeOf(node.args[index]), setup),
+  );
   const asMethod = callMethod({ object, name, args, receiver }, context);
-  return b.sequence([...setup, b.conditional(isDefined(b.member(object, methodKey(name))), asMethod, callFunction(node, args, context))]);
+  return b.sequence([
+    ...setup,
+    b.conditional(
+      isDefined(b.member(object, methodKey(name))),
+      asMethod,
+      callFunction(node, args, context),
+    ),
+  ]);
 }
 
 function lowerSuperCall({ name, args }: MethodCall, context: Context): t.Expression {
@@ -120,27 +182,43 @@ function lowerSuperCall({ name, args }: MethodCall, context: Context): t.Express
   const values = lowerArguments(args, context);
   if (owner?.parentName === undefined) return context.fail('R17');
   const lineage = lineageOf(owner);
-  const method = lineage.slice(1).find(({ methods }) => methods.has(name))?.methods.get(name);
+  const method = lineage
+    .slice(1)
+    .find(({ methods }) => methods.has(name))
+    ?.methods.get(name);
   const isKnown = lineage.at(-1)?.parentName === undefined && !context.members.hasUnknownMethods;
   if (!method && isKnown) return context.fail('R14', name);
-  if (method && method.parameters.length !== values.length) return miscount(values.length, method.parameters.length, values, context);
+  if (method && method.parameters.length !== values.length)
+    return miscount(values.length, method.parameters.length, values, context);
   const inherited = b.member({ type: 'Super' } as unknown as t.Expression, methodKey(name));
   if (method) return context.effect(b.call(inherited, values));
-  return context.effect(context.safe('invoke', [b.logical(inherited, '??', context.fail('R14', name)), b.thisValue(), b.array(values)]));
+  return context.effect(
+    context.safe('invoke', [
+      b.logical(inherited, '??', context.fail('R14', name)),
+      b.thisValue(),
+      b.array(values),
+    ]),
+  );
 }
 
 export function lowerMethodCall(node: MethodCall, context: Context): t.Expression {
   const { base, name } = node;
   const receiver = receiverNamed(base);
-  if (receiver && base.kind === 'name' && base.name === 'super') return lowerSuperCall(node, context);
+  if (receiver && base.kind === 'name' && base.name === 'super')
+    return lowerSuperCall(node, context);
   const object = lowerObject(base, context);
   const args = lowerArguments(node.args, context);
   const exists = receiver !== undefined && context.members.hasMethod(receiver, name) === 'always';
   return callMethod({ object, name, args, receiver, missing: exists ? undefined : 'R14' }, context);
 }
 
-export function lowerDynamicCall({ callee, args, isMethod }: DynamicCall, context: Context): t.Expression {
+export function lowerDynamicCall(
+  { callee, args, isMethod }: DynamicCall,
+  context: Context,
+): t.Expression {
   const operands = [lowerValue(callee, context), b.array(lowerArguments(args, context))];
   const self = context.receiver || isMethod ? [lowerNeed('self', context)] : [];
-  return context.effect(context.safe('callByName', [...operands, ...self, ...(isMethod ? [b.boolean(true)] : [])]));
+  return context.effect(
+    context.safe('callByName', [...operands, ...self, ...(isMethod ? [b.boolean(true)] : [])]),
+  );
 }

@@ -84,7 +84,10 @@ export class Context {
   }
 
   fail(code: string, name?: string): t.Expression {
-    return this.call('fail', name === undefined ? [b.string(code)] : [b.string(code), b.string(name)]);
+    return this.call(
+      'fail',
+      name === undefined ? [b.string(code)] : [b.string(code), b.string(name)],
+    );
   }
 
   /** Marks code that may fail, and that may have any effect. */
@@ -100,7 +103,8 @@ export class Context {
 
   /** Gives a value that can be used twice, and adds to `setup` what computes it. */
   pin(value: t.Expression, name: string, type: Type, setup: t.Expression[]): t.Expression {
-    if (/^(?:Identifier|ThisExpression|NumericLiteral|StringLiteral)$/.test(value.type)) return value;
+    if (/^(?:Identifier|ThisExpression|NumericLiteral|StringLiteral)$/.test(value.type))
+      return value;
     const temporary = this.temporaries.take(name, type);
     setup.push(b.assign(temporary, value));
     return temporary;
@@ -118,10 +122,17 @@ export class Context {
   /** Lowers an expression that no statement can come before, such as the test of a loop. */
   inline(pos: Position, lower: () => t.Expression): t.Expression {
     const [prelude, expression] = this.collect(pos, false, lower);
-    return b.sequence([...prelude.map((each) => (each as t.ExpressionStatement).expression), expression]);
+    return b.sequence([
+      ...prelude.map((each) => (each as t.ExpressionStatement).expression),
+      expression,
+    ]);
   }
 
-  private collect<Result>(pos: Position, canHoist: boolean, lower: () => Result): [t.Statement[], Result] {
+  private collect<Result>(
+    pos: Position,
+    canHoist: boolean,
+    lower: () => Result,
+  ): [t.Statement[], Result] {
     const outer = { prelude: this.prelude, canHoist: this.canHoist, line: this.line };
     const file = this.unit.compilation.sources.fileAt(pos);
     // The code of an `eval` has no line numbers.

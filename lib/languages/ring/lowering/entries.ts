@@ -22,33 +22,64 @@ function entryOf(routine: Routine, unit: Unit): t.Expression {
   const check = (parameter: Variable): t.Expression => {
     const value = unit.id(parameter);
     if (parameter.type === NUMBER) return unit.runtime.call('toNumber', [value]);
-    if (parameter.type !== STRING && parameter.type !== LIST) return unit.narrow(value, parameter.type);
-    return unit.runtime.call(parameter.type === LIST ? 'listArgument' : 'stringArgument', [b.string(routine.name), value]);
+    if (parameter.type !== STRING && parameter.type !== LIST)
+      return unit.narrow(value, parameter.type);
+    return unit.runtime.call(parameter.type === LIST ? 'listArgument' : 'stringArgument', [
+      b.string(routine.name),
+      value,
+    ]);
   };
-  return b.arrow(parameters.map((each) => unit.id(each)), b.call(unit.id(routine), parameters.map(check)));
+  return b.arrow(
+    parameters.map((each) => unit.id(each)),
+    b.call(unit.id(routine), parameters.map(check)),
+  );
 }
 
 function table(entries: [name: string, value: t.Expression][]): t.Expression {
-  return b.object(entries.map(([name, value]) => (/^\w+$/.test(name) ? b.property(name, value) : { ...b.property(name, value), key: b.string(name) })));
+  return b.object(
+    entries.map(([name, value]) =>
+      /^\w+$/.test(name)
+        ? b.property(name, value)
+        : { ...b.property(name, value), key: b.string(name) },
+    ),
+  );
 }
 
 /** Tells the runtime of whatever the program may look up by name. */
 export function lowerRegistrations(unit: Unit): t.Statement[] {
-  const { runtime, analysis: { program, survey } } = unit;
+  const {
+    runtime,
+    analysis: { program, survey },
+  } = unit;
   const uses = (names: string[]): boolean => names.some((name) => survey.builtIns.has(name));
   const isMain = program.top.kind === 'top';
   const calls: t.Expression[] = [];
 
-  if (program.functions.size > 0 && (survey.isOpen || survey.callsByName || uses(LISTS_FUNCTIONS))) {
-    calls.push(runtime.call('defineFunctions', [table([...program.functions].map(([name, routine]) => [name, entryOf(routine, unit)]))]));
+  if (
+    program.functions.size > 0 &&
+    (survey.isOpen || survey.callsByName || uses(LISTS_FUNCTIONS))
+  ) {
+    calls.push(
+      runtime.call('defineFunctions', [
+        table([...program.functions].map(([name, routine]) => [name, entryOf(routine, unit)])),
+      ]),
+    );
   }
   if (isMain && (survey.isOpen || uses(LISTS_BUILT_INS))) {
     calls.push(runtime.call('defineBuiltIns', [runtime.call('allBuiltIns')]));
   } else if (isMain && survey.callsByName) {
-    const named = [...survey.literals].flatMap((name) => findBuiltIn(name) ?? []).filter(({ needs }) => !needs);
-    if (named.length > 0) calls.push(runtime.call('defineBuiltIns', [table(named.map(({ name, exportName }) => [name, runtime.use(exportName)]))]));
+    const named = [...survey.literals]
+      .flatMap((name) => findBuiltIn(name) ?? [])
+      .filter(({ needs }) => !needs);
+    if (named.length > 0)
+      calls.push(
+        runtime.call('defineBuiltIns', [
+          table(named.map(({ name, exportName }) => [name, runtime.use(exportName)])),
+        ]),
+      );
   }
-  if (isMain && survey.isOpen) calls.push(runtime.call('linkCompiler', [runtime.compiler(), runtime.whole()]));
+  if (isMain && survey.isOpen)
+    calls.push(runtime.call('linkCompiler', [runtime.compiler(), runtime.whole()]));
   for (const name of program.packages) calls.push(runtime.call('definePackage', [b.string(name)]));
   return calls.map(b.statement);
 }
@@ -59,8 +90,13 @@ function hostType(type: Type, general: 'HostInput' | 'HostValue', unit: Unit): t
 }
 
 export function lowerExports(unit: Unit): Export[] {
-  const { runtime, analysis: { program } } = unit;
-  const functions = [...program.functions.values()].filter(({ kind, isLibrary }) => kind === 'function' && !isLibrary);
+  const {
+    runtime,
+    analysis: { program },
+  } = unit;
+  const functions = [...program.functions.values()].filter(
+    ({ kind, isLibrary }) => kind === 'function' && !isLibrary,
+  );
   const classes = [...program.classes.values()].filter(({ region }) => !region.isLibrary);
   return [
     ...functions.map((routine) => ({

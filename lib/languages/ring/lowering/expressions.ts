@@ -66,7 +66,9 @@ export function toStatements(code: t.Expression): t.Statement[] {
       return code.expressions.flatMap(toStatements);
     case 'ConditionalExpression': {
       const [consequent, alternate] = [toStatements(code.consequent), toStatements(code.alternate)];
-      return consequent.length + alternate.length > 0 ? [b.ifElse(code.test, consequent, alternate)] : toStatements(code.test);
+      return consequent.length + alternate.length > 0
+        ? [b.ifElse(code.test, consequent, alternate)]
+        : toStatements(code.test);
     }
     case 'Identifier':
     case 'ThisExpression':

@@ -30,11 +30,16 @@ function lowerStride(step: Expression | null, context: Context): Stride {
     return {
       amount: b.number(constant),
       test: (counter, limit) => b.binary(counter, constant > 0 ? '<=' : '>=', limit),
-      advance: (counter) => (size === 1 ? b.update(counter, constant > 0 ? '++' : '--') : b.assign(counter, b.number(size), constant > 0 ? '+=' : '-=')),
+      advance: (counter) =>
+        size === 1
+          ? b.update(counter, constant > 0 ? '++' : '--')
+          : b.assign(counter, b.number(size), constant > 0 ? '+=' : '-='),
     };
   }
   const amount = context.temporaries.take('stride', NUMBER);
-  context.hoist([b.statement(b.assign(amount, lowerNumber(step as Expression, 'loopStep', context)))]);
+  context.hoist([
+    b.statement(b.assign(amount, lowerNumber(step as Expression, 'loopStep', context))),
+  ]);
   return {
     amount,
     test: (counter, limit) => context.safe('isWithin', [counter, limit, amount]),
@@ -48,24 +53,45 @@ function lowerRepeated(pos: number, lower: () => t.Expression, context: Context)
   return context.inline(pos, lower);
 }
 
-function lowerWhile({ kind, test, body }: While, target: LoopTarget, context: Context): t.Statement {
-  const lowerCondition = (): t.Expression => lowerRepeated(test.pos, () => lowerTest(test, context), context);
+function lowerWhile(
+  { kind, test, body }: While,
+  target: LoopTarget,
+  context: Context,
+): t.Statement {
+  const lowerCondition = (): t.Expression =>
+    lowerRepeated(test.pos, () => lowerTest(test, context), context);
   if (kind === 'while') return b.whileLoop(lowerCondition(), lowerBlock(body, context));
   context.knownLine = undefined;
   const statements = lowerBlock(body, context);
   if (!target.isContinued) return b.doWhile(statements, lowerCondition());
   // In a `do`, `loop` goes back to the start and passes the test by.
-  return b.whileLoop(b.boolean(true), [...statements, b.ifElse(b.not(lowerCondition()), [b.breaks()])]);
+  return b.whileLoop(b.boolean(true), [
+    ...statements,
+    b.ifElse(b.not(lowerCondition()), [b.breaks()]),
+  ]);
 }
 
-function lowerForTo({ pos, variable, first, last, step, body }: ForTo, context: Context): t.Statement {
+function lowerForTo(
+  { pos, variable, first, last, step, body }: ForTo,
+  context: Context,
+): t.Statement {
   const stride = lowerStride(step, context);
-  const store = (value: t.Expression): t.Expression => writeName(variable, value, { type: NUMBER }, context);
+  const store = (value: t.Expression): t.Expression =>
+    writeName(variable, value, { type: NUMBER }, context);
   const start = store(lowerNumber(first, 'loopCounter', context));
   const isNumber = isOnly(context.typeOf(variable), NUMBER);
-  const counter = (): t.Expression => (isNumber ? readName(variable, context) : context.safe('loopCounter', [readName(variable, context)]));
-  const test = lowerRepeated(pos, () => stride.test(counter(), lowerNumber(last, 'loopLimit', context)), context);
-  const advance = isNumber ? stride.advance(counter() as b.Target) : store(b.binary(counter(), '+', stride.amount));
+  const counter = (): t.Expression =>
+    isNumber
+      ? readName(variable, context)
+      : context.safe('loopCounter', [readName(variable, context)]);
+  const test = lowerRepeated(
+    pos,
+    () => stride.test(counter(), lowerNumber(last, 'loopLimit', context)),
+    context,
+  );
+  const advance = isNumber
+    ? stride.advance(counter() as b.Target)
+    : store(b.binary(counter(), '+', stride.amount));
   return b.forLoop(start, test, advance, lowerBlock(body, context));
 }
 
@@ -84,7 +110,10 @@ function steadySequence({ subject }: ForIn, position: t.Expression, context: Con
   const type = context.typeOf(subject);
   const held = context.temporaries.take('subject', type);
   context.hoist([b.statement(b.assign(held, lowerValue(subject, context)))]);
-  return { length: () => lengthOf(held, type, context), item: () => context.safe('item', [held, position]) };
+  return {
+    length: () => lengthOf(held, type, context),
+    item: () => context.safe('item', [held, position]),
+  };
 }
 
 function changingSequence({ subject }: ForIn, position: t.Expression, context: Context): Sequence {
@@ -92,9 +121,15 @@ function changingSequence({ subject }: ForIn, position: t.Expression, context: C
   return {
     length: () =>
       variable
-        ? context.call('heldLength', [readHeld(subject, variable, context), context.unit.runtime.use('loopLength')])
+        ? context.call('heldLength', [
+            readHeld(subject, variable, context),
+            context.unit.runtime.use('loopLength'),
+          ])
         : lengthOf(lowerValue(subject, context), context.typeOf(subject), context),
-    item: () => (variable ? context.safe('heldItem', [readHeld(subject, variable, context), position]) : context.safe('item', [lowerValue(subject, context), position])),
+    item: () =>
+      variable
+        ? context.safe('heldItem', [readHeld(subject, variable, context), position])
+        : context.safe('item', [lowerValue(subject, context), position]),
     storeItem(value) {
       // Evaluating a call again would have its effects again.
       if (!/^(?:name|index|attribute)$/.test(subject.kind)) return value;
@@ -105,31 +140,49 @@ function changingSequence({ subject }: ForIn, position: t.Expression, context: C
   };
 }
 
-function lowerForIn(node: ForIn, target: LoopTarget, context: Context): [t.Statement, ...t.Statement[]] {
+function lowerForIn(
+  node: ForIn,
+  target: LoopTarget,
+  context: Context,
+): [t.Statement, ...t.Statement[]] {
   const { pos, variable, step, body } = node;
   const stride = lowerStride(step, context);
   const position = context.temporaries.take('position', NUMBER);
   const sequence = (node.isSteady ? steadySequence : changingSequence)(node, position, context);
-  const store = (value: t.Expression, type: Type): t.Expression => writeName(variable, value, { type, isUpdate: true }, context);
+  const store = (value: t.Expression, type: Type): t.Expression =>
+    writeName(variable, value, { type, isUpdate: true }, context);
 
   const test = lowerRepeated(pos, () => stride.test(position, sequence.length()), context);
   const type = context.typing.ofLoopItem(node);
   const fetch = context.inline(pos, () => store(context.unit.narrow(sequence.item(), type), type));
   target.storeItem = sequence.storeItem;
   const statements = [...toStatements(fetch), ...lowerBlock(body, context)];
-  const loop = b.forLoop(b.assign(position, b.number(1)), test, stride.advance(position), statements);
+  const loop = b.forLoop(
+    b.assign(position, b.number(1)),
+    test,
+    stride.advance(position),
+    statements,
+  );
   if (!isReset(node)) return [loop];
   const reset = store(b.string(''), STRING);
   if (!target.isLeft) return [loop, b.statement(reset)];
   // After `exit`, the variable keeps its value.
-  return [{ ...loop, test: null, body: b.block([b.ifElse(b.not(test), [b.statement(reset), b.breaks()]), ...statements]) }];
+  return [
+    {
+      ...loop,
+      test: null,
+      body: b.block([b.ifElse(b.not(test), [b.statement(reset), b.breaks()]), ...statements]),
+    },
+  ];
 }
 
 export function lowerLoop(node: Loop, context: Context): t.Statement[] {
   const target: LoopTarget = { node };
   context.loops.push(target);
   const [loop, ...after] =
-    node.kind === 'forIn' ? lowerForIn(node, target, context) : [node.kind === 'forTo' ? lowerForTo(node, context) : lowerWhile(node, target, context)];
+    node.kind === 'forIn'
+      ? lowerForIn(node, target, context)
+      : [node.kind === 'forTo' ? lowerForTo(node, context) : lowerWhile(node, target, context)];
   context.loops.pop();
   context.knownLine = undefined;
   return [target.label ? b.labelled(target.label, loop) : loop, ...after];
@@ -150,10 +203,16 @@ export function lowerJump({ leaves, count }: Jump, context: Context): t.Statemen
   const outOfRange = (): t.Statement => b.statement(context.fail(leaves ? 'R10' : 'R23'));
   const constant = count ? constantOf(count) : 1;
   if (typeof constant === 'number') {
-    return [constant >= 1 && Math.trunc(constant) <= loops.length ? jumpTo(Math.trunc(constant), leaves, context) : outOfRange()];
+    return [
+      constant >= 1 && Math.trunc(constant) <= loops.length
+        ? jumpTo(Math.trunc(constant), leaves, context)
+        : outOfRange(),
+    ];
   }
   const levels = context.temporaries.take('levels', NUMBER);
   const value = context.call('loopLevels', [lowerValue(count as Expression, context)]);
-  const choices = loops.map((_, index) => b.ifElse(b.binary(levels, '===', b.number(index + 1)), [jumpTo(index + 1, leaves, context)]));
+  const choices = loops.map((_, index) =>
+    b.ifElse(b.binary(levels, '===', b.number(index + 1)), [jumpTo(index + 1, leaves, context)]),
+  );
   return [b.statement(b.assign(levels, value)), ...choices, outOfRange()];
 }

@@ -48,7 +48,9 @@ export function asNumber(operand: Operand, context: Context): t.Expression {
 
 export function asText(operand: Operand, context: Context): t.Expression {
   if (operand.type === STRING) return operand.code;
-  return isOnly(operand.type, NUMBER) ? context.safe('formatNumber', [asValue(operand)]) : context.call('toText', [operand.code]);
+  return isOnly(operand.type, NUMBER)
+    ? context.safe('formatNumber', [asValue(operand)])
+    : context.call('toText', [operand.code]);
 }
 
 function add(left: Operand, right: Operand, type: Type, context: Context): t.Expression {
@@ -56,7 +58,9 @@ function add(left: Operand, right: Operand, type: Type, context: Context): t.Exp
   if (left.type === LIST) {
     const needsCopy = mayBe(right.type, LIST | OBJECT) && !right.isFresh;
     context.canHoist = false;
-    return b.method(left.code, 'push', [needsCopy ? context.safe('copyOf', [right.code]) : asValue(right)]);
+    return b.method(left.code, 'push', [
+      needsCopy ? context.safe('copyOf', [right.code]) : asValue(right),
+    ]);
   }
   if (isOnly(left.type, NUMBER | STRING) && !mayOverload) {
     if (type === STRING) return b.binary(asText(left, context), '+', asText(right, context));
@@ -66,27 +70,62 @@ function add(left: Operand, right: Operand, type: Type, context: Context): t.Exp
   return context.unit.narrow(context.call(helper, [asValue(left), asValue(right)]), type);
 }
 
-function calculate(operator: Arithmetic, left: t.Expression, right: t.Expression, isNonZero: boolean, context: Context): t.Expression {
+function calculate(
+  operator: Arithmetic,
+  left: t.Expression,
+  right: t.Expression,
+  isNonZero: boolean,
+  context: Context,
+): t.Expression {
   if (operator === '-' || operator === '*') return b.binary(left, operator, right);
-  if (operator === '/') return b.binary(left, '/', isNonZero ? right : context.call('nonZero', [right]));
-  if (operator === '%') return isNonZero ? context.safe('remainder', [left, right]) : context.call('remainder', [left, right]);
+  if (operator === '/')
+    return b.binary(left, '/', isNonZero ? right : context.call('nonZero', [right]));
+  if (operator === '%')
+    return isNonZero
+      ? context.safe('remainder', [left, right])
+      : context.call('remainder', [left, right]);
   const helper = HELPERS[operator];
-  return helper ? context.safe(helper, [left, right]) : context.call(operator === '<<' ? 'shiftLeft' : 'shiftRight', [left, right]);
+  return helper
+    ? context.safe(helper, [left, right])
+    : context.call(operator === '<<' ? 'shiftLeft' : 'shiftRight', [left, right]);
 }
 
-function compare(operator: '=' | '!=', left: Operand, right: Operand, context: Context): t.Expression {
+function compare(
+  operator: '=' | '!=',
+  left: Operand,
+  right: Operand,
+  context: Context,
+): t.Expression {
   const [first, second] = [asValue(left), asValue(right)];
   const both = left.type | right.type;
-  const isEqual = both === NUMBER || both === STRING ? b.binary(first, '===', second) : context.safe('equals', [first, second]);
+  const isEqual =
+    both === NUMBER || both === STRING
+      ? b.binary(first, '===', second)
+      : context.safe('equals', [first, second]);
   return operator === '=' ? isEqual : b.not(isEqual);
 }
 
 /** Any operator but `and` and `or`. */
-export function operate(operator: Binary['operator'], left: Operand, right: Operand, type: Type, context: Context): Operand {
+export function operate(
+  operator: Binary['operator'],
+  left: Operand,
+  right: Operand,
+  type: Type,
+  context: Context,
+): Operand {
   if (operator === '+') return { code: add(left, right, type, context), type };
-  if (operator === ':') return { code: context.unit.narrow(context.call('range', [asValue(left), asValue(right)]), type), type };
+  if (operator === ':')
+    return {
+      code: context.unit.narrow(context.call('range', [asValue(left), asValue(right)]), type),
+      type,
+    };
   if (context.typing.mayOverload(left.type | right.type)) {
-    return { code: context.effect(context.safe('operate', [b.string(operator), asValue(left), asValue(right)])), type };
+    return {
+      code: context.effect(
+        context.safe('operate', [b.string(operator), asValue(left), asValue(right)]),
+      ),
+      type,
+    };
   }
   if (operator === '=' || operator === '!=') return test(compare(operator, left, right, context));
   const [first, second] = [asNumber(left, context), asNumber(right, context)];
@@ -99,7 +138,14 @@ function lowerLogical(left: Operand, node: Binary, context: Context): Operand {
   const type = context.typeOf(node);
   context.canHoist = false;
   const right = operandOf(node.right, context);
-  if (type === NUMBER) return test(b.logical(asTest(left, context), node.operator === 'and' ? '&&' : '||', asTest(right, context)));
+  if (type === NUMBER)
+    return test(
+      b.logical(
+        asTest(left, context),
+        node.operator === 'and' ? '&&' : '||',
+        asTest(right, context),
+      ),
+    );
   const args = [b.string(node.operator), asValue(left), b.arrow([], asValue(right))];
   return { code: context.effect(context.safe('operateLogical', args)), type };
 }
@@ -108,23 +154,38 @@ function lowerUnary(node: Unary, context: Context): Operand {
   const { operator } = node;
   const operand = operandOf(node.operand, context);
   if (context.typing.mayOverload(operand.type)) {
-    return { code: context.effect(context.safe('operateUnary', [b.string(operator), operand.code])), type: context.typeOf(node) };
+    return {
+      code: context.effect(context.safe('operateUnary', [b.string(operator), operand.code])),
+      type: context.typeOf(node),
+    };
   }
   if (operator === 'not') return test(b.not(asTest(operand, context)));
   const number = asNumber(operand, context);
-  return { code: operator === '-' ? b.unary('-', number) : context.safe('bitNot', [number]), type: NUMBER, constant: constantOf(node) };
+  return {
+    code: operator === '-' ? b.unary('-', number) : context.safe('bitNot', [number]),
+    type: NUMBER,
+    constant: constantOf(node),
+  };
 }
 
 function lowerLink(left: Operand, link: Binary, context: Context): Operand {
   if (link.operator === 'and' || link.operator === 'or') return lowerLogical(left, link, context);
   const right = operandOf(link.right, context);
-  right.isFresh = link.operator === '+' && mayBe(right.type, LIST | OBJECT) && context.unit.analysis.ownership.isFresh(link.right);
+  right.isFresh =
+    link.operator === '+' &&
+    mayBe(right.type, LIST | OBJECT) &&
+    context.unit.analysis.ownership.isFresh(link.right);
   return operate(link.operator, left, right, context.typeOf(link), context);
 }
 
 export function operandOf(node: Expression, context: Context): Operand {
   if (node.kind === 'unary') return lowerUnary(node, context);
-  if (node.kind !== 'binary') return { code: lowerValue(node, context), type: context.typeOf(node), constant: constantOf(node) };
+  if (node.kind !== 'binary')
+    return {
+      code: lowerValue(node, context),
+      type: context.typeOf(node),
+      constant: constantOf(node),
+    };
   // This finds the types of the whole chain at once.
   context.typeOf(node);
   return foldChain<Expression, Binary, Operand>(

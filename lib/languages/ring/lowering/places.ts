@@ -24,7 +24,9 @@ export function callerArgument({ owner }: Context): t.Expression[] {
 }
 
 export function storageOf(variable: Variable, { unit }: Context): b.Target {
-  return variable.scope.isReflected ? attributeIn(unit.id(variable.scope), variable.name) : unit.id(variable);
+  return variable.scope.isReflected
+    ? attributeIn(unit.id(variable.scope), variable.name)
+    : unit.id(variable);
 }
 
 /** What the place holds, with no getter and no check; undefined where it does not exist. */
@@ -41,11 +43,15 @@ function raw(place: Place, { name }: Name, context: Context): t.Expression {
     case 'predefined':
       return attributeIn(context.safe('predefined'), name);
     case 'stream':
-      return context.safe('standardStream', [b.string(name)]);
+      return b.member(context.safe('standardStreams'), name);
   }
 }
 
-function isGuarded(place: Place, { name }: Name, { members }: Context): place is Place & { kind: 'attribute' } {
+function isGuarded(
+  place: Place,
+  { name }: Name,
+  { members }: Context,
+): place is Place & { kind: 'attribute' } {
   return place.kind === 'attribute' && !place.receiver.isInside && members.isGuarded(name);
 }
 
@@ -53,8 +59,11 @@ function missing(name: Name, context: Context): t.Expression {
   const { declares } = bindingOf(name);
   if (declares) return b.assign(raw(declares, name, context) as b.Target, b.string('NULL'));
   const { receiver } = context;
-  if (!receiver || receiver.isInside || !context.members.mayHaveHook('braceerror')) return context.fail('R24', name.name);
-  return context.effect(context.safe('recoverName', [context.objectOf(receiver), b.string(name.name)]));
+  if (!receiver || receiver.isInside || !context.members.mayHaveHook('braceerror'))
+    return context.fail('R24', name.name);
+  return context.effect(
+    context.safe('recoverName', [context.objectOf(receiver), b.string(name.name)]),
+  );
 }
 
 export function readName(name: Name, context: Context): t.Expression {
@@ -63,11 +72,16 @@ export function readName(name: Name, context: Context): t.Expression {
   const search = places.reduceRight((rest: t.Expression | undefined, place) => {
     const held = raw(place, name, context);
     if (isGuarded(place, name, context)) {
-      const args = [context.objectOf(place.receiver), b.string(name.name), ...callerArgument(context)];
+      const args = [
+        context.objectOf(place.receiver),
+        b.string(name.name),
+        ...callerArgument(context),
+      ];
       const value = context.effect(context.safe('getBraced', args));
       return rest ? b.conditional(isDefined(held), value, rest) : value;
     }
-    const value = place.kind === 'variable' && place.variable.isBuffered ? context.safe('whole', [held]) : held;
+    const value =
+      place.kind === 'variable' && place.variable.isBuffered ? context.safe('whole', [held]) : held;
     return rest ? firstDefined(value, rest) : value;
   }, otherwise);
   return search ?? missing(name, context);
@@ -85,28 +99,61 @@ interface Writing {
   isUpdate?: boolean;
 }
 
-function writePlace(place: Place, name: Name, value: t.Expression, writing: Writing, context: Context): t.Expression {
+function writePlace(
+  place: Place,
+  name: Name,
+  value: t.Expression,
+  writing: Writing,
+  context: Context,
+): t.Expression {
   if (place.kind === 'object') return b.sequence([value, context.fail('R31')]);
   if (isGuarded(place, name, context)) {
-    const args = [context.objectOf(place.receiver), b.string(name.name), value, ...callerArgument(context)];
+    const args = [
+      context.objectOf(place.receiver),
+      b.string(name.name),
+      value,
+      ...callerArgument(context),
+    ];
     return context.effect(context.safe('setBraced', args));
   }
   const target = raw(place, name, context) as b.Target;
   const variable = place.kind === 'variable' ? place.variable : undefined;
-  const reachesCaller = variable?.isParameter && !variable.isAlias && !writing.isUpdate && mayBe(variable.type & writing.type, LIST | OBJECT);
+  const reachesCaller =
+    variable?.isParameter &&
+    !variable.isAlias &&
+    !writing.isUpdate &&
+    mayBe(variable.type & writing.type, LIST | OBJECT);
   if (!reachesCaller) return b.assign(target, value);
-  return b.assign(target, context.safe('overwrite', [variable.isBuffered ? context.safe('whole', [target]) : target, value]));
+  return b.assign(
+    target,
+    context.safe('overwrite', [
+      variable.isBuffered ? context.safe('whole', [target]) : target,
+      value,
+    ]),
+  );
 }
 
 /** Stores a value that nothing else holds. */
-export function writeName(name: Name, value: t.Expression, writing: Writing, context: Context): t.Expression {
+export function writeName(
+  name: Name,
+  value: t.Expression,
+  writing: Writing,
+  context: Context,
+): t.Expression {
   const { places, loop } = bindingOf(name);
   if (places.length === 0) return value;
   const setup: t.Expression[] = [];
   const stored = places.length > 1 ? context.pin(value, 'held', writing.type || ANY, setup) : value;
   const write = places
     .map((place) => ({ place, code: writePlace(place, name, stored, writing, context) }))
-    .reduceRight((rest, { place, code }) => ({ place, code: b.conditional(isDefined(raw(place, name, context)), code, rest.code) })).code;
+    .reduceRight((rest, { place, code }) => ({
+      place,
+      code: b.conditional(isDefined(raw(place, name, context)), code, rest.code),
+    })).code;
   const storeItem = loop && context.loops.find(({ node }) => node === loop)?.storeItem;
-  return b.sequence([...setup, write, ...(storeItem ? [storeItem(raw(places[0], name, context))] : [])]);
+  return b.sequence([
+    ...setup,
+    write,
+    ...(storeItem ? [storeItem(raw(places[0], name, context))] : []),
+  ]);
 }

@@ -38,52 +38,92 @@ export function bufferedVariable(node: Expression): Variable | undefined {
 /** A variable that may hold `Letters`, as it is. */
 export function readHeld(node: Expression, variable: Variable, context: Context): t.Expression {
   const held = storageOf(variable, context);
-  return node.kind === 'name' && !bindingOf(node).isSet ? b.logical(held, '??', context.fail('R24', node.name)) : held;
+  return node.kind === 'name' && !bindingOf(node).isSet
+    ? b.logical(held, '??', context.fail('R24', node.name))
+    : held;
 }
 
-function readItem(container: t.Expression, key: t.Expression, type: Type, context: Context): t.Expression {
+function readItem(
+  container: t.Expression,
+  key: t.Expression,
+  type: Type,
+  context: Context,
+): t.Expression {
   if (type === STRING) return context.call('letter', [container, key]);
   return context.unit.narrow(context.call('item', [container, key]), context.typing.ofItem(type));
 }
 
 export function lowerIndex({ base, index }: Index, context: Context): t.Expression {
   const variable = bufferedVariable(base);
-  if (!variable) return readItem(lowerValue(base, context), lowerValue(index, context), context.typeOf(base), context);
-  const value = context.call('heldItem', [readHeld(base, variable, context), lowerValue(index, context)]);
+  if (!variable)
+    return readItem(
+      lowerValue(base, context),
+      lowerValue(index, context),
+      context.typeOf(base),
+      context,
+    );
+  const value = context.call('heldItem', [
+    readHeld(base, variable, context),
+    lowerValue(index, context),
+  ]);
   return context.unit.narrow(value, context.typing.ofItem(variable.type));
 }
 
 /** @param key lowers the key, after the container; what it gives may be used twice if `isReread` */
-export function itemReference(base: Expression, key: () => t.Expression, setup: t.Expression[], isReread: boolean, context: Context): Reference {
+export function itemReference(
+  base: Expression,
+  key: () => t.Expression,
+  setup: t.Expression[],
+  isReread: boolean,
+  context: Context,
+): Reference {
   const containerType = context.typeOf(base);
   const variable = bufferedVariable(base);
-  const mayBeString = mayBe(containerType, STRING) && base.kind !== 'call' && base.kind !== 'methodCall';
+  const mayBeString =
+    mayBe(containerType, STRING) && base.kind !== 'call' && base.kind !== 'methodCall';
   const container = referenceTo(base, setup, isReread || mayBeString, context);
   const position = key();
 
   function write(value: t.Expression): t.Expression {
     if (variable) {
-      const changed = context.call('setHeldItem', [readHeld(base, variable, context), position, value]);
+      const changed = context.call('setHeldItem', [
+        readHeld(base, variable, context),
+        position,
+        value,
+      ]);
       return b.assign(storageOf(variable, context), changed);
     }
     const changed = context.call('setItem', [container.read(), position, value]);
     if (!mayBeString || position.type === 'StringLiteral') return changed;
     // A string with one letter changed is a new string, which has to be stored back.
-    if (container.isPlain || containerType === STRING) return container.update(context.unit.narrow(changed, containerType));
+    if (container.isPlain || containerType === STRING)
+      return container.update(context.unit.narrow(changed, containerType));
     const text = context.temporaries.take('changed', ANY);
-    const isString = b.binary(b.unary('typeof', b.assign(text, changed)), '===', b.string('string'));
+    const isString = b.binary(
+      b.unary('typeof', b.assign(text, changed)),
+      '===',
+      b.string('string'),
+    );
     return b.conditional(isString, container.update(text), text);
   }
 
   const type = context.typing.ofItem(containerType);
   const read = (): t.Expression =>
     variable
-      ? context.unit.narrow(context.call('heldItem', [readHeld(base, variable, context), position]), type)
+      ? context.unit.narrow(
+          context.call('heldItem', [readHeld(base, variable, context), position]),
+          type,
+        )
       : readItem(container.read(), position, containerType, context);
   return { type, read, write, update: write };
 }
 
-function attributeReference(node: Attribute, setup: t.Expression[], isReused: boolean, context: Context): Reference {
+function attributeReference(
+  node: Attribute,
+  setup: t.Expression[],
+  isReused: boolean,
+  context: Context,
+): Reference {
   const { base, name } = node;
   const { members, routine } = context;
   const receiver = receiverNamed(base);
@@ -95,19 +135,24 @@ function attributeReference(node: Attribute, setup: t.Expression[], isReused: bo
     const args = [object, b.string(name)];
     const write = (stored: t.Expression): t.Expression =>
       context.effect(context.safe('setProperty', [...args, stored, ...callerArgument(context)]));
-    const read = (): t.Expression => context.effect(context.safe('getProperty', [...args, ...callerArgument(context)]));
+    const read = (): t.Expression =>
+      context.effect(context.safe('getProperty', [...args, ...callerArgument(context)]));
     return { type: ANY, read, write, update: write };
   }
 
   const isInRegion = routine.kind === 'region' && receiver === routine.receiver;
-  const exists = !isInRegion && receiver !== undefined && members.hasAttribute(receiver, name) === 'always';
+  const exists =
+    !isInRegion && receiver !== undefined && members.hasAttribute(receiver, name) === 'always';
   const held = (): t.MemberExpression => attributeIn(object, name);
   const read = (): t.Expression => {
     if (exists) return held();
-    return isInRegion ? b.assign(held(), b.string('NULL'), '??=') : b.logical(held(), '??', context.fail('R12', name));
+    return isInRegion
+      ? b.assign(held(), b.string('NULL'), '??=')
+      : b.logical(held(), '??', context.fail('R12', name));
   };
   const update = (stored: t.Expression): t.Expression => b.assign(held(), stored);
-  const write = (stored: t.Expression): t.Expression => (exists || isInRegion ? update(stored) : b.sequence([read(), update(stored)]));
+  const write = (stored: t.Expression): t.Expression =>
+    exists || isInRegion ? update(stored) : b.sequence([read(), update(stored)]);
   return { type: ANY, read, write, update, isPlain: true };
 }
 
@@ -119,7 +164,12 @@ export function lowerAttribute(node: Attribute, context: Context): t.Expression 
  * @param setup gets what has to be evaluated first
  * @param isReread the reference is going to be both read and written
  */
-export function referenceTo(node: Expression, setup: t.Expression[], isReread: boolean, context: Context): Reference {
+export function referenceTo(
+  node: Expression,
+  setup: t.Expression[],
+  isReread: boolean,
+  context: Context,
+): Reference {
   const type = context.typeOf(node);
   if (node.kind === 'attribute') return attributeReference(node, setup, true, context);
   if (node.kind === 'index') {
@@ -136,11 +186,20 @@ export function referenceTo(node: Expression, setup: t.Expression[], isReread: b
       read: () => readName(node, context),
       write: (value, stored) => writeName(node, value, { type: stored }, context),
       update: (value) => writeName(node, value, { type, isUpdate: true }, context),
-      isPlain: !loop && places.length === 1 && (places[0].kind === 'variable' || (places[0].kind === 'attribute' && places[0].receiver.isInside)),
+      isPlain:
+        !loop &&
+        places.length === 1 &&
+        (places[0].kind === 'variable' ||
+          (places[0].kind === 'attribute' && places[0].receiver.isInside)),
     };
   }
   // What a call gives can have its items assigned, but cannot be assigned itself.
   const computed = lowerValue(node, context);
   const value = isReread ? context.pin(computed, 'base', type, setup) : computed;
-  return { type, read: () => value, write: (stored) => b.sequence([value, stored, context.fail('R34')]), update: (stored) => stored };
+  return {
+    type,
+    read: () => value,
+    write: (stored) => b.sequence([value, stored, context.fail('R34')]),
+    update: (stored) => stored,
+  };
 }

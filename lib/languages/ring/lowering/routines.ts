@@ -18,7 +18,10 @@ export interface LoweredRoutine {
 
 export function declareVariables(names: t.Identifier[]): t.Statement[] {
   if (names.length === 0) return [];
-  const declaration = b.declare('let', names.map((name) => [name]));
+  const declaration = b.declare(
+    'let',
+    names.map((name) => [name]),
+  );
   // Each is undefined until Ring makes it, which the code checks wherever that is in doubt.
   for (const declarator of declaration.declarations) declarator.definite = true;
   return [declaration];
@@ -37,7 +40,10 @@ function traceName({ kind, name }: Routine): string {
 function declareLine(body: t.Statement[], { lineVariable }: Context): t.Statement[] {
   if (lineVariable === undefined) return [];
   const first = body[0]?.type === 'ExpressionStatement' ? body[0].expression : undefined;
-  const setsLine = first?.type === 'AssignmentExpression' && first.left.type === 'Identifier' && first.left.name === lineVariable;
+  const setsLine =
+    first?.type === 'AssignmentExpression' &&
+    first.left.type === 'Identifier' &&
+    first.left.name === lineVariable;
   if (setsLine) body.shift();
   return [b.variable(b.id(lineVariable), setsLine ? first.right : b.number(0))];
 }
@@ -51,7 +57,8 @@ function ownVariables({ kind, locals }: Routine): Variable[] {
 export function createContext(routine: Routine, unit: Unit): Context {
   const names = unit.output.names.child();
   for (const variable of ownVariables(routine)) unit.name(variable, variable.spelling, names);
-  const hasOwnScope = routine.locals.isReflected && routine.kind !== 'top' && routine.kind !== 'eval';
+  const hasOwnScope =
+    routine.locals.isReflected && routine.kind !== 'top' && routine.kind !== 'eval';
   if (hasOwnScope) unit.name(routine.locals, 'locals', names);
   return new Context(unit, routine, names);
 }
@@ -65,10 +72,19 @@ export function lowerRoutine(context: Context): LoweredRoutine {
 
   const variables = ownVariables(routine);
   const parameters = variables.filter(({ isParameter }) => isParameter);
-  const others = variables.filter(({ isParameter }) => !isParameter).map((variable) => declaredName(variable, unit));
+  const others = variables
+    .filter(({ isParameter }) => !isParameter)
+    .map((variable) => declaredName(variable, unit));
   const hasOwnScope = locals.isReflected && givesValue && kind !== 'eval';
   const scope = hasOwnScope
-    ? [b.constant(unit.id(locals), context.safe('newScope', [b.object(parameters.map((each) => b.property(attributeKey(each.name), unit.id(each))))]))]
+    ? [
+        b.constant(
+          unit.id(locals),
+          context.safe('newScope', [
+            b.object(parameters.map((each) => b.property(attributeKey(each.name), unit.id(each)))),
+          ]),
+        ),
+      ]
     : [];
   const line = declareLine(statements, context);
   return {
@@ -80,14 +96,18 @@ export function lowerRoutine(context: Context): LoweredRoutine {
       ...line,
       ...(kind === 'eval' ? statements : traced(statements, traceName(routine), context)),
     ],
-    returns: givesValue ? unit.annotation(kind === 'function' ? routine.returns : ANY) : types.nothing,
+    returns: givesValue
+      ? unit.annotation(kind === 'function' ? routine.returns : ANY)
+      : types.nothing,
   };
 }
 
 export function lowerFunction(routine: Routine, unit: Unit): t.Statement {
   const { parameters, body, returns } = lowerRoutine(createContext(routine, unit));
   const self = routine.receiver ? [b.id('this', unit.annotation(OBJECT))] : [];
-  const declaration = b.functionDeclaration(unit.id(routine), [...self, ...parameters], body, { returns });
+  const declaration = b.functionDeclaration(unit.id(routine), [...self, ...parameters], body, {
+    returns,
+  });
   if (routine.kind === 'top') return declaration;
   b.at(routine.pos, declaration.id as t.Identifier);
   return b.at(routine.pos, declaration);

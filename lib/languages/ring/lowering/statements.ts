@@ -1,6 +1,17 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
-import type { Branch, Expression, Give, If, Load, Return, See, Statement, Switch, Try } from '../ast.js';
+import type {
+  Branch,
+  Expression,
+  Give,
+  If,
+  Load,
+  Return,
+  See,
+  Statement,
+  Switch,
+  Try,
+} from '../ast.js';
 import { ANY, NUMBER, STRING } from '../types.js';
 import { lowerAssignment } from './assignments.js';
 import { callRoutine } from './calls.js';
@@ -22,28 +33,52 @@ function lowerSee({ value, endsLine }: See, context: Context): t.Expression {
   const printed = lowerValue(value, context);
   const custom = context.unit.analysis.program.functions.get('ringvm_see');
   if (!custom) return context.safe(endsLine ? 'seeLine' : 'see', [printed]);
-  return b.sequence([printed, ...(endsLine ? [b.string('\n')] : [])].map((each) => callRoutine(custom, [each], context)));
+  return b.sequence(
+    [printed, ...(endsLine ? [b.string('\n')] : [])].map((each) =>
+      callRoutine(custom, [each], context),
+    ),
+  );
 }
 
 function lowerGive({ target }: Give, context: Context): t.Expression {
   const setup: t.Expression[] = [];
   const reference = referenceTo(target, setup, false, context);
   const custom = context.unit.analysis.program.functions.get('ringvm_give');
-  const line = custom ? context.safe('copyOf', [callRoutine(custom, [], context)]) : context.safe('give');
+  const line = custom
+    ? context.safe('copyOf', [callRoutine(custom, [], context)])
+    : context.safe('give');
   return b.sequence([...setup, reference.write(line, custom ? ANY : STRING)]);
 }
 
-function lowerReturn({ pos, value }: Return, context: Context): t.Statement[] {
-  const result = value ? lowerValue(value, context) : b.string('');
+function lowerResult({ value, isReference }: Return, context: Context): t.Expression {
+  if (!value) return b.string('');
+  if (!isReference || value.kind !== 'index') return lowerValue(value, context);
+  const item = context.call('referTo', [
+    lowerValue(value.base, context),
+    lowerValue(value.index, context),
+  ]);
+  return context.unit.narrow(item, context.typeOf(value));
+}
+
+function lowerReturn(node: Return, context: Context): t.Statement[] {
+  const { pos } = node;
+  const result = lowerResult(node, context);
   if (context.leave) return [...toStatements(result), ...context.leave(pos)];
   const { kind } = context.routine;
   if (kind === 'top' || kind === 'region') return [...toStatements(result), b.returns()];
   if (result.type !== 'SequenceExpression') return [b.returns(result)];
-  return [...result.expressions.slice(0, -1).flatMap(toStatements), b.returns(result.expressions.at(-1))];
+  return [
+    ...result.expressions.slice(0, -1).flatMap(toStatements),
+    b.returns(result.expressions.at(-1)),
+  ];
 }
 
 /** @param lowerCondition lowers the test of a branch */
-function lowerBranches({ branches, otherwise }: If | Switch, lowerCondition: (test: Expression) => t.Expression, context: Context): t.Statement[] {
+function lowerBranches(
+  { branches, otherwise }: If | Switch,
+  lowerCondition: (test: Expression) => t.Expression,
+  context: Context,
+): t.Statement[] {
   const endings = new Set<number | undefined>();
   const lowerArm = (body: Statement[]): t.Statement[] => {
     const { knownLine } = context;
@@ -52,21 +87,31 @@ function lowerBranches({ branches, otherwise }: If | Switch, lowerCondition: (te
     context.knownLine = knownLine;
     return code;
   };
-  const lowerBranch = ({ pos, test, body }: Branch, index: number): [number, t.Expression, t.Statement[]] => {
+  const lowerBranch = (
+    { pos, test, body }: Branch,
+    index: number,
+  ): [number, t.Expression, t.Statement[]] => {
     // The line is set in the test itself, which keeps the chain of `else if` flat.
-    const condition = index === 0 ? lowerCondition(test) : context.inline(pos, () => lowerCondition(test));
+    const condition =
+      index === 0 ? lowerCondition(test) : context.inline(pos, () => lowerCondition(test));
     return [pos, condition, lowerArm(body)];
   };
   const arms = branches.map(lowerBranch);
   const last = lowerArm(otherwise);
   context.knownLine = endings.size === 1 ? [...endings][0] : undefined;
-  return arms.reduceRight((rest, [pos, test, body]) => [b.at(pos, b.ifElse(test, body, rest))], last);
+  return arms.reduceRight(
+    (rest, [pos, test, body]) => [b.at(pos, b.ifElse(test, body, rest))],
+    last,
+  );
 }
 
 function lowerSwitch(node: Switch, context: Context): t.Statement[] {
   const setup: t.Expression[] = [];
   const value = operandOf(node.subject, context);
-  const subject: Operand = { code: context.pin(asValue(value), 'subject', value.type, setup), type: value.type };
+  const subject: Operand = {
+    code: context.pin(asValue(value), 'subject', value.type, setup),
+    type: value.type,
+  };
   context.hoist(setup.flatMap(toStatements));
   const matches = (test: Expression): t.Expression => {
     const operand = operandOf(test, context);
@@ -80,7 +125,10 @@ function lowerTry({ body, handler }: Try, context: Context): t.Statement[] {
   const attempt = lowerBlock(body, context);
   context.knownLine = undefined;
   const error = context.errorName;
-  const recovery = [b.statement(context.safe('caught', [b.id(error)])), ...lowerBlock(handler, context)];
+  const recovery = [
+    b.statement(context.safe('caught', [b.id(error)])),
+    ...lowerBlock(handler, context),
+  ];
   context.knownLine = undefined;
   return [b.tryCatch(attempt, b.id(error), recovery)];
 }
@@ -90,9 +138,14 @@ function lowerLoad({ body, file, routine }: Load, context: Context): t.Statement
   if (routine) return [b.statement(context.effect(b.call(context.unit.id(routine))))];
   const outer = { file: context.file, leave: context.leave };
   let label: string | undefined;
-  Object.assign(context, { file, knownLine: undefined, leave: () => [b.breaks((label ??= context.names.declare('loaded')))] });
+  Object.assign(context, {
+    file,
+    knownLine: undefined,
+    leave: () => [b.breaks((label ??= context.names.declare('loaded')))],
+  });
   const code = lowerBlock(body, context);
-  const canFail = context.knownLine !== undefined || code.some(({ type }) => type !== 'ExpressionStatement');
+  const canFail =
+    context.knownLine !== undefined || code.some(({ type }) => type !== 'ExpressionStatement');
   const statements = canFail ? traced(code, '', context) : code;
   Object.assign(context, outer, { knownLine: undefined });
   return label ? [b.labelled(label, b.block(statements))] : statements;
@@ -135,7 +188,9 @@ function lowerParts(node: Statement, context: Context): t.Statement[] {
 }
 
 export function lowerStatement(node: Statement, context: Context): t.Statement[] {
-  const [prelude, parts] = context.temporaries.during(() => context.once(node.pos, () => lowerParts(node, context)));
+  const [prelude, parts] = context.temporaries.during(() =>
+    context.once(node.pos, () => lowerParts(node, context)),
+  );
   const statements = prelude.concat(parts);
   for (const statement of statements) if (statement.start === undefined) b.at(node.pos, statement);
   return statements;

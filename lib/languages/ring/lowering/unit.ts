@@ -42,7 +42,9 @@ export class Unit {
       [POINTER, () => this.runtime.type('Pointer')],
     ];
     // What never has a value may be called anything.
-    return types.union(kinds.filter(([kind]) => mayBe(type || NUMBER, kind)).map(([, make]) => make()));
+    return types.union(
+      kinds.filter(([kind]) => mayBe(type || NUMBER, kind)).map(([, make]) => make()),
+    );
   }
 
   annotationOf(variable: Variable): t.TSType {

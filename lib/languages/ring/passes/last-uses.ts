@@ -36,12 +36,20 @@ function markRoutine({ body }: Routine): void {
     if (!isOwned(variable)) return;
     const life = lives.get(variable);
     const expression = statement.kind === 'expression' ? statement.expression : undefined;
-    const isBirth = expression?.kind === 'assign' && expression.operator === '=' && expression.target === name;
+    const isBirth =
+      expression?.kind === 'assign' && expression.operator === '=' && expression.target === name;
     const isAloneInStatement = life?.lastStatement !== statement;
     // `x = f(x)` reads the value of the pass before.
     const staysHome = life?.home?.isOpen && (isAloneInStatement || !life.isBirth);
     const home = life ? (staysHome ? life.home : undefined) : isBirth ? block : undefined;
-    lives.set(variable, { home, isBirth: !life, last: name, lastStatement: statement, lastBlock: block, isAloneInStatement });
+    lives.set(variable, {
+      home,
+      isBirth: !life,
+      last: name,
+      lastStatement: statement,
+      lastBlock: block,
+      isAloneInStatement,
+    });
   }
 
   function visitBlock(nodes: Node[], repeater?: Node): void {
@@ -50,7 +58,8 @@ function markRoutine({ body }: Routine): void {
       walk([statement], (node) => {
         if (node.kind === 'name') mention(node, statement, block);
         const blocks = blocksOf(node);
-        for (const each of blocks) visitBlock(each, isLoop(node) || node.kind === 'braces' ? node : repeater);
+        for (const each of blocks)
+          visitBlock(each, isLoop(node) || node.kind === 'braces' ? node : repeater);
         return blocks.length === 0;
       });
     }
@@ -60,7 +69,10 @@ function markRoutine({ body }: Routine): void {
   visitBlock(body);
   for (const { home, last, lastBlock, isAloneInStatement } of lives.values()) {
     const { repeater } = lastBlock;
-    last.isLastUse = isAloneInStatement && repeater?.kind !== 'braces' && (!repeater || home?.repeater === repeater);
+    last.isLastUse =
+      isAloneInStatement &&
+      repeater?.kind !== 'braces' &&
+      (!repeater || home?.repeater === repeater);
   }
 }
 
@@ -68,7 +80,8 @@ function blocksOf(node: Node): Node[][] {
   if (node.kind === 'try') return [node.body, node.handler];
   if (node.kind === 'if') return [node.branches, node.otherwise];
   if (node.kind === 'switch') return [[node.subject], node.branches, node.otherwise];
-  const hasBody = isLoop(node) || node.kind === 'branch' || node.kind === 'braces' || node.kind === 'load';
+  const hasBody =
+    isLoop(node) || node.kind === 'branch' || node.kind === 'braces' || node.kind === 'load';
   return hasBody ? [childrenOf(node)] : [];
 }
 

@@ -10,13 +10,18 @@ export function bufferLetters({ routines }: Program, typing: Typing): void {
   function consider(container: Expression, stored: Type, isRepeated: boolean): void {
     const variable = container.kind === 'name' ? variableOf(container) : undefined;
     if (!variable || variable.scope.isReflected || variable.isAmbiguous || variable.isAlias) return;
-    const holdsLetters = mayBe(variable.type, STRING) && (!mayBe(variable.type, LIST) || stored === STRING);
+    const holdsLetters =
+      mayBe(variable.type, STRING) && (!mayBe(variable.type, LIST) || stored === STRING);
     if (holdsLetters && (isRepeated || variable.isCaptured)) variable.isBuffered = true;
   }
 
   function visit(nodes: Node[], isRepeated: boolean): void {
     walk(nodes, (node) => {
-      if (node.kind === 'assign' && node.target.kind === 'index' && typing.of(node.target.index) !== STRING) {
+      if (
+        node.kind === 'assign' &&
+        node.target.kind === 'index' &&
+        typing.of(node.target.index) !== STRING
+      ) {
         consider(node.target.base, typing.of(node.value), isRepeated);
       }
       if (node.kind === 'forIn' && node.assignsItem) consider(node.subject, ANY, true);

@@ -50,7 +50,8 @@ export class Ownership {
       case 'binary': {
         let first: Expression = node;
         while (first.kind === 'binary' && first.operator === '+') first = first.left;
-        if (first.kind === 'binary') return first.operator === ':' && !mayBe(this.typing.of(first.left), LIST | OBJECT);
+        if (first.kind === 'binary')
+          return first.operator === ':' && !mayBe(this.typing.of(first.left), LIST | OBJECT);
         return this.typing.of(first) === LIST && this.check(first, returnsFresh);
       }
       case 'call':
@@ -69,7 +70,9 @@ export class Ownership {
   private checkCall({ name, callee = {} }: Call, returnsFresh: ReturnsFresh): boolean {
     const { receiver, isMethod, routine, builtIn } = callee;
     if (receiver && !this.checkMethods(name, returnsFresh)) return false;
-    return isMethod || (routine ? returnsFresh(routine) : builtIn !== undefined && !builtIn.givesAlias);
+    return (
+      isMethod || (routine ? returnsFresh(routine) : builtIn !== undefined && !builtIn.givesAlias)
+    );
   }
 }
 

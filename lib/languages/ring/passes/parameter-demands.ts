@@ -34,7 +34,10 @@ export function findDemands({ routines }: Program): Map<Variable, Type> {
     if (parameter) demands.set(parameter, (demands.get(parameter) ?? 0) | type);
   };
   const visitArgument = ({ name, callee }: Call, argument: Expression, index: number): void => {
-    const [parameter, target] = [parameterOf(argument), parameterOf(callee?.routine?.parameters[index])];
+    const [parameter, target] = [
+      parameterOf(argument),
+      parameterOf(callee?.routine?.parameters[index]),
+    ];
     const types = callee?.builtIn?.parameters[index]?.types;
     if (!parameter) return;
     if (TYPE_TESTS.test(name)) tested.add(parameter);
@@ -45,14 +48,16 @@ export function findDemands({ routines }: Program): Map<Variable, Type> {
   for (const { body } of routines) {
     walk(body, (node) => {
       for (const operand of numbersOf(node)) demand(operand, NUMBER);
-      if (node.kind === 'assign' && node.target.kind === 'index') demand(node.target.base, LIST | STRING);
-      if (node.kind === 'call') node.args.forEach((argument, index) => visitArgument(node, argument, index));
+      if (node.kind === 'assign' && node.target.kind === 'index')
+        demand(node.target.base, LIST | STRING);
+      if (node.kind === 'call')
+        node.args.forEach((argument, index) => visitArgument(node, argument, index));
     });
   }
   for (const parameter of tested) demands.delete(parameter);
 
   const pending = [...demands.keys()];
-  for (let target; (target = pending.pop()); ) {
+  for (let target; (target = pending.pop());) {
     for (const supplier of suppliers.get(target) ?? []) {
       const [before, added] = [demands.get(supplier) ?? 0, demands.get(target) ?? 0];
       if (tested.has(supplier) || (before | added) === before) continue;

@@ -1,39 +1,54 @@
 // Keeps of the standard library only what the program names, directly or through what is kept.
 import { findBuiltIn } from '../built-ins.js';
-import type { ClassDefinition, Program, Routine } from '../program.js';
+import type { Program, Routine } from '../program.js';
 import { type Node, walk } from '../walk.js';
 
-function nameIn(node: Node): string | undefined {
-  if (node.kind === 'call') return node.name;
-  if (node.kind === 'new') return node.className;
-  return node.kind === 'string' ? node.value.toLowerCase() : undefined;
-}
+const REFLECTS = /^(?:isfunction|isclass|addmethod|mergemethods)$/;
 
 export function pruneLibrary(program: Program): void {
   const { routines, functions, classes } = program;
   if (!routines.some(({ isLibrary }) => isLibrary)) return;
   const kept = new Set(routines.filter(({ isLibrary, kind }) => !isLibrary || kind === 'top'));
+  // A string names a function only for `call`, and a class only for `new from`.
+  const strings = new Set<string>();
+  const byName = { functions: false, classes: false, everything: program.top.kind === 'eval' };
 
-  const keepClass = ({ region, methods }: ClassDefinition): void => {
-    for (const routine of [region, ...methods.values()]) kept.add(routine);
-  };
-  const keepNamed = (name = ''): void => {
-    const [routine, definition] = [functions.get(name), classes.get(name)];
+  function keepFunction(name: string): void {
+    const routine = functions.get(name);
     if (routine) kept.add(routine);
-    if (definition) keepClass(definition);
-  };
-  let keepsAll = program.top.kind === 'eval';
-  for (const { body, kind, owner } of kept) {
-    if (kind === 'region') keepNamed(owner?.parentName);
-    walk(body, (node) => {
-      keepNamed(nameIn(node));
-      if (node.kind === 'function') kept.add(node.routine as Routine);
-      if (node.kind === 'call') keepsAll ||= findBuiltIn(node.name)?.needs?.includes('owner') === true;
-    });
   }
-  if (keepsAll) {
-    for (const name of [...functions.keys(), ...classes.keys()]) keepNamed(name);
+
+  function keepClass(name = ''): void {
+    const definition = classes.get(name);
+    if (definition)
+      for (const routine of [definition.region, ...definition.methods.values()]) kept.add(routine);
   }
+
+  function visit(node: Node): void {
+    if (node.kind === 'string') strings.add(node.value.toLowerCase());
+    if (node.kind === 'function') kept.add(node.routine as Routine);
+    if (node.kind === 'new') keepClass(node.className);
+    if (node.kind === 'call') keepFunction(node.name);
+    const reflects = node.kind === 'call' && REFLECTS.test(node.name);
+    byName.functions ||= reflects || node.kind === 'dynamicCall';
+    byName.classes ||= reflects || (node.kind === 'new' && node.variable !== undefined);
+    byName.everything ||=
+      node.kind === 'call' && findBuiltIn(node.name)?.needs?.includes('owner') === true;
+  }
+
+  const visited = new Set<Routine>();
+  do {
+    for (const routine of kept) {
+      if (visited.has(routine)) continue;
+      visited.add(routine);
+      if (routine.kind === 'region') keepClass(routine.owner?.parentName);
+      walk(routine.body, visit);
+    }
+    for (const name of byName.everything ? functions.keys() : byName.functions ? strings : [])
+      keepFunction(name);
+    for (const name of byName.everything ? classes.keys() : byName.classes ? strings : [])
+      keepClass(name);
+  } while (kept.size > visited.size);
 
   program.routines = routines.filter((routine) => kept.has(routine));
   for (const [name, routine] of functions) if (!kept.has(routine)) functions.delete(name);

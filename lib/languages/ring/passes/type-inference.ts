@@ -15,7 +15,10 @@ type Flow = () => void;
 function alwaysReturns(body: Statement[]): boolean {
   return body.some((statement) => {
     if (statement.kind !== 'if' && statement.kind !== 'switch') return statement.kind === 'return';
-    return alwaysReturns(statement.otherwise) && statement.branches.every((branch) => alwaysReturns(branch.body));
+    return (
+      alwaysReturns(statement.otherwise) &&
+      statement.branches.every((branch) => alwaysReturns(branch.body))
+    );
   });
 }
 
@@ -47,7 +50,8 @@ class Inference {
       if (routine.kind !== 'function' || isCalledByName(routine, this.survey)) {
         for (const parameter of parametersOf(routine)) parameter.type = ANY;
       }
-      if (!routine.isLibrary) for (const parameter of parametersOf(routine)) this.exported.add(parameter);
+      if (!routine.isLibrary)
+        for (const parameter of parametersOf(routine)) this.exported.add(parameter);
       if (!alwaysReturns(routine.body)) routine.returns = STRING;
       walk(routine.body, (node) => this.collect(node, routine));
     }
@@ -74,7 +78,8 @@ class Inference {
   private widen(variable: Variable, added: Type): void {
     let type = variable.type | added;
     if (type !== 0 && this.exported.has(variable)) {
-      const isNarrow = [NUMBER, STRING, LIST].includes(type) && isOnly(type, this.demands.get(variable) ?? 0);
+      const isNarrow =
+        [NUMBER, STRING, LIST].includes(type) && isOnly(type, this.demands.get(variable) ?? 0);
       if (!isNarrow) type = ANY;
     }
     if (type === variable.type) return;
@@ -85,7 +90,8 @@ class Inference {
   private store(target: Expression, type: Type): void {
     // Assigning to a letter stores a new string.
     if (target.kind === 'index') this.store(target.base, this.typing.of(target.base));
-    if (target.kind === 'name') for (const variable of variablesIn(bindingOf(target))) this.widen(variable, type);
+    if (target.kind === 'name')
+      for (const variable of variablesIn(bindingOf(target))) this.widen(variable, type);
   }
 
   private pass({ callee, args }: Call): void {
@@ -114,13 +120,17 @@ class Inference {
         pending.add(() => this.store(node.target, typing.of(node)));
         break;
       case 'give':
-        pending.add(() => this.store(node.target, this.program.functions.has('ringvm_give') ? ANY : STRING));
+        pending.add(() =>
+          this.store(node.target, this.program.functions.has('ringvm_give') ? ANY : STRING),
+        );
         break;
       case 'forTo':
         pending.add(() => this.store(node.variable, NUMBER));
         break;
       case 'forIn':
-        pending.add(() => this.store(node.variable, typing.ofLoopItem(node) | (isReset(node) ? STRING : 0)));
+        pending.add(() =>
+          this.store(node.variable, typing.ofLoopItem(node) | (isReset(node) ? STRING : 0)),
+        );
         break;
       case 'return':
         pending.add(() => this.giveBack(routine, node.value ? typing.of(node.value) : STRING));

@@ -3,12 +3,24 @@ import { foldChain } from '../../../source/chains.js';
 import type { Members } from '../analysis/members.js';
 import type { Assign, Binary, Call, Expression, ForIn, Name, Step } from '../ast.js';
 import { bindingOf, type Place, type Routine, type Variable, variableOf } from '../program.js';
-import { ANY, isOnly, LIST, mayBe, NUMBER, OBJECT, POINTER, STRING, type Type, typeOfConstant } from '../types.js';
+import {
+  ANY,
+  isOnly,
+  LIST,
+  mayBe,
+  NUMBER,
+  OBJECT,
+  POINTER,
+  STRING,
+  type Type,
+  typeOfConstant,
+} from '../types.js';
 import { isBinary } from '../walk.js';
 
 export function constantOf(node: Expression): number | string | undefined {
   if (node.kind === 'number' || node.kind === 'string') return node.value;
-  if (node.kind === 'unary' && node.operator === '-' && node.operand.kind === 'number') return -node.operand.value;
+  if (node.kind === 'unary' && node.operator === '-' && node.operand.kind === 'number')
+    return -node.operand.value;
   const place = node.kind === 'name' ? bindingOf(node).places[0] : undefined;
   return place?.kind === 'constant' ? place.value : undefined;
 }
@@ -16,7 +28,9 @@ export function constantOf(node: Expression): number | string | undefined {
 /** On an attribute, from outside its object, `x += y` is short for `x = x + y`. */
 export function isExpanded({ target }: Assign | Step): boolean {
   if (target.kind !== 'name') return target.kind === 'attribute';
-  return bindingOf(target).places.some((place) => place.kind === 'attribute' && !place.receiver.isInside);
+  return bindingOf(target).places.some(
+    (place) => place.kind === 'attribute' && !place.receiver.isInside,
+  );
 }
 
 /** A `for in` leaves its variable empty. This tells whether anything could notice. */
@@ -82,10 +96,17 @@ export class Typing {
 
   ofLoopItem({ subject }: ForIn): Type {
     const isRange = subject.kind === 'binary' && subject.operator === ':';
-    return isRange && isOnly(this.of(subject.left), NUMBER) ? NUMBER : this.ofItem(this.of(subject));
+    return isRange && isOnly(this.of(subject.left), NUMBER)
+      ? NUMBER
+      : this.ofItem(this.of(subject));
   }
 
-  ofBinary(operator: Binary['operator'], left: Type, right: Type, constant?: number | string): Type {
+  ofBinary(
+    operator: Binary['operator'],
+    left: Type,
+    right: Type,
+    constant?: number | string,
+  ): Type {
     if (operator === ':') return isOnly(left | right, NUMBER) ? LIST : LIST | left;
     if (operator === '+' && isOnly(left, LIST)) return left;
     if (this.mayOverload(left | right)) return ANY;
@@ -102,7 +123,12 @@ export class Typing {
       isBinary,
       (first) => this.of(first),
       (left, link) => {
-        const type = this.ofBinary(link.operator, left, this.of(link.right), constantOf(link.right));
+        const type = this.ofBinary(
+          link.operator,
+          left,
+          this.of(link.right),
+          constantOf(link.right),
+        );
         this.known?.set(link, type);
         return type;
       },

@@ -28,7 +28,10 @@ export class FileFinder {
         : this.findInLibrary(join(dirname(fromLibrary), path));
     if (file) return file;
     const isExtension = EXTENSIONS.test(basename(path).toLowerCase());
-    return this.compilation.report.fatal(pos, (isExtension ? messages.needsExtension : messages.cannotOpen)(path));
+    return this.compilation.report.fatal(
+      pos,
+      (isExtension ? messages.needsExtension : messages.cannotOpen)(path),
+    );
   };
 
   /** As in Ring, the main file's paths start from the current directory. */

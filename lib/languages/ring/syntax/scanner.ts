@@ -40,7 +40,7 @@ class Scanner {
   ) {}
 
   scan(file: SourceFile): void {
-    for (let offset = 0; offset < file.text.length; ) offset = this.scanToken(file, offset);
+    for (let offset = 0; offset < file.text.length;) offset = this.scanToken(file, offset);
   }
 
   /** This and the methods below give the offset after what they read. */
@@ -49,14 +49,18 @@ class Scanner {
     const character = text[offset];
     if (character === ' ' || character === '\t' || character === '\r') return offset + 1;
     if (character === '\n' || character === ';') {
-      if (this.tokens.at(-1)?.kind !== 'newline') this.add('newline', '\n', character, file.start + offset);
+      if (this.tokens.at(-1)?.kind !== 'newline')
+        this.add('newline', '\n', character, file.start + offset);
       return offset + 1;
     }
-    if (character === '"' || character === "'" || character === '`') return this.scanString(file, offset);
+    if (character === '"' || character === "'" || character === '`')
+      return this.scanString(file, offset);
     if (character === '#' && this.hashStartsComment) return this.scanComment(file, offset, 1, '\n');
     if (text.startsWith('//', offset)) return this.scanComment(file, offset, 2, '\n');
     if (text.startsWith('/*', offset)) return this.scanComment(file, offset, 2, '*/') + 2;
-    return this.vocabulary.isOperator(character) ? this.scanOperator(file, offset) : this.scanWord(file, offset);
+    return this.vocabulary.isOperator(character)
+      ? this.scanOperator(file, offset)
+      : this.scanWord(file, offset);
   }
 
   private add(kind: Token['kind'], text: string, spelling: string, pos: Position): void {
@@ -70,7 +74,12 @@ class Scanner {
     return end + 1;
   }
 
-  private scanComment({ text, start }: SourceFile, offset: number, opener: number, closer: string): number {
+  private scanComment(
+    { text, start }: SourceFile,
+    offset: number,
+    opener: number,
+    closer: string,
+  ): number {
     const found = text.indexOf(closer, offset + opener);
     const end = found < 0 ? text.length : found;
     const pos = start + offset;
@@ -81,7 +90,12 @@ class Scanner {
   private scanOperator({ text, start }: SourceFile, offset: number): number {
     const long = matchAt(LONG_OPERATOR, text, offset);
     const spelling = long || text[offset];
-    this.add('operator', long || (this.vocabulary.find(spelling)?.text ?? spelling), spelling, start + offset);
+    this.add(
+      'operator',
+      long || (this.vocabulary.find(spelling)?.text ?? spelling),
+      spelling,
+      start + offset,
+    );
     return offset + spelling.length;
   }
 
@@ -119,7 +133,11 @@ class Scanner {
     const digits = spelling.replaceAll('_', '');
     const text = digits.includes('x') ? digits.replace(/^0+/, '0') : digits.replace('f', '');
     const [whole, dot] = this.tokens.slice(-2);
-    const isFraction = dot?.kind === 'operator' && dot.text === '.' && whole.kind === 'number' && /^\d+$/.test(whole.text + text);
+    const isFraction =
+      dot?.kind === 'operator' &&
+      dot.text === '.' &&
+      whole.kind === 'number' &&
+      /^\d+$/.test(whole.text + text);
     if (isFraction) {
       this.tokens.pop();
       whole.spelling = whole.text += `.${text}`;
@@ -139,16 +157,24 @@ class Scanner {
     return offset;
   }
 
-  private rename(what: 'keyword' | 'operator', { text, start }: SourceFile, offset: number): number {
+  private rename(
+    what: 'keyword' | 'operator',
+    { text, start }: SourceFile,
+    offset: number,
+  ): number {
     let end = offset;
     const [from, to] = [0, 1].map(() => {
       const first = end + matchAt(/[ \t]*/y, text, end).length;
-      end = what === 'keyword' ? this.endOfWord(text, first) : first + matchAt(/[^ \t\n]*/y, text, first).length;
+      end =
+        what === 'keyword'
+          ? this.endOfWord(text, first)
+          : first + matchAt(/[^ \t\n]*/y, text, first).length;
       return lowerCase(text.slice(first, end));
     });
     const { report } = this.compilation;
     if (to === '') report.warn(start + offset, messages.needsTwoWords(what));
-    else if (!this.vocabulary.rename(what, from, to)) report.warn(start + offset, messages.unknownSyntax(what, from));
+    else if (!this.vocabulary.rename(what, from, to))
+      report.warn(start + offset, messages.unknownSyntax(what, from));
     return end;
   }
 

@@ -16,7 +16,10 @@ const PRINTERS = ['print', 'puts', 'print2str'];
 function parseCode(code: string, pos: Position): Expression | undefined {
   const compilation = new Compilation({ language: 'ring' });
   try {
-    const { routines, top } = parse(compilation.sources.add('eval', `return (${code})`), compilation);
+    const { routines, top } = parse(
+      compilation.sources.add('eval', `return (${code})`),
+      compilation,
+    );
     const [statement] = top.body;
     if (routines.length > 1 || top.body.length > 1 || statement.kind !== 'return') return undefined;
     walk(top.body, (node) => void (node.pos = pos));
@@ -43,13 +46,16 @@ function expand(call: Call): boolean {
   const [template] = call.args;
   if (template.kind !== 'string') return false;
   const text = concatenation(call.name === 'puts' ? `${template.value}\n` : template.value, pos);
-  if (text) Object.assign(call, call.name === 'print2str' ? text : { name: 'ring_see', args: [text] });
+  if (text)
+    Object.assign(call, call.name === 'print2str' ? text : { name: 'ring_see', args: [text] });
   return text !== undefined;
 }
 
 export function expandTemplates({ routines, functions }: Program): void {
   const isMethod = (name: string): boolean =>
-    routines.some((each) => each.kind === 'method' && each.name === name && each.parameters.length === 1);
+    routines.some(
+      (each) => each.kind === 'method' && each.name === name && each.parameters.length === 1,
+    );
   const printers = PRINTERS.filter((name) => !functions.has(name));
   const unambiguous = printers.filter((name) => !isMethod(name));
 

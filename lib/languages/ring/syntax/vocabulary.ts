@@ -5,7 +5,8 @@ const KEYWORDS = `if to or and not for foreach new func from next load else see 
   again call elseif put get case def endfunc endclass endpackage endif endfor endwhile endswitch
   endtry function endfunction break continue`;
 
-const COMMANDS = 'changeringkeyword changeringoperator loadsyntax enablehashcomments disablehashcomments';
+const COMMANDS =
+  'changeringkeyword changeringoperator loadsyntax enablehashcomments disablehashcomments';
 
 /** Names with a meaning of their own, which can be renamed as keywords can. */
 const SPECIAL_NAMES = `this self super main init operator bracestart braceexpreval braceerror
