@@ -84,7 +84,7 @@ function execute(args, cwd, input) {
 
 async function attempt(test, root, folder, script) {
   try {
-    writeFileSync(script, compileCase(test, root).code);
+    writeFileSync(script, compileCase(test, root, { sourceMap: false }).code);
   } catch (error) {
     const isRefused = error instanceof TranspileError;
     const stderr = Buffer.from(`${isRefused ? error.message : error.stack}\n`).toString('latin1');

@@ -88,7 +88,7 @@ Statement
   / RETURN value:Expression? ";" _ { return node('return', { value }); }
   / HALT status:CValue? ";" _ { return node('halt', { status }); }
   / call:IndirectCall (";" _)? { return node('evaluate', { call }); }
-  / ";" _ { return node('block', { declarations: [], body: [] }); }
+  / EmptyStatement
   / ELSE { refuse('ELSE belongs to IE; an IF has no ELSE'); }
   / (VAR / CONST / STRUCT) { refuse('declarations must come before the statements of a block'); }
   / CallOrAssignment
@@ -98,6 +98,8 @@ CallOrAssignment
     { return value ? node('assign', { target, value }) : node('evaluate', { call: target }); }
 
 Block = DO declarations:DataDeclaration* body:Statement* END { return node('block', { declarations, body }); }
+
+EmptyStatement "empty statement" = ";" _ { return node('block', { declarations: [], body: [] }); }
 
 IeBranch = IE test:Condition body:Statement ELSE { return node('branch', { test, body }); }
 

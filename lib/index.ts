@@ -6,6 +6,7 @@ import { frontend as t3x } from './languages/t3x/index.js';
 import { resolveOptions, type TranspileOptions } from './options.js';
 import { compile, type TranspileResult } from './pipeline.js';
 
+export type { SourceMap } from './emit/source-map.js';
 export { type Language, type LanguageName, LANGUAGES } from './languages/table.js';
 export { OptionError, type TranspileOptions } from './options.js';
 export type { TranspileResult } from './pipeline.js';

@@ -33,6 +33,11 @@ export function languageOfFile(filename: string): Language | undefined {
   return languages.find(({ extensions }) => extensions.includes(extension));
 }
 
+/** Where TypeScript, with `allowArbitraryExtensions`, seeks the types of an imported source. */
+export function declarationPathOf(filename: string): string {
+  return filename.replace(/(\.[^./\\]*)?$/, '.d$1.ts');
+}
+
 function choose<Choice extends string>(
   what: string,
   value: string,
@@ -80,5 +85,7 @@ export function resolveOptions(options: TranspileOptions): Settings {
     target,
     runtime,
     executable: options.executable ?? true,
+    sourceMap: options.sourceMap ?? true,
+    resolveRuntime: options.resolveRuntime ?? ((specifier) => specifier),
   };
 }

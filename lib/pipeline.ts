@@ -1,5 +1,5 @@
 import { isStackOverflow } from '../runtime/host/faults.js';
-import { emitModule } from './emit/module.js';
+import { emitModule, type EmittedModule } from './emit/module.js';
 import { Output } from './emit/program.js';
 import type { Frontend } from './languages/frontend.js';
 import type { Settings } from './options.js';
@@ -7,8 +7,7 @@ import { Compilation } from './source/compilation.js';
 import type { Diagnostic } from './source/diagnostics.js';
 import { TOO_DEEP } from './source/parse.js';
 
-export interface TranspileResult {
-  code: string;
+export interface TranspileResult extends EmittedModule {
   warnings: Diagnostic[];
   /** The source and every file that it loaded. */
   files: string[];
@@ -29,8 +28,8 @@ export function compile(
     const output = new Output();
     const program = frontend.lower(analysis, output, compilation);
     report.stopOnErrors();
-    const code = emitModule(program, output, frontend.runtime, sources, settings);
-    return { code, warnings: report.warnings, files: sources.files.map(({ name }) => name) };
+    const module = emitModule(program, output, frontend.runtime, sources, settings);
+    return { ...module, warnings: report.warnings, files: sources.files.map(({ name }) => name) };
   } catch (error) {
     if (isStackOverflow(error)) report.fatal(file.start, TOO_DEEP);
     throw error;

@@ -1,26 +1,63 @@
-import type { Program } from '../../runtime/host/program.js';
+import type { Program } from '../../runtime/host/interface.js';
 import type { LanguageName } from '../languages/table.js';
-import type { TranspileOptions } from '../options.js';
+import { declarationPathOf, OptionError, type TranspileOptions } from '../options.js';
 import { compileFile } from './compile-file.js';
-import { STANDARD_STREAM, writeOutput, writeStandardOutput } from './files.js';
+import { STANDARD_STREAM, writeOutput } from './files.js';
+import { pathsInFolder, writeProducts } from './outputs.js';
 import { reportFailure } from './report.js';
+import { watch } from './watch.js';
 
-export interface Flags extends Pick<TranspileOptions, 'dialect' | 'target' | 'runtime'> {
+export interface Flags extends Pick<
+  TranspileOptions,
+  'dialect' | 'target' | 'runtime' | 'sourceMap'
+> {
   lang?: LanguageName;
   include?: string[];
   output?: string;
+  outDir?: string;
+  dts?: boolean;
+  watch?: boolean;
 }
 
-function sourceOptions({ lang, dialect, include }: Flags): TranspileOptions {
-  return { lang, dialect, includePaths: include };
+function sourceOptions({ lang, dialect, include, sourceMap = false }: Flags): TranspileOptions {
+  return { lang, dialect, includePaths: include, sourceMap };
 }
 
-export async function build(path: string, flags: Flags): Promise<void> {
-  const { output = STANDARD_STREAM, runtime } = flags;
-  const target = flags.target ?? (/\.m?ts$/i.test(output) ? 'ts' : 'js');
-  const { code, files } = await compileFile(path, { ...sourceOptions(flags), target, runtime });
-  if (output === STANDARD_STREAM) await writeStandardOutput(code);
-  else writeOutput(output, code, files);
+function refuseIf(isWrong: boolean | undefined, message: string): void {
+  if (isWrong) throw new OptionError(message);
+}
+
+function outputPaths(paths: string[], flags: Flags, extension: string): string[] {
+  const { outDir, output = STANDARD_STREAM } = flags;
+  const readsInput = paths.includes(STANDARD_STREAM);
+  refuseIf(flags.watch && readsInput, 'standard input cannot be watched');
+  if (outDir !== undefined) {
+    refuseIf(flags.output !== undefined, 'give either -o or --out-dir, not both');
+    refuseIf(readsInput, 'standard input has no name for --out-dir; use -o');
+    return pathsInFolder(paths, outDir, extension);
+  }
+  refuseIf(paths.length > 1, 'several files need --out-dir');
+  refuseIf(flags.dts && output === STANDARD_STREAM, '--dts needs -o or --out-dir');
+  refuseIf(flags.watch && output === STANDARD_STREAM, '--watch needs -o or --out-dir');
+  return [output];
+}
+
+export async function build(paths: string[], flags: Flags): Promise<void> {
+  const target = flags.target ?? (/\.m?ts$/i.test(flags.output ?? '') ? 'ts' : 'js');
+  const options = { ...sourceOptions(flags), target, runtime: flags.runtime };
+  const outputs = outputPaths(paths, flags, target);
+  for (const [index, path] of paths.entries()) {
+    const buildOne = async (): Promise<string[]> => {
+      const result = await compileFile(path, options);
+      await writeProducts(
+        outputs[index],
+        { ...result, files: [...result.files, ...paths] },
+        flags.dts === true,
+      );
+      return result.files;
+    };
+    await (flags.watch ? watch(path, buildOne) : buildOne().catch(reportFailure));
+  }
 }
 
 export async function run(path: string, args: string[], flags: Flags): Promise<void> {
@@ -32,4 +69,13 @@ export async function run(path: string, args: string[], flags: Flags): Promise<v
 
 export async function check(paths: string[], flags: Flags): Promise<void> {
   for (const path of paths) await compileFile(path, sourceOptions(flags)).catch(reportFailure);
+}
+
+export async function types(paths: string[], flags: Flags): Promise<void> {
+  refuseIf(paths.includes(STANDARD_STREAM), 'standard input has no place for its declarations');
+  for (const path of paths) {
+    await compileFile(path, sourceOptions(flags))
+      .then(({ declarations, files }) => writeOutput(declarationPathOf(path), declarations, files))
+      .catch(reportFailure);
+  }
 }

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '#package' with { type: 'json' };
 import { LANGUAGES } from '../languages/table.js';
-import { build, check, type Flags, run } from './commands.js';
+import { build, check, type Flags, run, types } from './commands.js';
 import { reportFailure, STATUS } from './report.js';
 
 function withSourceFlags(command: Command): Command {
@@ -21,11 +21,15 @@ function commandLine(): Command {
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(`transpile: ${text}`) })
     .showHelpAfterError('Run `transpile --help` for the options.')
-    .argument('<file>', 'the program, or - for standard input')
+    .argument('<files...>', 'the programs, or - for standard input')
     .option('-o, --output <file>', 'write here, in place of standard output')
+    .option('--out-dir <folder>', 'write each program to a file of its name here')
     .option('--target <target>', "js or ts (default: by the output's extension)")
     .option('--runtime <how>', 'inline it, or import it from the package')
-    .action((file: string, flags: Flags) => build(file, flags));
+    .option('--dts', 'also write declarations')
+    .option('--source-map', 'also write a source map')
+    .option('--watch', 'compile again whenever a file changes')
+    .action((files: string[], flags: Flags) => build(files, flags));
 
   const runCommand = withSourceFlags(transpile.command('run'))
     .description('compile a program and run it')
@@ -40,6 +44,11 @@ function commandLine(): Command {
     .description('report the faults of programs, and write nothing')
     .argument('<files...>', 'the programs');
   checkCommand.action((files: string[]) => check(files, checkCommand.optsWithGlobals()));
+
+  const typesCommand = withSourceFlags(transpile.command('types'))
+    .description('write NAME.d.EXT.ts beside each program, for editors and tsc')
+    .argument('<files...>', 'the programs');
+  typesCommand.action((files: string[]) => types(files, typesCommand.optsWithGlobals()));
 
   return transpile;
 }

@@ -1,11 +1,28 @@
 import { OptionError } from '../options.js';
-import { type Diagnostic, formatDiagnostic, TranspileError } from '../source/diagnostics.js';
+import {
+  type Diagnostic,
+  formatDiagnostic,
+  formatHeadline,
+  TranspileError,
+} from '../source/diagnostics.js';
 import { FileError } from './files.js';
 
 export const STATUS = { fault: 1, wrongCall: 2 } as const;
 
+const COLORS = { error: 31, warning: 33 };
+
+/** Colours the severity, and the marks in the frame's gutter and under the place. */
+function colored(diagnostic: Diagnostic): string {
+  const paint = (text: string): string => `\x1b[1;${COLORS[diagnostic.severity]}m${text}\x1b[0m`;
+  const headline = formatHeadline(diagnostic).replace(/(?<=:\d+: )(?:error|warning):/, paint);
+  return `${headline}\n${diagnostic.frame.replace(/^>|(?<=^ +\|\s+)\^+$/gm, paint)}`;
+}
+
 export function printDiagnostics(diagnostics: Diagnostic[]): void {
-  for (const diagnostic of diagnostics) process.stderr.write(`${formatDiagnostic(diagnostic)}\n`);
+  if (diagnostics.length === 0) return;
+  const { NO_COLOR, TERM } = process.env;
+  const format = process.stderr.isTTY && !NO_COLOR && TERM !== 'dumb' ? colored : formatDiagnostic;
+  for (const diagnostic of diagnostics) process.stderr.write(`${format(diagnostic)}\n`);
 }
 
 /** Prints a failure, never with a stack trace, and sets the exit status. */

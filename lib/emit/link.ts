@@ -17,6 +17,7 @@ export function importRuntime(
   runtime: LinkableRuntime,
   imports: RuntimeImports,
   withTypes: boolean,
+  resolve: (specifier: string) => string,
 ): t.ImportDeclaration[] {
   const values = new Map(imports.values);
   const [whole, compiler] = [values.get(WHOLE_RUNTIME), values.get(LOAD_COMPILER)];
@@ -31,14 +32,15 @@ export function importRuntime(
       local,
       importKind: values.has(name) ? 'value' : 'type',
     }));
-  const source = `pentaglot/runtime/${runtime.name}`;
+  const source = resolve(`pentaglot/runtime/${runtime.name}`);
   return [
     ...importFrom(source, named),
     ...importFrom(source, whole ? [{ type: 'ImportNamespaceSpecifier', local: whole }] : []),
-    ...importFrom(
-      `pentaglot/embedded/${runtime.name}`,
-      compiler ? [{ type: 'ImportDefaultSpecifier', local: compiler }] : [],
-    ),
+    ...(compiler
+      ? importFrom(resolve(`pentaglot/embedded/${runtime.name}`), [
+          { type: 'ImportDefaultSpecifier', local: compiler },
+        ])
+      : []),
   ];
 }
 

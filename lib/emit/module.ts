@@ -5,19 +5,33 @@ import type { LinkableRuntime } from '../generated/linkable.js';
 import type { SourceSet } from '../source/source-set.js';
 import * as b from './builders.js';
 import { attachComments, lineComments } from './comments.js';
+import { exportAs, printDeclarations, programTypes } from './declarations.js';
 import { spellExports } from './exports.js';
 import { flatten } from './flatten.js';
 import { importRuntime, inlineRuntime } from './link.js';
-import { print } from './print.js';
+import { linesOf, print, printMarked, textOf, withBlankLines } from './print.js';
 import type { Export, LoweredProgram, Output } from './program.js';
+import { type SourceMap, sourceMapOf } from './source-map.js';
 import { stripTypes } from './strip-types.js';
 import * as types from './type-builders.js';
+import { satisfyChecker } from './typescript.js';
 
 export interface ModuleOptions {
   target: 'js' | 'ts';
   runtime: 'inline' | 'import';
   /** Whether `node module.js` starts the program. */
   executable: boolean;
+  sourceMap: boolean;
+  /** Rewrites the specifiers from which the runtime is imported. */
+  resolveRuntime(specifier: string): string;
+}
+
+export interface EmittedModule {
+  code: string;
+  /** Missing only where `sourceMap` is false. */
+  map?: SourceMap;
+  /** The text of a .d.ts file. */
+  declarations: string;
 }
 
 const CREATE = 'createInstance';
@@ -42,26 +56,17 @@ function defineProgram(
       launch: needsThread ? runtime.use('launchOnThread') : undefined,
     }),
   ]);
-  const signatures = types.record(exports.map(({ name, type }) => [name, type]));
-  definition.typeParameters = types.typeArguments(
-    memoryType ? [signatures, memoryType] : [signatures],
-  );
+  definition.typeParameters = types.typeArguments(programTypes(exports, memoryType));
   return b.constant(b.id(PROGRAM), definition);
 }
 
 /** The local names end in `$`, so that they hide nothing that the runtime needs. */
 function namedExports(exports: Export[], { runtime }: Output): t.Statement[] {
   if (exports.length === 0) return [];
-  const local = (name: string): t.Identifier => b.id(`${name}$`);
   const bindings = exports.map(({ name }) =>
-    b.constant(local(name), runtime.call('sharedExport', [b.id(PROGRAM), b.string(name)])),
+    b.constant(b.id(`${name}$`), runtime.call('sharedExport', [b.id(PROGRAM), b.string(name)])),
   );
-  const specifiers = exports.map(({ name }): t.ExportSpecifier => ({
-    type: 'ExportSpecifier',
-    local: local(name),
-    exported: b.id(name),
-  }));
-  return [...bindings, { type: 'ExportNamedDeclaration', specifiers }];
+  return [...bindings, exportAs(exports.map(({ name }) => [`${name}$`, name]))];
 }
 
 function startIfMain({ runtime }: Output): t.Statement {
@@ -70,7 +75,9 @@ function startIfMain({ runtime }: Output): t.Statement {
     meta: b.id('import'),
     property: b.id('meta'),
   };
-  return b.statement(runtime.call('startIfMain', [b.id(PROGRAM), b.member(meta, 'url')]));
+  // TypeScript knows of `url` only where the types of Node or of a browser are loaded.
+  const url = b.member(b.cast(meta, types.record([['url', types.string]])), 'url');
+  return b.statement(runtime.call('startIfMain', [b.id(PROGRAM), url]));
 }
 
 function heading(text: string): string {
@@ -85,9 +92,10 @@ export function emitModule(
   runtime: LinkableRuntime,
   sources: SourceSet,
   options: ModuleOptions,
-): string {
+): EmittedModule {
   const fileName = basename(sources.files[0].name);
   const exports = spellExports(program.exports);
+  const declarations = printDeclarations(exports, program.memoryType, runtime);
   const factory = createInstance(program, exports);
   const ending: t.Statement[] = [
     defineProgram(program, exports, output, fileName),
@@ -96,18 +104,32 @@ export function emitModule(
     ...(options.executable ? [startIfMain(output)] : []),
   ];
 
+  const isTyped = options.target === 'ts';
   flatten(factory.body, output.names);
   attachComments(factory, sources);
-  if (options.target === 'js') stripTypes(b.block([factory, ...ending]));
+  if (!isTyped) stripTypes(b.block([factory, ...ending]));
   output.runtime.yieldTo(output.names);
 
-  const isInline = options.runtime === 'inline';
+  const own = withBlankLines(
+    options.sourceMap ? printMarked([factory]) : linesOf(print([factory])),
+  );
+  const linked =
+    options.runtime === 'inline'
+      ? [own, linesOf(`${heading('The runtime.')}\n${inlineRuntime(runtime, output.runtime)}`)]
+      : [
+          linesOf(print(importRuntime(runtime, output.runtime, isTyped, options.resolveRuntime))),
+          own,
+        ];
   const sections = [
-    heading(`Compiled from ${fileName} by pentaglot.`),
-    isInline ? '' : print(importRuntime(runtime, output.runtime, options.target === 'ts')),
-    print([factory]),
-    isInline ? `${heading('The runtime.')}\n${inlineRuntime(runtime, output.runtime)}` : '',
-    print(ending),
+    linesOf(heading(`Compiled from ${fileName} by pentaglot.`)),
+    ...linked,
+    linesOf(print(ending)),
   ];
-  return `${sections.filter(Boolean).join('\n\n')}\n`;
+  const lines = sections.reduce((above, section) => above.concat({ text: '' }, section));
+  if (isTyped) satisfyChecker(lines);
+  return {
+    code: textOf(lines),
+    map: options.sourceMap ? sourceMapOf(lines, sources) : undefined,
+    declarations,
+  };
 }

@@ -37,7 +37,11 @@ export class Names {
   }
 
   declare(sourceName: string): string {
-    const wanted = toIdentifierName(sourceName);
+    return this.declareSpelled(toIdentifierName(sourceName));
+  }
+
+  /** Declares a name that is already spelt as JavaScript allows. */
+  declareSpelled(wanted: string): string {
     let name = RESERVED.has(wanted) ? `${wanted}_` : wanted;
     while (this.isVisible(name)) {
       const suffix = this.nextSuffix.get(wanted) ?? 2;

@@ -1,9 +1,110 @@
 import { generate } from '@babel/generator';
+import { isStatement } from '@babel/types';
 import type * as t from '@babel/types';
+import type { Position } from '../source/source-set.js';
+import { walk } from './walk.js';
 
-/** Prints statements. Strings come out in ASCII, and safe inside an HTML script element. */
+/** A column of the output, and the place in the source that it came from. */
+export interface Mark {
+  column: number;
+  pos: Position;
+  isName: boolean;
+}
+
+/** The output stays in lines until the end, so that later edits keep the marks right. */
+export interface Line {
+  text: string;
+  marks?: Mark[];
+}
+
+interface RawMapping {
+  generated: { line: number; column: number };
+  original?: { line: number; column: number };
+}
+
+/** Strings come out in ASCII, and safe inside an HTML script element. */
+const STRINGS = { quotes: 'double', wrap: true, isScriptContext: true } as const;
+
+function programOf(body: t.Statement[]): t.Program {
+  return { type: 'Program', body, directives: [], sourceType: 'module' };
+}
+
 export function print(body: t.Statement[]): string {
-  const program: t.Program = { type: 'Program', body, directives: [], sourceType: 'module' };
-  const jsescOption = { quotes: 'double', wrap: true, isScriptContext: true } as const;
-  return generate(program, { compact: false, jsescOption }).code;
+  return generate(programOf(body), { compact: false, jsescOption: STRINGS }).code;
+}
+
+export function linesOf(code: string): Line[] {
+  return code.split('\n').map((text) => ({ text }));
+}
+
+export function textOf(lines: Line[]): string {
+  return `${lines.map(({ text }) => text).join('\n')}\n`;
+}
+
+/** Babel maps lines and columns, so a position travels through it as a line, and this as a column. */
+const EVENT = { statement: 0, name: 1, end: 2 } as const;
+
+function locate(node: t.Node, parent: t.Node): undefined {
+  if (isStatement(node)) node.start ??= parent.start;
+  if (node.start === undefined || node.start === null) return;
+  const place = (column: number): t.SourceLocation['start'] => ({
+    line: (node.start ?? 0) + 1,
+    column,
+    index: 0,
+  });
+  const start = place(node.type === 'Identifier' ? EVENT.name : EVENT.statement);
+  node.loc = { start, end: place(EVENT.end), filename: 'source', identifierName: undefined };
+}
+
+/** Marks where each statement and each declared name starts, and where a statement goes on after a name. */
+export function printMarked(body: t.Statement[]): Line[] {
+  const program = programOf(body);
+  walk(program, locate);
+  const options = {
+    compact: false,
+    jsescOption: STRINGS,
+    sourceMaps: true,
+    sourceFileName: 'source',
+  };
+  const result = generate(program, options) as unknown as {
+    code: string;
+    rawMappings: RawMapping[];
+  };
+  const lines = linesOf(result.code);
+  for (const {
+    generated: { line, column },
+    original,
+  } of result.rawMappings) {
+    if (!original) continue;
+    const marks = (lines[line - 1].marks ??= []);
+    const previous = marks.at(-1);
+    const mark = { column, pos: original.line - 1, isName: original.column === EVENT.name };
+    if (original.column === EVENT.end) {
+      if (previous?.isName) marks.push({ ...marks[0], column, isName: false });
+    } else if (previous?.pos !== mark.pos || previous.isName !== mark.isName) {
+      marks.push(mark);
+    }
+  }
+  return lines;
+}
+
+const OPENS_FUNCTION = /^ {2}(?:function|class)\b/;
+const IS_COMMENT = /^ {2}\/\//;
+
+/** Sets the program's functions apart with blank lines, which Babel never writes. */
+export function withBlankLines(lines: Line[]): Line[] {
+  const startsParagraph = new Set<number>();
+  let isInFunction = false;
+  lines.forEach(({ text }, index) => {
+    if (OPENS_FUNCTION.test(text)) {
+      let first = index;
+      while (IS_COMMENT.test(lines[first - 1].text)) first--;
+      if (first > 1) startsParagraph.add(first);
+      isInFunction = true;
+    } else if (isInFunction && text === '  }') {
+      startsParagraph.add(index + 1);
+      isInFunction = false;
+    }
+  });
+  return lines.flatMap((line, index) => (startsParagraph.has(index) ? [{ text: '' }, line] : line));
 }

@@ -10,6 +10,8 @@ export interface LinkableRuntime {
   declarations: Declaration[];
   /** Each exported name, with the index of its declaration. */
   exports: Record<string, number>;
+  /** The text of the host's and the runtime's interface.ts, for declaration files. */
+  types: string;
   /** The body of a function that returns the exports of the language's `embedded.ts`. */
   compiler?: string;
 }

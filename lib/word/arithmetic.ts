@@ -10,8 +10,8 @@ export interface Value {
   node: t.Expression;
   min: number;
   max: number;
-  /** It may be -0, or have a fraction, until a bitwise operator has seen it. */
-  isRough?: boolean;
+  /** What it may be, instead of an integer, until a bitwise operator has seen it. */
+  flaw?: 'fraction' | 'negativeZero';
 }
 
 const MIN = -(2 ** 31);
@@ -30,14 +30,19 @@ const fitsWord = ({ min, max }: Value): boolean => min >= MIN && max <= MAX;
 const isNatural = (value: Value): boolean => value.min >= 0 && fitsWord(value);
 
 export function wrap(value: Value): Value {
-  if (fitsWord(value) && !value.isRough) return value;
+  if (fitsWord(value) && !value.flaw) return value;
   const node = b.binary(value.node, '|', b.number(0));
   return fitsWord(value) ? { node, min: value.min, max: value.max } : anyWord(node);
 }
 
 /** Fit to be an operand of `+`, `-` or `*`. */
 export function exact(value: Value): Value {
-  return value.isRough || Math.max(-value.min, value.max) > EXACT ? wrap(value) : value;
+  return value.flaw || Math.max(-value.min, value.max) > EXACT ? wrap(value) : value;
+}
+
+/** Fit to be compared or tested, to which -0 is 0. */
+export function comparable(value: Value): Value {
+  return value.flaw === 'negativeZero' && fitsWord(value) ? value : wrap(value);
 }
 
 export function unsigned(value: Value): Value {
@@ -47,7 +52,12 @@ export function unsigned(value: Value): Value {
 
 export function negate(operand: Value): Value {
   const { node, min, max } = exact(operand);
-  return { node: b.unary('-', node), min: -max, max: -min, isRough: min <= 0 && max >= 0 };
+  return {
+    node: b.unary('-', node),
+    min: -max,
+    max: -min,
+    flaw: min <= 0 && max >= 0 ? 'negativeZero' : undefined,
+  };
 }
 
 function add(left: Value, right: Value): Value {
@@ -92,14 +102,14 @@ function divide(
       min: Math.min(Math.trunc(min / divisor.min), 0),
       max: Math.max(Math.trunc(max / divisor.min), 0),
     };
-    return { node: b.binary(node, '/', divisor.node), ...bounds, isRough: true };
+    return { node: b.binary(node, '/', divisor.node), ...bounds, flaw: 'fraction' };
   }
   const largest = divisor.max - 1;
   return {
     node: b.binary(node, '%', divisor.node),
     min: min < 0 ? -largest : 0,
     max: largest,
-    isRough: min < 0,
+    flaw: min < 0 ? 'negativeZero' : undefined,
   };
 }
 
@@ -146,7 +156,7 @@ export function calculate(
 }
 
 export function compare(left: Value, operator: ir.Comparison, right: Value): t.Expression {
-  const convert = operator.startsWith('u') ? unsigned : wrap;
+  const convert = operator.startsWith('u') ? unsigned : comparable;
   const plain = operator.replace('u', '').replace(/^[=!]=$/, '$&=') as b.Comparison;
   return b.compare(convert(left).node, plain, convert(right).node);
 }

@@ -113,6 +113,8 @@ export type Expression =
 export interface Loop {
   kind: 'loop';
   start?: Expression;
+  /** `start` assigns a variable that only this loop uses, and is its declaration. */
+  declaresCounter?: boolean;
   test: Expression;
   step?: Expression;
   body: Statement[];

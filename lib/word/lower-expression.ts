@@ -4,6 +4,7 @@ import { foldChain } from '../source/chains.js';
 import {
   anyWord,
   calculate,
+  comparable,
   compare,
   exact,
   known,
@@ -44,7 +45,7 @@ export function condition(expression: ir.Expression, context: Context): t.Expres
       value(expression.right, context),
     );
   }
-  if (!isLogical(expression)) return word(expression, context);
+  if (!isLogical(expression)) return comparable(value(expression, context)).node;
   return foldChain(
     expression as ir.Expression,
     isLogical,
@@ -63,8 +64,8 @@ export function effects(expression: ir.Expression, context: Context): t.Expressi
 }
 
 export function literal(number: number, form?: ir.Form): t.Expression {
-  if (form === 'character' && number >= 32 && number < 127) {
-    const comment = ` '${String.fromCharCode(number)}' `;
+  if (form === 'character' && number >= 0 && number < 127) {
+    const comment = ` '${JSON.stringify(String.fromCharCode(number)).slice(1, -1)}' `;
     return { ...b.number(number), trailingComments: [{ type: 'CommentBlock', value: comment }] };
   }
   if (form !== 'hexadecimal' || (number >= 0 && number < 10)) return b.number(number);
@@ -191,6 +192,9 @@ function opaque(expression: ir.Expression, context: Context): t.Expression {
       return b.call(callee, argumentsOf(expression.args, context));
     }
     case 'intrinsic':
+      // It keeps only the low bits, so its operand needs no wrapping.
+      if (expression.name === 'printByte')
+        return program.runtime.call('printByte', [value(expression.args[0], context).node]);
       return program.runtime.call(expression.name, argumentsOf(expression.args, context));
     case 'pop':
       return pop(expression, context);

@@ -141,7 +141,8 @@ export function lowerRoutine(
   if (frame.size > 0 || usage.allocates || usage.hasArgumentsInMemory)
     body = withFrame(body, context);
 
-  const name = b.at(routine.pos, b.id(program.valueName(routine)));
+  const name = b.id(program.valueName(routine));
+  if (returnsWord) b.at(routine.pos, name);
   const returns = returnsWord ? types.number : types.nothing;
   const declaration = b.at(routine.pos, b.functionDeclaration(name, params, body, { returns }));
   const relay = program.relays.get(routine);

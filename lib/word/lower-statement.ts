@@ -39,12 +39,23 @@ function lowerIf(
   );
 }
 
-function lowerLoop(loop: ir.Loop, context: Context): t.Statement {
+function declareCounter(
+  start: ir.Expression | undefined,
+  context: Context,
+): t.VariableDeclaration | undefined {
+  if (start?.kind !== 'assign' || start.target.kind !== 'variable') return undefined;
+  const { target, value } = start;
+  const name = context.program.nameValue(target, context.names, target.name);
+  return b.variable(b.at(target.pos, b.id(name)), word(value, context));
+}
+
+function lowerLoop(loop: ir.Loop, outer: Context): t.Statement {
+  const context = { ...outer, names: outer.names.child() };
   const steps = (expression?: ir.Expression): t.Expression | undefined => {
     const list = expression ? effects(expression, context) : [];
     return list.length > 0 ? b.sequence(list) : undefined;
   };
-  const start = steps(loop.start);
+  const start = loop.declaresCounter ? declareCounter(loop.start, context) : steps(loop.start);
   const test = condition(loop.test, context);
   const step = plainStep(loop, context) ?? steps(loop.step);
   const body = scoped(loop.body, context);

@@ -1,44 +1,87 @@
 // These languages declare their locals first and assign them later. Where a local's first mention
-// is such an assignment, the two become one declaration.
+// is an assignment, and all its mentions lie in the same block or loop, it is declared there.
 import type * as ir from './ir.js';
-import { contains, descendants, type Node } from './traverse.js';
+import { descendants, type Node } from './traverse.js';
 
-function sinkWithin(body: ir.Statement[]): void {
-  /** The declarations whose variables nothing has mentioned yet, by their index. */
-  const waiting = new Map<Node, number>();
-  const moved = new Set<number>();
-  body.forEach((statement, index) => {
-    if (statement.kind === 'evaluate' && statement.expression.kind === 'assign') {
-      const { target, value } = statement.expression;
-      const from = waiting.get(target);
-      if (
-        from !== undefined &&
-        target.kind === 'variable' &&
-        !contains([value], (node) => node === target)
-      ) {
-        body[index] = { kind: 'declare', pos: statement.pos, declared: target, value };
-        moved.add(from);
+type Assignment = ir.Expression & { kind: 'assign'; target: ir.Variable };
+
+function isBare({ declared, value }: ir.Declaration): boolean {
+  return !value && declared.kind === 'variable' && declared.storage === undefined;
+}
+
+class Sinking {
+  /** For each local with no initial value, how many mentions it has, and how many have been passed. */
+  private readonly mentions = new Map<unknown, { total: number; passed: number }>();
+  private readonly sunk = new Set<unknown>();
+
+  constructor(body: ir.Statement[]) {
+    for (const node of descendants(body)) {
+      if (node.kind === 'declare' && isBare(node))
+        this.mentions.set(node.declared, { total: 0, passed: 0 });
+      // Through its address, a variable can be reached from anywhere.
+      if (node.kind === 'address') this.mentions.delete(node.of);
+      const counts = this.mentions.get(node);
+      if (counts) counts.total++;
+    }
+  }
+
+  /** Rewrites a list of statements. */
+  block(body: ir.Statement[]): ir.Statement[] {
+    const firsts = body.map((statement) => this.statement(statement));
+    const rewritten = body.map((statement, index): ir.Statement => {
+      const first = firsts[index];
+      if (!first || !this.sink(first)) return statement;
+      return { kind: 'declare', pos: statement.pos, declared: first.target, value: first.value };
+    });
+    return rewritten.filter(
+      (each) => each.kind !== 'declare' || each.value || !this.sunk.has(each.declared),
+    );
+  }
+
+  /** Gives the assignment that a statement is, where that is its target's first mention. */
+  private statement(statement: ir.Statement): Assignment | undefined {
+    if (statement.kind === 'evaluate') return this.firstAssignment(statement.expression);
+    if (statement.kind === 'block') {
+      statement.body = this.block(statement.body);
+    } else if (statement.kind === 'if') {
+      for (const branch of statement.branches) {
+        this.pass(branch.test);
+        branch.body = this.block(branch.body);
       }
+      statement.otherwise = this.block(statement.otherwise);
+    } else if (statement.kind === 'loop') {
+      const first = statement.start && this.firstAssignment(statement.start);
+      this.pass(statement.test);
+      // The step runs after the body, so counting it first only keeps its variables out of there.
+      if (statement.step) this.pass(statement.step);
+      statement.body = this.block(statement.body);
+      if (first && this.sink(first)) statement.declaresCounter = true;
+    } else {
+      this.pass(statement);
     }
-    for (const node of waiting.size > 0 ? descendants([statement]) : []) {
-      waiting.delete(node.kind === 'address' ? (node.of as Node) : node);
+    return undefined;
+  }
+
+  private firstAssignment(expression: ir.Expression): Assignment | undefined {
+    const counts = expression.kind === 'assign' ? this.mentions.get(expression.target) : undefined;
+    this.pass(expression);
+    return counts?.passed === 1 ? (expression as Assignment) : undefined;
+  }
+
+  private pass(root: Node): void {
+    for (const node of descendants([root])) {
+      const counts = this.mentions.get(node);
+      if (counts) counts.passed++;
     }
-    if (statement.kind === 'declare' && !statement.value) {
-      const { declared } = statement;
-      if (declared.kind === 'variable' && declared.storage === undefined)
-        waiting.set(declared, index);
-    }
-  });
-  const kept = body.filter((_, index) => !moved.has(index));
-  body.length = kept.length;
-  kept.forEach((statement, index) => (body[index] = statement));
+  }
+
+  private sink({ target }: Assignment): boolean {
+    const counts = this.mentions.get(target);
+    if (counts?.passed === counts?.total) this.sunk.add(target);
+    return this.sunk.has(target);
+  }
 }
 
 export function sinkDeclarations(routine: ir.Routine): void {
-  sinkWithin(routine.body);
-  for (const node of descendants(routine.body)) {
-    if (node.kind === 'block' || node.kind === 'loop') sinkWithin(node.body);
-    if (node.kind === 'if')
-      [...node.branches.map(({ body }) => body), node.otherwise].forEach(sinkWithin);
-  }
+  routine.body = new Sinking(routine.body).block(routine.body);
 }

@@ -1,6 +1,7 @@
 // Runs a program's code on a host, and turns whatever it throws into an ending.
 import { Fault, Halt, isOutOfMemory, isStackOverflow } from './faults.js';
-import { type Host, type HostFunction, withHost } from './host.js';
+import { type Host, withHost } from './host.js';
+import type { Ending, HostFunction } from './interface.js';
 import { encodeText } from './text.js';
 
 /** What a compiled module's `createInstance` returns. */
@@ -17,12 +18,6 @@ export interface ProgramBody {
 }
 
 type Explainer = Pick<ProgramBody, 'explain'>;
-
-export interface Ending {
-  exitCode: number;
-  /** What went wrong, where the program ended in a fault. */
-  error?: string;
-}
 
 /** Undefined for an error that is not the program's, such as a host function's. */
 function toFault(error: unknown, body: Explainer | undefined): Fault | undefined {

@@ -1,7 +1,8 @@
+import type { HostFunction } from './interface.js';
 import type { Reader } from './reader.js';
 import type { Writer } from './writer.js';
 
-export type HostFunction = (...args: never[]) => unknown;
+export type { HostFunction };
 
 /** All that one instance of a program can reach. */
 export interface Host {

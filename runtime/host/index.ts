@@ -1,13 +1,7 @@
 // What every compiled module needs. Each language's runtime exports this too.
 export type { ProgramBody } from './execute.js';
 export { Fault, halt } from './faults.js';
-export type { CapturedOutput, RunOptions } from './memory-host.js';
-export {
-  defineProgram,
-  type Instance,
-  type Program,
-  type RunResult,
-  sharedExport,
-} from './program.js';
+export type * from './interface.js';
+export { defineProgram, sharedExport } from './program.js';
 export { startIfMain } from './start.js';
 export { launchOnThread } from './thread.js';

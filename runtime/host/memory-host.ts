@@ -1,33 +1,10 @@
 // The host of an imported program: it has only what its options give it.
 import { Halt } from './faults.js';
-import type { Host, HostFunction } from './host.js';
+import type { Host } from './host.js';
+import type { CapturedOutput, OutputListener, RunOptions } from './interface.js';
 import { Reader } from './reader.js';
 import { encodeText, utf8Bytes } from './text.js';
 import { Writer } from './writer.js';
-
-export type OutputListener = (text: string, bytes: Uint8Array) => void;
-
-export interface RunOptions {
-  /** All the input, or a function that gives the next piece, and nothing at the end. */
-  stdin?: string | Uint8Array | (() => string | Uint8Array | null | undefined);
-  args?: readonly string[];
-  env?: Record<string, string>;
-  files?: Record<string, string | Uint8Array>;
-  /** Functions that a Ring or PIR program can call by name. */
-  imports?: Record<string, HostFunction>;
-  /** Takes the output line by line, in place of the result's `stdout`. */
-  onStdout?: OutputListener;
-  onStderr?: OutputListener;
-  /** Ends the program once it has written this many bytes. */
-  maxOutput?: number;
-}
-
-export interface CapturedOutput {
-  stdout: string;
-  stderr: string;
-  stdoutBytes: Uint8Array;
-  stderrBytes: Uint8Array;
-}
 
 export interface MemoryHost extends Host {
   /** What has been written since the last call, and went to no listener. */

@@ -1,33 +1,8 @@
 // The default export of every compiled module.
-import { type Ending, enter, execute, type ProgramBody } from './execute.js';
-import type { HostFunction } from './host.js';
-import { type CapturedOutput, memoryHost, type RunOptions } from './memory-host.js';
+import { enter, execute, type ProgramBody } from './execute.js';
+import type { HostFunction, Instance, Program, RunOptions } from './interface.js';
+import { memoryHost } from './memory-host.js';
 import { processHost } from './process-host.js';
-
-export interface RunResult extends Ending, CapturedOutput {
-  /** The files as the program left them. */
-  files: Record<string, Uint8Array>;
-}
-
-export interface Instance<Exports, Memory = undefined> {
-  exports: Exports;
-  memory: Memory;
-  /** What the instance has printed since the last call, unless it has listeners. */
-  takeOutput(): CapturedOutput;
-}
-
-export interface Program<Exports, Memory = undefined> {
-  /** Runs the program from fresh state. */
-  run(options?: RunOptions): RunResult;
-  /** Makes an instance with state of its own, and does not call main. */
-  instantiate(options?: RunOptions): Instance<Exports, Memory>;
-  /** The instance behind the named exports, made on first use. */
-  readonly shared: Instance<Exports, Memory>;
-  /** Gives the named exports a fresh instance with these options. */
-  configure(options: RunOptions): void;
-  /** Runs as the process, with its streams and files, and sets its exit status. */
-  start(args: string[], moduleUrl?: string): void;
-}
 
 export interface ProgramDefinition {
   name: string;

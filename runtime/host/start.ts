@@ -1,4 +1,4 @@
-import type { Program } from './program.js';
+import type { Program } from './interface.js';
 
 function isEntryPoint(url: string | undefined): boolean {
   try {

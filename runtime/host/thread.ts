@@ -4,14 +4,13 @@ import { host } from './host.js';
 
 const STACK_MEGABYTES = 256;
 
-const BOOT = `
+const BOOT = `data:text/javascript,
   const { url, args } = process.getBuiltinModule('node:worker_threads').workerData;
-  import(url).then((module) => module.default.start(args));`;
+  (await import(url)).default.start(args);`;
 
 export function launchOnThread(args: string[], url: string): void {
   const { Worker } = process.getBuiltinModule('node:worker_threads');
-  const worker = new Worker(BOOT, {
-    eval: true,
+  const worker = new Worker(new URL(BOOT), {
     workerData: { url, args },
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },
     // The program writes to the descriptors itself; Node's streams would make them non-blocking.

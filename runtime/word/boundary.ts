@@ -1,18 +1,8 @@
 // How values cross between JavaScript and a word language.
 import { decodeText, encodeText } from '../host/text.js';
 import type { WordFunction } from './function-table.js';
+import type { MemoryHelpers } from './interface.js';
 import type { Memory } from './memory.js';
-
-/** A string or an array is passed by its address, and lasts for the call. */
-export type WordArgument = number | boolean | string | WordArgument[];
-
-/** Strings and vectors that last as long as their instance. */
-export interface MemoryHelpers {
-  string(text: string): number;
-  vector(values: WordArgument[]): number;
-  readString(address: number): string;
-  readVector(address: number, length: number): number[];
-}
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return 'a string';

@@ -9,5 +9,6 @@ export * from './descriptors.js';
 export * from './fields.js';
 export * from './function-table.js';
 export * from './ijvm.js';
+export type * from './interface.js';
 export * from './process.js';
 export * from './word-memory.js';

@@ -30,6 +30,13 @@ async function embeddedCompiler(language) {
   return `const process = { env: {}, cwd: () => '/' };\n${code}return compiler;`;
 }
 
+/** The types stay private to a declaration file, where their names cannot clash with an export's. */
+function publicTypes(name) {
+  const paths = ['host', name].map((folder) => `runtime/${folder}/interface.ts`).filter(existsSync);
+  const text = paths.map((path) => readFileSync(path, 'utf8')).join('\n');
+  return text.replace(/^(?:import [^;]*;|\/\/.*)\n+/gm, '').replace(/^export /gm, '');
+}
+
 export async function buildLinkableRuntimes() {
   const splitter = readFileSync(new URL('declarations.js', import.meta.url), 'utf8');
   for (const name of readdirSync('runtime').filter((folder) => folder !== 'host')) {
@@ -40,7 +47,7 @@ export async function buildLinkableRuntimes() {
     });
     // Parrot is the machine, and PIR its language.
     const compiler = await embeddedCompiler(name === 'parrot' ? 'pir' : name);
-    const data = dataExpression({ name, ...parts, compiler });
+    const data = dataExpression({ name, ...parts, types: publicTypes(name), compiler });
     write(`dist/generated/linkable/${name}.js`, `export default ${data};\n`);
     if (compiler) {
       const module = `export default function loadCompiler() {\n${compiler}\n}\n`;

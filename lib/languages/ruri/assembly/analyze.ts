@@ -14,7 +14,7 @@ type Resolvers = {
 const RESOLVERS: Resolvers = {
   byte({ value = NaN, text, pos }, { program }) {
     if (!(value >= -128 && value <= 255)) program.report.error(pos, messages.notAByte(text));
-    return w.number((value << 24) >> 24);
+    return w.number((value << 24) >> 24, text.length === 1 && value > 9 ? 'character' : undefined);
   },
   constant: (name, { program }) => program.constants.resolve(name),
   variable: (name, symbols) => symbols.variable(name),

@@ -1,0 +1,47 @@
+// The declaration file of a module. It carries the types that it names, and so imports nothing.
+import type * as t from '@babel/types';
+import type { LinkableRuntime } from '../generated/linkable.js';
+import * as b from './builders.js';
+import { Names } from './names.js';
+import { print } from './print.js';
+import type { Export } from './program.js';
+import * as types from './type-builders.js';
+
+function declared(name: string, type: t.TSType): t.Statement {
+  return { ...b.declare('const', [[b.id(name, type)]]), declare: true };
+}
+
+export function exportAs(pairs: [local: string, exported: string][]): t.Statement {
+  const specifiers = pairs.map(([local, exported]): t.ExportSpecifier => ({
+    type: 'ExportSpecifier',
+    local: b.id(local),
+    exported: b.id(exported),
+  }));
+  return { type: 'ExportNamedDeclaration', specifiers };
+}
+
+/** The type arguments of `Program`. */
+export function programTypes(exports: Export[], memoryType: t.TSType | undefined): t.TSType[] {
+  const signatures = types.record(exports.map(({ name, type }) => [name, type]));
+  return memoryType ? [signatures, memoryType] : [signatures];
+}
+
+export function printDeclarations(
+  exports: Export[],
+  memoryType: t.TSType | undefined,
+  runtime: LinkableRuntime,
+): string {
+  const names = new Names();
+  const bindings: [string, t.TSType][] = [
+    ...exports.map(({ name, type }): [string, t.TSType] => [name, type]),
+    ['default', types.named('Program', programTypes(exports, memoryType))],
+  ];
+  const locals = bindings.map(([name]) =>
+    names.declareSpelled(name === 'default' ? 'program' : name),
+  );
+  const statements = [
+    ...bindings.map(([, type], index) => declared(locals[index], type)),
+    exportAs(bindings.map(([name], index) => [locals[index], name])),
+  ];
+  return `${print(statements)}\n\n${runtime.types}`;
+}

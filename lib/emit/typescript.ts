@@ -1,0 +1,96 @@
+// Makes printed TypeScript acceptable to `tsc --strict`. TypeScript narrows a number to the literal
+// that it was last compared with, and then refuses comparisons that are sound in these languages.
+// Only its own checker knows where, so ts-morph is asked, and those operands get a cast.
+import type * as TsMorph from 'ts-morph';
+import { type Line, textOf } from './print.js';
+
+const NO_OVERLAP = 2367;
+const CASE_NOT_COMPARABLE = 2678;
+const CONSTANT_CONDITIONS = [2872, 2873];
+/** A cast can let the checker see code that it had thought unreachable. */
+const MOST_ROUNDS = 5;
+
+interface Checker {
+  tsMorph: typeof TsMorph;
+  project: TsMorph.Project;
+  /** A path inside this package, from which `pentaglot/runtime/...` resolves. */
+  path: string;
+}
+
+let checker: Checker | undefined;
+
+/** ts-morph is slow to load, so it waits until TypeScript is asked for. A browser goes without. */
+function loadChecker(): Checker | undefined {
+  const modules = globalThis.process?.getBuiltinModule?.('node:module');
+  if (checker || !modules) return checker;
+  const require = modules.createRequire(import.meta.url);
+  const tsMorph: typeof TsMorph = require('ts-morph');
+  const { ScriptTarget, ModuleKind } = tsMorph;
+  const project = new tsMorph.Project({
+    compilerOptions: {
+      strict: true,
+      target: ScriptTarget.ES2022,
+      module: ModuleKind.NodeNext,
+      lib: ['lib.es2022.d.ts'],
+      types: [],
+    },
+  });
+  const path = require.resolve('#package').replace(/package\.json$/, 'dist/program.ts');
+  return (checker = { tsMorph, project, path });
+}
+
+function operandToCast(
+  diagnostic: TsMorph.Diagnostic,
+  file: TsMorph.SourceFile,
+  { Node }: typeof TsMorph,
+): TsMorph.Node | undefined {
+  const code = diagnostic.getCode();
+  if (![NO_OVERLAP, CASE_NOT_COMPARABLE, ...CONSTANT_CONDITIONS].includes(code)) return undefined;
+  const node = file.getDescendantAtStartWithWidth(
+    diagnostic.getStart() ?? 0,
+    diagnostic.getLength() ?? 0,
+  );
+  if (code === CASE_NOT_COMPARABLE)
+    return node?.getFirstAncestor(Node.isSwitchStatement)?.getExpression();
+  return code === NO_OVERLAP && Node.isBinaryExpression(node) ? node.getLeft() : node;
+}
+
+type Insertion = [offset: number, text: string];
+
+function castOf(operand: TsMorph.Node, code: number): Insertion[] {
+  // `as` alone does not hide a literal from the check for constant conditions.
+  const isCondition = CONSTANT_CONDITIONS.includes(code);
+  const [before, after] = isCondition ? ['[', '][0]'] : ['(', ' as unknown)'];
+  return [
+    [operand.getStart(), before],
+    [operand.getEnd(), after],
+  ];
+}
+
+function insert(lines: Line[], file: TsMorph.SourceFile, insertions: Insertion[]): void {
+  for (const [offset, text] of insertions.sort(([a], [b]) => b - a)) {
+    const { line: row, character } = file.compilerNode.getLineAndCharacterOfPosition(offset);
+    const line = lines[row];
+    line.text = line.text.slice(0, character) + text + line.text.slice(character);
+    for (const mark of line.marks ?? []) if (mark.column > character) mark.column += text.length;
+  }
+}
+
+export function satisfyChecker(lines: Line[]): void {
+  const loaded = loadChecker();
+  for (let round = 0; loaded && round < MOST_ROUNDS; round++) {
+    const { tsMorph, project, path } = loaded;
+    const file = project.createSourceFile(path, textOf(lines), { overwrite: true });
+    const operands = new Map<TsMorph.Node, number>();
+    for (const diagnostic of project.getProgram().getSemanticDiagnostics(file)) {
+      const operand = operandToCast(diagnostic, file, tsMorph);
+      if (operand) operands.set(operand, diagnostic.getCode());
+    }
+    if (operands.size === 0) return;
+    insert(
+      lines,
+      file,
+      [...operands].flatMap(([operand, code]) => castOf(operand, code)),
+    );
+  }
+}

@@ -1,0 +1,80 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { normalize, resolve } from 'pathe';
+import { createUnplugin, type FilterPattern, type UnpluginMessage } from 'unplugin';
+import { LANGUAGES } from '../languages/table.js';
+import { declarationPathOf, type TranspileOptions } from '../options.js';
+import { type Diagnostic, formatDiagnostic, TranspileError } from '../source/diagnostics.js';
+import { compileImport } from './compile-import.js';
+
+export interface PluginOptions extends Pick<
+  TranspileOptions,
+  'lang' | 'dialect' | 'includePaths' | 'runtime' | 'sourceMap'
+> {
+  /** Globs or patterns. Only these files are compiled; with `lang`, whatever their extension. */
+  include?: FilterPattern;
+  exclude?: FilterPattern;
+  /** Keeps a `NAME.d.EXT.ts` beside each compiled file, for editors and `tsc`. */
+  dts?: boolean;
+}
+
+const EXTENSIONS = LANGUAGES.flatMap(({ extensions }) => extensions.map((each) => each.slice(1)));
+const PROGRAM = new RegExp(String.raw`\.(?:${EXTENSIONS.join('|')})(?:\?|$)`, 'i');
+/** Vite's ways to import a file as an asset, and modules that other plugins make up. */
+const NOT_OURS = /[?&](?:raw|url)\b|^\0/;
+
+function writeIfChanged(path: string, text: string): void {
+  // Writing the same text again would wake every watcher.
+  if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeFileSync(path, text);
+}
+
+/** Rollup and Vite stop at the first error, so it carries the others. webpack shows only a text. */
+function messagesFor(diagnostics: Diagnostic[], framework: string): UnpluginMessage[] {
+  const messages = diagnostics.map((diagnostic) => {
+    const { file, line, column, frame } = diagnostic;
+    const message = framework === 'webpack' ? formatDiagnostic(diagnostic) : diagnostic.message;
+    return {
+      message,
+      frame,
+      id: resolve(file),
+      loc: { file: resolve(file), line, column: column - 1 },
+    };
+  });
+  const [first, ...others] = diagnostics;
+  if (first?.severity !== 'error' || framework === 'esbuild' || framework === 'webpack')
+    return messages;
+  return [{ ...messages[0], message: [first.message, ...others.map(formatDiagnostic)].join('\n') }];
+}
+
+export const unplugin = createUnplugin<PluginOptions | undefined, false>(
+  (pluginOptions = {}, { framework }) => {
+    const { include, exclude, dts, ...options } = pluginOptions;
+    const takesAnyExtension = options.lang !== undefined && include !== undefined;
+    return {
+      name: 'pentaglot',
+      enforce: 'pre',
+      esbuild: { loader: 'js' },
+      loadInclude: (id) => (takesAnyExtension || PROGRAM.test(id)) && !NOT_OURS.test(id),
+      load: {
+        filter: { id: { include, exclude } },
+        handler(id) {
+          const path = id.replace(/\?[^/]*$/, '');
+          const watch = (files: string[]): void =>
+            files.forEach((file) => this.addWatchFile(resolve(file)));
+          try {
+            const result = compileImport(path, { ...options, executable: false }, normalize);
+            watch(result.files);
+            for (const message of messagesFor(result.warnings, framework)) this.warn(message);
+            if (dts) writeIfChanged(declarationPathOf(path), result.declarations);
+            return { code: result.code, map: result.map };
+          } catch (error) {
+            if (!(error instanceof TranspileError)) throw error;
+            watch(error.files);
+            for (const message of messagesFor(error.diagnostics, framework)) this.error(message);
+            // A module with no known exports spares its importers errors of their own.
+            return 'module.exports = {};';
+          }
+        },
+      },
+    };
+  },
+);

@@ -1,0 +1,172 @@
+import { spawnSync } from 'node:child_process';
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import t from 'tap';
+import { COMMAND, command, node, startNode } from '../support/processes.js';
+
+const HELLO = 'main { out "hi"; }';
+const BROKEN = 'main { out x; }';
+
+t.test('compiling and running', async (t) => {
+  const cwd = t.testdir({
+    'a.ruri': HELLO,
+    'args.t': 'use t3x: t; do var b::9; t.write(1, b, t.getarg(2, b, 9)); halt 3; end',
+    'mod.t': 'do halt 0; end',
+    'user.t': 'use t3x; use part; do part.f(); end',
+    parts: { 'part.t': 'module part; public f() t3x.write(1, "part", 4); end' },
+  });
+  const compiled = command(['a.ruri'], { cwd });
+  writeFileSync(join(cwd, 'a.mjs'), compiled.stdout);
+  t.same(node(['a.mjs'], { cwd }), { status: 0, stdout: 'hi', stderr: '' });
+  symlinkSync('a.mjs', join(cwd, 'link.mjs'));
+  t.equal(node(['link.mjs'], { cwd }).stdout, 'hi', 'through a link');
+  t.same(command(['run', 'args.t', 'x', '--help'], { cwd }), {
+    status: 3,
+    stdout: '--help',
+    stderr: '',
+  });
+  t.equal(command(['run', '--lang', 'ruri', '-'], { input: HELLO }).stdout, 'hi');
+  t.equal(command(['run', '-I', 'parts', 'user.t'], { cwd }).stdout, 'part');
+  t.equal(command(['-I', 'parts', 'run', 'user.t'], { cwd }).stdout, 'part');
+  t.match(
+    command(['a.ruri', '--runtime', 'import'], { cwd }).stdout,
+    'from "pentaglot/runtime/word"',
+  );
+  t.match(command(['--version']).stdout, /^\d+\.\d+\.\d+\n$/);
+  t.match(command(['--help']), { status: 0, stdout: /--out-dir/ });
+});
+
+t.test('a wrong call has status 2', async (t) => {
+  const cwd = t.testdir({ 'a.ruri': HELLO, 'a.t': 'do end', 'a.txt': '' });
+  const calls = [
+    [[], /missing required argument/],
+    [['a.ruri', '--outdir', 'x'], /Did you mean --out-dir/],
+    [['a.txt'], /cannot tell the language/],
+    [['a.ruri', '--lang', 'rury'], /did you mean 'ruri'/],
+    [['a.t', '--dialect', '7'], /choose 9, 9r4 or 0/],
+    [['a.ruri', 'a.t'], /need --out-dir/],
+    [['a.ruri', 'a.t', '--out-dir', 'out'], /would both become/],
+    [['a.ruri', '--dts'], /needs -o/],
+  ];
+  for (const [args, stderr] of calls)
+    t.match(command(args, { cwd }), { status: 2, stdout: /^$/, stderr }, args.join(' '));
+});
+
+t.test('a fault has status 1, and nothing is lost', async (t) => {
+  const cwd = t.testdir({ 'a.ruri': HELLO, 'bad.ruri': BROKEN, 'old.js': 'old' });
+  t.match(command(['bad.ruri', '-o', 'old.js'], { cwd }), {
+    status: 1,
+    stdout: /^$/,
+    stderr: /^bad.ruri:1:12: error: /,
+  });
+  t.equal(readFileSync(join(cwd, 'old.js'), 'utf8'), 'old');
+  t.same(command(['gone.t'], { cwd }), {
+    status: 1,
+    stdout: '',
+    stderr: 'transpile: error: cannot read gone.t: no such file or directory\n',
+  });
+  t.match(command(['check', 'bad.ruri', 'a.ruri', 'gone.t'], { cwd }), {
+    status: 1,
+    stderr: /bad.ruri:1[^]*gone.t/,
+  });
+  t.same(command(['check', 'a.ruri'], { cwd }), { status: 0, stdout: '', stderr: '' });
+
+  symlinkSync('a.ruri', join(cwd, 'alias.js'));
+  for (const output of ['a.ruri', 'alias.js']) {
+    t.match(command(['a.ruri', '-o', output], { cwd }), { status: 1, stderr: /is an input/ });
+  }
+  t.equal(readFileSync(join(cwd, 'a.ruri'), 'utf8'), HELLO);
+  t.match(command(['a.ruri', '-o', 'old.js/a.js'], { cwd }), {
+    status: 1,
+    stderr: /cannot write old.js\/a.js/,
+  });
+});
+
+t.test(
+  'a write that fails half-way leaves the old file',
+  { skip: process.platform === 'win32' },
+  async (t) => {
+    const cwd = t.testdir({ 'a.ruri': HELLO, 'old.js': 'old' });
+    const script = 'ulimit -f 1; exec "$0" "$1" a.ruri -o old.js';
+    const result = spawnSync('sh', ['-c', script, process.execPath, COMMAND], {
+      cwd,
+      encoding: 'utf8',
+    });
+    t.match(result, { status: 1, stderr: /cannot write old.js: file too large/ });
+    t.same(
+      [readdirSync(cwd), readFileSync(join(cwd, 'old.js'), 'utf8')],
+      [['a.ruri', 'old.js'], 'old'],
+    );
+  },
+);
+
+t.test('a full disk', { skip: !existsSync('/dev/full') && 'there is no /dev/full' }, async (t) => {
+  const cwd = t.testdir({ 'a.ruri': HELLO });
+  const full = openSync('/dev/full', 'w');
+  t.teardown(() => closeSync(full));
+  for (const args of [['a.ruri'], ['run', 'a.ruri']]) {
+    t.match(command(args, { cwd, stdio: ['pipe', full, 'pipe'] }), {
+      status: 1,
+      stderr: /cannot write the output.*no space/,
+    });
+  }
+});
+
+t.test('several files, with declarations and maps', async (t) => {
+  const cwd = t.testdir({
+    src: { 'a.ruri': HELLO, 'bad.ruri': BROKEN, deep: { 'b c.t': 'do end' } },
+  });
+  const args = [
+    'src/a.ruri',
+    'src/bad.ruri',
+    'src/deep/b c.t',
+    '--out-dir',
+    'out',
+    '--dts',
+    '--source-map',
+  ];
+  t.equal(command(args, { cwd }).status, 1);
+  t.same(readdirSync(join(cwd, 'out'), { recursive: true }).sort(), [
+    ...['a.d.ts', 'a.js', 'a.js.map', 'deep'],
+    ...['b c.d.ts', 'b c.js', 'b c.js.map'].map((name) => join('deep', name)),
+  ]);
+  t.same(JSON.parse(readFileSync(join(cwd, 'out/a.js.map'))).sources, ['../src/a.ruri']);
+  t.match(readFileSync(join(cwd, 'out/deep/b c.js'), 'utf8'), /sourceMappingURL=b%20c.js.map\n$/);
+});
+
+t.test('--watch follows loaded files, and outlives errors', async (t) => {
+  const part = (value) => `module part; public f() return ${value}; end`;
+  const cwd = t.testdir({ 'a.t': 'use part; do part.f(); end', 'part.t': part(1) });
+  const watcher = startNode(t, [COMMAND, 'a.t', '-o', 'a.js', '--watch'], { cwd });
+  const save = async (value, answer) => {
+    // The watcher first notes how a file stands, and only then sees it change.
+    const timer = setInterval(() => writeFileSync(join(cwd, 'part.t'), part(value)), 300);
+    await watcher.until('stderr', answer);
+    clearInterval(timer);
+  };
+  await watcher.until('stderr', 'compiled a.t');
+  await save('oops', "undeclared name 'oops'");
+  await save(4242, 'compiled a.t');
+  t.match(readFileSync(join(cwd, 'a.js'), 'utf8'), 'return 4242');
+});
+
+t.test('colour is for terminals only', async (t) => {
+  const cwd = t.testdir({ 'bad.ruri': BROKEN });
+  const onTerminal = [
+    '--import',
+    'data:text/javascript,process.stderr.isTTY = true',
+    COMMAND,
+    'bad.ruri',
+  ];
+  t.match(node(onTerminal, { cwd, env: {} }).stderr, '\x1b[');
+  t.notMatch(node(onTerminal, { cwd, env: { NO_COLOR: '1' } }).stderr, '\x1b[');
+  t.notMatch(command(['bad.ruri'], { cwd, env: { FORCE_COLOR: '1' } }).stderr, '\x1b[');
+});

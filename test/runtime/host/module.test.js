@@ -1,0 +1,91 @@
+// Programs that are imported.
+import { existsSync } from 'node:fs';
+import t from 'tap';
+import { load, run } from '../../support/programs.js';
+import { SAMPLES } from '../../support/samples.js';
+
+for (const {
+  name,
+  file,
+  fib,
+  counter,
+  prints,
+  prompts,
+  printsForever,
+  recursesForever,
+} of SAMPLES) {
+  t.test(name, async (t) => {
+    const module = await load(file, fib);
+    t.equal(module.fib(20), 6765);
+    t.match(module.default.run(), { exitCode: 0, stdout: '55', stderr: '' });
+    t.equal((await run(file, prompts, { stdin: 'k\n' })).stdout, '? k');
+    t.equal((await run(file, prints('né €'))).stdout, 'né €');
+
+    const { default: program, tick } = await load(file, counter);
+    const [first, second] = [program.instantiate().exports, program.instantiate().exports];
+    t.same(
+      [first.tick(), first.tick(), second.tick(), tick(), tick()],
+      [1, 2, 1, 1, 2],
+      'instances share nothing',
+    );
+    t.throws(() => second.fail(), { name: 'Fault', message: /ERROR|zero/ }, 'a fault is thrown');
+    t.ok(second.tick() > 1, 'and the instance lives on');
+    program.configure({});
+    t.equal(tick(), 1, 'configure makes a fresh shared instance');
+
+    const capped = await run(file, printsForever, { maxOutput: 12 });
+    t.match(capped, { exitCode: 1, stdout: /^line\nline\nli$/, error: /limit of 12 bytes/ });
+    t.match(await run(file, recursesForever), {
+      exitCode: 1,
+      stdout: /^before/,
+      error: /overflow|depth/i,
+    });
+  });
+}
+
+t.test('output can be streamed, and input pulled', async (t) => {
+  const events = [];
+  const pieces = ['b', 'a'];
+  const result = await run('a.ruri', 'main { out "1\\n2"; out in; out in; out in + 48; }', {
+    stdin: () => events.push('read') && pieces.pop(),
+    onStdout: (text) => events.push(text),
+  });
+  t.same(events, ['1\n2', 'read', 'a', 'read', 'b', 'read', '0']);
+  t.equal(result.stdout, '');
+});
+
+t.test('raw bytes, and a halt', async (t) => {
+  const result = await run('a.t', 'do t.write(1, packed [0, 255], 2); halt 42; end');
+  t.same([result.exitCode, [...result.stdoutBytes], result.error], [42, [0, 255], undefined]);
+});
+
+t.test("an instance's output waits to be taken", async (t) => {
+  const instance = (await load('a.cl', 'FUNCTION say(n) OUTN n MAIN {}')).default.instantiate();
+  instance.exports.say(1);
+  instance.exports.say(2);
+  t.same([instance.takeOutput().stdout, instance.takeOutput().stdout], ['12', '']);
+});
+
+t.test('files are in memory, and only those that are given', async (t) => {
+  const source = `use t3x: t;
+    do var f, b::20;
+      if (t.open("package.json", T3X.OREAD) >= 0 \\/ t.create("missing/x") >= 0) halt 1;
+      f := t.open("./dir/../dir/a.txt", T3X.ORDWR);
+      t.seek(f, 2, T3X.SEEK_END);
+      t.write(1, b, t.read(f, b, 20));
+      t.write(f, "!", 1);
+      t.close(f);
+      t.write(t.create("made.txt"), "new", 3);
+      t.rename("made.txt", "dir/b.txt");
+      t.remove("gone");
+    end`;
+  const given = { 'dir/a.txt': Buffer.from('hello'), gone: '' };
+  const { exitCode, stdout, files } = await run('a.t', source, { files: given });
+  const texts = Object.entries(files).map(([path, bytes]) => [path, Buffer.from(bytes).toString()]);
+  t.same(
+    [exitCode, stdout, Object.fromEntries(texts)],
+    [0, 'lo', { 'dir/a.txt': 'hello!', 'dir/b.txt': 'new' }],
+  );
+  t.equal(given['dir/a.txt'].toString(), 'hello');
+  t.notOk(existsSync('made.txt'));
+});

@@ -1,0 +1,78 @@
+// Programs that run as the process.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { transpile } from 'pentaglot';
+import t from 'tap';
+import { node, startNode } from '../../support/processes.js';
+import { SAMPLES } from '../../support/samples.js';
+
+function script(t, filename, source) {
+  return join(t.testdir({ 'prog.mjs': transpile(source, { filename }).code }), 'prog.mjs');
+}
+
+for (const { name, file, prompts, printsForever, recursesForever } of SAMPLES) {
+  t.test(`${name}: a prompt shows before input is read`, async (t) => {
+    const program = startNode(t, [script(t, file, prompts)]);
+    await program.until('stdout', '? ');
+    program.child.stdin.write('k\n');
+    t.same(await program.ended, { status: 0, stdout: 'k', stderr: '' });
+  });
+
+  t.test(`${name}: a closed pipe ends the program quietly`, async (t) => {
+    const program = startNode(t, [script(t, file, printsForever)]);
+    await program.until('stdout', 'line\n');
+    program.child.stdout.destroy();
+    t.match(await program.ended, { status: 0, stderr: /^$/ });
+  });
+
+  t.test(`${name}: endless recursion is the language's error`, async (t) => {
+    const { status, stdout, stderr } = node([script(t, file, recursesForever)]);
+    t.equal(status, 1);
+    t.match(stdout + stderr, /^before[^]*(?:stack overflow|recursion depth)/i);
+    t.notMatch(stdout + stderr, /RangeError|prog.mjs/);
+  });
+}
+
+t.test('a slow reader of a non-blocking pipe loses nothing', async (t) => {
+  const path = script(t, 'a.cl', 'MAIN { LOCAL i; FOR i = 1 TO 300000 DO { OUTN i; OUTCH 10 } }');
+  const unblock = 'data:text/javascript,process.stdout._handle.setBlocking(false)';
+  const program = startNode(t, ['--import', unblock, path]);
+  program.child.stdout.pause();
+  await delay(500);
+  program.child.stdout.resume();
+  const { status, stdout } = await program.ended;
+  t.equal(status, 0);
+  t.ok(stdout === Array.from({ length: 300000 }, (_, index) => `${index + 1}\n`).join(''));
+});
+
+t.test('a file is complete after a halt or a fault', async (t) => {
+  for (const [ending, status] of [
+    ['halt 7;', 7],
+    ['f := f / 0;', 1],
+  ]) {
+    await t.test(ending, async (t) => {
+      const path = script(
+        t,
+        'a.t',
+        `do var f; f := t.create("kept"); t.write(f, "all", 3); ${ending} end`,
+      );
+      t.equal(node([path], { cwd: t.testdirName }).status, status);
+      t.equal(readFileSync(join(t.testdirName, 'kept'), 'utf8'), 'all');
+    });
+  }
+});
+
+t.test(
+  't3x.break lets a program hear Ctrl-C',
+  { skip: process.platform === 'win32' },
+  async (t) => {
+    const source = `use t3x: t; var Stop;
+    do t.break(@Stop); t.write(2, "ready", 5); while (\\Stop) ; t.write(1, "stopped", 7); end`;
+    const program = startNode(t, [script(t, 'a.t', source)]);
+    await program.until('stderr', 'ready');
+    await delay(300);
+    program.child.kill('SIGINT');
+    t.match(await program.ended, { status: 0, stdout: 'stopped' });
+  },
+);

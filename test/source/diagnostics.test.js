@@ -1,0 +1,69 @@
+import { transpile, TranspileError } from 'pentaglot';
+import t from 'tap';
+import { errorsOf } from '../support/programs.js';
+
+function refusal(filename, source) {
+  try {
+    transpile(source, { filename });
+  } catch (error) {
+    return error;
+  }
+  return undefined;
+}
+
+t.test('a diagnostic has a place, a cause and a frame', async (t) => {
+  const error = refusal('a.ruri', 'main {\n  word total;\n  totla = 1;\n}\n');
+  t.type(error, TranspileError);
+  t.match(error.diagnostics, [{ file: 'a.ruri', line: 3, column: 3 }]);
+  t.equal(
+    error.message,
+    [
+      "a.ruri:3:3: error: undeclared variable 'totla'; did you mean 'total'?",
+      '  1 | main {',
+      '  2 |   word total;',
+      '> 3 |   totla = 1;',
+      '    |   ^^^^^',
+      '  4 | }',
+    ].join('\n'),
+  );
+});
+
+t.test('one run reports every semantic error, in order', async (t) => {
+  t.same(errorsOf('a.t', 'f(a) return b;\ndo\n  f(1, 2);\n  leave;\nend'), [
+    "1:13 undeclared name 'b'",
+    "3:3 'f' takes 1 argument, but is given 2",
+    "4:3 'LEAVE' is allowed only inside a loop",
+  ]);
+});
+
+t.test('syntax errors name what is wanted', async (t) => {
+  const cases = [
+    ['a.t', 'do var x; x := ; end', "1:16 expected an expression, but found ';'"],
+    ['a.t', 'do var x; x := 1 end', "1:18 expected ';', but found 'end'"],
+    ['a.t', 'do var x; x = 1; end', "1:13 expected ':=', but found '='"],
+    ['a.t', 'do\n  halt 1;\n', "2:10 expected a statement or 'END', but found the end of the text"],
+    ['a.t', 'do t.write(1, "oops', '1:15 this string has no closing quote'],
+    ['a.ruri', 'main { out (1 + 2; }', "1:18 expected ')', but found ';'"],
+    ['a.ruri', 'main { /* open', '1:8 this comment has no closing */'],
+    [
+      'a.cl',
+      'MAIN { IF 1 THNE EXIT }',
+      "1:13 expected 'THEN', but found 'THNE'; did you mean 'THEN'?",
+    ],
+    [
+      'a.jas',
+      '.main\n  BIPSH 1\n.end-main',
+      "2:3 unknown instruction 'BIPSH'; did you mean 'BIPUSH'?",
+    ],
+  ];
+  for (const [file, source, expected] of cases) t.same(errorsOf(file, source), [expected]);
+});
+
+t.test('a frame shows a window of a long line, and no control characters', async (t) => {
+  const { frame } = refusal('a.cl', `MAIN { ${'OUTN 1; '.repeat(5000)} OUTS "\x1b[2J"; OUTN x }`)
+    .diagnostics[0];
+  t.ok(frame.length < 400);
+  t.notMatch(frame, '\x1b');
+  const [line, marks] = frame.split('\n');
+  t.equal(line[marks.indexOf('^')], 'x');
+});

@@ -1,0 +1,54 @@
+// A valid program with random edits gives valid JavaScript or a diagnostic, and nothing else.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from '@babel/parser';
+import fc from 'fast-check';
+import { transpile, TranspileError } from 'pentaglot';
+import t from 'tap';
+import { readCases } from '../../conformance/runner.js';
+import { property } from '../support/property.js';
+import { SAMPLES } from '../support/samples.js';
+
+const TOKEN = /\w+|\s+|[^]/g;
+
+const EDITS = {
+  drop: (tokens, at) => tokens.splice(at, 1),
+  insert: (tokens, at, other) => tokens.splice(at, 0, tokens[other]),
+  replace: (tokens, at, other) => tokens.splice(at, 1, tokens[other]),
+  swapWords: (tokens, at, other) => {
+    const words = [...tokens.keys()].filter((index) => /^\w/.test(tokens[index]));
+    tokens[words[at % words.length]] = tokens[words[other % words.length]];
+  },
+  dropLine: (tokens, at) => {
+    const isLineEnd = (token) => token.includes('\n');
+    const start = tokens.findLastIndex((token, index) => index < at && isLineEnd(token)) + 1;
+    tokens.splice(
+      start,
+      Math.max(tokens.findIndex((token, index) => index >= at && isLineEnd(token)) - start, 1),
+    );
+  },
+  byte: (tokens, at, other) => tokens.splice(at, 0, String.fromCharCode(other & 255)),
+};
+
+const anyNumber = fc.noBias(fc.nat());
+const anyEdits = fc.array(fc.tuple(fc.constantFrom(...Object.keys(EDITS)), anyNumber, anyNumber), {
+  minLength: 1,
+  maxLength: 3,
+});
+
+for (const { name } of SAMPLES) {
+  const folder = join(import.meta.dirname, '../cases', name);
+  const files = readCases(folder).map(({ file }) => file);
+  property(t, name, 250, [fc.constantFrom(...files), anyEdits], (file, edits) => {
+    const filename = join(folder, file);
+    const tokens = readFileSync(filename, 'latin1').match(TOKEN);
+    for (const [edit, at, other] of edits)
+      EDITS[edit](tokens, at % tokens.length, other % tokens.length);
+    try {
+      const source = Buffer.from(tokens.join(''), 'latin1');
+      parse(transpile(source, { filename, runtime: 'import' }).code, { sourceType: 'module' });
+    } catch (error) {
+      if (!(error instanceof TranspileError)) throw error;
+    }
+  });
+}

@@ -1,0 +1,68 @@
+// Files as people save them.
+import { join } from 'node:path';
+import { transpile } from 'pentaglot';
+import t from 'tap';
+import { errorsOf, importCode, run } from '../support/programs.js';
+import { SAMPLES } from '../support/samples.js';
+
+const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+
+const VARIANTS = {
+  'a UTF-8 mark': (text) => Buffer.from(`\ufeff${text}`),
+  'UTF-16, little end first': utf16,
+  'UTF-16, big end first': (text) => utf16(text).swap16(),
+  'CRLF line ends': (text) => text.replaceAll('\n', '\r\n'),
+  'CR line ends': (text) => text.replaceAll('\n', '\r'),
+  'no last line end': (text) => text.trimEnd(),
+  'a closing Ctrl-Z': (text) => `${text}\x1a`,
+  'a #! line': (text) => `#!/usr/bin/env -S transpile run\n${text}`,
+};
+
+for (const { name, file, comment, prints, fib } of SAMPLES) {
+  t.test(name, async (t) => {
+    const source = comment('née') + prints('café');
+    for (const [variant, save] of Object.entries(VARIANTS)) {
+      t.equal((await run(file, save(source))).stdout, 'café', variant);
+    }
+    const latin1 = await run(file, Buffer.from(source, 'latin1'));
+    t.same([...latin1.stdoutBytes], [0x63, 0x61, 0x66, 0xe9], 'a code page: the bytes stay');
+    t.equal((await run(`Mes données/${file.toUpperCase()}`, fib)).stdout, '55', 'an odd path');
+
+    const typeset = prints('x').replace('"x"', '\u201cx\u201d');
+    if (name !== 'ring') t.match(errorsOf(file, typeset)[0], /typographic quote/);
+    if (name !== 'ring')
+      t.match(errorsOf(file, prints('x').replace('\n  ', '\n \u00a0'))[0], /no-break space/);
+    t.match(
+      errorsOf(file, Buffer.from('\x7fELF\x02\x01\x01\0\0\0\0\0\0\0\0\0'))[0],
+      /^1:1 .*binary file/,
+    );
+    t.match(errorsOf(file, utf16(source).subarray(2))[0], /UTF-16 with no byte-order mark/);
+  });
+}
+
+t.test('columns count characters', async (t) => {
+  t.same(errorsOf('a.cl', 'MAIN { OUTS "é€😀"; OUTN x }'), ["1:25 undeclared name 'x'"]);
+});
+
+t.test('an unknown extension', async (t) => {
+  t.throws(
+    () => transpile('', { filename: 'notes.txt' }),
+    /the extension of notes.txt is not .*--lang/,
+  );
+});
+
+t.test('a loaded file in another letter case', async (t) => {
+  const module = 'module greet; public hi() t3x.write(1, "hi", 2); end';
+  const source = 'use t3x; use greet; do greet.hi(); end';
+  const folder = t.testdir({
+    one: { Library: { 'GREET.T': module } },
+    two: { 'Greet.t': module, 'GREET.T': module },
+  });
+  const { code } = transpile(source, { filename: join(folder, 'one/main.t') });
+  t.equal((await importCode(code)).default.run().stdout, 'hi');
+  t.match(
+    errorsOf(join(folder, 'two/main.t'), source)[0],
+    /cannot find 'greet.t'/,
+    'two could be meant',
+  );
+});

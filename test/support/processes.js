@@ -1,0 +1,41 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { ENVIRONMENT } from '../../conformance/runner.js';
+
+export const ROOT = join(import.meta.dirname, '../..');
+export const COMMAND = join(ROOT, 'bin/transpile.js');
+
+/** Runs Node to its end, and gives its status and output. */
+export function node(args, options = {}) {
+  const settings = {
+    encoding: 'utf8',
+    env: ENVIRONMENT,
+    input: '',
+    timeout: 60_000,
+    maxBuffer: 1 << 28,
+  };
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { ...settings, ...options });
+  return { status, stdout, stderr };
+}
+
+export function command(args, options) {
+  return node([COMMAND, ...args], options);
+}
+
+/** Starts Node, for a test that talks to it. `until` waits for some text on a stream. */
+export function startNode(t, args, options = {}) {
+  const child = spawn(process.execPath, args, { env: ENVIRONMENT, ...options });
+  const text = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr'])
+    child[name].setEncoding('latin1').on('data', (chunk) => (text[name] += chunk));
+  t.teardown(() => child.kill('SIGKILL'));
+  return {
+    child,
+    ended: new Promise((done) => child.on('close', (status) => done({ status, ...text }))),
+    async until(name, wanted) {
+      while (!text[name].includes(wanted))
+        await new Promise((done) => child[name].once('data', done));
+      text[name] = text[name].slice(text[name].indexOf(wanted) + wanted.length);
+    },
+  };
+}
