@@ -1,4 +1,5 @@
 import { messageOf } from '../errors.js';
+import { power } from '../power.js';
 import { settings } from '../state.js';
 import type { Value } from '../value.js';
 import { complain, EXPECTS_ONE, EXPECTS_TWO, numberArgument } from './arguments.js';
@@ -77,7 +78,7 @@ export function log(x: Value, base?: Value): number {
 }
 
 export function pow(base: Value, exponent: Value): number {
-  return numberArgument('pow', base) ** numberArgument('pow', exponent);
+  return power(numberArgument('pow', base), numberArgument('pow', exponent));
 }
 
 export function decimals(count: Value): string {
