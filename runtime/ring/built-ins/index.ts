@@ -6,6 +6,7 @@ export * from './dates.js';
 export * from './files.js';
 export * from './input.js';
 export * from './lists.js';
+export * from './machine.js';
 export * from './maths.js';
 export * from './objects.js';
 export * from './pointers.js';

@@ -1,4 +1,5 @@
 import { host } from '../../host/host.js';
+import { give } from '../console.js';
 import { messageOf } from '../errors.js';
 import { parseNumber } from '../number-parse.js';
 import type { Value } from '../value.js';
@@ -11,7 +12,7 @@ function numberIn(builtIn: string, text: string): number {
 }
 
 export function getstring(): string {
-  return host.stdin.readLine().replace(/\n$/, '');
+  return give();
 }
 
 export function getnumber(): number {

@@ -1,6 +1,7 @@
 // The functions on pointers that need no addresses.
 import { List } from '../list.js';
-import { RingObject, SHARED } from '../object.js';
+import { RingObject } from '../object.js';
+import { share } from '../references.js';
 import { Pointer, type Value } from '../value.js';
 import { BAD_TYPE, complain, EXPECTS_ONE, EXPECTS_TWO, NULL_POINTER } from './arguments.js';
 import { type BuiltIn, type BuiltInTable, query } from './table.js';
@@ -20,9 +21,9 @@ export function object2pointer(value: Value): Pointer {
 
 export function pointer2object(pointer: Value): List | RingObject {
   const target = targetOf('pointer2object', pointer) ?? complain('pointer2object', NULL_POINTER);
-  if (target instanceof List) target.isShared = true;
-  else if (target instanceof RingObject) target[SHARED] = true;
-  else complain('pointer2object', BAD_TYPE);
+  if (!(target instanceof List || target instanceof RingObject))
+    complain('pointer2object', BAD_TYPE);
+  share(target);
   return target;
 }
 

@@ -2,7 +2,7 @@
 import { messageOf } from '../errors.js';
 import { lowerCase } from '../letter-case.js';
 import { List } from '../list.js';
-import { RingObject } from '../object.js';
+import { attributeOf, RingObject } from '../object.js';
 import type { Value } from '../value.js';
 import { BAD_TYPE, complain, listArgument, numberArgument, stringArgument } from './arguments.js';
 import { quicksort } from './quicksort.js';
@@ -16,7 +16,7 @@ function cellOf(row: Value, column: number): Value | undefined {
 function attributeIn(builtIn: string, row: Value, column: number, name: string): Value | undefined {
   const object = column > 1 ? cellOf(row, column) : row;
   if (!(object instanceof RingObject)) return undefined;
-  return (Reflect.get(object, name) as Value | undefined) ?? complain(builtIn, messageOf('R12'));
+  return attributeOf(object, name) ?? complain(builtIn, messageOf('R12'));
 }
 
 export function find(list: Value, sought: Value, column?: Value, attribute?: Value): number {

@@ -8,6 +8,7 @@ import { DATE_FUNCTIONS } from './dates.js';
 import { FILE_FUNCTIONS } from './files.js';
 import { INPUT_FUNCTIONS } from './input.js';
 import { LIST_FUNCTIONS } from './lists.js';
+import { MACHINE_FUNCTIONS, UNSUPPORTED_FUNCTIONS } from './machine.js';
 import { MATH_FUNCTIONS } from './maths.js';
 import { OBJECT_FUNCTIONS } from './objects.js';
 import { POINTER_FUNCTIONS } from './pointers.js';
@@ -40,6 +41,8 @@ export const SUBJECTS: Record<string, BuiltInTable> = {
   Objects: OBJECT_FUNCTIONS,
   Reflection: REFLECTION_FUNCTIONS,
   Pointers: POINTER_FUNCTIONS,
+  'The machine': MACHINE_FUNCTIONS,
+  'Not supported': UNSUPPORTED_FUNCTIONS,
 };
 
 function checked(name: string, builtIn: BuiltIn): Callable {
