@@ -78,11 +78,13 @@ export {
 export * from './operators/bitwise.js';
 export * from './operators/comparison.js';
 export { infix, infixInt, infixNum, infixStr } from './operators/infix.js';
+export * from './operators/plain-numbers.js';
 export * from './operators/registration.js';
 export * from './operators/textual.js';
 
 export * from './objects/class-opcodes.js';
 export * from './objects/creation.js';
+export { Attribute } from './objects/attribute.js';
 export { freeze, thaw } from './objects/freezing.js';
 export { hasMethod, requireMethod } from './objects/methods.js';
 export {

@@ -3,19 +3,19 @@ import { perInstance } from '../../host/host.js';
 import { nativeSub } from '../calls/native.js';
 import { asPmc } from '../calls/values.js';
 import { fail } from '../errors.js';
-import { parrotNamespace, symbols } from '../namespaces/namespace.js';
+import { parrotNamespace } from '../namespaces/namespace.js';
 import { NULL } from '../pmc/null.js';
 import type { Pmc } from '../pmc/pmc.js';
 import { lineageOf, type PmcType } from '../pmc/type.js';
 import { type Str, textOf } from '../strings/str.js';
 import { Instance } from './instance.js';
+import { LookupCache } from './lookup-cache.js';
 import { Super } from './super.js';
 import { UserType } from './user-type.js';
 
-const cache = perInstance(() => ({
-  version: -1,
-  methods: new Map<PmcType, Map<string, Pmc | undefined>>(),
-}));
+const caches = perInstance(
+  () => new LookupCache((type: PmcType) => new LookupCache((name: string) => search(type, name))),
+);
 
 /** A program adds to a built-in type through the namespace of its name. */
 export function ownMethod(type: PmcType, name: string): Pmc | undefined {
@@ -34,18 +34,7 @@ function search(type: PmcType, name: string): Pmc | undefined {
 }
 
 export function methodOfType(type: PmcType, name: string): Pmc | undefined {
-  const state = cache();
-  if (state.version !== symbols().version) {
-    state.version = symbols().version;
-    state.methods.clear();
-  }
-  let methods = state.methods.get(type);
-  if (!methods) state.methods.set(type, (methods = new Map()));
-  const known = methods.get(name);
-  if (known || methods.has(name)) return known;
-  const found = search(type, name);
-  methods.set(name, found);
-  return found;
+  return caches().get(type).get(name);
 }
 
 export function findMethod(invocant: Pmc, name: Str): Pmc | undefined {

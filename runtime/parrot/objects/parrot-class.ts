@@ -10,6 +10,7 @@ import { getProperty } from '../pmc/properties.js';
 import type { PmcType } from '../pmc/type.js';
 import { type Str, textOf } from '../strings/str.js';
 import { Instance } from './instance.js';
+import { LookupCache } from './lookup-cache.js';
 import { className, register } from './registry.js';
 import { UserType } from './user-type.js';
 
@@ -47,24 +48,27 @@ class OldClass extends UserType {
   readonly objectName = 'ParrotObject';
   readonly pmc: Pmc = new ParrotClass(this);
 
+  private readonly initializers = new LookupCache((slot: string) => initializersOf(this, slot));
+
   create(): Pmc {
-    return this.construct('init', []);
-  }
-
-  createWith(initializer: Pmc): Pmc {
-    return this.construct('init_pmc', [initializer]);
-  }
-
-  /** Each class has its say, the remotest ancestor first. */
-  private construct(slot: string, args: Pmc[]): Pmc {
     const object = new Instance(this);
-    const constructorName = hookName(this, 'CONSTRUCT');
-    if (constructorName) this.ownMethod(constructorName)?.invoke(object, ...args);
-    for (const type of this.userAncestors().reverse()) {
-      initializerOf(type, slot)?.invoke(object, ...args);
-    }
+    for (const initializer of this.initializers.get('init')) initializer.invoke(object);
     return object;
   }
+
+  createWith(argument: Pmc): Pmc {
+    const object = new Instance(this);
+    for (const initializer of this.initializers.get('init_pmc'))
+      initializer.invoke(object, argument);
+    return object;
+  }
+}
+
+/** Each class has its say in a new object, the remotest ancestor first. */
+function initializersOf(type: UserType, slot: string): Pmc[] {
+  const first = type.ownMethod(hookName(type, 'CONSTRUCT') ?? '');
+  const others = type.userAncestors().map((ancestor) => initializerOf(ancestor, slot));
+  return [first, ...others.reverse()].filter((sub) => sub !== undefined);
 }
 
 /** A property of a class may name a method that takes part in making its objects. */

@@ -1,15 +1,19 @@
+import { perInstance } from '../../host/host.js';
 import { fail } from '../errors.js';
 import { type NameSpace, symbols } from '../namespaces/namespace.js';
 import { NULL } from '../pmc/null.js';
 import type { Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
 import { linearize } from './linearize.js';
+import { LookupCache } from './lookup-cache.js';
 
 /** The attribute in which an object keeps the built-in PMC that its class extends. */
 export const WRAPPED = '__value';
 
 /** Where the objects of a class keep their attributes. */
 export interface Layout {
+  /** Tells it from the others of the instance. */
+  readonly serial: number;
   /** By name, and by the class's name, a NUL and the name. */
   readonly indexes: Map<string, number>;
   /** The first index of each class. */
@@ -18,6 +22,8 @@ export interface Layout {
   /** The built-in type that the class extends. */
   readonly wrappedType?: PmcType;
 }
+
+const layouts = perInstance(() => ({ count: 0 }));
 
 /** A class that a program made, in either object system. */
 export abstract class UserType implements PmcType {
@@ -31,9 +37,11 @@ export abstract class UserType implements PmcType {
   abstract readonly pmc: Pmc;
   private readonly children: UserType[] = [];
   private cachedLayout: Layout | undefined;
-  private readonly overrides = new Map<string, Pmc | undefined>();
-  private readonly symbols = symbols();
-  private overridesVersion = -1;
+  private readonly overrides = new LookupCache((slot: string) =>
+    this.userAncestors()
+      .map((type) => type.ownOverride(slot))
+      .find(Boolean),
+  );
 
   constructor(
     public name: string,
@@ -54,18 +62,7 @@ export abstract class UserType implements PmcType {
 
   /** The sub of this class, or of the nearest ancestor, that takes over an entry of the vtable. */
   override(slot: string): Pmc | undefined {
-    const { overrides } = this;
-    if (this.overridesVersion !== this.symbols.version) {
-      this.overridesVersion = this.symbols.version;
-      overrides.clear();
-    }
-    const known = overrides.get(slot);
-    if (known || overrides.has(slot)) return known;
-    const found = this.userAncestors()
-      .find((type) => type.ownOverride(slot))
-      ?.ownOverride(slot);
-    overrides.set(slot, found);
-    return found;
+    return this.overrides.get(slot);
   }
 
   /** Itself first. */
@@ -90,7 +87,7 @@ export abstract class UserType implements PmcType {
 
   /** Drops what has been cached about methods. */
   touch(): void {
-    this.symbols.version++;
+    symbols().version++;
   }
 
   private restructure(): void {
@@ -118,6 +115,12 @@ export abstract class UserType implements PmcType {
         indexes.set(name, count).set(`${type.name}\0${name}`, count++);
       }
     }
-    return { indexes, offsets, wrappedType, blankSlots: Array.from({ length: count }, () => NULL) };
+    return {
+      serial: layouts().count++,
+      indexes,
+      offsets,
+      wrappedType,
+      blankSlots: Array.from({ length: count }, () => NULL),
+    };
   }
 }

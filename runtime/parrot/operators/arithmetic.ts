@@ -67,8 +67,8 @@ function calculate(operator: Arithmetic, operands: Operands): Pmc {
 }
 
 function arithmetic(operator: Arithmetic): Operator {
-  const { name, onIntegers, onFloats, widens } = operator;
-  return { name, onIntegers, onFloats, widens, rule: (operands) => calculate(operator, operands) };
+  const { name, onIntegers } = operator;
+  return { name, onIntegers, rule: (operands) => calculate(operator, operands) };
 }
 
 function nonZero<Divisor extends number | bigint>(divisor: Divisor, operation: string): Divisor {
@@ -90,8 +90,6 @@ function bigModulus(a: bigint, b: bigint): bigint {
 export const Add = arithmetic({
   name: 'add',
   opcode: 'add',
-  widens: true,
-  onIntegers: (a, b) => a + b,
   onFloats: (a, b) => a + b,
   onBigs: (a, b) => a + b,
   exact: ({ left, right }) => (isInteger(right) ? bigOf(left) + bigOf(right) : undefined),
@@ -100,8 +98,6 @@ export const Add = arithmetic({
 export const Subtract = arithmetic({
   name: 'subtract',
   opcode: 'sub',
-  widens: true,
-  onIntegers: (a, b) => a - b,
   onFloats: (a, b) => a - b,
   onBigs: (a, b) => a - b,
   exact: ({ left, right }) => (isInteger(right) ? bigOf(left) - bigOf(right) : undefined),
@@ -110,8 +106,6 @@ export const Subtract = arithmetic({
 export const Multiply = arithmetic({
   name: 'multiply',
   opcode: 'mul',
-  widens: true,
-  onIntegers: (a, b) => a * b + 0,
   onFloats: (a, b) => a * b,
   onBigs: (a, b) => a * b,
   exact({ left, right, dest }) {
@@ -123,7 +117,6 @@ export const Multiply = arithmetic({
 export const Divide = arithmetic({
   name: 'divide',
   opcode: 'div',
-  widens: true,
   onFloats: (a, b) => a / nonZero(b, 'float division'),
   onBigs: floorQuotient,
   exact: () => undefined,

@@ -1,4 +1,4 @@
-// Applies an infix operator to a PMC: by a short cut for plain numbers, or else by the program's
+// Applies an infix operator to a PMC: by a short cut for small integers, or else by the program's
 // overload, or else by the built-in rule.
 import { asPmc, NativeFloat, type Value } from '../calls/values.js';
 import { fail } from '../errors.js';
@@ -8,7 +8,7 @@ import { NATIVE_TYPE_NUMBERS } from '../pmc/data-types.js';
 import { NULL } from '../pmc/null.js';
 import type { Pmc } from '../pmc/pmc.js';
 import { boxInteger, boxNumber, boxString, Scalar } from '../scalars/scalar.js';
-import { FloatType, IntegerType, UndefType } from '../scalars/types.js';
+import { IntegerType, UndefType } from '../scalars/types.js';
 import type { Str } from '../strings/str.js';
 import { fastPaths, findOverload, hasOverloads } from './overloads.js';
 
@@ -29,10 +29,6 @@ export interface Operator {
   readonly name: string;
   /** For two safe integers. A result that is not safe, or NaN, leaves it to `rule`. */
   readonly onIntegers?: (a: number, b: number) => number;
-  /** For a Float and any number. */
-  readonly onFloats?: (a: number, b: number) => number;
-  /** An Integer on the left also goes by `onFloats`, unless `onIntegers` applies. */
-  readonly widens?: boolean;
   /** For a scalar on the left. Undefined where its type has no such operator. */
   readonly rule: (operands: Operands) => Pmc | undefined;
 }
@@ -43,52 +39,34 @@ export function destinationOf({ dest, left }: Operands): Pmc {
 }
 
 export function infix(operator: Operator, dest: Pmc | undefined, left: Pmc, right: Pmc): Pmc {
-  const { type } = right;
-  const isNumber = type === IntegerType || type === FloatType;
-  return (
-    (isNumber && shortCut(operator, dest, left, (right as Scalar).value, type === IntegerType)) ||
-    dispatch(operator, dest, left, right)
-  );
+  const isInteger = right.type === IntegerType;
+  const result = isInteger ? onIntegers(operator, dest, left, right.getInteger()) : undefined;
+  return result ?? dispatch(operator, dest, left, right);
 }
 
 export function infixInt(operator: Operator, dest: Pmc | undefined, left: Pmc, right: Int): Pmc {
   return (
-    shortCut(operator, dest, left, right, true) ??
+    onIntegers(operator, dest, left, right) ??
     dispatch(operator, dest, left, boxInteger(right), 'int')
   );
 }
 
 export function infixNum(operator: Operator, dest: Pmc | undefined, left: Pmc, right: number): Pmc {
-  return (
-    shortCut(operator, dest, left, right, false) ??
-    dispatch(operator, dest, left, boxNumber(right), 'num')
-  );
+  return dispatch(operator, dest, left, boxNumber(right), 'num');
 }
 
 export function infixStr(operator: Operator, dest: Pmc | undefined, left: Pmc, right: Str): Pmc {
   return dispatch(operator, dest, left, boxString(right), 'string');
 }
 
-function shortCut(
-  { onIntegers, onFloats, widens }: Operator,
-  dest: Pmc | undefined,
-  left: Pmc,
-  b: Int | Str,
-  isInteger: boolean,
-): Pmc | undefined {
-  const { type, value: a } = left as Scalar;
-  if (typeof a !== 'number' || typeof b !== 'number' || !fastPaths.areValid) return undefined;
-  if (type === IntegerType && isInteger && onIntegers) {
-    const result = onIntegers(a, b);
-    if (!(Math.abs(result) <= Number.MAX_SAFE_INTEGER)) return undefined;
-    if (!dest) return boxInteger(result);
-    dest.setInteger(result);
-    return dest;
-  }
-  if (!onFloats || !(type === FloatType || (type === IntegerType && widens))) return undefined;
-  if (!dest) return boxNumber(onFloats(a, b));
-  dest.setNumber(onFloats(a, b));
-  return dest;
+/** Undefined unless the operands and the result are all safe integers. */
+function onIntegers(operator: Operator, dest: Pmc | undefined, left: Pmc, b: Int): Pmc | undefined {
+  const a = left.type === IntegerType && fastPaths.areValid ? left.getInteger() : undefined;
+  if (typeof a !== 'number' || typeof b !== 'number') return undefined;
+  const result = operator.onIntegers?.(a, b) ?? NaN;
+  if (!Number.isSafeInteger(result)) return undefined;
+  dest?.setInteger(result);
+  return dest ?? boxInteger(result);
 }
 
 function dispatch(

@@ -2,6 +2,7 @@
 import { perInstance } from '../../host/host.js';
 import { Hash } from '../aggregates/hash.js';
 import { fail } from '../errors.js';
+import { symbols } from '../namespaces/namespace.js';
 import { type Str, textOf } from '../strings/str.js';
 import { NULL } from './null.js';
 import type { Pmc } from './pmc.js';
@@ -41,6 +42,8 @@ export function setProperty(pmc: Pmc, name: Str, value: Pmc): void {
   const properties = propertiesOf(pmc, 'setprop') ?? new Hash();
   state().properties.set(pmc, properties);
   properties.store(name, value);
+  // These name methods of a class.
+  if (name === 'BUILD' || name === 'CONSTRUCT') symbols().version++;
   if (textOf(name) === '_ro') setReadOnly(pmc, value.getBool());
 }
 

@@ -3,6 +3,7 @@ import { isIndexKey, keyIndex } from '../aggregates/key.js';
 import { bitNot } from '../numbers/bits.js';
 import { absolute, add, type Int, intFromNum, negate } from '../numbers/int.js';
 import { become } from '../pmc/morph.js';
+import { NullType } from '../pmc/null.js';
 import { type KeyOperand, Pmc, type PrefixOperator } from '../pmc/pmc.js';
 import { Ref } from '../pmc/reference.js';
 import type { PmcType } from '../pmc/type.js';
@@ -27,6 +28,11 @@ export class Scalar extends Pmc {
     super();
     this.type = type;
     this.value = value;
+  }
+
+  static {
+    // A field that has held only numbers would, at the first float, give every Scalar a box for one.
+    void new Scalar(NullType, '');
   }
 
   override getInteger(): Int {
@@ -68,14 +74,22 @@ export class Scalar extends Pmc {
 
   override setInteger(value: Int): void {
     if (this.type === IntegerType) this.value = value;
-    else if (this.morphs()) this.morph(IntegerType, value);
+    else this.takeInteger(value);
+  }
+
+  private takeInteger(value: Int): void {
+    if (this.morphs()) this.morph(IntegerType, value);
     else if (this.type === BooleanType) this.value = value === 0 ? 0 : 1;
     else this.value = this.type === BigIntType ? BigInt(value) : intToString(value);
   }
 
   override setNumber(value: number): void {
     if (this.type === FloatType) this.value = value;
-    else if (this.morphs()) this.morph(FloatType, value);
+    else this.takeNumber(value);
+  }
+
+  private takeNumber(value: number): void {
+    if (this.morphs()) this.morph(FloatType, value);
     else if (this.type === BooleanType) this.value = value === 0 ? 0 : 1;
     else this.value = this.type === BigIntType ? bigFromNum(value) : numToString(value);
   }
@@ -111,9 +125,13 @@ export class Scalar extends Pmc {
   }
 
   override assignPmc(source: Pmc): void {
+    if (source.type === this.type && source instanceof Scalar) this.value = source.value;
+    else this.takeValueOf(source);
+  }
+
+  private takeValueOf(source: Pmc): void {
     const { type } = source;
-    if (type === this.type && source instanceof Scalar) this.value = source.value;
-    else if (this.type === UndefType || type === UndefType) this.becomeCopyOf(source);
+    if (this.type === UndefType || type === UndefType) this.becomeCopyOf(source);
     else if (type === BigIntType || this.type === BooleanType) this.becomeCopyOf(source);
     else if (source.isa('Integer')) this.setInteger(source.getInteger());
     else if (source.isa('Float')) this.setNumber(source.getNumber());

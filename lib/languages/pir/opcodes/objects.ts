@@ -54,6 +54,17 @@ function callsInNamespace(name: RuntimeName): Emit {
   return (inputs, site) => site.runtime.call(name, [...inputs, site.namespace()]);
 }
 
+/** An attribute with a constant name is reached through a cache. */
+function attributeAccess(cached: string, general: string): Emit {
+  return (inputs, site) => {
+    const [object, name, ...value] = inputs;
+    const literal = site.literals[1];
+    if (typeof literal !== 'string') return method(general)(inputs, site);
+    const cache = b.construct(site.runtime.use('Attribute'), [name]);
+    return b.method(site.hoist(`${literal}Attribute`, cache), cached, [object, ...value]);
+  };
+}
+
 const subclass = callsInNamespace('subclass');
 const anonymousSubclass: Emit = ([base], site) => subclass([base, site.runtime.use('NULL')], site);
 const notImplemented: Emit = (_, { runtime }) =>
@@ -96,9 +107,9 @@ export const OBJECT_OPCODES: Opcode[] = [
   op('addattribute', 'P, S', calls('addAttribute')),
   op('removeattribute', 'P, S', notImplemented),
   op('removeattribute', 'P, I', notImplemented),
-  op('getattribute', 'out P, P, S', method('getAttribute')),
+  op('getattribute', 'out P, P, S', attributeAccess('get', 'getAttribute')),
   op('getattribute', 'out P, P, I', method('getAttributeAt')),
-  op('setattribute', 'P, S, P', method('setAttribute')),
+  op('setattribute', 'P, S, P', attributeAccess('set', 'setAttribute')),
   op('setattribute', 'P, I, P', method('setAttributeAt')),
   op('classoffset', 'out I, P, S', calls('classOffset'), COUNT),
 ];

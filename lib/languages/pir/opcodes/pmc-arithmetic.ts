@@ -17,11 +17,24 @@ function noDestination(): t.Expression {
   return b.id('undefined');
 }
 
+/** The functions that apply an operator sooner than the general way does, by right operand. */
+type ShortCuts = Partial<Record<RegisterType, RuntimeName>>;
+
+function shortCuts(verb: 'add' | 'subtract' | 'multiply' | 'divide'): ShortCuts {
+  return { P: `${verb}Pmcs`, I: `${verb}PmcInt`, N: `${verb}PmcNum` };
+}
+
 /** The forms of an opcode: into a PMC that exists, into a new one, and in place. */
-function infix(name: string, operator: RuntimeName, rightTypes: string): Opcode[] {
+function infix(
+  name: string,
+  operator: RuntimeName,
+  rightTypes: string,
+  quick: ShortCuts = {},
+): Opcode[] {
   return ([...rightTypes] as RegisterType[]).flatMap((type) => {
-    const apply: Emit = (operands, { runtime }) =>
+    const general: Emit = (operands, { runtime }) =>
       runtime.call(APPLIERS[type], [runtime.use(operator), ...operands]);
+    const apply = quick[type] ? calls(quick[type]) : general;
     return [
       op(name, `inout P, P, ${type}`, apply),
       op(`n_${name}`, `out P, P, ${type}`, (inputs, site) =>
@@ -58,12 +71,12 @@ function floatFunction(name: string): Opcode {
 }
 
 export const PMC_ARITHMETIC_OPCODES: Opcode[] = [
-  ...infix('add', 'Add', 'PIN'),
-  ...infix('sub', 'Subtract', 'PIN'),
-  ...infix('mul', 'Multiply', 'PIN'),
-  ...infix('div', 'Divide', 'PIN'),
+  ...infix('add', 'Add', 'PIN', shortCuts('add')),
+  ...infix('sub', 'Subtract', 'PIN', shortCuts('subtract')),
+  ...infix('mul', 'Multiply', 'PIN', shortCuts('multiply')),
+  ...infix('div', 'Divide', 'PIN', shortCuts('divide')),
   ...infix('fdiv', 'FloorDivide', 'PIN'),
-  ...infix('mod', 'Modulus', 'PIN'),
+  ...infix('mod', 'Modulus', 'PIN', { P: 'moduloPmcs', I: 'moduloPmcInt' }),
   ...infix('cmod', 'CModulus', 'PIN'),
   ...infix('pow', 'Power', 'PIN'),
   op('inc', 'P', method('increment')),
