@@ -43,27 +43,29 @@ export class Names {
   /** Declares a name that is already spelt as JavaScript allows. */
   declareSpelled(wanted: string): string {
     let name = RESERVED.has(wanted) ? `${wanted}_` : wanted;
-    while (this.isVisible(name)) {
-      const suffix = this.nextSuffix.get(wanted) ?? 2;
-      this.nextSuffix.set(wanted, suffix + 1);
-      name = `${wanted}_${suffix}`;
-    }
+    while (this.isVisible(name)) name = this.withNextSuffix(wanted);
     this.declared.add(name);
     this.noteUse(name);
     return name;
   }
 
   /** Declares a name that no inner scope can be hiding, once those scopes are complete. */
-  declareUnused(wanted: string): string {
+  declareUnused(sourceName: string): string {
+    const wanted = toIdentifierName(sourceName);
     let name = wanted;
-    for (let suffix = 2; this.isUsed(name) || this.isVisible(name); suffix++)
-      name = `${wanted}_${suffix}`;
-    return this.declare(name);
+    while (this.isUsed(name) || this.isVisible(name)) name = this.withNextSuffix(wanted);
+    return this.declareSpelled(name);
   }
 
   /** Whether this scope, or any inside it, has this name. */
   isUsed(name: string): boolean {
     return this.used.has(name);
+  }
+
+  private withNextSuffix(wanted: string): string {
+    const suffix = this.nextSuffix.get(wanted) ?? 2;
+    this.nextSuffix.set(wanted, suffix + 1);
+    return `${wanted}_${suffix}`;
   }
 
   private noteUse(name: string): void {

@@ -35,7 +35,7 @@ export class TranspileError extends Error {
 
 /** Collects what is wrong with a program, so that one run reports all of it. */
 export class Reporter {
-  private readonly errors = new Map<string, [Position, Diagnostic]>();
+  private errors = new Map<string, [Position, Diagnostic]>();
   readonly warnings: Diagnostic[] = [];
 
   constructor(private readonly sources: SourceSet) {}
@@ -54,6 +54,22 @@ export class Reporter {
 
   warn(pos: Position, message: string): void {
     this.warnings.push(this.describe('warning', pos, message));
+  }
+
+  /** Does work whose errors are not the program's, and gives them back in place of its result. */
+  attempt<T>(work: () => T): T | TranspileError {
+    const { errors } = this;
+    this.errors = new Map();
+    try {
+      const result = work();
+      this.stopOnErrors();
+      return result;
+    } catch (error) {
+      if (error instanceof TranspileError) return error;
+      throw error;
+    } finally {
+      this.errors = errors;
+    }
   }
 
   stopOnErrors(): void {

@@ -6,5 +6,8 @@ export const LIMITS = {
   staticBytes: 512 << 20,
   /** Of Ruri and CL: what their memory of 2^24 words has room for. */
   staticWords: 15 << 20,
+  /** Of PIR: macros within macros, and all the text that macros and includes add to one file. */
+  macroDepth: 500,
+  expandedBytes: 32 << 20,
   errors: 100,
 } as const;
