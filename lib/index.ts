@@ -1,5 +1,6 @@
 import { frontend as cl } from './languages/cl/index.js';
 import type { Frontend } from './languages/frontend.js';
+import { frontend as pir } from './languages/pir/index.js';
 import { frontend as ring } from './languages/ring/index.js';
 import { frontend as ruri } from './languages/ruri/index.js';
 import { frontend as t3x } from './languages/t3x/index.js';
@@ -12,7 +13,7 @@ export { OptionError, type TranspileOptions } from './options.js';
 export type { TranspileResult } from './pipeline.js';
 export { type Diagnostic, formatDiagnostic, TranspileError } from './source/diagnostics.js';
 
-const FRONTENDS: Record<string, Frontend> = { cl, ring, ruri, t3x };
+const FRONTENDS: Record<string, Frontend> = { cl, pir, ring, ruri, t3x };
 
 /** Compiles a program to an ES module. Throws a TranspileError where the program has faults. */
 export function transpile(

@@ -1,41 +1,60 @@
+// Subs that are written in JavaScript: the methods of built-in types, and the host's imports.
 import type { BuiltinMethod } from '../pmc/builtin-method.js';
 import { Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
-import { type Argument, asInt, asNum, asPmc, asStr, NativeFloat, type Results } from './values.js';
+import type { Str } from '../strings/str.js';
+import { checkCount } from './counts.js';
+import { type Argument, asPmc, convert, NativeFloat, type Results } from './values.js';
 
-export const NCIType: PmcType = {
-  name: 'NCI',
-  id: 26,
-  create: () => nativeSub('', { parameters: '', result: '', call: () => undefined }),
-};
+export const NCIType: PmcType = { name: 'NCI', id: 26, create: () => new NativeSub('') };
 
-const READERS = { I: asInt, N: asNum, S: asStr, P: asPmc };
-
-class NativeSub extends Pmc {
+export class NativeSub extends Pmc {
   readonly type = NCIType;
 
   constructor(
-    readonly name: string,
-    private readonly method: BuiltinMethod,
+    private readonly name: string,
+    private readonly run?: (args: Argument[]) => Results,
   ) {
     super();
   }
 
-  override invoke(self: Argument, ...args: Argument[]): Results {
-    const { parameters, result, call } = this.method;
-    const values = (parameters.match(/\*|\w\??/g) ?? []).map((parameter, index) => {
-      if (parameter === '*') return args.slice(index);
-      if (index >= args.length && parameter.endsWith('?')) return undefined;
-      return READERS[parameter[0] as keyof typeof READERS](args[index]);
-    });
-    const value = call(asPmc(self), ...(values as never[]));
-    if (result === 'N') return new NativeFloat(value as number);
-    if (result === 'B') return value ? 1 : 0;
-    return result === '' ? undefined : (value as Results);
+  override invoke(...args: Argument[]): Results {
+    return this.run ? this.run(args) : this.lacks('invoke');
+  }
+
+  override isDefined(): boolean {
+    return this.run !== undefined;
+  }
+
+  override getBool(): boolean {
+    return this.isDefined();
+  }
+
+  override getString(): Str {
+    return this.name;
+  }
+
+  override clone(): Pmc {
+    return new NativeSub(this.name, this.run);
   }
 }
 
-/** A built-in method as a PMC that can be called. */
-export function nativeSub(name: string, method: BuiltinMethod): Pmc {
-  return new NativeSub(name, method);
+export function nativeSub(name: string, { parameters, result, call }: BuiltinMethod): Pmc {
+  const types = parameters.replace(/[?*]/g, '');
+  const least = parameters.replace(/.\?|\*/g, '').length;
+  const takesRest = parameters.endsWith('*');
+  return new NativeSub(name, (args) => {
+    // As in Parrot, a built-in method ignores arguments that it has no use for.
+    if (args.length <= least) checkCount(args.length, least + 1, types.length + 1, 'params');
+    const values: unknown[] = [];
+    for (let index = 0; index < types.length; index++) {
+      const arg = args[index + 1];
+      values.push(arg === undefined && index >= least ? undefined : convert(types[index], arg));
+    }
+    if (takesRest) values.push(args.slice(types.length + 1));
+    const value = call(asPmc(args[0]), ...(values as never[]));
+    if (result === 'N') return new NativeFloat(value as number);
+    if (result === 'B') return value ? 1 : 0;
+    return result === '' ? undefined : (value as Results);
+  });
 }

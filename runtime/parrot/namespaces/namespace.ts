@@ -1,65 +1,204 @@
+// The tree of namespaces. One name may stand both for a global and for a nested namespace.
 import { perInstance } from '../../host/host.js';
-import { Hash, HashType } from '../aggregates/hash.js';
-import type { Pmc } from '../pmc/pmc.js';
-import type { PmcType } from '../pmc/type.js';
+import { PmcIterator } from '../aggregates/iterator.js';
+import { keyText, nextKey } from '../aggregates/key.js';
+import { KeyedPmc } from '../pmc/keyed.js';
+import { NULL } from '../pmc/null.js';
+import type { KeyOperand, KeyTable, Pmc } from '../pmc/pmc.js';
+import { lineageOf, type PmcType } from '../pmc/type.js';
+import { HashType } from '../aggregates/hash.js';
+import type { Str } from '../strings/str.js';
+import { namespaceMethods } from './namespace-methods.js';
+
+/** The version goes up whenever a method might change, which outdates every cache of methods. */
+export const symbols = perInstance(() => ({ version: 0 }));
+
+export const rootNamespace = perInstance(() => new NameSpace());
+
+/** The root of the default language. */
+export function parrotNamespace(): NameSpace {
+  return rootNamespace().makeChild('parrot');
+}
+
+/** Makes the namespace at a path from the root. */
+export function namespaceAt(...path: string[]): NameSpace {
+  return rootNamespace().make(path);
+}
 
 export const NameSpaceType: PmcType = {
   name: 'NameSpace',
   id: 62,
   parent: HashType,
-  create: () => new NameSpace(''),
+  methods: namespaceMethods(),
+  create: () => new NameSpace(),
 };
 
-export const symbols = perInstance(() => ({ version: 0 }));
-export const rootNamespace = perInstance(() => new NameSpace(''));
+const CALLABLE_TYPES = ['Sub', 'MultiSub', 'NCI'];
 
-export function parrotNamespace(): NameSpace {
-  return rootNamespace().makeChild('parrot');
+function isCallable({ type }: Pmc): boolean {
+  return lineageOf(type).some(({ name }) => CALLABLE_TYPES.includes(name));
 }
 
-export class NameSpace extends Hash {
-  class: Pmc | undefined;
-  private readonly children = new Map<string, NameSpace>();
+/** The place of one name in one namespace. It never moves, so compiled code holds on to it. */
+export class Cell {
+  /** What `get_global` gives: the global, or else the namespace, or else null. */
+  value: Pmc = NULL;
+  child: NameSpace | undefined = undefined;
+  hasGlobal = false;
+  /** The type of the last value, if it was not callable. Storing another such changes no method. */
+  private plainType: PmcType | undefined = undefined;
 
   constructor(
     readonly name: string,
-    readonly parent?: NameSpace,
-  ) {
-    super(NameSpaceType);
+    private readonly owner: NameSpace,
+  ) {}
+
+  set(value: Pmc): void {
+    if (value.type === this.plainType) this.value = value;
+    else this.replace(value);
   }
 
-  child(name: string): NameSpace | undefined {
-    return this.children.get(name);
+  private replace(value: Pmc): void {
+    if (value instanceof NameSpace) return this.owner.adopt(this.name, value);
+    if (isCallable(value) || isCallable(this.value)) symbols().version++;
+    this.owner.list(this);
+    this.plainType = isCallable(value) ? undefined : value.type;
+    this.hasGlobal = true;
+    this.value = value;
   }
 
-  makeChild(name: string): NameSpace {
-    const child = this.child(name) ?? new NameSpace(name, this);
-    this.children.set(name, child);
-    return child;
+  clear(): void {
+    symbols().version++;
+    this.value = NULL;
+    this.hasGlobal = false;
+    this.child = this.plainType = undefined;
+  }
+}
+
+export class NameSpace extends KeyedPmc implements KeyTable {
+  readonly type = NameSpaceType;
+  name = '';
+  parent: NameSpace | undefined = undefined;
+  /** Its class or role, in the newer object system. */
+  class: Pmc | undefined = undefined;
+  private readonly cells = new Map<string, Cell>();
+  /** The cells that have been set, in that order. */
+  private readonly slots: Cell[] = [];
+  private readonly listed = new Set<Cell>();
+  private readonly overrides = new Map<string, Pmc>();
+
+  cell(name: string): Cell {
+    let cell = this.cells.get(name);
+    if (!cell) this.cells.set(name, (cell = new Cell(name, this)));
+    return cell;
   }
 
-  find(path: readonly string[]): NameSpace | undefined {
-    return path.reduce<NameSpace | undefined>((namespace, name) => namespace?.child(name), this);
+  /** Gives a cell its place in the order of iteration. */
+  list(cell: Cell): void {
+    if (this.listed.has(cell)) return;
+    this.listed.add(cell);
+    this.slots.push(cell);
   }
 
-  make(path: readonly string[]): NameSpace {
-    return path.reduce<NameSpace>((namespace, name) => namespace.makeChild(name), this);
+  /** A global or a namespace. */
+  lookup(name: string): Pmc {
+    return this.cells.get(name)?.value ?? NULL;
   }
 
   global(name: string): Pmc | undefined {
-    return this.lookup(name);
+    const cell = this.cells.get(name);
+    return cell?.hasGlobal && cell.value !== NULL ? cell.value : undefined;
   }
 
   setGlobal(name: string, value: Pmc): void {
-    this.store(name, value);
+    this.cell(name).set(value);
+  }
+
+  child(name: string): NameSpace | undefined {
+    return this.cells.get(name)?.child;
+  }
+
+  adopt(name: string, child: NameSpace): void {
+    const cell = this.cell(name);
+    this.list(cell);
+    cell.child = child;
+    if (!cell.hasGlobal) cell.value = child;
+    child.name = name;
+    child.parent = this;
+  }
+
+  makeChild(name: string): NameSpace {
+    if (!this.child(name)) this.adopt(name, new NameSpace());
+    return this.child(name) as NameSpace;
+  }
+
+  find(path: readonly string[]): NameSpace | undefined {
+    return path.reduce<NameSpace | undefined>((outer, name) => outer?.child(name), this);
+  }
+
+  make(path: readonly string[]): NameSpace {
+    return path.reduce<NameSpace>((outer, name) => outer.makeChild(name), this);
+  }
+
+  /** From the root, so that the language comes first. */
+  path(): string[] {
+    return this.parent ? [...this.parent.path(), this.name] : [];
+  }
+
+  override(operation: string, sub: Pmc): void {
+    this.overrides.set(operation, sub);
     symbols().version++;
   }
 
-  vtableOverride(slot: string): Pmc | undefined {
-    return this.global(`__${slot}`);
+  /** @param operation such as `get_string` */
+  vtableOverride(operation: string): Pmc | undefined {
+    return this.overrides.get(operation) ?? this.global(`__${operation}`);
   }
 
-  path(): string[] {
-    return this.parent ? [...this.parent.path(), this.name] : [];
+  protected fetch(key: KeyOperand): Pmc | undefined {
+    const name = keyText(key);
+    return this.child(name) ?? this.global(name);
+  }
+
+  protected put(key: KeyOperand, value: Pmc): void {
+    this.setGlobal(keyText(key), value);
+  }
+
+  protected override discard(key: KeyOperand): void {
+    this.cells.get(keyText(key))?.clear();
+  }
+
+  override setPmcKeyed(key: KeyOperand, value: Pmc): void {
+    if (nextKey(key)) this.makeChild(keyText(key));
+    super.setPmcKeyed(key, value);
+  }
+
+  nextSlot(from: number): number {
+    const { slots } = this;
+    let slot = from;
+    while (slot < slots.length && !slots[slot].hasGlobal && !slots[slot].child) slot++;
+    return slot < slots.length ? slot : -1;
+  }
+
+  keyAt(slot: number): Str {
+    return this.slots[slot].name;
+  }
+
+  override keyTable(): KeyTable {
+    return this;
+  }
+
+  override elements(): number {
+    return this.slots.filter(({ hasGlobal, child }) => hasGlobal || child).length;
+  }
+
+  override getIterator(): Pmc {
+    const iterator = new PmcIterator(this);
+    iterator.restart(true);
+    return iterator;
+  }
+
+  override getString(): Str {
+    return this.name;
   }
 }

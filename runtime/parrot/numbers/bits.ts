@@ -66,3 +66,8 @@ export function rotate(a: Int, count: Int, width: Int): Int {
   const rotated = (value << (places & 63n)) | (value >> ((bits - places) & 63n));
   return intFromBig(bits < 64n ? rotated & ((1n << bits) - 1n) : rotated);
 }
+
+/** The one operand that is true, or else 0. */
+export function logicalXor(a: Int, b: Int): Int {
+  return a && b ? 0 : a || b;
+}

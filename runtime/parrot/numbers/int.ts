@@ -87,3 +87,18 @@ function signedModulo(a: Int, b: Int): Int {
   const rest = remainder(a, b);
   return rest !== 0 && rest < 0 !== b < 0 ? add(rest, b) : rest;
 }
+
+/** `a * b % modulus`, with no bigint where the product alone would need one. */
+export function multiplyModulo(a: Int, b: Int, modulus: Int): Int {
+  if (typeof a === 'number' && typeof b === 'number' && typeof modulus === 'number') {
+    const product = a * b;
+    if (a >= 0 && b >= 0 && modulus > 0 && product <= MAX_SAFE)
+      return naturalModulo(product, modulus);
+    // The product must not wrap, and each partial one must be safe.
+    if (a >= 0 && b >= 0 && modulus > 0 && product < 9e18 && Math.max(a, b, modulus) < 2 ** 34) {
+      const upper = naturalModulo(a * Math.floor(b / 0x20000), modulus);
+      return naturalModulo(upper * 0x20000 + a * (b & 0x1ffff), modulus);
+    }
+  }
+  return modulo(multiply(a, b), modulus);
+}

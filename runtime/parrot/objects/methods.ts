@@ -55,3 +55,9 @@ export function requireMethod(invocant: Pmc, name: Str): Pmc {
 export function hasMethod(invocant: Pmc, name: Str): boolean {
   return findMethod(invocant, name) !== undefined;
 }
+
+/** Whether every PMC of the same type has the same methods. */
+export function isPlainLookUp(pmc: Pmc): boolean {
+  if (pmc instanceof Instance && pmc.type.override('find_method')) return false;
+  return pmc.referent() === pmc && !(pmc instanceof Super);
+}

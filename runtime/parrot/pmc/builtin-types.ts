@@ -17,9 +17,20 @@ import { FixedPMCArrayType, ResizablePMCArrayType } from '../aggregates/pmc-arra
 import { MultiArrayType, PlainArrayType } from '../aggregates/sized-array.js';
 import { SliceType } from '../aggregates/slice.js';
 import { FixedStringArrayType, ResizableStringArrayType } from '../aggregates/string-array.js';
+import { NCIType } from '../calls/native.js';
+import {
+  ContinuationType,
+  Exception_HandlerType,
+  RetContinuationType,
+} from '../control/continuation.js';
+import { ExceptionType } from '../control/exception.js';
+import { ParrotInterpreterType } from '../control/interpreter.js';
 import { EnvType } from '../io/environment.js';
 import { FileType, OSType } from '../io/files.js';
 import { ParrotIOType } from '../io/streams.js';
+import { EvalType } from '../loading/compilers.js';
+import { ExporterType } from '../namespaces/exporter.js';
+import { NameSpaceType } from '../namespaces/namespace.js';
 import { ClassType, ObjectType } from '../objects/class.js';
 import { DelegateType, ParrotClassType, ParrotObjectType } from '../objects/parrot-class.js';
 import { PMCProxyType } from '../objects/proxy.js';
@@ -36,6 +47,10 @@ import {
   StringType,
   UndefType,
 } from '../scalars/types.js';
+import { CoroutineType } from '../subs/coroutine.js';
+import { LexInfoType, LexPadType } from '../subs/lexicals.js';
+import { MultiSubType } from '../subs/multi-sub.js';
+import { ClosureType, SubType } from '../subs/sub.js';
 import { NullType } from './null.js';
 import { RefType } from './reference.js';
 import type { PmcType } from './type.js';
@@ -92,6 +107,21 @@ export function builtinTypes(): PmcType[] {
     StringType,
     SuperType,
     UndefType,
+    ClosureType,
+    ContinuationType,
+    CoroutineType,
+    EvalType,
+    ExceptionType,
+    Exception_HandlerType,
+    ExporterType,
+    LexInfoType,
+    LexPadType,
+    MultiSubType,
+    NameSpaceType,
+    NCIType,
+    ParrotInterpreterType,
+    RetContinuationType,
+    SubType,
     ...UNSUPPORTED_TYPES,
   ].sort((a, b) => a.id - b.id);
 }

@@ -12,7 +12,9 @@ const serialNumbers = perInstance(() => ({ next: 10 }));
 
 /** Appends a line, in which `%0` is an argument, `%,` all of them, and `%x` a named one. */
 function emit(self: Pmc, format: Str, args: Argument[]): Pmc {
-  const positional = args.filter((argument) => !(argument instanceof Named)).map(asStr);
+  const positional = args
+    .filter((argument) => !(argument instanceof Named))
+    .map((each) => asStr(each));
   const named = args.filter((argument) => argument instanceof Named);
   const expand = (key: string): Str => {
     const argument = named.find(({ name }) => name === key);

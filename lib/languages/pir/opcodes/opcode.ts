@@ -8,10 +8,10 @@ import type { RuntimeImports } from '../../../emit/runtime-imports.js';
 export type RegisterType = 'I' | 'N' | 'S' | 'P';
 
 /**
- * Besides the registers: `L` is a label, and `K` is anything in square brackets, as a `KeyOperand`.
- * `KI` and `KS` are brackets that hold one integer or one string, which comes bare.
+ * Besides the registers: `L` is a label to go to, `A` a label as a number, and `K` is anything in
+ * square brackets, as a `KeyOperand`.
  */
-export type OperandType = RegisterType | 'L' | 'K' | 'KI' | 'KS';
+export type OperandType = RegisterType | 'L' | 'A' | 'K';
 
 export interface Parameter {
   type: OperandType;
@@ -21,15 +21,45 @@ export interface Parameter {
 
 export type RuntimeName = keyof typeof Runtime;
 
+/** The value of an operand that is a constant: an Int, a float or an ASCII string. */
+export type Literal = number | bigint | string | undefined;
+
+/** What an opcode asks of the sub or the program that uses it. */
+export type Need =
+  | 'frame'
+  /** The frame sees what is thrown through it. */
+  | 'recovery'
+  | 'continuations'
+  | 'self'
+  | 'interpreter'
+  | 'resultCounts'
+  | 'compilers';
+
+export type Base = 'current' | 'hll' | 'root';
+
 /** What is known at the place where an opcode is used. */
 export interface Site {
   runtime: RuntimeImports<typeof Runtime>;
-  /** For each input, its value where it is a literal: an Int, a float or an ASCII string. */
-  literals: (number | bigint | string | undefined)[];
+  /** One for each input. */
+  literals: Literal[];
+  /** For each input that is a key of constant strings, those strings. */
+  paths: (string[] | undefined)[];
   /** The NameSpace PMC of the sub. */
   namespace(): t.Expression;
   /** The NameSpace PMC at the root of the sub's language. */
   hllNamespace(): t.Expression;
+  /** The `Cell` of a global in the sub's namespace, in that of its language, or in the root. */
+  cell(base: Base, name: string): t.Expression;
+  /** What `find_name` gives. */
+  findName(name: string): t.Expression;
+  /** The sub's `Frame`, which it has if the opcode needs one. */
+  frame(): t.Expression;
+  /** The innermost `LexPad` in reach, or `undefined`. */
+  pad(): t.Expression;
+  /** A lexical variable, where the compiler can tell which one is meant. */
+  lexical(name: Literal): b.Target | undefined;
+  /** An array of the sub's own, for `bsr` or `saveall`. */
+  localStack(name: string, entryType: t.TSType): t.Expression;
   /** Gives a constant that each instance makes once, before any sub runs: a cache, for example. */
   hoist(name: string, value: t.Expression): t.Identifier;
 }
@@ -43,16 +73,43 @@ export type Emit = (inputs: t.Expression[], site: Site) => t.Expression;
 /** The least and the greatest value of an integer. */
 export type Range = readonly [min: number, max: number];
 
+export type IntegerOperation =
+  | 'copy'
+  | 'increment'
+  | 'decrement'
+  | 'negate'
+  | 'absolute'
+  | 'not'
+  | 'add'
+  | 'subtract'
+  | 'multiply'
+  | 'divide'
+  | 'modulo'
+  | 'remainder'
+  | 'and'
+  | 'or'
+  | 'xor'
+  | 'shiftLeft'
+  | 'shiftRight'
+  | 'shiftRightLogical';
+
 export interface Traits {
   /** Bounds on an integer result. With safe bounds, the result must be a JavaScript number. */
   range?: Range;
   /** The result is a JavaScript boolean, of which the compiler makes 1 or 0. */
   isTest?: boolean;
+  /** The expression is what it throws. */
+  throws?: boolean;
+  needs?: Need[] | ((literals: Literal[]) => Need[]);
+  /** The integer operation that it is, for the passes that know the values' ranges. */
+  integer?: IntegerOperation;
+  /** The comparison of integers that it is; with one input, against zero. */
+  relation?: b.Comparison;
 }
 
 export interface Opcode extends Traits {
   name: string;
-  /** As declared, such as `out I, P, KI`. */
+  /** As declared, such as `out I, P, K`. */
   signature: string;
   parameters: Parameter[];
   emit: Emit;
@@ -109,6 +166,19 @@ export function withInPlace(
 }
 
 /** Declares a comparison both as a branch (`lt`) and as a value (`islt`). */
-export function comparison(name: string, operands: string, test: Emit): Opcode[] {
-  return [op(name, `${operands}, L`, test), op(`is${name}`, `out I, ${operands}`, test, TEST)];
+export function comparison(name: string, operands: string, test: Emit, traits?: Traits): Opcode[] {
+  return [
+    op(name, `${operands}, L`, test, traits),
+    op(`is${name}`, `out I, ${operands}`, test, { ...TEST, ...traits }),
+  ];
 }
+
+/** The emitter of an opcode that analysis turns into other instructions. */
+export const rewritten: Emit = () => {
+  throw new Error('this opcode is never lowered');
+};
+
+export const identity: Emit = ([value]) => value;
+
+/** The emitter of an opcode that has nothing to do here. */
+export const nothing: Emit = () => b.id('undefined');

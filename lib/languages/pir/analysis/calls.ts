@@ -1,0 +1,116 @@
+// PIR's calls, and the flags of what they pass and receive.
+import type { Position } from '../../../source/source-set.js';
+import type * as ast from '../ast.js';
+import { typeOf } from '../instructions.js';
+import type { Call, Callee, Instruction, Op, Operand, Passed, Target } from '../ir.js';
+import * as messages from '../messages.js';
+import { nameIn, stringConstant } from './literals.js';
+import type { Scope } from './scope.js';
+import { applyOpcode, findVariant } from './variants.js';
+
+/** The opcodes that are methods in Parrot, and that can therefore be written as calls. */
+const CALLABLE_OPCODES = new Set(
+  `acos asec asin atan atan2 chdir chroot copy cos cosh cwd exp index is_integer link ln log10 log2
+  lower lstat mkdir open puts rename reverse rm say sec sech sin sinh sqrt symlink tan tanh trans
+  umask`.split(/\s+/),
+);
+
+interface Flags {
+  has(kind: ast.PassingFlag['kind']): boolean;
+  name?: ast.StringLiteral;
+}
+
+function readFlags(flags: ast.PassingFlag[], allowed: string[], scope: Scope): Flags {
+  const stray = flags.find(({ kind }) => kind !== 'named' && !allowed.includes(kind));
+  if (stray) scope.refuse(stray.pos, messages.misplacedFlag(stray.kind));
+  const [name, another] = flags.flatMap((flag) => (flag.kind === 'named' && flag.name) || []);
+  if (another) scope.refuse(another.pos, messages.TWO_NAMES);
+  return { has: (wanted) => flags.some(({ kind }) => kind === wanted), name };
+}
+
+function requirePmc(operand: Operand, pos: Position, message: string, scope: Scope): Operand {
+  return typeOf(operand) === 'P' ? operand : scope.refuse(pos, message);
+}
+
+export function passed({ pos, value: node, flags }: ast.Argument, scope: Scope): Passed {
+  const value = scope.operand(node);
+  const { has, name } = readFlags(flags, ['flat'], scope);
+  if (has('flat')) {
+    requirePmc(value, pos, messages.FLAG_NEEDS_PMC, scope);
+    return { value, flat: has('named') ? 'hash' : 'array' };
+  }
+  if (has('named') && !name) scope.refuse(pos, messages.NAME_MISSING);
+  return { value, name: name && stringConstant(name, scope.report) };
+}
+
+export function target({ pos, target: variable, flags }: ast.Target, scope: Scope): Target {
+  const register = scope.register(variable);
+  const { has, name } = readFlags(flags, ['slurpy', 'optional', 'opt_flag', 'unique_reg'], scope);
+  if (has('slurpy')) {
+    requirePmc(register, pos, messages.FLAG_NEEDS_PMC, scope);
+    return { register, kind: has('named') ? 'slurpyNamed' : 'slurpy' };
+  }
+  if (has('opt_flag')) return { register, kind: 'flag' };
+  const kind = has('optional') ? 'optional' : undefined;
+  if (name) return { register, kind, name: nameIn(name, scope.report) };
+  return { register, kind, name: has('named') ? variable.name : undefined };
+}
+
+/** A name that is no variable, or a string, is that of a sub or a method. */
+function calledName(node: ast.Value, scope: Scope): string | undefined {
+  const isName = node.kind === 'string' || (node.kind === 'name' && !scope.lookUp(node.name));
+  return isName ? nameIn(node, scope.report) : undefined;
+}
+
+export function methodCallee(invocant: Operand, method: Operand): Callee {
+  return typeOf(method) === 'P'
+    ? { kind: 'value', value: method }
+    : { kind: 'method', invocant, name: method };
+}
+
+function calleeOf({ callee, pos }: ast.Call, invocant: Operand | undefined, scope: Scope): Callee {
+  const name = calledName(callee, scope);
+  if (name !== undefined && !invocant) {
+    const sub = scope.file.subIn(scope.settings.namespace, name);
+    return sub && !sub.multi
+      ? { kind: 'value', value: { kind: 'sub', sub } }
+      : { kind: 'name', name };
+  }
+  const value: Operand =
+    name === undefined ? scope.operand(callee) : { kind: 'string', text: name };
+  if (typeOf(value) !== 'S' || !invocant) requirePmc(value, pos, messages.CALLEE_NEEDS_PMC, scope);
+  return invocant ? methodCallee(invocant, value) : { kind: 'value', value };
+}
+
+function asOpcode({ pos, callee, args, results, isTail }: Call, scope: Scope): Op | undefined {
+  if (callee.kind !== 'name' || isTail || !CALLABLE_OPCODES.has(callee.name)) return undefined;
+  if (scope.file.subAnywhere(callee.name) || args.some(({ name, flat }) => name || flat))
+    return undefined;
+  const operands = [...results.map(({ register }) => register), ...args.map(({ value }) => value)];
+  const opcode = findVariant(callee.name, operands);
+  const op = opcode && applyOpcode(opcode, operands, pos);
+  return op?.outputs.length === results.length ? op : undefined;
+}
+
+export function translateCall(node: ast.Call, scope: Scope): Instruction[] {
+  const { pos, isTail } = node;
+  const pmc = (value?: ast.Value | null): Operand | undefined =>
+    value
+      ? requirePmc(scope.operand(value), value.pos, messages.CALLEE_NEEDS_PMC, scope)
+      : undefined;
+  const invocant = pmc(node.invocant);
+  const args = node.args.map((each) => passed(each, scope));
+  const results = node.results.map((each) => target(each, scope));
+  const call: Call = {
+    kind: 'call',
+    pos,
+    callee: calleeOf(node, invocant, scope),
+    args: invocant ? [{ value: invocant }, ...args] : args,
+    results,
+    isTail,
+    continuation: pmc(node.continuation),
+  };
+  const label = node.label ? [scope.label(node.label)] : [];
+  if (!call.continuation) return [asOpcode(call, scope) ?? call, ...label];
+  return [{ ...call, results: [] }, ...label, { kind: 'receive', pos, targets: results }];
+}

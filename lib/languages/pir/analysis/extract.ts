@@ -1,0 +1,54 @@
+// Gives a sub the instructions that can be reached from its entry. In PASM, subs may share some.
+import { addressesIn, fallsThrough, targetsOf } from '../instructions.js';
+import type { Instruction, Label, Sub } from '../ir.js';
+import { linkComputedJumps } from './jumps.js';
+import type { Translator } from './statements.js';
+import { expandWholeFrameOps } from './whole-frame.js';
+
+export class Extractor {
+  private readonly places = new Map<Label, number>();
+
+  constructor(private readonly translated: Translator) {
+    translated.code.forEach((instruction, index) => {
+      if (instruction.kind === 'label') this.places.set(instruction, index);
+    });
+  }
+
+  /** In the order in which a search that prefers to fall through meets them. */
+  private reachableFrom(start: number): number[] {
+    const { code } = this.translated;
+    const reached = new Set<number>();
+    const pending = [start];
+    for (let index; (index = pending.pop()) !== undefined;) {
+      for (let goesOn = true; goesOn && !reached.has(index); index++) {
+        reached.add(index);
+        const instruction: Instruction = code[index];
+        for (const label of [...targetsOf(instruction), ...addressesIn(instruction)]) {
+          // A label is missing where its statement had a fault.
+          pending.push(this.places.get(label) ?? index);
+        }
+        goesOn = fallsThrough(instruction);
+      }
+    }
+    return [...reached];
+  }
+
+  /** @param entry its label, in PASM */
+  fill(sub: Sub, entry?: Label): void {
+    const { code, declarations, params } = this.translated;
+    const start = (entry && this.places.get(entry)) ?? 0;
+    const reached = this.reachableFrom(start);
+    const declared = (entry ? reached : [...declarations.keys()]).flatMap(
+      (index) => declarations.get(index) ?? [],
+    );
+    sub.params = declared.find((each) => each.kind === 'params')?.targets ?? params;
+    for (const each of declared) {
+      if (each.kind === 'lexical') sub.lexicals.set(each.name, each.register);
+    }
+
+    const instructions = reached.sort((a, b) => a - b).map((index) => code[index]);
+    if (entry && reached[0] !== start)
+      instructions.unshift({ kind: 'goto', pos: sub.pos, target: entry });
+    sub.code = expandWholeFrameOps(linkComputedJumps(instructions), sub.params);
+  }
+}

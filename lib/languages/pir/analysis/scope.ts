@@ -1,0 +1,178 @@
+// The names of one sub, or of one stretch of PASM, and the operands that they make.
+import { intFromNum } from '../../../../runtime/parrot/numbers/int.js';
+import { builtinTypes } from '../../../../runtime/parrot/pmc/builtin-types.js';
+import type { Reporter } from '../../../source/diagnostics.js';
+import type { Position } from '../../../source/source-set.js';
+import type * as ast from '../ast.js';
+import { typeOf } from '../instructions.js';
+import type { Label, Operand, Register, Span } from '../ir.js';
+import * as messages from '../messages.js';
+import type { RegisterType } from '../opcodes/opcode.js';
+import type { FileScope, Settings } from './file-scope.js';
+import { integerValue, stringConstant } from './literals.js';
+
+const NATIVE_TYPES = new Map<string, RegisterType>([
+  ['int', 'I'],
+  ['num', 'N'],
+  ['float', 'N'],
+  ['string', 'S'],
+  ['pmc', 'P'],
+  ['object', 'P'],
+]);
+
+export const TYPE_NUMBERS = new Map(builtinTypes().map(({ name, id }) => [name, id]));
+
+/** Abandons a statement whose fault has been reported. */
+export class Abandoned extends Error {}
+
+interface Block {
+  name: string;
+  names: Map<string, Operand>;
+}
+
+export class Scope {
+  readonly report: Reporter;
+  readonly labels = new Map<string, Label>();
+  private readonly registers = new Map<string, Register>();
+  /** The sub's own, and then one for each open `.namespace name`. */
+  private readonly blocks: Block[] = [{ name: '', names: new Map() }];
+
+  constructor(
+    readonly file: FileScope,
+    public settings: Settings,
+  ) {
+    this.report = file.report;
+  }
+
+  refuse(pos: Position, message: string): never {
+    this.report.error(pos, message);
+    throw new Abandoned();
+  }
+
+  // Declarations
+
+  open(name: string): void {
+    this.blocks.push({ name, names: new Map() });
+  }
+
+  close(name: string, pos: Position): void {
+    if (this.blocks.at(-1)?.name !== name) this.refuse(pos, messages.unopenedScope(name));
+    this.blocks.pop();
+  }
+
+  /** As in Parrot, a name that is declared twice keeps its first meaning. */
+  private declare(name: string, meaning: Operand): void {
+    const { names } = this.blocks[this.blocks.length - 1];
+    if (!names.has(name)) names.set(name, meaning);
+  }
+
+  declareLocal({ name, pos }: ast.Variable, type: RegisterType): void {
+    this.declare(name, { kind: 'register', type, name, pos });
+  }
+
+  /** The type of a local may also be that of a PMC. */
+  registerType({ name, pos }: ast.Name): RegisterType {
+    const type = NATIVE_TYPES.get(name) ?? (TYPE_NUMBERS.has(name) ? 'P' : undefined);
+    return type ?? this.refuse(pos, messages.unknownWord('type', name, [...NATIVE_TYPES.keys()]));
+  }
+
+  declareConstant(constant: ast.Constant): void {
+    const value = this.constantValue(constant);
+    if (constant.isGlobal) this.file.constants.set(constant.name.name, value);
+    else this.declare(constant.name.name, value);
+  }
+
+  constantValue({ type, name, value }: ast.Constant): Operand {
+    const operand = this.operand(value);
+    if (type.kind === 'name') {
+      const wanted = this.registerType(type);
+      if (wanted === 'N' && operand.kind === 'int')
+        return { kind: 'num', value: Number(operand.value) };
+      if (wanted === 'I' && operand.kind === 'num')
+        return { kind: 'int', value: intFromNum(operand.value) };
+      if (wanted === typeOf(operand) && operand.kind !== 'register') return operand;
+    } else if (operand.kind === 'string') {
+      const number = type.kind === 'type' ? this.typeNumber(type) : Number(type.value);
+      if (number === TYPE_NUMBERS.get('Sub')) return this.subNamed(operand.text, value.pos);
+      return { kind: 'pmc', name: name.name, type: number, text: operand };
+    }
+    return this.refuse(value.pos, messages.WRONG_CONSTANT);
+  }
+
+  private subNamed(name: string, pos: Position): Operand {
+    const { file, settings } = this;
+    const sub = file.subIn(settings.namespace, name) ?? file.subAnywhere(name);
+    if (sub) return { kind: 'sub', sub };
+    const known = file.subs.map((each) => each.name);
+    return this.refuse(pos, messages.unknownSub(name, known));
+  }
+
+  // Uses
+
+  lookUp(name: string): Operand | undefined {
+    const block = this.blocks.findLast(({ names }) => names.has(name));
+    return block ? block.names.get(name) : this.file.constants.get(name);
+  }
+
+  label({ name, pos }: Pick<ast.Name, 'name' | 'pos'>): Label {
+    return (
+      this.labels.get(name) ??
+      this.refuse(pos, messages.undeclared('label', name, this.labels.keys()))
+    );
+  }
+
+  /** A register by its number, which needs no declaration. */
+  private numbered(name: string, pos: Position): Register {
+    const type = name[name.startsWith('$') ? 1 : 0] as RegisterType;
+    const register = this.registers.get(name) ?? { kind: 'register', type, name, pos };
+    this.registers.set(name, register);
+    return register;
+  }
+
+  register(variable: ast.Variable): Register {
+    const operand = this.operand(variable);
+    if (operand.kind === 'register') return operand;
+    return this.refuse(variable.pos, messages.notAssignable(variable.name));
+  }
+
+  operand(node: ast.Operand): Operand {
+    switch (node.kind) {
+      case 'register':
+        return this.lookUp(node.name) ?? this.numbered(node.name, node.pos);
+      case 'name':
+        return this.lookUp(node.name) ?? this.refuseName(node);
+      case 'int':
+        return { kind: 'int', value: integerValue(node, this.report) };
+      case 'num':
+        return { kind: 'num', value: node.value };
+      case 'string':
+        return stringConstant(node, this.report);
+      case 'type':
+        return { kind: 'int', value: this.typeNumber(node) };
+      case 'key':
+        return this.key(node);
+    }
+  }
+
+  refuseName({ name, pos }: ast.Name): never {
+    const tables = [...this.blocks.map(({ names }) => names), this.file.constants];
+    const known = tables.flatMap((table) => [...table.keys()]);
+    return this.refuse(pos, messages.undeclared('name', name, known));
+  }
+
+  private typeNumber({ name, pos }: ast.TypeName): number {
+    return (
+      TYPE_NUMBERS.get(name) ?? this.refuse(pos, messages.unknownType(name, TYPE_NUMBERS.keys()))
+    );
+  }
+
+  private key({ parts, isSlice, isIndex = false }: ast.Key): Operand {
+    const bound = (value?: ast.Value | null): Operand | undefined =>
+      value ? this.operand(value) : undefined;
+    const spans = parts.map((part): Span =>
+      part.kind === 'span' ? { from: bound(part.from), to: bound(part.to) } : { at: bound(part) },
+    );
+    if (isSlice) return { kind: 'slice', spans };
+    return { kind: 'key', parts: spans.flatMap(({ at }) => at ?? []), isIndex };
+  }
+}

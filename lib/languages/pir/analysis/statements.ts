@@ -1,0 +1,135 @@
+// Translates the statements of a sub, or of a stretch of PASM, into instructions.
+import type * as ast from '../ast.js';
+import { typeOf } from '../instructions.js';
+import type { Instruction, Op, Register, Target } from '../ir.js';
+import * as messages from '../messages.js';
+import { passed, target, translateCall } from './calls.js';
+import { expandJump } from './jumps.js';
+import { nameIn } from './literals.js';
+import { Abandoned, type Scope, TYPE_NUMBERS } from './scope.js';
+import { SpeltCalls } from './spelt-calls.js';
+import { desugar } from './sugar.js';
+import { applyOpcode, explainMisfit, findVariant, type Given, VARIANTS } from './variants.js';
+
+/** What a sub declares about itself, wherever in its code that stands. */
+export type Declaration =
+  { kind: 'params'; targets: Target[] } | { kind: 'lexical'; name: string; register: Register };
+
+export class Translator {
+  readonly code: Instruction[] = [];
+  /** By the index of the instruction that follows them. */
+  readonly declarations = new Map<number, Declaration[]>();
+  readonly params: Target[] = [];
+  private readonly speltCalls: SpeltCalls;
+
+  constructor(private readonly scope: Scope) {
+    this.speltCalls = new SpeltCalls(scope);
+  }
+
+  /** A label can be used before it is defined. */
+  declareLabel({ name, pos }: ast.Label): void {
+    const { labels, report } = this.scope;
+    if (labels.has(name)) report.error(pos, messages.alreadyDeclared('label', name));
+    else labels.set(name, { kind: 'label', name });
+  }
+
+  add(statement: ast.Statement): void {
+    try {
+      this.code.push(...this.translate(statement));
+    } catch (error) {
+      if (!(error instanceof Abandoned)) throw error;
+    }
+  }
+
+  private translate(node: ast.Statement): Instruction[] {
+    const { scope } = this;
+    const { pos } = node;
+    switch (node.kind) {
+      case 'label':
+        return [scope.label(node)];
+      case 'op':
+        return this.translateOp(node);
+      case 'assign':
+      case 'operation':
+      case 'update':
+      case 'store':
+      case 'if':
+        return this.translateOp(desugar(node, scope));
+      case 'call':
+        return translateCall(node, scope);
+      case 'return':
+      case 'yield':
+        return [{ kind: node.kind, pos, values: node.values.map((each) => passed(each, scope)) }];
+      case 'receive':
+        return [{ kind: 'receive', pos, targets: node.targets.map((each) => target(each, scope)) }];
+      default:
+        this.declare(node);
+        return [];
+    }
+  }
+
+  private declare(node: ast.Declaration): void {
+    const scope: Scope = this.scope;
+    if (node.kind === 'constant') scope.declareConstant(node);
+    else if (node.kind === 'openScope') scope.open(node.name);
+    else if (node.kind === 'closeScope') scope.close(node.name, node.pos);
+    else if (node.kind === 'local') {
+      for (const name of node.names) scope.declareLocal(name, scope.registerType(node.type));
+    } else if (node.kind === 'param') {
+      if (node.type) scope.declareLocal(node.target.target, scope.registerType(node.type));
+      if (this.code.length > 0) scope.refuse(node.pos, messages.LATE_PARAMETER);
+      this.params.push(target(node.target, scope));
+    } else {
+      const register = scope.register(node.variable);
+      if (register.type !== 'P') scope.refuse(node.variable.pos, messages.LEXICAL_NEEDS_PMC);
+      this.note({ kind: 'lexical', name: nameIn(node.name, scope.report), register });
+    }
+  }
+
+  private note(declaration: Declaration): void {
+    const here = this.declarations.get(this.code.length) ?? [];
+    this.declarations.set(this.code.length, here);
+    here.push(declaration);
+  }
+
+  private translateOp(node: ast.Op): Instruction[] {
+    const { speltCalls, code } = this;
+    if (node.name === 'get_params') {
+      this.note({ kind: 'params', targets: speltCalls.targets(node) });
+      return [];
+    }
+    const prepared = speltCalls.prepare(node, code.at(-1)?.kind === 'label');
+    if (prepared) return prepared;
+    const op = this.chooseVariant(node);
+    const transfer = speltCalls.perform(op);
+    return transfer ? [transfer] : expandJump(op);
+  }
+
+  private chooseVariant(node: ast.Op): Op {
+    const { scope } = this;
+    const { name, pos } = node;
+    if (!VARIANTS.has(name)) scope.refuse(pos, messages.unknownOpcode(name, VARIANTS.keys()));
+    const operands = node.operands.map((_, index) => this.given(node, index));
+    const makingOne = scope.settings.makesResults ? findVariant(`n_${name}`, operands) : undefined;
+    const opcode =
+      makingOne ?? findVariant(name, operands) ?? scope.refuse(pos, explainMisfit(name, operands));
+    return applyOpcode(opcode, operands, pos);
+  }
+
+  /** A name may be a variable, a label, or after `new` a type. */
+  private given({ name: opcode, operands }: ast.Op, index: number): Given {
+    const { scope } = this;
+    const node = operands[index];
+    if (node.kind !== 'name') return scope.operand(node);
+    const takesLabel = VARIANTS.get(opcode)?.some(
+      ({ parameters }) =>
+        parameters.length === operands.length && 'LA'.includes(parameters[index].type),
+    );
+    const meaning = scope.lookUp(node.name);
+    const mayBeAddress = meaning && typeOf(meaning) === 'I' && !scope.labels.has(node.name);
+    if (takesLabel && !mayBeAddress) return scope.label(node);
+    if (meaning) return meaning;
+    const type = opcode === 'new' && index === 1 ? TYPE_NUMBERS.get(node.name) : undefined;
+    return type === undefined ? scope.refuseName(node) : { kind: 'int', value: type };
+  }
+}

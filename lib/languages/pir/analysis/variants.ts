@@ -1,0 +1,75 @@
+// Chooses the variant of an opcode that fits some operands.
+import type { Position } from '../../../source/source-set.js';
+import { typeOf } from '../instructions.js';
+import type { Label, Op, Operand, Register } from '../ir.js';
+import * as messages from '../messages.js';
+import type { Opcode, Parameter } from '../opcodes/opcode.js';
+import { OPCODE_TABLES } from '../opcodes/tables.js';
+
+/** What stands after an opcode's name. */
+export type Given = Operand | Label;
+
+export const VARIANTS = new Map<string, Opcode[]>();
+for (const opcode of Object.values(OPCODE_TABLES).flat()) {
+  VARIANTS.set(opcode.name, [...(VARIANTS.get(opcode.name) ?? []), opcode]);
+}
+
+/** @param widens lets an I stand for an N */
+function fits({ type, isWritten }: Parameter, given: Given, widens: boolean): boolean {
+  if (given.kind === 'label') return type === 'L' || type === 'A';
+  if (given.kind === 'slice') return type === 'K';
+  if (isWritten) return given.kind === 'register' && given.type === type;
+  if (given.kind === 'key') return type === 'K' || (type === 'P' && !given.isIndex);
+  return typeOf(given) === type || (widens && type === 'N' && typeOf(given) === 'I');
+}
+
+function inputFor({ type }: Parameter, given: Given): Operand {
+  if (given.kind === 'label') return { kind: 'address', label: given };
+  if (type !== 'N' || typeOf(given) === 'N') return given;
+  return given.kind === 'int'
+    ? { kind: 'num', value: Number(given.value) }
+    : { kind: 'view', of: given, as: 'float' };
+}
+
+export function applyOpcode(opcode: Opcode, operands: Given[], pos: Position): Op {
+  const op: Op = { kind: 'op', pos, opcode, inputs: [], outputs: [] };
+  opcode.parameters.forEach((parameter, index) => {
+    const given = operands[index];
+    if (parameter.type === 'L') op.target = given as Label;
+    else if (parameter.isRead) op.inputs.push(inputFor(parameter, given));
+    if (parameter.isWritten) op.outputs.push(given as Register);
+  });
+  return op;
+}
+
+export function findVariant(name: string, operands: Given[]): Opcode | undefined {
+  const find = (widens: boolean): Opcode | undefined =>
+    VARIANTS.get(name)?.find(
+      ({ parameters }) =>
+        parameters.length === operands.length &&
+        parameters.every((parameter, index) => fits(parameter, operands[index], widens)),
+    );
+  return find(false) ?? find(true);
+}
+
+/** An instruction that the compiler itself makes, and that therefore has a variant. */
+export function makeOp(name: string, operands: Given[], pos: Position): Op {
+  return applyOpcode(findVariant(name, operands) as Opcode, operands, pos);
+}
+
+function describe(given: Given): string {
+  if (given.kind === 'label') return 'L';
+  if (given.kind === 'key' || given.kind === 'slice') return 'K';
+  return given.kind === 'register' ? given.type : `constant ${typeOf(given)}`;
+}
+
+/** Says why no variant fits, and which come nearest. */
+export function explainMisfit(name: string, operands: Given[]): string {
+  const misfits = ({ parameters }: Opcode): number =>
+    Math.abs(parameters.length - operands.length) * 2 +
+    parameters.filter((each, index) => !operands[index] || !fits(each, operands[index], false))
+      .length;
+  const nearest = (VARIANTS.get(name) ?? []).toSorted((a, b) => misfits(a) - misfits(b));
+  const signatures = nearest.map(({ signature }) => signature);
+  return messages.noVariant(name, operands.map(describe), signatures);
+}

@@ -1,0 +1,36 @@
+// The compiler that a program with `compreg` carries. It reads no files.
+import type { EmbeddedCompiler } from '../../../runtime/parrot/loading/compilers.js';
+import * as b from '../../emit/builders.js';
+import { compileFragment } from '../../emit/fragment.js';
+import { Output } from '../../emit/program.js';
+import { Compilation } from '../../source/compilation.js';
+import { formatHeadline, TranspileError } from '../../source/diagnostics.js';
+import { toBytes } from '../../../runtime/host/text.js';
+import { analyze } from './analyze.js';
+import { ProgramContext } from './lower/context.js';
+import { subValue } from './lower/definitions.js';
+import { install, runFlagged } from './lower/loading.js';
+import { lowerSub } from './lower/sub.js';
+import { parse } from './parse.js';
+
+export const compile: EmbeddedCompiler['compile'] = (source, language, name) => {
+  const compilation = new Compilation({ language });
+  try {
+    const file = compilation.addFile(name, toBytes(source));
+    const plan = analyze(parse(file, compilation), compilation);
+    const output = new Output();
+    const program = new ProgramContext(plan, output);
+    const { main } = plan;
+    const functions = main.subs.map((sub) => lowerSub(sub, program));
+    const loading = [
+      ...install(main, program),
+      ...runFlagged(main, ['postcomp'], program),
+      ...runFlagged(main, ['init'], program),
+      b.returns(b.array(main.subs.map((sub) => subValue(sub, program)))),
+    ];
+    return compileFragment([...functions, ...program.constants, ...loading], output);
+  } catch (error) {
+    if (!(error instanceof TranspileError)) throw error;
+    return formatHeadline(error.diagnostics[0]);
+  }
+};

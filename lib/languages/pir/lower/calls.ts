@@ -1,0 +1,95 @@
+// A call goes straight to a function where the passes allow it, and otherwise through a PMC.
+import type * as t from '@babel/types';
+import * as b from '../../../emit/builders.js';
+import { typeOf } from '../instructions.js';
+import type { Call, Callee, Sub } from '../ir.js';
+import { nullOf } from '../opcodes/registers.js';
+import { matchArguments } from '../passes/direct-calls.js';
+import { findName } from './opcodes.js';
+import { convert, lowerOperand } from './operands.js';
+import { lowerPassed, receive, receiveBare } from './results.js';
+import type { SubContext } from './sub-context.js';
+
+function lowerCallee(callee: Callee, context: SubContext): t.Expression {
+  if (callee.kind === 'value') return lowerOperand(callee.value, context);
+  if (callee.kind === 'name') return findName(callee.name, context);
+  const { program, runtime } = context;
+  const { name } = callee;
+  const invocant = lowerOperand(callee.invocant, context);
+  if (name.kind !== 'string')
+    return runtime.call('requireMethod', [invocant, lowerOperand(name, context)]);
+  const cache = program.hoist(JSON.stringify(['method', name.text]), `${name.text}Method`, () =>
+    b.construct(runtime.use('MethodCache'), [b.string(name.text)]),
+  );
+  return b.method(cache, 'of', [invocant]);
+}
+
+function directCall({ args }: Call, callee: Sub, context: SubContext): t.Expression {
+  const { program, runtime, plan } = context;
+  const values = (matchArguments(args, callee.params) ?? []).map((arg, index) => {
+    const { type } = callee.params[index].register;
+    return arg
+      ? convert(lowerOperand(arg, context), typeOf(arg), type, runtime)
+      : nullOf(type, runtime);
+  });
+  if (plan.recursion?.has(callee) && program.planOf(callee).recursion) {
+    values.push(b.binary(context.helper('depth'), '+', b.number(1)));
+  }
+  return b.call(program.functionOf(callee), values);
+}
+
+/** An expression that makes a call and gives its `Results`. */
+function resultsOf(call: Call, context: SubContext): t.Expression {
+  const { program, runtime } = context;
+  if (call.direct) {
+    const { shape, defers } = program.planOf(call.direct);
+    const direct = (): t.Expression => directCall(call, call.direct as Sub, context);
+    if (defers) return runtime.call('settle', [direct()]);
+    // Only the PMC knows how to mark a bare N, or to make a value of nothing.
+    if (shape === undefined || /^[ISP]+$/.test(shape)) return direct();
+  }
+  const args = call.args.map((arg) => lowerPassed(arg, context));
+  return b.method(lowerCallee(call.callee, context), 'invoke', args);
+}
+
+function lowerTailCall(call: Call, context: SubContext): t.Statement {
+  if (call.isDeferred) {
+    const args = call.args.map((arg) => lowerPassed(arg, context));
+    return b.returns(
+      context.runtime.call('tailCall', [lowerCallee(call.callee, context), ...args]),
+    );
+  }
+  const isBare = context.plan.shape !== undefined;
+  return b.returns(
+    isBare ? directCall(call, call.direct as Sub, context) : resultsOf(call, context),
+  );
+}
+
+export function lowerCall(call: Call, context: SubContext): t.Statement[] {
+  const { program, runtime } = context;
+  const { direct, results, continuation, returnsTo } = call;
+  if (call.isTail) return [lowerTailCall(call, context)];
+  if (continuation) {
+    const values = b.spread(runtime.call('listOf', [resultsOf(call, context)]));
+    return [b.returns(b.method(lowerOperand(continuation, context), 'invoke', [values]))];
+  }
+  if (returnsTo) {
+    const set = (field: string, value: t.Expression): t.Statement =>
+      b.statement(b.assign(b.member(context.helper('frame'), field), value));
+    return [
+      set('afterCall', context.addressOf(returnsTo)),
+      set('received', resultsOf(call, context)),
+    ];
+  }
+  if (direct && call.fillsResults) {
+    return [
+      receiveBare(
+        directCall(call, direct, context),
+        program.planOf(direct).shape ?? '',
+        results,
+        context,
+      ),
+    ];
+  }
+  return [receive(resultsOf(call, context), results, program.plan.features.countsResults, context)];
+}

@@ -1,0 +1,61 @@
+// The subs that JavaScript can call, with the types that it sees.
+import type * as t from '@babel/types';
+import * as b from '../../../emit/builders.js';
+import { Names } from '../../../emit/names.js';
+import type { Export } from '../../../emit/program.js';
+import * as types from '../../../emit/type-builders.js';
+import type { Sub, Target } from '../ir.js';
+import type { RegisterType } from '../opcodes/opcode.js';
+import { type ProgramContext, spellingOf } from './context.js';
+import { subValue } from './definitions.js';
+import { shapeType } from './sub.js';
+
+function hostType(type: RegisterType): t.TSType {
+  if (type === 'I') return types.union([types.number, types.bigint]);
+  return { N: types.number, S: types.string, P: types.unknown }[type];
+}
+
+const anyArguments = (name: string): t.RestElement => b.rest(name, types.arrayOf(types.unknown));
+
+/** Named parameters come together in one object, after the others. */
+function parameterTypes(params: Target[]): (t.Identifier | t.RestElement)[] {
+  const names = new Names();
+  const positional = params.filter(
+    ({ kind, name }) => name === undefined && (!kind || kind === 'optional'),
+  );
+  const firstOptional = positional.findIndex(({ kind }) => kind);
+  const list = positional.map(({ register }, index) => ({
+    ...b.id(names.declare(register.name), hostType(register.type)),
+    optional: firstOptional >= 0 && index >= firstOptional,
+  }));
+  const takesMore = params.some(
+    ({ kind, name }) => name !== undefined || kind?.startsWith('slurpy'),
+  );
+  return takesMore ? [...list, anyArguments(names.declare('rest'))] : list;
+}
+
+function exportOf(sub: Sub, program: ProgramContext): Export {
+  const { shape } = program.planOf(sub);
+  const callee = sub.multi ? program.cell(sub.namespace, sub.name) : subValue(sub, program);
+  const type = sub.multi
+    ? types.functionType([anyArguments('args')], types.unknown)
+    : types.functionType(
+        parameterTypes(sub.params),
+        shape === undefined ? types.unknown : shapeType(shape, hostType),
+      );
+  return { name: spellingOf(sub.name), value: program.runtime.call('exportSub', [callee]), type };
+}
+
+/** Where subs of several namespaces have one name, the one nearest the root keeps it. */
+export function lowerExports(subs: Sub[], program: ProgramContext): Export[] {
+  const seen = new Set<string>();
+  const isExported = ({ flags, vtable, namespace, name }: Sub): boolean => {
+    const fullName = JSON.stringify([namespace, name]);
+    if (flags.has('anon') || flags.has('method') || vtable !== undefined || seen.has(fullName))
+      return false;
+    seen.add(fullName);
+    return true;
+  };
+  const exported = subs.filter(isExported).sort((x, y) => x.namespace.length - y.namespace.length);
+  return exported.map((sub) => exportOf(sub, program));
+}

@@ -1,0 +1,102 @@
+// The variables of one sub's function.
+import type * as t from '@babel/types';
+import * as b from '../../../emit/builders.js';
+import type { Names } from '../../../emit/names.js';
+import * as types from '../../../emit/type-builders.js';
+import { registersIn } from '../instructions.js';
+import type { Label, Register, Sub } from '../ir.js';
+import type { SubPlan } from '../passes/plan.js';
+import type { ParrotRuntime, ProgramContext } from './context.js';
+import { subValue } from './definitions.js';
+
+export class SubContext {
+  readonly names: Names;
+  readonly runtime: ParrotRuntime;
+  readonly plan: SubPlan;
+  /** Every register but the lexicals that are no parameters. */
+  readonly locals = new Map<Register, string>();
+  /** The declarations that lowering has found a need for. */
+  readonly extras: t.Statement[] = [];
+  private readonly lexicalNames = new Map<Register, string>();
+  private readonly helpers = new Map<string, string>();
+  private readonly addresses = new Map<Label, number>();
+
+  constructor(
+    readonly sub: Sub,
+    readonly program: ProgramContext,
+  ) {
+    this.names = program.names.child();
+    this.runtime = program.runtime;
+    this.plan = program.planOf(sub);
+    for (const [name, register] of sub.lexicals) {
+      if (!this.lexicalNames.has(register)) this.lexicalNames.set(register, name);
+    }
+    const others = [...registersIn(sub.code)].filter(
+      (register) => !this.lexicalNames.has(register),
+    );
+    for (const register of new Set([...sub.params.map((param) => param.register), ...others])) {
+      this.locals.set(
+        register,
+        this.names.declare(register.form === 'bigint' ? `${register.name}_64` : register.name),
+      );
+    }
+  }
+
+  /** A variable of the compiler's own. */
+  helper(name: string): t.Identifier {
+    if (!this.helpers.has(name)) this.helpers.set(name, this.names.declare(name));
+    return b.id(this.helpers.get(name) as string);
+  }
+
+  localStack(name: string, entryType: t.TSType): t.Identifier {
+    const isNew = !this.helpers.has(name);
+    const stack = this.helper(name);
+    if (isNew)
+      this.extras.push(b.constant(b.id(stack.name, types.arrayOf(entryType)), b.array([])));
+    return stack;
+  }
+
+  variable(register: Register): b.Target {
+    const lexical = this.lexicalNames.get(register);
+    if (lexical === undefined) return b.id(this.locals.get(register) as string);
+    return b.member(b.member(this.helper('pad'), 'vars'), lexical);
+  }
+
+  addressOf(label: Label): t.Expression {
+    if (!this.addresses.has(label)) this.addresses.set(label, this.addresses.size + 1);
+    return b.number(this.addresses.get(label) as number);
+  }
+
+  /** A closure is called as a method of its PMC, which holds what it has captured. */
+  ownValue(): t.Expression {
+    return this.sub.outer ? b.thisValue() : subValue(this.sub, this.program);
+  }
+
+  outerPad(): t.Expression | undefined {
+    return this.sub.outer && b.member(b.thisValue(), 'outerPad');
+  }
+
+  /** The innermost lexicals in reach. */
+  pad(): t.Expression {
+    return this.plan.hasPad ? this.helper('pad') : (this.outerPad() ?? b.id('undefined'));
+  }
+
+  /** The variable of a name, in this sub or in one around it. */
+  lexical(name: string): b.Target | undefined {
+    const own = this.sub.lexicals.get(name);
+    if (own) return this.variable(own);
+    let pad = this.outerPad();
+    for (let { outer } = this.sub; outer && pad; { outer } = outer) {
+      const register = outer.lexicals.get(name);
+      if (register) return b.member(b.member(pad, 'vars'), firstNameOf(register, outer));
+      pad = b.member(pad, 'outer');
+    }
+    return undefined;
+  }
+}
+
+/** One register may be several lexicals, and is held under the name of the first. */
+function firstNameOf(register: Register, { lexicals }: Sub): string {
+  for (const [name, each] of lexicals) if (each === register) return name;
+  return register.name;
+}

@@ -1,0 +1,16 @@
+import * as grammar from '#grammars/pir';
+import type { Compilation } from '../../source/compilation.js';
+import { parseWith } from '../../source/parse.js';
+import type { SourceFile } from '../../source/source-set.js';
+import type { Item } from './ast.js';
+import * as messages from './messages.js';
+import { preprocess } from './preprocess/preprocess.js';
+
+export function parse(
+  file: SourceFile,
+  compilation: Compilation,
+  language = compilation.language,
+): Item[] {
+  const startRule = language === 'pasm' ? 'PasmFile' : 'PirFile';
+  return parseWith(grammar, preprocess(file, compilation), compilation, { startRule, messages });
+}

@@ -1,0 +1,52 @@
+// Finds the costly features that subs use, so that no others pay for them.
+import { isOp, literalOf, readsOf } from '../instructions.js';
+import { TYPE_NUMBERS } from '../analysis/scope.js';
+import type { Instruction, Sub } from '../ir.js';
+import type { Need } from '../opcodes/opcode.js';
+
+/** The keys of the interpreter PMC that look at the running subs. */
+const CALLER_KEYS = ['sub', 'lexpad', 'namespace', 'outer', 'continuation'];
+
+/** An Exporter starts out with the namespace of the sub that makes it. */
+function makesExporter(instruction: Instruction): boolean {
+  if (!isOp(instruction, 'new')) return false;
+  const type = literalOf(instruction.inputs[0]);
+  return type === 'Exporter' || type === TYPE_NUMBERS.get('Exporter');
+}
+
+export function needsOf({ code }: Sub): Set<Need> {
+  const found = new Set<Need>();
+  for (const instruction of code) {
+    if (makesExporter(instruction)) found.add('frame');
+    if (instruction.kind !== 'op') continue;
+    const { needs = [] } = instruction.opcode;
+    const list = Array.isArray(needs) ? needs : needs(instruction.inputs.map(literalOf));
+    for (const need of list) found.add(need);
+  }
+  return found;
+}
+
+/** What changes how the whole program is compiled. */
+export interface Features {
+  /** It may ask who its callers are, so every sub has a frame. */
+  inspectsCallers: boolean;
+  hasContinuations: boolean;
+  /** It may switch on the check of the number of results. */
+  countsResults: boolean;
+  compiles: boolean;
+  /** It may raise the limit on recursion. */
+  recursesDeeply: boolean;
+}
+
+export function featuresOf(needsBySub: Map<Sub, Set<Need>>): Features {
+  const uses = (need: Need): boolean => [...needsBySub.values()].some((needs) => needs.has(need));
+  const code = uses('interpreter') ? [...needsBySub.keys()].flatMap((sub) => sub.code) : [];
+  const strings = new Set(code.flatMap(readsOf).map(literalOf));
+  return {
+    inspectsCallers: CALLER_KEYS.some((key) => strings.has(key)),
+    hasContinuations: uses('continuations') || strings.has('continuation'),
+    countsResults: uses('resultCounts'),
+    compiles: uses('compilers'),
+    recursesDeeply: strings.has('recursion_limit'),
+  };
+}

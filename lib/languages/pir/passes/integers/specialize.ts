@@ -1,0 +1,161 @@
+// Gives each integer operation its cheapest exact form, and each I register the form that it needs.
+import { makeOp } from '../../analysis/variants.js';
+import { mapReads, writesOf } from '../../instructions.js';
+import type {
+  Instruction,
+  IntegerForm,
+  Label,
+  Op,
+  Operand,
+  Register,
+  Sub,
+  Target,
+  View,
+} from '../../ir.js';
+import { calls, type Emit } from '../../opcodes/opcode.js';
+import { findLiveRegisters, splitIntoBlocks } from '../blocks.js';
+import { isSafe } from './intervals.js';
+import { findLowWebs, onLowBits } from './low-bits.js';
+import { onNumbers } from './numbers.js';
+import { findRanges } from './ranges.js';
+import { findWebs, operationAt, type Site, type Web } from './webs.js';
+import { findWideWebs, onBigInts, readsWide } from './wide.js';
+
+interface Choice {
+  emit?: Emit;
+  /** The form in which it takes its inputs, and the one in which it gives its result. */
+  takes: View['as'];
+  gives: IntegerForm;
+}
+
+function choose(site: Site): Choice {
+  const { instruction, write, operands, result } = site;
+  const wide = write?.isWide || (readsWide(site) && !onLowBits(site)) ? onBigInts(site) : undefined;
+  if (wide) return { emit: wide, takes: 'bigint', gives: 'bigint' };
+  const bare = onNumbers(site);
+  if (bare) return { emit: bare, takes: 'number', gives: 'number' };
+  const low = onLowBits(site);
+  if (low) return { emit: low, takes: 'low', gives: 'number' };
+  const isComparison =
+    instruction.kind === 'op' && instruction.opcode.relation && operands.length === 2;
+  const takes = isComparison && readsWide(site) ? 'bigint' : 'Int';
+  return { takes, gives: isSafe(result) && !operationAt(site) ? 'number' : 'Int' };
+}
+
+/** `a *= b` and then `a %= m`, where the product may need a bigint but the result does not. */
+function isProductModulo(product: Site, rest: Site | undefined): rest is Site {
+  if (!rest || operationAt(product) !== 'multiply' || operationAt(rest) !== 'modulo') return false;
+  const [dividend, modulus] = (rest.instruction as Op).inputs;
+  const { write, instruction } = product;
+  const isOnlyUse =
+    write?.readers.length === 1 && dividend === writesOf(instruction)[0] && modulus !== dividend;
+  return (
+    isOnlyUse && !write.isFixed && [product, rest].every((site) => choose(site).takes === 'Int')
+  );
+}
+
+class Specializer {
+  /** PASM subs share their registers, so each gets copies to mark. */
+  private readonly narrow = new Map<Register, Register>();
+  private readonly wide = new Map<Register, Register>();
+
+  variable(register: Register, web?: Web): Register {
+    if (register.type !== 'I') return register;
+    const table = web?.isWide ? this.wide : this.narrow;
+    const variable: Register = table.get(register) ?? {
+      ...register,
+      form: web?.isWide ? 'bigint' : 'number',
+    };
+    table.set(register, variable);
+    return variable;
+  }
+
+  /** The variable of a register into which any `Int` may be written. */
+  general(register: Register): Register {
+    const variable = this.variable(register);
+    if (variable.form) variable.form = 'Int';
+    return variable;
+  }
+
+  /** An instruction that reads the right variables, in the general form. */
+  private withVariables({ instruction, reads }: Site): Instruction {
+    return mapReads(instruction, (operand) => {
+      if (operand.kind !== 'register') return operand;
+      const variable = this.variable(operand, reads.get(operand));
+      return variable.form === 'bigint' ? { kind: 'view', of: variable, as: 'Int' } : variable;
+    });
+  }
+
+  rewrite(site: Site): Instruction {
+    const instruction = this.withVariables(site);
+    if (instruction.kind === 'op') return this.rewriteOp(instruction, site);
+    const retarget = (targets: Target[]): Target[] =>
+      targets.map((each) => ({ ...each, register: this.general(each.register) }));
+    if (instruction.kind === 'call')
+      return { ...instruction, results: retarget(instruction.results) };
+    return instruction.kind === 'receive'
+      ? { ...instruction, targets: retarget(instruction.targets) }
+      : instruction;
+  }
+
+  private rewriteOp(op: Op, site: Site): Op {
+    const { emit, takes, gives } = choose(site);
+    const { write, operands, result } = site;
+    const inputs = op.inputs.map((input, index): Operand => {
+      if (takes === 'Int') return input;
+      const of = input.kind === 'view' ? input.of : input;
+      const isNumberAlready = takes === 'low' && of.kind === 'register' && isSafe(operands[index]);
+      return { kind: 'view', of, as: isNumberAlready ? 'number' : takes };
+    });
+    const isNumber = gives === 'number' || isSafe(result);
+    const outputs = op.outputs.map((register) =>
+      write && (write.isWide || isNumber) ? this.variable(register, write) : this.general(register),
+    );
+    return {
+      ...op,
+      opcode: emit ? { ...op.opcode, emit } : op.opcode,
+      inputs,
+      outputs,
+      gives: write && gives,
+    };
+  }
+
+  fuse(product: Site, rest: Site): Op {
+    const { inputs } = this.withVariables(product) as Op;
+    const op = this.rewrite(rest) as Op;
+    return {
+      ...op,
+      opcode: { ...op.opcode, emit: calls('multiplyModulo') },
+      inputs: [...inputs, op.inputs[1]],
+    };
+  }
+}
+
+export function specializeIntegers(sub: Sub, entries: Set<Label>): void {
+  const blocks = splitIntoBlocks(sub.code, entries);
+  const ranges =
+    findLiveRegisters(blocks, ({ type }) => type === 'I') && findRanges(blocks, sub.params);
+  if (!ranges) return;
+  const { sites, initial } = findWebs(blocks, ranges);
+  findLowWebs(sites);
+  findWideWebs(sites);
+
+  const specializer = new Specializer();
+  const code: Instruction[] = [];
+  sub.params = sub.params.map((param) => {
+    const [register, web] = [specializer.general(param.register), initial.get(param.register)];
+    if (web?.isWide) {
+      code.push({
+        ...makeOp('set', [specializer.variable(param.register, web), register], sub.pos),
+        gives: 'Int',
+      });
+    }
+    return { ...param, register };
+  });
+  for (let index = 0; index < sites.length; index++) {
+    const [site, next] = [sites[index], sites.at(index + 1)];
+    const isFused = isProductModulo(site, next);
+    code.push(isFused ? specializer.fuse(site, sites[++index]) : specializer.rewrite(site));
+  }
+  sub.code = code;
+}

@@ -1,0 +1,175 @@
+// Decides the form of each sub's function: the plainest one that the sub's features allow.
+import { knownCallee } from '../instructions.js';
+import type { Call, Instruction, Label, Program, Register, Sub } from '../ir.js';
+import type { Need } from '../opcodes/opcode.js';
+import { recursiveGroups } from './call-graph.js';
+import { hasFlags, isCoroutine, matchingCallee, shapeOf } from './direct-calls.js';
+import { type Features, featuresOf, needsOf } from './features.js';
+import { specializeIntegers } from './integers/specialize.js';
+import { dropIdleReceives, entriesOf, labelReturns } from './resume-points.js';
+import { loopTailCalls } from './tail-loops.js';
+
+/**
+ * How much of a `Frame` a sub has. Each form adds to the one before: a frame that is left on the
+ * way out, one that sees what is thrown and may start the code again, and one that keeps the
+ * registers so that a continuation can come back after the sub has returned.
+ */
+export type FrameForm = 'none' | 'plain' | 'recovering' | 'lasting';
+
+export interface SubPlan {
+  frame: FrameForm;
+  isCoroutine: boolean;
+  /** A continuation may be taken while it runs. */
+  mayBeCaptured: boolean;
+  hasPad: boolean;
+  /** What `interpinfo` gives as the current object. */
+  self?: Register;
+  entries: Set<Label>;
+  /** The subs with which it recurses by plain calls, if it does. Those count their depth. */
+  recursion?: Set<Sub>;
+  /** The types of its results, if they are always the same. Then its function gives them bare. */
+  shape?: string;
+  /** Its function may return a tail call for the caller to make. */
+  defers: boolean;
+}
+
+export interface Plan extends Program {
+  features: Features;
+  subs: Map<Sub, SubPlan>;
+}
+
+class Planner {
+  readonly plans = new Map<Sub, SubPlan>();
+  readonly features: Features;
+  private readonly needs: Map<Sub, Set<Need>>;
+
+  constructor(subs: Sub[]) {
+    this.needs = new Map(subs.map((sub) => [sub, needsOf(sub)]));
+    this.features = featuresOf(this.needs);
+    const outers = new Set(subs.map(({ outer }) => outer));
+    for (const sub of subs) {
+      const hasPad = sub.lexicals.size > 0 || sub.flags.has('lex') || outers.has(sub);
+      this.plans.set(sub, {
+        frame: 'none',
+        isCoroutine: isCoroutine(sub),
+        mayBeCaptured: false,
+        hasPad,
+        entries: new Set(),
+        defers: false,
+      });
+    }
+  }
+
+  private planOf(sub: Sub): SubPlan {
+    return this.plans.get(sub) as SubPlan;
+  }
+
+  private uses(sub: Sub, need: Need): boolean {
+    return this.needs.get(sub)?.has(need) ?? false;
+  }
+
+  /** Every sub that this group calls has been planned. */
+  planGroup(group: Sub[]): void {
+    const mayBeCaptured =
+      this.features.hasContinuations && group.some((sub) => this.leadsToCapture(sub));
+    for (const sub of group) this.planOf(sub).mayBeCaptured = mayBeCaptured;
+    for (const sub of group) this.planFrame(sub);
+    const members = new Set(group);
+    for (const sub of group) this.planCalls(sub, members);
+    for (const sub of group) this.planResults(sub);
+    for (const sub of group) {
+      sub.code = sub.code.map((each) => (each.kind === 'call' ? this.noteResults(each) : each));
+      specializeIntegers(sub, this.planOf(sub).entries);
+    }
+  }
+
+  private leadsToCapture(sub: Sub): boolean {
+    if (this.uses(sub, 'continuations') || this.uses(sub, 'interpreter')) return true;
+    return sub.code.some((instruction) => this.mayCapture(instruction));
+  }
+
+  private mayCapture(instruction: Instruction): boolean {
+    const callee = knownCallee(instruction);
+    return callee ? this.planOf(callee).mayBeCaptured : instruction.kind === 'call';
+  }
+
+  private frameForm(sub: Sub): FrameForm {
+    const { mayBeCaptured, isCoroutine } = this.planOf(sub);
+    if (mayBeCaptured) return isCoroutine ? 'recovering' : 'lasting';
+    if (this.uses(sub, 'recovery')) return 'recovering';
+    return this.features.inspectsCallers || this.uses(sub, 'frame') ? 'plain' : 'none';
+  }
+
+  private planFrame(sub: Sub): void {
+    const plan = this.planOf(sub);
+    plan.frame = this.frameForm(sub);
+    if (this.uses(sub, 'self')) plan.self = selfOf(sub);
+    if (plan.mayBeCaptured) labelReturns(sub, (call) => this.mayCapture(call));
+    plan.entries = entriesOf(sub, this.uses(sub, 'continuations'));
+    dropIdleReceives(sub, plan.entries);
+    if (plan.frame === 'none' && !plan.hasPad && !plan.isCoroutine) loopTailCalls(sub);
+  }
+
+  private planCalls(sub: Sub, group: Set<Sub>): void {
+    const plan = this.planOf(sub);
+    sub.code = sub.code.map((call) => {
+      if (call.kind !== 'call') return call;
+      const callee = matchingCallee(call);
+      const isDirect = callee && !this.planOf(callee).isCoroutine;
+      // A chain of plain tail calls is short unless it can come round again.
+      const staysShort = isDirect && !group.has(callee) && !this.planOf(callee).defers;
+      if (call.isTail && (!staysShort || plan.frame !== 'none')) {
+        plan.defers = true;
+        return { ...call, isDeferred: true };
+      }
+      if (isDirect && group.has(callee)) plan.recursion = this.planOf(callee).recursion = group;
+      return isDirect ? { ...call, direct: callee } : call;
+    });
+  }
+
+  private planResults(sub: Sub): void {
+    const plan = this.planOf(sub);
+    if (plan.frame === 'lasting') plan.defers = true;
+    if (plan.defers || plan.isCoroutine) return;
+    const shapes = new Set<string | undefined>();
+    for (const each of sub.code) {
+      if (each.kind === 'return') shapes.add(shapeOf(each.values));
+      if (each.kind === 'call' && each.isTail) shapes.add(this.planOf(each.direct as Sub).shape);
+    }
+    // A sub that never returns has any shape.
+    if (shapes.size <= 1) [plan.shape] = [...shapes, ''];
+  }
+
+  private noteResults(call: Call): Call {
+    const shape = call.direct && this.planOf(call.direct).shape;
+    if (shape === undefined || this.features.countsResults || call.results.some(hasFlags))
+      return call;
+    return { ...call, results: call.results.slice(0, shape.length), fillsResults: true };
+  }
+}
+
+/** A sub that asks for its invocant and declares no parameters is given one for it. */
+function selfOf(sub: Sub): Register | undefined {
+  if (sub.params.length === 0) {
+    const register = (name: string): Register => ({
+      kind: 'register',
+      type: 'P',
+      name,
+      pos: sub.pos,
+    });
+    sub.params = [
+      { register: register('self'), kind: 'optional' },
+      { register: register('others'), kind: 'slurpy' },
+    ];
+  }
+  const [{ register }] = sub.params;
+  return register.type === 'P' ? register : undefined;
+}
+
+export function planProgram(program: Program): Plan {
+  const units = [program.main, ...program.libraries];
+  const subs = units.flatMap((unit) => ('subs' in unit ? unit.subs : []));
+  const planner = new Planner(subs);
+  for (const group of recursiveGroups(subs)) planner.planGroup(group);
+  return { ...program, features: planner.features, subs: planner.plans };
+}

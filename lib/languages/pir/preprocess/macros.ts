@@ -1,0 +1,99 @@
+// Reads a macro's definition and its arguments, and puts the two together.
+import type { Reporter } from '../../../source/diagnostics.js';
+import * as messages from '../messages.js';
+import { COMMENT, NAME, Scanner, STRING } from './scanner.js';
+import { SplicedText } from './spliced-text.js';
+
+export interface Macro {
+  name: string;
+  parameters: string[];
+  body: SplicedText;
+}
+
+const HEADING = new RegExp(
+  String.raw`[ \t]+(${NAME})[ \t]*(?:\(\s*((?:${NAME}\s*(?:,\s*)?)*)\)|(?!\(|[\w@ \t]))`,
+  'y',
+);
+const END = new RegExp(String.raw`${STRING}|${COMMENT}|^=[^]*?^=cut$|\.endm\b`, 'gm');
+const CONSTANT = new RegExp(String.raw`[ \t]+(${NAME})[ \t]+(${STRING}|[-+.\w]+)`, 'y');
+const ARGUMENT_MARK = new RegExp(String.raw`${STRING}|${COMMENT}|[{}(),]`, 'g');
+const PLACEHOLDER = new RegExp(
+  String.raw`${STRING}|${COMMENT}|(?:\.local[ \t]+|\.)\$(?<label>${NAME})|\.(?<parameter>\w+)`,
+  'g',
+);
+
+/** Reads what follows `.macro`. */
+export function readMacro(scanner: Scanner, report: Reporter): Macro {
+  const { pos } = scanner;
+  const [, name, list = ''] =
+    scanner.take(HEADING) ?? report.fatal(pos, messages.BAD_MACRO_HEADING);
+  const start = scanner.offset;
+  let end = scanner.take(END);
+  while (end && end[0] !== '.endm') end = scanner.take(END);
+  if (!end) report.fatal(pos, messages.unclosedMacro(name));
+  const parameters = list.split(/[\s,]+/).filter(Boolean);
+  return { name, parameters, body: scanner.source.slice(start, end.index) };
+}
+
+/** Reads what follows `.constant`. */
+export function readConstant(scanner: Scanner, report: Reporter): Macro {
+  const [, name, value] =
+    scanner.take(CONSTANT) ?? report.fatal(scanner.pos, messages.BAD_CONSTANT);
+  const body = scanner.source.slice(scanner.offset - value.length, scanner.offset);
+  return { name, parameters: [], body };
+}
+
+/** An argument is what stands between its braces, if it has any. */
+function argumentIn(source: SplicedText, from: number, to: number): SplicedText {
+  const text = source.text.slice(from, to);
+  const trimmed = text.trim();
+  const start = from + text.length - text.trimStart().length;
+  const margin = trimmed.startsWith('{') && trimmed.endsWith('}') ? 1 : 0;
+  return source.slice(start + margin, start + trimmed.length - margin);
+}
+
+/** Reads what follows the name of a macro where it is used. */
+export function readArguments(scanner: Scanner, macro: Macro, report: Reporter): SplicedText[] {
+  const { pos, source } = scanner;
+  const args: SplicedText[] = [];
+  if (scanner.take(/[ \t]*\(/y)) {
+    for (let depth = 1, start = scanner.offset; depth > 0;) {
+      const mark = scanner.take(ARGUMENT_MARK) ?? report.fatal(pos, messages.UNCLOSED_ARGUMENTS);
+      if (mark[0] === '(' || mark[0] === '{') depth++;
+      if (mark[0] === ')' || mark[0] === '}') depth--;
+      if (depth === 0 || (depth === 1 && mark[0] === ',')) {
+        args.push(argumentIn(source, start, mark.index));
+        start = scanner.offset;
+      }
+    }
+  }
+  const given = macro.parameters.length === 0 && args[0]?.text === '' ? args.slice(1) : args;
+  if (given.length !== macro.parameters.length) {
+    report.fatal(
+      pos,
+      messages.wrongArgumentCount(macro.name, macro.parameters.length, args.length),
+    );
+  }
+  return given;
+}
+
+/** @param serial tells this expansion's labels from those of every other */
+export function* piecesOf(
+  { name, parameters, body }: Macro,
+  args: SplicedText[],
+  serial: number,
+): Generator<SplicedText> {
+  const scanner = new Scanner(body);
+  let copied = 0;
+  for (let match; (match = scanner.take(PLACEHOLDER));) {
+    const { label, parameter } = match.groups ?? {};
+    const replacement = label
+      ? new SplicedText().add(`${name}__${label}__${serial}`, body.position(match.index))
+      : args[parameters.indexOf(parameter)];
+    if (!replacement) continue;
+    yield body.slice(copied, match.index);
+    yield replacement;
+    copied = scanner.offset;
+  }
+  yield body.slice(copied, body.text.length);
+}

@@ -1,0 +1,136 @@
+// Gives the grammar one text: POD dropped, heredocs in place, macros expanded and files included.
+import type { Compilation } from '../../../source/compilation.js';
+import { LIMITS } from '../../../source/limits.js';
+import type { Position, SourceFile } from '../../../source/source-set.js';
+import * as messages from '../messages.js';
+import { searchPath } from '../search-path.js';
+import { generatedConstants } from './generated-includes.js';
+import { type Macro, piecesOf, readArguments, readConstant, readMacro } from './macros.js';
+import { COMMENT, Scanner, STRING } from './scanner.js';
+import { SplicedText } from './spliced-text.js';
+
+const NOTABLE = new RegExp(
+  [
+    String.raw`(?<pod>^=[^]*?(?:^=cut$|(?![^])))`,
+    String.raw`<<(?<heredoc>${STRING})`,
+    String.raw`(?<![\w'"])\.(?<directive>[A-Za-z_@]\w*)`,
+    STRING,
+    COMMENT,
+  ].join('|'),
+  'gm',
+);
+const FILE_NAME = new RegExp(String.raw`[ \t]*(${STRING})`, 'y');
+
+class Preprocessor {
+  readonly output = new SplicedText();
+  private readonly macros = new Map<string, Macro>();
+  private expansions = 0;
+  private depth = 0;
+  /** Counts the text that macros and includes make, even if it comes to nothing. */
+  private expandedBytes = 0;
+
+  constructor(private readonly compilation: Compilation) {}
+
+  addFile(file: SourceFile): void {
+    this.add(SplicedText.of(file));
+    this.output.add('\n', file.end);
+  }
+
+  private add(source: SplicedText): void {
+    const scanner = new Scanner(source);
+    let copied = 0;
+    for (let match; (match = scanner.take(NOTABLE));) {
+      const { pod, heredoc, directive } = match.groups ?? {};
+      if (!pod && !heredoc && !this.isOurs(directive)) continue;
+      this.output.copy(source, copied, match.index);
+      const pos = source.position(match.index);
+      if (heredoc) this.addHeredoc(heredoc, scanner, pos);
+      else if (directive) this.obey(directive, scanner, pos);
+      copied = scanner.offset;
+    }
+    this.output.copy(source, copied);
+  }
+
+  private isOurs(directive = ''): boolean {
+    return /^(?:macro|constant|include)$/.test(directive) || this.macros.has(directive);
+  }
+
+  private obey(directive: string, scanner: Scanner, pos: Position): void {
+    const { report } = this.compilation;
+    if (directive === 'macro') this.define(readMacro(scanner, report));
+    else if (directive === 'constant') this.define(readConstant(scanner, report));
+    else if (directive === 'include') this.include(scanner, pos);
+    else this.expand(this.macros.get(directive) as Macro, scanner, pos);
+  }
+
+  private define(macro: Macro): void {
+    this.macros.set(macro.name, macro);
+  }
+
+  /** The body comes first, and then the rest of the line on which the heredoc began. */
+  private addHeredoc(quoted: string, scanner: Scanner, pos: Position): void {
+    const { report } = this.compilation;
+    const { source, offset } = scanner;
+    const delimiter = quoted.slice(1, -1);
+    if (delimiter === '') report.fatal(pos, messages.EMPTY_DELIMITER);
+    scanner.take(/[^\n]*\n?/y);
+    const start = scanner.offset;
+    let line = scanner.take(/([^\n]*)\n|([^\n]+)/y);
+    while (line && (line[1] ?? line[2]) !== delimiter) line = scanner.take(/([^\n]*)\n|([^\n]+)/y);
+    if (!line) return report.fatal(pos, messages.unclosedHeredoc(delimiter));
+
+    const rest = source.slice(offset, start);
+    const another = [...rest.text.matchAll(new RegExp(NOTABLE.source, 'g'))].find(
+      (each) => each.groups?.heredoc,
+    );
+    if (another) report.fatal(rest.position(another.index), messages.SECOND_HEREDOC);
+    this.output.add(`<<${quoted[0]}`, pos).copy(source, start, line.index).add('\0', pos);
+    this.add(rest);
+  }
+
+  private expand(macro: Macro, scanner: Scanner, pos: Position): void {
+    const { report } = this.compilation;
+    const args = readArguments(scanner, macro, report);
+    const expansion = new SplicedText();
+    for (const piece of piecesOf(macro, args, ++this.expansions)) {
+      this.charge(piece.text.length, pos);
+      expansion.copy(piece);
+    }
+    if (++this.depth > LIMITS.macroDepth) report.fatal(pos, messages.macrosTooDeep(macro.name));
+    // A constant stands where it is used, so that a message about it points there.
+    if (/^\S*$/.test(macro.body.text) && args.length === 0) {
+      this.add(new SplicedText().add(expansion.text, pos));
+    } else this.add(expansion);
+    this.depth--;
+  }
+
+  private include(scanner: Scanner, pos: Position): void {
+    const { compilation } = this;
+    const quoted = scanner.take(FILE_NAME) ?? compilation.report.fatal(pos, messages.BAD_INCLUDE);
+    const name = quoted[1].slice(1, -1);
+    const file = compilation.findFile(name, searchPath(compilation, pos), pos);
+    if (file) {
+      this.charge(file.text.length, pos);
+      return compilation.include(file, pos, () => this.addFile(file));
+    }
+    const constants =
+      generatedConstants(name) ?? compilation.report.fatal(pos, messages.missingInclude(name));
+    for (const [constant, value] of constants) {
+      this.define({ name: constant, parameters: [], body: new SplicedText().add(value, pos) });
+    }
+  }
+
+  private charge(bytes: number, pos: Position): void {
+    const BYTES_FOR_A_PIECE = 16;
+    this.expandedBytes += bytes + BYTES_FOR_A_PIECE;
+    if (this.expandedBytes > LIMITS.expandedBytes) {
+      this.compilation.report.fatal(pos, messages.EXPANDS_TOO_FAR);
+    }
+  }
+}
+
+export function preprocess(file: SourceFile, compilation: Compilation): SplicedText {
+  const preprocessor = new Preprocessor(compilation);
+  preprocessor.addFile(file);
+  return preprocessor.output;
+}

@@ -1,0 +1,26 @@
+import type { Position } from '../../../source/source-set.js';
+import type { SplicedText } from './spliced-text.js';
+
+/** Patterns, as text, from which others are put together. */
+export const NAME = String.raw`[A-Za-z_@](?:[\w@]|::)*`;
+export const STRING = String.raw`"(?:[^"\\\n]|\\.)*"|'[^'\n]*'`;
+export const COMMENT = '#[^\\n]*';
+
+/** A place in some text, which moves past what it matches. */
+export class Scanner {
+  offset = 0;
+
+  constructor(readonly source: SplicedText) {}
+
+  get pos(): Position {
+    return this.source.position(this.offset);
+  }
+
+  /** A sticky pattern must match here; a global one is sought from here on. */
+  take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.offset;
+    const match = pattern.exec(this.source.text);
+    if (match) this.offset = pattern.lastIndex;
+    return match;
+  }
+}

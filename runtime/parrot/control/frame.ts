@@ -1,0 +1,247 @@
+// What a call keeps besides its registers. Only the subs that need a frame have one.
+import { type Outcome, settle } from '../calls/tail-calls.js';
+import type { Results } from '../calls/values.js';
+import { fail } from '../errors.js';
+import { currentMachine } from '../machine.js';
+import type { Int } from '../numbers/int.js';
+import type { Pmc } from '../pmc/pmc.js';
+import type { LexPad } from '../subs/lexicals.js';
+import type { Sub } from '../subs/sub.js';
+import { exceptionFor } from './exception.js';
+import type { StackEntry } from './user-stack.js';
+
+/** The labels that every sub has. The compiler numbers the others from 1. */
+const START = 0;
+export const RETURN = -1;
+
+/** An entry of a frame's control stack. Entries never change, so a continuation can keep them. */
+export interface Control {
+  readonly below: Control | undefined;
+  readonly handler?: number;
+  readonly mark?: Int;
+  readonly action?: Pmc;
+}
+
+/** Where a frame goes on. */
+export interface Resumption {
+  readonly frame: Frame;
+  readonly label: number;
+  readonly controls: Control | undefined;
+}
+
+/** Thrown to invoke a continuation. */
+export class Jump {
+  constructor(
+    readonly to: Resumption,
+    readonly values: Results,
+  ) {}
+}
+
+export class Frame {
+  private readonly machine = currentMachine();
+  isRunning = false;
+  private depth = 0;
+  /** The nearest caller that has a frame, and where that goes on when this one returns. */
+  returnPoint: Resumption | undefined = undefined;
+  private below: Frame | undefined = undefined;
+  controls: Control | undefined = undefined;
+  userStack: StackEntry | undefined = this.machine.frame?.userStack;
+
+  /** Where the sub starts when it is entered again, and the values that it finds there. */
+  private label = START;
+  received: Results = undefined;
+  /** The label that follows the call that it is making. */
+  afterCall = RETURN;
+  /** A jump to a call that this one once made, and that has since returned. */
+  private jumpInward: Jump | undefined = undefined;
+  /** The code of a sub that can be entered again after it has returned. */
+  private body: (() => Outcome) | undefined = undefined;
+
+  /** The frame below `main` has no sub. */
+  constructor(
+    readonly sub?: Sub,
+    readonly pad?: LexPad,
+    readonly self?: Pmc,
+  ) {
+    this.attach();
+  }
+
+  get caller(): Frame | undefined {
+    return this.returnPoint?.frame;
+  }
+
+  /** Makes this the running frame: when its sub is called, and when a coroutine is resumed. */
+  attach(): void {
+    const { frame } = this.machine;
+    this.returnPoint = frame && { frame, label: frame.afterCall, controls: frame.controls };
+    this.activate();
+  }
+
+  private activate(): void {
+    this.below = this.machine.frame;
+    this.depth = this.machine.depth;
+    this.machine.frame = this;
+    this.isRunning = true;
+  }
+
+  detach(): this {
+    this.machine.frame = this.below;
+    this.isRunning = false;
+    return this;
+  }
+
+  leave(): void {
+    this.unwindTo(undefined, 0);
+    this.detach();
+  }
+
+  // The control stack
+
+  pushHandler(label: number): void {
+    this.controls = { below: this.controls, handler: label };
+  }
+
+  popHandler(): void {
+    if (this.controls?.handler === undefined) fail('E_RuntimeError', 'No exception to pop.');
+    this.controls = this.controls.below;
+  }
+
+  pushMark(mark: Int): void {
+    this.controls = { below: this.controls, mark };
+  }
+
+  popMark(mark: Int): void {
+    const found = this.findControl((control) => control.mark === mark);
+    this.unwindTo(found?.below, 0);
+    if (!found) fail('E_SystemExit', `Mark ${mark} not found.`);
+  }
+
+  pushAction(action: Pmc): void {
+    if (!action.isa('Sub')) fail('E_SystemExit', 'Tried to push a non Sub PMC action');
+    this.controls = { below: this.controls, action };
+  }
+
+  private findControl(isWanted: (control: Control) => boolean): Control | undefined {
+    let control = this.controls;
+    while (control && !isWanted(control)) control = control.below;
+    return control;
+  }
+
+  private findHandler(): Control | undefined {
+    return this.findControl(({ handler }) => handler !== undefined);
+  }
+
+  /** Whether an exception that is thrown here will be caught. */
+  hasHandler(): boolean {
+    if (this.findHandler()) return true;
+    let frame = this.below;
+    while (frame && !frame.findHandler()) frame = frame.below;
+    return frame !== undefined;
+  }
+
+  /** Runs the actions that are not among those to be kept, and tells each the cause. */
+  private unwindTo(kept: Control | undefined, isException: 0 | 1): void {
+    for (let top; (top = this.controls) && top !== kept;) {
+      if (top.action && contains(kept, top)) break;
+      this.controls = top.below;
+      top.action?.invoke(isException);
+    }
+    this.controls = kept;
+  }
+
+  // Entering a sub again, at a handler or a continuation
+
+  /** Takes what the sub's code threw. If this returns, the code is to start again at `resume()`. */
+  recover(error: unknown): void {
+    this.machine.frame = this;
+    this.machine.depth = this.depth;
+    if (error instanceof Jump) return this.follow(error);
+    const exception = exceptionFor(error);
+    const control = exception && this.findHandler();
+    if (control) return this.catch(exception, control);
+    // What ends the program runs no actions.
+    if (exception && this.hasHandler()) this.unwindTo(undefined, 1);
+    this.controls = undefined;
+    throw error;
+  }
+
+  private catch(exception: Pmc, control: Control): void {
+    this.unwindTo(control.below, 1);
+    this.label = control.handler as number;
+    this.received = [exception, exception.getStringKeyed(0)];
+  }
+
+  /** Stops a jump if this is the running frame that is nearest to its target. */
+  private follow(jump: Jump): void {
+    const step = nearestRunning(jump.to);
+    if (step?.frame !== this) throw jump;
+    const { label, controls } = step;
+    this.unwindTo(controls, 0);
+    this.label = label;
+    this.received = jump.values;
+    this.jumpInward = jump.to.frame === this ? undefined : jump;
+  }
+
+  /** The label at which to start. First, the calls that a jump leads into run to their end. */
+  resume(): number {
+    const { jumpInward: jump, label } = this;
+    if (!jump) return label;
+    this.jumpInward = undefined;
+    let callee = jump.to.frame;
+    while (callee.caller !== this) callee = callee.caller as Frame;
+    this.afterCall = label;
+    this.received = settle(callee.revive(jump));
+    return label;
+  }
+
+  /** What a handler or a continuation was given. Code that merely falls into one gets nothing. */
+  takeReceived(): Results {
+    const { received } = this;
+    this.received = undefined;
+    return received;
+  }
+
+  private revive(jump: Jump): Outcome {
+    if (!this.body) deactivated();
+    this.activate();
+    this.follow(jump);
+    return this.run(this.body);
+  }
+
+  /** Runs a sub whose registers outlive its call. */
+  run(body: () => Outcome): Outcome {
+    this.body = body;
+    try {
+      for (;;) {
+        try {
+          return body();
+        } catch (error) {
+          this.recover(error);
+        }
+      }
+    } finally {
+      this.leave();
+    }
+  }
+}
+
+function contains(stack: Control | undefined, wanted: Control): boolean {
+  let control = stack;
+  while (control && control !== wanted) control = control.below;
+  return control !== undefined;
+}
+
+/** The first place in a running frame on the way from a jump's target out through its callers. */
+export function nearestRunning(target: Resumption): Resumption | undefined {
+  let step: Resumption | undefined = target;
+  while (step && !step.frame.isRunning) step = step.frame.returnPoint;
+  return step;
+}
+
+export function deactivated(): never {
+  return fail('INVALID_OPERATION', 'Continuation invoked after deactivation.');
+}
+
+export function enterFrame(sub: Sub, pad?: LexPad, self?: Pmc): Frame {
+  return new Frame(sub, pad, self);
+}

@@ -1,0 +1,84 @@
+// `compreg`, and the code that is compiled while a program runs.
+import { perInstance } from '../../host/host.js';
+import { encodeText } from '../../host/text.js';
+import { hashOf } from '../aggregates/hash.js';
+import { keyIndex } from '../aggregates/key.js';
+import { NativeSub } from '../calls/native.js';
+import { type Argument, asStr, type Results } from '../calls/values.js';
+import { fail, unsupported } from '../errors.js';
+import { NULL } from '../pmc/null.js';
+import { type KeyOperand, Pmc } from '../pmc/pmc.js';
+import type { PmcType } from '../pmc/type.js';
+import { bytesOf, type Str, textOf } from '../strings/str.js';
+import { type Sub, SubType } from '../subs/sub.js';
+
+/** What lib/languages/pir/embedded.ts exports. It gives a message for code that has faults. */
+export interface EmbeddedCompiler {
+  compile(source: string, language: string, name: string): ((runtime: object) => Sub[]) | string;
+}
+
+export const EvalType: PmcType = {
+  name: 'Eval',
+  id: 25,
+  parent: SubType,
+  create: () => new Eval([]),
+};
+
+/** The subs of one compilation. Calling it calls the first. */
+class Eval extends Pmc {
+  readonly type = EvalType;
+
+  constructor(private readonly subs: Sub[]) {
+    super();
+  }
+
+  override invoke(...args: Argument[]): Results {
+    return this.getPmcKeyed(0).invoke(...args);
+  }
+
+  override getPmcKeyed(key: KeyOperand): Pmc {
+    return this.subs[keyIndex(key)] ?? NULL;
+  }
+
+  override elements(): number {
+    return this.subs.length;
+  }
+
+  override getBool(): boolean {
+    return true;
+  }
+
+  override clone(): Pmc {
+    return new Eval(this.subs);
+  }
+
+  override getString(): never {
+    return unsupported('bytecode files');
+  }
+}
+
+export const registeredCompilers = perInstance(() => hashOf([]));
+
+export function findCompiler(language: Str): Pmc {
+  return registeredCompilers().lookup(textOf(language)) ?? NULL;
+}
+
+export function registerCompiler(language: Str, compiler: Pmc): void {
+  registeredCompilers().store(language, compiler);
+}
+
+/** Registers the compilers of PIR and PASM. The first use loads them. */
+export function provideCompilers(load: () => unknown, runtime: object): void {
+  let compiler: EmbeddedCompiler | undefined;
+  let count = 0;
+  for (const language of ['PIR', 'PASM']) {
+    const compile = (args: Argument[]): Pmc => {
+      compiler ??= load() as EmbeddedCompiler;
+      const source = bytesOf(asStr(args.at(-1)));
+      const code = compiler.compile(source, language.toLowerCase(), `EVAL_${++count}`);
+      if (typeof code === 'string') fail('E_SyntaxError', encodeText(code));
+      return new Eval(code(runtime));
+    };
+    registerCompiler(language, new NativeSub(language, compile));
+  }
+}

@@ -1,0 +1,88 @@
+// How a program starts, and how it ends.
+import { Fault, Halt, halt } from '../../host/faults.js';
+import { host } from '../../host/host.js';
+import { decodeText } from '../../host/text.js';
+import { pmcArrayOf } from '../aggregates/pmc-array.js';
+import { HostError } from '../boundary/imports.js';
+import { asPmc } from '../calls/values.js';
+import { exceptionFor, requestedStatus, Thrown } from '../control/exception.js';
+import { ParrotError } from '../errors.js';
+import { currentMachine } from '../machine.js';
+import type { Pmc } from '../pmc/pmc.js';
+import { boxString } from '../scalars/scalar.js';
+import { bytesOf } from '../strings/str.js';
+import type { Sub } from '../subs/sub.js';
+
+/** Thrown by `end`. */
+export class End extends Halt {
+  constructor() {
+    super(0);
+  }
+}
+
+/** For running off the end of PASM, or jumping to what is no label. */
+export function strayJump(): Error {
+  return new ParrotError('E_SystemExit', 'attempt to access code outside of current code segment');
+}
+
+export function argumentVector(): Pmc {
+  return pmcArrayOf(host.args.map(boxString));
+}
+
+/** Runs a sub that is marked `:init`, `:load` or the like. Here `end` ends only that sub. */
+export function runAtLoad(sub: Sub): Pmc {
+  const machine = currentMachine();
+  const { depth } = machine;
+  try {
+    return asPmc(sub.invoke(), sub);
+  } catch (error) {
+    if (!(error instanceof End)) throw error;
+    machine.depth = depth;
+    return sub;
+  }
+}
+
+export function runImmediate(sub: Sub): void {
+  sub.constant = runAtLoad(sub);
+}
+
+/** Runs all of a program. An `exit` that no handler catches ends it with no complaint. */
+export function runProgram(setUp: () => void, main?: Pmc): void {
+  try {
+    setUp();
+    main?.invoke(argumentVector());
+  } catch (error) {
+    const status = error instanceof Thrown ? requestedStatus(error.exception) : undefined;
+    if (status === undefined) throw error;
+    halt(status);
+  }
+}
+
+/** The subs among the functions in a JavaScript stack trace, innermost first. */
+function subsIn(stack: string): string[] {
+  const { subNames } = currentMachine();
+  const functions = stack.matchAll(/^ +at (?:\w+\.)?([^ .]+)/gm);
+  return [...functions].flatMap(([, name]) => subNames.get(name) ?? []);
+}
+
+/** Puts an uncaught exception in Parrot's words. */
+export function explain(error: unknown): Fault | undefined {
+  const exception = exceptionFor(error);
+  if (!exception) return undefined;
+  const status = requestedStatus(exception);
+  if (status !== undefined) {
+    return Object.assign(new Fault(`the program halted with status ${status}`), { status });
+  }
+  const text = bytesOf(exception.getStringKeyed(0)) || 'No exception handler and no message';
+  const message = text.replace(/\n$/, '');
+  const [current = '(unknown)', ...callers] = subsIn((error as Error).stack ?? '');
+  const lines = [
+    message,
+    `current instr.: '${current}'`,
+    ...callers.map((name) => `called from Sub '${name}'`),
+  ];
+  const options = error instanceof HostError ? { cause: error.thrown } : undefined;
+  return Object.assign(new Fault(decodeText(message), options), {
+    report: `${lines.join('\n')}\n`,
+  });
+}

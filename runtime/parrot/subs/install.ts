@@ -1,0 +1,33 @@
+// Puts the subs of a file into their namespaces.
+import { currentMachine } from '../machine.js';
+import { noteOperatorSub } from '../operators/overloads.js';
+import { MultiSub, MultiSubType } from './multi-sub.js';
+import type { Sub } from './sub.js';
+
+export function installSubs(subs: Sub[]): void {
+  for (const sub of subs) {
+    const { name, namespace, code } = sub;
+    const { vtable, isAnonymous, multi } = code.traits;
+    const fullName = [...namespace.path().slice(namespace.parent?.parent ? 0 : 1), name];
+    currentMachine().subNames.set(code.body.name, fullName.join(';'));
+    if (vtable !== undefined) namespace.override(vtable, sub);
+    if (!isAnonymous && !multi) namespace.setGlobal(name, sub);
+    noteOperatorSub(
+      vtable === undefined ? name : `__${vtable}`,
+      sub,
+      multi,
+      namespace.path().slice(1),
+    );
+  }
+}
+
+/** Only a program that has `:multi` subs links this. */
+export function installMultiSubs(subs: Sub[]): void {
+  for (const sub of subs) {
+    const { name, namespace } = sub;
+    const existing = namespace.global(name);
+    const multiSub = existing instanceof MultiSub ? existing : MultiSubType.create();
+    multiSub.pushPmc(sub);
+    namespace.setGlobal(name, multiSub);
+  }
+}
