@@ -143,8 +143,10 @@ OpenDo = "do " { open.do++; }
 
 For
   = "for " _ variable:(Name / Fail27) loop:(ForTo / ForIn / Fail27) step:("step " @Header)?
-    body:Block ("next " / "endfor " / End / Fail5)
-    { return { ...loop, pos: options.position(offset()), variable, step, body }; }
+    body:Block end:Next
+    { return { ...loop, pos: options.position(offset()), end, variable, step, body }; }
+
+Next = ("next " / "endfor " / End / Fail5) { return options.position(offset()); }
 
 ForTo = "= " first:(Value / Fail28) ("to " / Fail27) _ last:Header { return { kind: 'forTo', first, last }; }
 ForIn = "in " _ subject:Header { return { kind: 'forIn', subject }; }
@@ -274,7 +276,9 @@ Attribute = ". " _ name:MemberName _ { return node('attribute', { name }); }
 
 // Names
 
-Name = ("NAME " / FreeKeyword) { const { text, spelling } = token(); return node('name', { name: text, spelling }); }
+Name
+  = "NAME " { return node('name', { name: token().text, spelling: token().spelling }); }
+  / FreeKeyword { return node('name', { name: token().spelling.toLowerCase(), spelling: token().spelling }); }
 
 DottedName = parts:Name|1.., ". "| { return parts.map(({ name }) => name).join('.'); }
 

@@ -6,7 +6,6 @@ import type { Callable } from './object.js';
 export const definitions = perInstance(() => ({
   functions: new Map<string, Callable>(),
   builtIns: new Map<string, Callable>(),
-  optionalFunctions: new Set<string>(),
   /** By full name, and by short name once imported. */
   classes: new Map<string, RingClass>(),
   packages: new Map<string, Map<string, RingClass>>(),

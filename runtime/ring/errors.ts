@@ -46,6 +46,7 @@ const MESSAGES = {
   R48: 'Assertion Failed!',
   R50: 'Object does not support operator overloading',
   R51: 'Value Error',
+  R52: 'Using Return inside function parameters is not allowed',
   R53: 'Function redefinition, function is already defined!',
   R54: 'Object attribute redefinition, attribute is already defined!',
   E2: 'Out of Memory',

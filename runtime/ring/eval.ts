@@ -5,6 +5,7 @@ import { toText } from './conversions.js';
 import { definitions } from './definitions.js';
 import { messageOf, RingError } from './errors.js';
 import { NO_OBJECT, type RingObject } from './object.js';
+import { runningScopes } from './scopes.js';
 import { splitTemplate } from './templates.js';
 import type { Value } from './value.js';
 
@@ -17,6 +18,7 @@ export type Setting = 'plain' | 'braces' | 'method' | 'region';
 export interface EvalRequest {
   code: string;
   setting: Setting;
+  tracksScopes: boolean;
   isFunction(name: string): boolean;
   isClass(name: string): boolean;
   readFile(path: string): Uint8Array | undefined;
@@ -72,6 +74,7 @@ function compile(code: string, setting: Setting): CompiledCode {
   } = state.compiler.compileEval({
     code,
     setting,
+    tracksScopes: runningScopes().length > 0,
     isFunction: (name) => functions.has(name),
     isClass: (name) => classes.has(name),
     readFile,

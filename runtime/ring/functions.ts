@@ -5,6 +5,7 @@ import { fail } from './errors.js';
 import { lowerCase } from './letter-case.js';
 import { type Callable, methodKey, NO_OBJECT, type RingObject } from './object.js';
 import type { Value } from './value.js';
+import { optionalFunctions } from './variables.js';
 
 export function defineFunctions(functions: Record<string, Callable>): void {
   for (const [name, each] of Object.entries(functions)) definitions().functions.set(name, each);
@@ -21,11 +22,11 @@ export function invoke(callable: Callable, self: RingObject, args: Value[]): Val
 
 /** Calls a function that the compiler did not know. */
 export function callFunction(name: string, args: Value[], self = NO_OBJECT): Value {
-  const { functions, builtIns, optionalFunctions } = definitions();
+  const { functions, builtIns } = definitions();
   const defined = functions.get(name);
   if (defined) return invoke(defined, self, args);
   const result = builtIns.get(name)?.(...args) ?? callImport(name, args);
-  return result ?? (optionalFunctions.has(name) ? '' : fail('R3', name));
+  return result ?? (optionalFunctions().items.includes(name) ? '' : fail('R3', name));
 }
 
 /**

@@ -1,9 +1,9 @@
 // `container[key]`: an item of a list, by position or by string key, or a letter of a string.
-import { perInstance } from '../host/host.js';
 import { fail } from './errors.js';
 import { List } from './list.js';
 import { RingObject } from './object.js';
 import { callOperator } from './overloading.js';
+import { assignResult, forgetResult } from './results.js';
 import type { Value } from './value.js';
 
 /** The longest list that V8 keeps as a plain array, rather than ending the process. */
@@ -49,23 +49,6 @@ export function letterCode(value: Value): number {
   return value.length === 1 ? value.charCodeAt(0) : fail('R7');
 }
 
-/** The item that the last `return & container[key]` gave. */
-const referred = perInstance((): { place?: [container: Value, key: Value] } => ({}));
-
-export function referTo(container: Value, key: Value): Value {
-  const value = item(container, key);
-  referred().place = [container, key];
-  return value;
-}
-
-function setThroughOperator(object: RingObject, key: Value, value: Value): Value {
-  referred().place = undefined;
-  otherItem(object, key);
-  const { place } = referred();
-  if (place) setItem(...place, value);
-  return object;
-}
-
 function withOtherItem(container: Value, key: Value, value: Value): Value {
   if (container instanceof List) {
     // A pair's value is not part of any index.
@@ -73,7 +56,11 @@ function withOtherItem(container: Value, key: Value, value: Value): Value {
     else container.edit()[offsetOf(key, container.items.length)] = value;
     return container;
   }
-  if (container instanceof RingObject) return setThroughOperator(container, key, value);
+  if (container instanceof RingObject) {
+    forgetResult();
+    assignResult(otherItem(container, key), value);
+    return container;
+  }
   if (typeof container !== 'string' || typeof key === 'string') fail('R5');
   const offset = offsetOf(key, container.length);
   const changed = String.fromCharCode(letterCode(value));
@@ -90,6 +77,12 @@ export function setItem(container: Value, key: Value, value: Value): Value {
     }
   }
   return withOtherItem(container, key, value);
+}
+
+/** `container[outer][inner] = value`, where the item in between may be a string. */
+export function setInnerItem(container: Value, outer: Value, inner: Value, value: Value): Value {
+  const changed = setItem(item(container, outer), inner, value);
+  return typeof changed === 'string' ? setItem(container, outer, changed) : container;
 }
 
 export function lengthOf(container: Value): number | undefined {

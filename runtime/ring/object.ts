@@ -14,10 +14,17 @@ export type AttributeKey = `${Letters<'abcdefghijklmnopqrstuvwxyz_X'>}${string}`
 export type MethodKey = `$${string}`;
 export type Callable = (...args: Value[]) => Value;
 
+/** Is given a new object before its class region runs. */
+export type Announce = (object: RingObject) => unknown;
+
 export class RingObject {
   declare [SHARED]?: boolean;
   [attribute: AttributeKey]: Value;
   [method: MethodKey]: Callable;
+
+  constructor(announce?: Announce) {
+    announce?.(this);
+  }
 }
 
 /** Stands for the object of code that runs in none: it has no attributes and no methods. */

@@ -5,6 +5,7 @@ import { host } from '../host/host.js';
 import { decodeText } from '../host/text.js';
 import { type Frame, messageOf, RingError } from './errors.js';
 import { NO_OBJECT, type RingObject } from './object.js';
+import type { Value } from './value.js';
 import { predefined } from './variables.js';
 
 /** How many calls Ring's own machine holds. Ours holds more, but reports the same trace. */
@@ -31,15 +32,16 @@ export function caught(error: unknown): void {
 }
 
 /** Hands an error in braces to the object's `braceError` method, if it has one. */
-export function recover(self: RingObject, error: unknown): string {
-  if (self.$braceerror === undefined) throw error;
+export function recover(self: RingObject, error: unknown): Value {
+  const isRefused =
+    error instanceof RingError && (error.message === messageOf('R16') || error.frames.length > 0);
+  if (self.$braceerror === undefined || isRefused) throw error;
   caught(error);
-  self.$braceerror();
-  return '';
+  return self.$braceerror();
 }
 
-/** A name in braces is nowhere. If `braceError` lets the code go on, its value is empty. */
-export function recoverName(self: RingObject, name: string): string {
+/** A name in braces is nowhere: its value is what `braceError` gives. */
+export function recoverName(self: RingObject, name: string): Value {
   return recover(self, new RingError(messageOf('R24', name)));
 }
 

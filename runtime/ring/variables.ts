@@ -42,3 +42,9 @@ export function overwrite<Kind extends Value>(current: Value, value: Kind): Kind
   const isOwned = (each: Value): each is RingObject => each instanceof RingObject && !each[SHARED];
   return isOwned(current) && isOwned(value) ? (overwriteObject(current, value) as Kind) : value;
 }
+
+/** The names of the functions that may be called before they are defined. */
+export function optionalFunctions(): List {
+  const names = predefined().ringoptionalfunctions;
+  return names instanceof List ? names : new List();
+}

@@ -95,6 +95,7 @@ export interface Assign extends Node<'assign'> {
   operator: '=' | '+=' | `${Arithmetic}=`;
   target: Expression;
   value: Expression;
+  isInBraces?: boolean;
 }
 
 export interface Step extends Node<'step'> {
@@ -156,6 +157,8 @@ export interface While extends Node<'while' | 'do'> {
 
 export interface ForTo extends Node<'forTo'> {
   variable: Name;
+  /** Where its `next` is. */
+  end: Position;
   first: Expression;
   last: Expression;
   step: Expression | null;

@@ -17,12 +17,12 @@ import { type Program, Scope } from './program.js';
 let compiled = 0;
 
 /** Makes the top level of a program into code that runs in the scope of its caller. */
-function placeInCaller(program: Program, { setting, isFunction }: EvalRequest): void {
+function placeInCaller(program: Program, { setting, isFunction, tracksScopes }: EvalRequest): void {
   const { top } = program;
   Object.assign(top, { kind: 'eval', locals: new Scope(), declaresOnRead: setting === 'region' });
   if (setting !== 'plain') top.receiver = { isInside: setting !== 'braces' };
   for (const scope of [top.locals, top.globals]) scope.isReflected = scope.isExtensible = true;
-  program.isKnownFunction = isFunction;
+  Object.assign(program, { isKnownFunction: isFunction, tracksScopes });
 }
 
 function refuseRedefinitions(

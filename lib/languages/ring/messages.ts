@@ -73,7 +73,3 @@ export function unknownSyntax(what: 'keyword' | 'operator', word: string): strin
 export function needsTwoWords(what: 'keyword' | 'operator'): string {
   return `a change of ${what} takes two words: the old spelling and the new`;
 }
-
-export const RETURN_IN_OPERAND =
-  "'return' cannot leave braces that are in the middle of an expression; " +
-  'give the braces a statement of their own';

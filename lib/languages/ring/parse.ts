@@ -159,7 +159,6 @@ class Reader {
       pos: header.pos,
       package: section.package,
       parentName: header.parent ?? undefined,
-      children: [],
       region,
       methods: new Map(),
       attributes: new Map(),

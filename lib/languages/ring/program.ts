@@ -71,7 +71,8 @@ export interface ClassDefinition {
   parent?: ClassDefinition;
   /** Making an object is an error, because the class inherits from itself by way of this one. */
   cycle?: string;
-  children: ClassDefinition[];
+  /** Its constructor can hand on the object before the region runs, whose code may look for it. */
+  announcesItself?: boolean;
   region: Routine;
   methods: Map<string, Routine>;
   /** The attributes that the region may make. */
@@ -95,6 +96,8 @@ export interface Program {
   packages: Set<string>;
   /** For the code of an `eval`: whether the running program has a function of this name. */
   isKnownFunction?(name: string): boolean;
+  /** For the code of an `eval`: see `Survey`. */
+  tracksScopes?: boolean;
 }
 
 /** The object whose attributes and methods are in scope: a method's, or that of some braces. */
@@ -122,6 +125,8 @@ export interface Binding {
   isSet: boolean;
   /** In a class region, reading a name that is nowhere makes it here. */
   declares?: Place;
+  /** In braces, `braceError` may give the name a value. */
+  isRecovered?: boolean;
   /** The loop for whose item the name stands. */
   loop?: ForIn;
 }

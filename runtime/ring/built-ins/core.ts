@@ -1,18 +1,25 @@
 // The built-in functions that are close to being part of the language.
 import { give, see, seeLine } from '../console.js';
 import { toText } from '../conversions.js';
-import { definitions } from '../definitions.js';
 import { messageOf } from '../errors.js';
 import { fillTemplate, runCode, type Scope } from '../eval.js';
 import { lengthOf } from '../items.js';
 import type { List } from '../list.js';
-import { RingObject } from '../object.js';
+import { NO_OBJECT, RingObject } from '../object.js';
 import { callOperator } from '../overloading.js';
 import { referenceCount, share } from '../references.js';
+import { runningScopes } from '../scopes.js';
 import { unescape } from '../templates.js';
 import { Pointer, type Value } from '../value.js';
-import { predefined } from '../variables.js';
-import { BAD_TYPE, complain, EXPECTS_ONE, numberArgument, stringArgument } from './arguments.js';
+import { optionalFunctions } from '../variables.js';
+import {
+  BAD_RANGE,
+  BAD_TYPE,
+  complain,
+  EXPECTS_ONE,
+  numberArgument,
+  stringArgument,
+} from './arguments.js';
 import type { BuiltIn, BuiltInTable } from './table.js';
 
 /** On Ring's own machine a pointer is a list of three items. */
@@ -27,9 +34,26 @@ export function len(value: Value): number {
   return lengthOf(value) ?? otherLength(value);
 }
 
+/** `len`, in a program where an `operator` method may answer with any value. */
+export function overloadedLen(value: Value): Value {
+  return value instanceof RingObject ? callOperator(value, 'len') : len(value);
+}
+
 export function evaluate(...args: [...Scope, code: Value]): Value {
   const [locals, globals, self, owner, code] = args;
   return runCode(stringArgument('eval', code), [locals, globals, self, owner]);
+}
+
+export function countScopes(): number {
+  return runningScopes().length;
+}
+
+export function evaluateInScope(...args: [...Scope, depth: Value, code: Value]): string {
+  const [, globals, , , depth, code] = args;
+  const name = 'ringvm_evalinscope';
+  const locals = runningScopes()[numberArgument(name, depth) - 1] ?? complain(name, BAD_RANGE);
+  runCode(stringArgument(name, code), [locals, globals, NO_OBJECT, NO_OBJECT]);
+  return '';
 }
 
 export function raise(message: Value): string {
@@ -83,10 +107,8 @@ export function callgc(): string {
 }
 
 export function optionalfunc(name: Value): string {
-  const { optionalFunctions } = definitions();
-  const key = stringArgument('optionalfunc', name);
-  if (!optionalFunctions.has(key)) (predefined().ringoptionalfunctions as List).push(key);
-  optionalFunctions.add(key);
+  const names = optionalFunctions();
+  if (!names.items.includes(stringArgument('optionalfunc', name))) names.push(name);
   return '';
 }
 
@@ -146,6 +168,19 @@ export const CORE_FUNCTIONS: BuiltInTable = {
     about: 'Compiles code and runs it in the scope of the caller; gives what it returns.',
     givesAlias: true,
     miscount: EXPECTS_ONE,
+  },
+  ringvm_scopescount: {
+    run: countScopes,
+    takes: '',
+    gives: 'number',
+    about: 'The count of running calls, and 1 for the globals.',
+  },
+  ringvm_evalinscope: {
+    run: evaluateInScope,
+    needs: ['locals', 'globals', 'self', 'owner'],
+    takes: 'scope: number, code: string',
+    gives: 'string',
+    about: 'As `eval`, in the scope of a caller; 1 is that of the globals.',
   },
   raise: {
     run: raise,

@@ -1,5 +1,6 @@
 // Finds the class that each name means, and the attributes that each class region makes.
 import type { Expression, Statement } from '../ast.js';
+import { findBuiltIn } from '../built-ins.js';
 import {
   type ClassDefinition,
   lineageOf,
@@ -35,7 +36,6 @@ function linkParent(definition: ClassDefinition, program: Program, facts: Survey
     definition.cycle = parentName;
   } else {
     definition.parent = parent;
-    parent?.children.push(definition);
   }
 }
 
@@ -130,6 +130,14 @@ export function linkClasses(program: Program, facts: Survey): void {
       if (node.kind === 'new' && node.className)
         node.definition = findClass(node.className, routine, program, facts);
     });
+  }
+
+  for (const lineage of [...classes.values()].map(lineageOf)) {
+    const callsOut = lineage.some(({ region }) =>
+      contains(region.body, (node) => node.kind === 'call' && !findBuiltIn(node.name)),
+    );
+    const isComplete = lineage.at(-1)?.parentName === undefined;
+    if (callsOut && isComplete) for (const each of lineage) each.announcesItself = true;
   }
 
   const methodNames = new Set(

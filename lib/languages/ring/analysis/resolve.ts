@@ -76,6 +76,7 @@ class Resolver {
               : this.visit(right)),
         );
       case 'assign':
+        node.isInBraces = this.lookup.receiver !== this.routine.receiver;
         return this.assign(node.target, node);
       case 'give':
       case 'step':
@@ -108,7 +109,12 @@ class Resolver {
 
   private read(name: Name): void {
     const loop = this.aliases.get(name.name);
-    name.binding = { ...this.lookup.read(name), loop };
+    const binding = this.lookup.read(name);
+    const isRecovered =
+      !binding.isSet &&
+      this.lookup.receiver?.isInside === false &&
+      this.world.members.mayHaveHook('braceerror');
+    name.binding = { ...binding, loop, isRecovered };
     if (!loop) for (const variable of variablesIn(name.binding)) variable.outlivesLoops = true;
   }
 

@@ -11,6 +11,10 @@ export interface Survey {
   callsByName: boolean;
   /** It has `call { f() }`, which runs a function as a method. */
   callsAsMethod: boolean;
+  /** It has `f() = x`. */
+  assignsToCalls: boolean;
+  /** It reaches into the scopes of callers, so each call has to be on record. */
+  tracksScopes: boolean;
   /** The built-in functions that it may call. */
   builtIns: Set<string>;
   /** Its string literals, in lower case. */
@@ -31,11 +35,13 @@ function noteCall(name: string, routine: Routine, found: Survey): void {
   if (needs.includes('owner')) found.isOpen = routine.locals.isExtensible = true;
 }
 
-export function survey({ top, routines, functions }: Program): Survey {
+export function survey({ top, routines, functions, tracksScopes = false }: Program): Survey {
   const found: Survey = {
     isOpen: top.kind === 'eval',
     callsByName: false,
     callsAsMethod: false,
+    assignsToCalls: false,
+    tracksScopes,
     builtIns: new Set(),
     literals: new Set(),
     assigned: new Set(),
@@ -44,6 +50,7 @@ export function survey({ top, routines, functions }: Program): Survey {
   const visit = (node: Node, routine: Routine): void => {
     const target = targetOf(node);
     if (target?.kind === 'name') found.assigned.add(target.name);
+    found.assignsToCalls ||= target?.kind === 'call' || target?.kind === 'methodCall';
     if (node.kind === 'string') found.literals.add(lowerCase(node.value));
     if (node.kind === 'call' && (routine.isLibrary || !functions.has(node.name)))
       noteCall(node.name, routine, found);
@@ -55,6 +62,10 @@ export function survey({ top, routines, functions }: Program): Survey {
     }
   };
   for (const routine of routines) walk(routine.body, (node) => visit(node, routine));
+  if (found.builtIns.has('ringvm_scopescount') || found.builtIns.has('ringvm_evalinscope'))
+    found.tracksScopes = true;
+  for (const { locals } of found.tracksScopes ? routines : [])
+    locals.isReflected = locals.isExtensible = true;
   return found;
 }
 

@@ -1,75 +1,55 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
-import type { Arithmetic, Assign, Expression, ListLiteral, Name, Step } from '../ast.js';
-import { constantOf, isExpanded } from '../passes/typing.js';
-import { bindingOf, variableOf, variablesIn } from '../program.js';
-import { isOnly, LIST, NUMBER, OBJECT, STRING, type Type } from '../types.js';
+import type { Assign, Expression, Step } from '../ast.js';
+import { constantOf, expandedOperator, isExpanded } from '../passes/typing.js';
+import { bindingOf, variableOf } from '../program.js';
+import { isOnly, LIST, mayBe, NUMBER, OBJECT, STRING, type Type } from '../types.js';
 import { contains, runsCode } from '../walk.js';
 import type { Context } from './context.js';
 import { lowerStored, lowerValue } from './expressions.js';
-import { lowerConstruction } from './objects.js';
+import { builtInPlace } from './in-place.js';
 import { asNumber, asText, type Operand, operandOf, operate } from './operators.js';
 import { type Reference, referenceTo } from './references.js';
 
 const PLAIN_UPDATE = /^[-+*/]=$/;
 
-function rootOf(target: Expression): Name | undefined {
-  if (target.kind === 'index' || target.kind === 'attribute') return rootOf(target.base);
-  return target.kind === 'name' ? target : undefined;
+function isOnlyBuilt(value: Expression): boolean {
+  return value.kind === 'braces' ? isOnlyBuilt(value.base) : value.kind !== 'binary';
 }
 
-/** Whether code that runs while `value` is evaluated may look at the variable of `target`. */
-function isWatched(target: Expression, value: Expression): boolean {
-  const root = rootOf(target);
-  if (!root) return false;
-  const isShared = variablesIn(bindingOf(root)).some(
-    ({ isCaptured, scope }) => isCaptured || scope.isReflected,
+/** In a class region, `x = y` makes the attribute `x` before `y`. */
+function declaresBoth({ target, value }: Assign): boolean {
+  return (
+    target.kind === 'name' &&
+    contains([value], (node) => node.kind === 'name' && bindingOf(node).declares !== undefined)
   );
-  return contains([value], (node) => {
-    if (node.kind === 'name') return node.name === root.name && target.kind !== 'attribute';
-    if (node.kind === 'attribute')
-      return (
-        target.kind === 'attribute' && node.name === target.name && rootOf(node)?.name === root.name
-      );
-    return target === root && isShared && runsCode(node);
-  });
 }
 
-/** Ring builds a list inside its variable, so later items see the earlier ones. */
-function fillList(list: t.Expression, { items }: ListLiteral, context: Context): t.Expression[] {
-  return items.flatMap((item) => {
-    if (item.kind !== 'list') return [b.method(list, 'push', [lowerStored(item, context)])];
-    const inner = context.temporaries.take('building', LIST);
-    return [
-      b.method(list, 'push', [b.assign(inner, context.safe('listOf'))]),
-      ...fillList(inner, item, context),
-    ];
-  });
-}
-
-function isConstruction(node: Expression): boolean {
-  return node.kind === 'new' || (node.kind === 'braces' && isConstruction(node.base));
-}
-
-function lowerStore({ target, value }: Assign, context: Context): t.Expression {
-  if (target.kind === 'name' && isConstruction(value) && isWatched(target, value)) {
-    return lowerConstruction(value, context, (object) =>
-      referenceTo(target, [], false, context).write(object, OBJECT),
-    );
-  }
+function lowerStore(node: Assign, context: Context): t.Expression {
+  const { target, value } = node;
   const setup: t.Expression[] = [];
-  const reference = referenceTo(target, setup, false, context);
-  if (value.kind === 'list' && isWatched(target, value)) {
-    context.canHoist = false;
-    const list = context.temporaries.take('building', LIST);
-    const empty = context.safe('listOf');
+  const built = builtInPlace(target, value);
+  if (!built && target.kind === 'index' && target.base.kind === 'index') {
+    const path = [target.base.base, target.base.index, target.index].map((each) =>
+      lowerValue(each, context),
+    );
+    return context.call('setInnerItem', [...path, lowerStored(value, context)]);
+  }
+  const reference = referenceTo(target, setup, built !== undefined, context);
+  if (built && !reference.mayRunSetter) {
+    const type = context.typeOf(built);
     const isParameter =
       target.kind === 'name' && variableOf(target)?.isParameter && !bindingOf(target).loop;
-    const start = isParameter
-      ? b.assign(list, context.unit.narrow(reference.write(empty, LIST), LIST))
-      : reference.write(b.assign(list, empty), LIST);
-    return b.sequence([...setup, start, ...fillList(list, value, context)]);
+    context.destinations.set(built, (holder) => {
+      const write = reference.write(holder, type);
+      // A parameter keeps the caller's list, and that is the one to fill.
+      return isParameter ? b.assign(holder, context.unit.narrow(write, type)) : write;
+    });
+    if (context.canHoist) context.hoist(setup.splice(0).map(b.statement));
+    if (isOnlyBuilt(value)) return b.sequence([...setup, lowerValue(value, context)]);
   }
+  if (context.routine.kind === 'region' && declaresBoth(node))
+    setup.push(reference.write(b.string('NULL'), STRING));
   return b.sequence([
     ...setup,
     reference.write(lowerStored(value, context), context.typeOf(value)),
@@ -122,8 +102,7 @@ function shorten(code: t.Expression, operator: string, isUsed: boolean): t.Expre
 
 /** Ring reads the variable after it has evaluated the operand, which a call may tell. */
 function operandFirst(node: Assign, setup: t.Expression[], context: Context): Operand | undefined {
-  const root = rootOf(node.target);
-  const variable = root === node.target && root ? variableOf(root) : undefined;
+  const variable = node.target.kind === 'name' ? variableOf(node.target) : undefined;
   const isPrivate = variable !== undefined && !variable.isCaptured && !variable.scope.isReflected;
   if (isPrivate || isExpanded(node) || !contains([node.value], runsCode)) return undefined;
   const type = context.typeOf(node.value);
@@ -140,11 +119,11 @@ function combine(
 ): t.Expression {
   const current: Operand = { code: reference.read(), type: reference.type };
   if (!isExpanded(node)) return updated(node.operator, current, operand(), context);
-  const operator = (node.kind === 'step' ? node.operator[0] : node.operator.slice(0, -1)) as
-    Arithmetic | '+';
+  const operator = expandedOperator(node);
   const right = operand();
   const type: Type = context.typing.ofBinary(operator, current.type, right.type, right.constant);
-  return operate(operator, current, right, type, context).code;
+  const { code } = operate(operator, current, right, type, context);
+  return mayBe(type, LIST | OBJECT) ? context.safe('copyOf', [code]) : code;
 }
 
 /** @param isUsed the value of the expression is needed */

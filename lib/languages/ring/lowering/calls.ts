@@ -6,7 +6,7 @@ import { methodKey } from '../../../../runtime/ring/object.js';
 import * as b from '../../../emit/builders.js';
 import type { Call, DynamicCall, Expression, MethodCall } from '../ast.js';
 import type { BuiltInFunction } from '../built-ins.js';
-import { lineageOf, type Receiver, type Routine } from '../program.js';
+import { type ClassDefinition, lineageOf, type Receiver, type Routine } from '../program.js';
 import { isOnly, LIST, NUMBER, STRING } from '../types.js';
 import type { Context } from './context.js';
 import { lowerValue } from './expressions.js';
@@ -17,7 +17,7 @@ import { bufferedVariable, lowerObject, readHeld, receiverNamed } from './refere
 const MATH = new Map(Object.entries({ floor: 'floor', ceil: 'ceil', fabs: 'abs', sqrt: 'sqrt' }));
 
 export function lowerArguments(args: Expression[], context: Context): t.Expression[] {
-  return args.map((argument) => lowerValue(argument, context));
+  return context.withoutReturn(() => args.map((argument) => lowerValue(argument, context)));
 }
 
 function miscount(
@@ -76,6 +76,8 @@ function intrinsic(
   const math = MATH.get(name);
   if (math && isOnly(type, NUMBER)) return b.method(b.id('Math'), math, [value]);
   if (name !== 'len') return undefined;
+  if (context.typing.mayOverload(type))
+    return context.effect(context.safe('overloadedLen', [value]));
   const variable = bufferedVariable(args[0]);
   if (variable)
     return context.call('heldLength', [
@@ -152,12 +154,27 @@ export function callMethod(
   return context.effect(b.logical(attempt, '??', context.fail(missing, name)));
 }
 
+/** A class region calls the methods of its own class, and not those that override them. */
+function callFromRegion(name: string, args: t.Expression[], context: Context): t.Expression {
+  const prototype = b.member(
+    context.unit.id(context.routine.owner as ClassDefinition),
+    'prototype',
+  );
+  return context.effect(
+    context.safe('invoke', [b.member(prototype, methodKey(name)), b.thisValue(), b.array(args)]),
+  );
+}
+
 export function lowerCall(node: Call, context: Context): t.Expression {
   const { name, callee: { receiver, isMethod, routine, builtIn } = {} } = node;
   const values = lowerArguments(node.args, context);
   if (!receiver) return callFunction(node, values, context);
 
   const object = context.objectOf(receiver);
+  const own =
+    isMethod && context.routine.kind === 'region' && receiver === context.routine.receiver;
+  if (own && context.members.methodsNamed(name).length > 1)
+    return callFromRegion(name, values, context);
   if (isMethod) return callMethod({ object, name, args: values, receiver }, context);
   if (!routine && !builtIn && !context.members.hasUnknownMethods) {
     return callMethod({ object, name, args: values, receiver, missing: 'R3' }, context);

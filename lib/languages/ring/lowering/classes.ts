@@ -48,7 +48,10 @@ function lowerMethod(method: Routine, unit: Unit): (t.ClassMethod | t.TSDeclareM
   return [...looseSignature(method, unit), b.at(method.pos, code)];
 }
 
-function lowerRegion({ region, name, cycle }: ClassDefinition, unit: Unit): t.ClassMethod[] {
+function lowerRegion(
+  { region, name, cycle, announcesItself }: ClassDefinition,
+  unit: Unit,
+): t.ClassMethod[] {
   const body =
     cycle === undefined
       ? lowerRoutine(createContext(region, unit)).body
@@ -61,13 +64,21 @@ function lowerRegion({ region, name, cycle }: ClassDefinition, unit: Unit): t.Cl
           ),
         ];
   if (body.length === 0) return [];
-  const inherited = b.statement(b.call({ type: 'Super' } as unknown as t.Expression));
+  const params = announcesItself
+    ? [{ ...b.id('$announce', unit.runtime.type('Announce')), optional: true }]
+    : [];
+  const inherited = b.statement(
+    b.call(
+      { type: 'Super' } as unknown as t.Expression,
+      params.map(({ name }) => b.id(name)),
+    ),
+  );
   return [
     {
       type: 'ClassMethod',
       kind: 'constructor',
       key: b.id('constructor'),
-      params: [],
+      params,
       body: b.block([inherited, ...body]),
       ...METHOD,
     },

@@ -8,6 +8,7 @@ import type { Expression, Loop } from '../ast.js';
 import type { Typing } from '../passes/typing.js';
 import type { Receiver, Routine } from '../program.js';
 import { OBJECT, type Type } from '../types.js';
+import type { Destination } from './in-place.js';
 import { Temporaries } from './temporaries.js';
 import type { RuntimeName, Unit } from './unit.js';
 
@@ -25,6 +26,7 @@ export class Context {
   readonly members: Members;
   readonly temporaries: Temporaries;
   readonly receivers = new Map<Receiver, t.Expression>();
+  readonly destinations = new Map<Expression, Destination>();
   /** The object whose attributes are in scope. */
   receiver: Receiver | undefined;
   isInBraces = false;
@@ -34,7 +36,7 @@ export class Context {
   owner: t.Expression | undefined;
   loops: LoopTarget[] = [];
   /** What `return` does, where it does not leave the JavaScript function. */
-  leave?: (pos: Position) => t.Statement[];
+  leave?: () => t.Statement[];
 
   /** The variable that holds the line, once something can fail. */
   lineVariable: string | undefined;
@@ -99,6 +101,15 @@ export class Context {
 
   hoist(statements: t.Statement[]): void {
     for (const statement of statements) this.prelude.push(statement);
+  }
+
+  /** Lowers code out of which `return` cannot lead, as it cannot out of arguments in Ring. */
+  withoutReturn<Result>(lower: () => Result): Result {
+    const { leave } = this;
+    this.leave = () => [b.statement(this.fail('R52'))];
+    const result = lower();
+    this.leave = leave;
+    return result;
   }
 
   /** Gives a value that can be used twice, and adds to `setup` what computes it. */

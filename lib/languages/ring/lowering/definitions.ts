@@ -14,7 +14,12 @@ function isFunction({ kind }: Routine): boolean {
 function declareGlobals({ globals }: Routine, unit: Unit): t.Statement[] {
   if (globals.isReflected) {
     unit.name(globals, 'globals');
-    return [b.constant(unit.id(globals), unit.runtime.call('newScope'))];
+    const scope = unit.runtime.call('newScope');
+    const isTracked =
+      unit.analysis.survey.tracksScopes && globals === unit.analysis.program.top.globals;
+    return [
+      b.constant(unit.id(globals), isTracked ? unit.runtime.call('enterScope', [scope]) : scope),
+    ];
   }
   // A global that only the top-level code uses is a local of that code.
   const shared = [...globals.variables.values()].filter(({ isCaptured }) => isCaptured);

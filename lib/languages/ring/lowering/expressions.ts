@@ -4,7 +4,8 @@ import type { Expression, ListLiteral } from '../ast.js';
 import { lowerAssignment } from './assignments.js';
 import { lowerCall, lowerDynamicCall, lowerMethodCall } from './calls.js';
 import type { Context } from './context.js';
-import { lowerConstruction } from './objects.js';
+import { lowerListInPlace } from './in-place.js';
+import { lowerBraces, lowerNew } from './objects.js';
 import { asValue, operandOf } from './operators.js';
 import { literal, readName } from './places.js';
 import { lowerAttribute, lowerIndex } from './references.js';
@@ -12,8 +13,10 @@ import { lowerAttribute, lowerIndex } from './references.js';
 /** Past this, items are passed as one array: a call takes only so many arguments. */
 const MOST_ARGUMENTS = 1000;
 
-function lowerList({ items }: ListLiteral, context: Context): t.Expression {
-  const values = items.map((item) => lowerStored(item, context));
+function lowerList(node: ListLiteral, context: Context): t.Expression {
+  const destination = context.destinations.get(node);
+  if (destination) return lowerListInPlace(node, destination, context);
+  const values = node.items.map((item) => lowerStored(item, context));
   if (values.length <= MOST_ARGUMENTS) return context.safe('listOf', values);
   return b.construct(context.unit.runtime.use('List'), [b.array(values)]);
 }
@@ -43,8 +46,9 @@ export function lowerValue(node: Expression, context: Context): t.Expression {
     case 'dynamicCall':
       return lowerDynamicCall(node, context);
     case 'new':
+      return lowerNew(node, context);
     case 'braces':
-      return lowerConstruction(node, context);
+      return lowerBraces(node, context);
     case 'assign':
     case 'step':
       return context.unit.narrow(lowerAssignment(node, true, context), context.typeOf(node));

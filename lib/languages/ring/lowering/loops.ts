@@ -72,7 +72,7 @@ function lowerWhile(
 }
 
 function lowerForTo(
-  { pos, variable, first, last, step, body }: ForTo,
+  { pos, end, variable, first, last, step, body }: ForTo,
   context: Context,
 ): t.Statement {
   const stride = lowerStride(step, context);
@@ -89,10 +89,22 @@ function lowerForTo(
     () => stride.test(counter(), lowerNumber(last, 'loopLimit', context)),
     context,
   );
+  const statements = lowerBlock(body, context);
   const advance = isNumber
     ? stride.advance(counter() as b.Target)
-    : store(b.binary(counter(), '+', stride.amount));
-  return b.forLoop(start, test, advance, lowerBlock(body, context));
+    : lowerRepeated(
+        end,
+        () =>
+          store(
+            b.binary(
+              context.call('loopCounter', [readName(variable, context)]),
+              '+',
+              stride.amount,
+            ),
+          ),
+        context,
+      );
+  return b.forLoop(start, test, advance, statements);
 }
 
 function lengthOf(subject: t.Expression, type: Type, context: Context): t.Expression {

@@ -2,48 +2,51 @@
 import type * as t from '@babel/types';
 import { methodKey } from '../../../../runtime/ring/object.js';
 import * as b from '../../../emit/builders.js';
-import type { Braces, Expression, New, Statement } from '../ast.js';
-import { RETURN_IN_OPERAND } from '../messages.js';
+import type { Braces, New } from '../ast.js';
 import type { Receiver } from '../program.js';
 import { OBJECT } from '../types.js';
 import { callMethod, lowerArguments } from './calls.js';
 import type { Context } from './context.js';
 import { lowerValue, toStatements } from './expressions.js';
 import { readName } from './places.js';
-import { lowerStatement } from './statements.js';
+import { lowerBlock } from './statements.js';
 
-/** Stores a new object in its variable, before `init` and the braces run. */
-type Store = (object: t.Expression) => t.Expression;
-
-function instantiate(
+function lowerClassOf(
   { definition, className = '', variable }: New,
   context: Context,
 ): t.Expression {
-  if (definition) return context.effect(b.construct(context.unit.id(definition)));
+  if (definition) return context.unit.id(definition);
   const name = variable ? readName(variable, context) : b.string(className);
   const within = context.routine.owner?.package;
-  return context.effect(
-    b.construct(context.safe('findClass', within ? [name, b.string(within)] : [name])),
+  return context.safe('findClass', within ? [name, b.string(within)] : [name]);
+}
+
+function instantiate(node: New, self: t.Identifier, context: Context): t.Expression[] {
+  const ringClass = lowerClassOf(node, context);
+  const destination = context.destinations.get(node);
+  if (destination && node.definition?.announcesItself) {
+    const announce = b.arrow([b.id(self.name)], destination(self));
+    return [b.assign(self, context.effect(b.construct(ringClass, [announce])))];
+  }
+  const creation = b.assign(self, context.effect(b.construct(ringClass)));
+  return destination ? [creation, destination(self)] : [creation];
+}
+
+function callInit({ definition, args }: New, self: t.Expression, context: Context): t.Expression {
+  const receiver: Receiver = { definition, isExact: true, isInside: false };
+  const missing = context.members.hasMethod(receiver, 'init') === 'always' ? undefined : 'R3';
+  return callMethod(
+    { object: self, name: 'init', args: lowerArguments(args ?? [], context), receiver, missing },
+    context,
   );
 }
 
-function lowerNew(node: New, context: Context, store?: Store): t.Expression {
-  const object = instantiate(node, context);
-  if (!node.args && !store) return object;
+export function lowerNew(node: New, context: Context): t.Expression {
+  if (!node.args && !context.destinations.has(node))
+    return context.effect(b.construct(lowerClassOf(node, context)));
   const self = context.newObjectVariable();
-  const steps: t.Expression[] = [b.assign(self, object)];
-  if (store) steps.push(store(self));
-  if (node.args) {
-    const receiver: Receiver = { definition: node.definition, isExact: true, isInside: false };
-    const missing = context.members.hasMethod(receiver, 'init') === 'always' ? undefined : 'R3';
-    steps.push(
-      callMethod(
-        { object: self, name: 'init', args: lowerArguments(node.args, context), receiver, missing },
-        context,
-      ),
-    );
-  }
-  return b.sequence([...steps, self]);
+  const steps = instantiate(node, self, context);
+  return b.sequence([...steps, ...(node.args ? [callInit(node, self, context)] : []), self]);
 }
 
 /** Calls a method such as `braceStart`, if the object in braces has it. */
@@ -66,16 +69,6 @@ export function callHook(
   return context.effect(context.safe('callHook', [object, b.string(methodKey(name)), ...args]));
 }
 
-function lowerInBraces(statement: Statement, self: t.Expression, context: Context): t.Statement[] {
-  const code = lowerStatement(statement, context);
-  if (code.length === 0 || !context.members.mayHaveHook('braceerror')) return code;
-  context.knownLine = undefined;
-  const error = context.errorName;
-  return [
-    b.tryCatch(code, b.id(error), [b.statement(context.safe('recover', [self, b.id(error)]))]),
-  ];
-}
-
 function lowerBody(
   { pos, body, receiver }: Braces,
   self: t.Expression,
@@ -88,35 +81,26 @@ function lowerBody(
     const [prelude, call] = context.once(pos, () => callHook(name, [], context));
     return call ? [...prelude, b.statement(call)] : [];
   };
-  const statements = [
-    ...hook('bracestart'),
-    ...body.flatMap((each) => lowerInBraces(each, self, context)),
-    ...hook('braceend'),
-  ];
+  const statements = [...hook('bracestart'), ...lowerBlock(body, context), ...hook('braceend')];
   Object.assign(context, outer);
   return statements;
 }
 
 /** Braces in the middle of an expression, where no statement can stand. */
 function lowerAsOperand(node: Braces, self: t.Expression, context: Context): t.Expression[] {
-  const outer = { loops: context.loops, leave: context.leave };
-  context.loops = [];
-  context.leave = (pos) => {
-    context.unit.compilation.report.error(pos, RETURN_IN_OPERAND);
-    return [];
-  };
-  context.knownLine = undefined;
-  const statements = lowerBody(node, self, context);
-  Object.assign(context, outer, { knownLine: undefined, canHoist: false });
+  const { loops } = context;
+  Object.assign(context, { loops: [], knownLine: undefined });
+  const statements = context.withoutReturn(() => lowerBody(node, self, context));
+  Object.assign(context, { loops, knownLine: undefined, canHoist: false });
   const isFlat = statements.every((each) => each.type === 'ExpressionStatement');
   return isFlat
     ? statements.map(({ expression }) => expression)
     : [b.call(b.arrow([], statements))];
 }
 
-function lowerBraces(node: Braces, context: Context, store?: Store): t.Expression {
+export function lowerBraces(node: Braces, context: Context): t.Expression {
   const { canHoist } = context;
-  const base = lowerConstruction(node.base, context, store);
+  const base = lowerValue(node.base, context);
   const self = context.newObjectVariable();
   const opening = b.assign(
     self,
@@ -127,9 +111,4 @@ function lowerBraces(node: Braces, context: Context, store?: Store): t.Expressio
   context.hoist(lowerBody(node, self, context));
   context.canHoist = true;
   return self;
-}
-
-export function lowerConstruction(node: Expression, context: Context, store?: Store): t.Expression {
-  if (node.kind === 'braces') return lowerBraces(node, context, store);
-  return node.kind === 'new' ? lowerNew(node, context, store) : lowerValue(node, context);
 }

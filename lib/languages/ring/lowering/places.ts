@@ -47,7 +47,7 @@ function raw(place: Place, { name }: Name, context: Context): t.Expression {
   }
 }
 
-function isGuarded(
+export function isGuarded(
   place: Place,
   { name }: Name,
   { members }: Context,
@@ -56,13 +56,11 @@ function isGuarded(
 }
 
 function missing(name: Name, context: Context): t.Expression {
-  const { declares } = bindingOf(name);
+  const { declares, isRecovered } = bindingOf(name);
   if (declares) return b.assign(raw(declares, name, context) as b.Target, b.string('NULL'));
-  const { receiver } = context;
-  if (!receiver || receiver.isInside || !context.members.mayHaveHook('braceerror'))
-    return context.fail('R24', name.name);
+  if (!isRecovered || !context.receiver) return context.fail('R24', name.name);
   return context.effect(
-    context.safe('recoverName', [context.objectOf(receiver), b.string(name.name)]),
+    context.safe('recoverName', [context.objectOf(context.receiver), b.string(name.name)]),
   );
 }
 

@@ -6,7 +6,14 @@ import { bindingOf, type Receiver, type Variable, variableOf } from '../program.
 import { ANY, mayBe, OBJECT, STRING, type Type } from '../types.js';
 import type { Context } from './context.js';
 import { lowerValue } from './expressions.js';
-import { attributeIn, callerArgument, readName, storageOf, writeName } from './places.js';
+import {
+  attributeIn,
+  callerArgument,
+  isGuarded,
+  readName,
+  storageOf,
+  writeName,
+} from './places.js';
 
 export interface Reference {
   type: Type;
@@ -17,6 +24,7 @@ export interface Reference {
   update(value: t.Expression): t.Expression;
   /** `read` and `update` are as cheap as a JavaScript variable's. */
   isPlain?: boolean;
+  mayRunSetter?: boolean;
 }
 
 /** The object that `self`, `this` or `super` names. */
@@ -69,53 +77,60 @@ export function lowerIndex({ base, index }: Index, context: Context): t.Expressi
   return context.unit.narrow(value, context.typing.ofItem(variable.type));
 }
 
-/** @param key lowers the key, after the container; what it gives may be used twice if `isReread` */
+function heldItemReference(
+  base: Expression,
+  variable: Variable,
+  key: t.Expression,
+  context: Context,
+): Reference {
+  const type = context.typing.ofItem(variable.type);
+  const held = (): t.Expression => readHeld(base, variable, context);
+  const write = (value: t.Expression): t.Expression =>
+    b.assign(storageOf(variable, context), context.call('setHeldItem', [held(), key, value]));
+  return {
+    type,
+    read: () => context.unit.narrow(context.call('heldItem', [held(), key]), type),
+    write,
+    update: write,
+  };
+}
+
+/** @param lowerKey is called once the container has been lowered */
 export function itemReference(
   base: Expression,
-  key: () => t.Expression,
+  lowerKey: () => t.Expression,
   setup: t.Expression[],
   isReread: boolean,
   context: Context,
 ): Reference {
-  const containerType = context.typeOf(base);
   const variable = bufferedVariable(base);
-  const mayBeString =
-    mayBe(containerType, STRING) && base.kind !== 'call' && base.kind !== 'methodCall';
-  const container = referenceTo(base, setup, isReread || mayBeString, context);
-  const position = key();
+  if (variable) return heldItemReference(base, variable, lowerKey(), context);
+
+  const containerType = context.typeOf(base);
+  const mayBeString = mayBe(containerType, STRING) && /^(?:name|index|attribute)$/.test(base.kind);
+  const outer = referenceTo(base, setup, isReread || mayBeString, context);
+  const isPinned = !outer.isPlain && (isReread || mayBeString);
+  const container = isPinned
+    ? context.pin(outer.read(), 'base', containerType, setup)
+    : outer.read();
+  const key = lowerKey();
 
   function write(value: t.Expression): t.Expression {
-    if (variable) {
-      const changed = context.call('setHeldItem', [
-        readHeld(base, variable, context),
-        position,
-        value,
-      ]);
-      return b.assign(storageOf(variable, context), changed);
-    }
-    const changed = context.call('setItem', [container.read(), position, value]);
-    if (!mayBeString || position.type === 'StringLiteral') return changed;
+    const changed = context.call('setItem', [container, key, value]);
+    if (!mayBeString || key.type === 'StringLiteral') return changed;
     // A string with one letter changed is a new string, which has to be stored back.
-    if (container.isPlain || containerType === STRING)
-      return container.update(context.unit.narrow(changed, containerType));
+    if (outer.isPlain) return outer.update(context.unit.narrow(changed, containerType));
     const text = context.temporaries.take('changed', ANY);
     const isString = b.binary(
       b.unary('typeof', b.assign(text, changed)),
       '===',
       b.string('string'),
     );
-    return b.conditional(isString, container.update(text), text);
+    return b.conditional(isString, outer.update(text), text);
   }
 
-  const type = context.typing.ofItem(containerType);
-  const read = (): t.Expression =>
-    variable
-      ? context.unit.narrow(
-          context.call('heldItem', [readHeld(base, variable, context), position]),
-          type,
-        )
-      : readItem(container.read(), position, containerType, context);
-  return { type, read, write, update: write };
+  const read = (): t.Expression => readItem(container, key, containerType, context);
+  return { type: context.typing.ofItem(containerType), read, write, update: write };
 }
 
 function attributeReference(
@@ -137,7 +152,7 @@ function attributeReference(
       context.effect(context.safe('setProperty', [...args, stored, ...callerArgument(context)]));
     const read = (): t.Expression =>
       context.effect(context.safe('getProperty', [...args, ...callerArgument(context)]));
-    return { type: ANY, read, write, update: write };
+    return { type: ANY, read, write, update: write, mayRunSetter: true };
   }
 
   const isInRegion = routine.kind === 'region' && receiver === routine.receiver;
@@ -186,6 +201,7 @@ export function referenceTo(
       read: () => readName(node, context),
       write: (value, stored) => writeName(node, value, { type: stored }, context),
       update: (value) => writeName(node, value, { type, isUpdate: true }, context),
+      mayRunSetter: places.some((place) => isGuarded(place, node, context)),
       isPlain:
         !loop &&
         places.length === 1 &&
@@ -193,13 +209,14 @@ export function referenceTo(
           (places[0].kind === 'attribute' && places[0].receiver.isInside)),
     };
   }
-  // What a call gives can have its items assigned, but cannot be assigned itself.
   const computed = lowerValue(node, context);
   const value = isReread ? context.pin(computed, 'base', type, setup) : computed;
+  const write = (stored: t.Expression): t.Expression =>
+    b.sequence([context.safe('forgetResult'), context.call('assignResult', [value, stored])]);
   return {
     type,
     read: () => value,
-    write: (stored) => b.sequence([value, stored, context.fail('R34')]),
-    update: (stored) => stored,
+    write,
+    update: (stored) => (isReread ? context.call('assignResult', [value, stored]) : stored),
   };
 }

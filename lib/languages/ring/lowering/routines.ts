@@ -57,45 +57,49 @@ function ownVariables({ kind, locals }: Routine): Variable[] {
 export function createContext(routine: Routine, unit: Unit): Context {
   const names = unit.output.names.child();
   for (const variable of ownVariables(routine)) unit.name(variable, variable.spelling, names);
-  const hasOwnScope =
-    routine.locals.isReflected && routine.kind !== 'top' && routine.kind !== 'eval';
-  if (hasOwnScope) unit.name(routine.locals, 'locals', names);
+
+  if (hasOwnScope(routine)) unit.name(routine.locals, 'locals', names);
   return new Context(unit, routine, names);
+}
+
+function hasOwnScope({ kind, locals }: Routine): boolean {
+  return locals.isReflected && kind !== 'top' && kind !== 'eval' && kind !== 'region';
+}
+
+/** Puts the locals in an object, for `eval` and reflection. */
+function inOwnScope(body: t.Statement[], parameters: Variable[], context: Context): t.Statement[] {
+  const { unit, routine } = context;
+  const variables = b.object(
+    parameters.map((each) => b.property(attributeKey(each.name), unit.id(each))),
+  );
+  const scope = context.safe('newScope', [variables]);
+  if (!unit.analysis.survey.tracksScopes)
+    return [b.constant(unit.id(routine.locals), scope), ...body];
+  return [
+    b.constant(unit.id(routine.locals), context.safe('enterScope', [scope])),
+    b.tryFinally(body, [b.statement(context.safe('leaveScope'))]),
+  ];
 }
 
 export function lowerRoutine(context: Context): LoweredRoutine {
   const { routine, unit } = context;
-  const { kind, locals } = routine;
+  const { kind } = routine;
   const givesValue = kind !== 'top' && kind !== 'region';
   const statements = lowerBlock(routine.body, context);
   if (givesValue && !b.endsAbruptly(statements)) statements.push(b.returns(b.string('')));
 
   const variables = ownVariables(routine);
   const parameters = variables.filter(({ isParameter }) => isParameter);
-  const others = variables
-    .filter(({ isParameter }) => !isParameter)
-    .map((variable) => declaredName(variable, unit));
-  const hasOwnScope = locals.isReflected && givesValue && kind !== 'eval';
-  const scope = hasOwnScope
-    ? [
-        b.constant(
-          unit.id(locals),
-          context.safe('newScope', [
-            b.object(parameters.map((each) => b.property(attributeKey(each.name), unit.id(each)))),
-          ]),
-        ),
-      ]
-    : [];
-  const line = declareLine(statements, context);
+  const others = variables.filter(({ isParameter }) => !isParameter);
+  const body = [
+    ...declareVariables(others.map((variable) => declaredName(variable, unit))),
+    ...declareVariables(context.temporaries.declarations()),
+    ...declareLine(statements, context),
+    ...(kind === 'eval' ? statements : traced(statements, traceName(routine), context)),
+  ];
   return {
     parameters: parameters.map((variable) => declaredName(variable, unit)),
-    body: [
-      ...scope,
-      ...declareVariables(others),
-      ...declareVariables(context.temporaries.declarations()),
-      ...line,
-      ...(kind === 'eval' ? statements : traced(statements, traceName(routine), context)),
-    ],
+    body: hasOwnScope(routine) ? inOwnScope(body, parameters, context) : body,
     returns: givesValue
       ? unit.annotation(kind === 'function' ? routine.returns : ANY)
       : types.nothing,

@@ -24,7 +24,10 @@ import { referenceTo } from './references.js';
 import { traced } from './traces.js';
 
 function lowerEvaluation(node: Expression, context: Context): t.Expression {
-  if (node.kind === 'assign' || node.kind === 'step') return lowerAssignment(node, false, context);
+  const isObserved =
+    node.kind === 'step' && context.isInBraces && context.members.mayHaveHook('braceexpreval');
+  if (node.kind === 'assign' || (node.kind === 'step' && !isObserved))
+    return lowerAssignment(node, false, context);
   const value = lowerValue(node, context);
   return callHook('braceexpreval', [value], context) ?? value;
 }
@@ -52,7 +55,9 @@ function lowerGive({ target }: Give, context: Context): t.Expression {
 
 function lowerResult({ value, isReference }: Return, context: Context): t.Expression {
   if (!value) return b.string('');
-  if (!isReference || value.kind !== 'index') return lowerValue(value, context);
+  // An item that is a list can be assigned through a call even without `&`.
+  if (value.kind !== 'index' || !(isReference || context.unit.analysis.survey.assignsToCalls))
+    return lowerValue(value, context);
   const item = context.call('referTo', [
     lowerValue(value.base, context),
     lowerValue(value.index, context),
@@ -61,9 +66,8 @@ function lowerResult({ value, isReference }: Return, context: Context): t.Expres
 }
 
 function lowerReturn(node: Return, context: Context): t.Statement[] {
-  const { pos } = node;
   const result = lowerResult(node, context);
-  if (context.leave) return [...toStatements(result), ...context.leave(pos)];
+  if (context.leave) return [...toStatements(result), ...context.leave()];
   const { kind } = context.routine;
   if (kind === 'top' || kind === 'region') return [...toStatements(result), b.returns()];
   if (result.type !== 'SequenceExpression') return [b.returns(result)];
@@ -187,11 +191,26 @@ function lowerParts(node: Statement, context: Context): t.Statement[] {
   }
 }
 
-export function lowerStatement(node: Statement, context: Context): t.Statement[] {
+/** In braces, an error goes to `braceError` if there is one, and the next statement runs. */
+function recovering(statements: t.Statement[], context: Context): t.Statement[] {
+  const { receiver, members } = context;
+  if (
+    !receiver ||
+    !context.isInBraces ||
+    statements.length === 0 ||
+    !members.mayHaveHook('braceerror')
+  )
+    return statements;
+  context.knownLine = undefined;
+  const recovery = context.safe('recover', [context.objectOf(receiver), b.id(context.errorName)]);
+  return [b.tryCatch(statements, b.id(context.errorName), [b.statement(recovery)])];
+}
+
+function lowerStatement(node: Statement, context: Context): t.Statement[] {
   const [prelude, parts] = context.temporaries.during(() =>
     context.once(node.pos, () => lowerParts(node, context)),
   );
-  const statements = prelude.concat(parts);
+  const statements = recovering(prelude.concat(parts), context);
   for (const statement of statements) if (statement.start === undefined) b.at(node.pos, statement);
   return statements;
 }

@@ -25,12 +25,20 @@ export function constantOf(node: Expression): number | string | undefined {
   return place?.kind === 'constant' ? place.value : undefined;
 }
 
-/** On an attribute, from outside its object, `x += y` is short for `x = x + y`. */
-export function isExpanded({ target }: Assign | Step): boolean {
-  if (target.kind !== 'name') return target.kind === 'attribute';
-  return bindingOf(target).places.some(
-    (place) => place.kind === 'attribute' && !place.receiver.isInside,
+/** In braces, and on an attribute from outside its object, `x += y` is short for `x = x + y`. */
+export function isExpanded(node: Assign | Step): boolean {
+  const { target } = node;
+  if (target.kind === 'attribute' || (node.kind === 'assign' && node.isInBraces)) return true;
+  return (
+    target.kind === 'name' &&
+    bindingOf(target).places.some((place) => place.kind === 'attribute' && !place.receiver.isInside)
   );
+}
+
+export function expandedOperator(node: Assign | Step): Binary['operator'] {
+  return (
+    node.kind === 'step' ? node.operator[0] : node.operator.slice(0, -1)
+  ) as Binary['operator'];
 }
 
 /** A `for in` leaves its variable empty. This tells whether anything could notice. */
@@ -82,7 +90,7 @@ export class Typing {
       case 'call':
         return this.ofCall(node);
       case 'assign':
-        return node.operator === '=' ? this.of(node.value) : this.of(node.target);
+        return this.ofAssignment(node);
       case 'step':
         return this.of(node.target);
       default:
@@ -117,6 +125,18 @@ export class Typing {
     return (left & (STRING | LIST)) | (mayBe(left, NUMBER) ? ofNumber : 0);
   }
 
+  private ofAssignment(node: Assign): Type {
+    const { operator, target, value } = node;
+    if (operator === '=') return this.of(value);
+    if (!isExpanded(node)) return this.of(target);
+    return this.ofBinary(
+      expandedOperator(node),
+      this.of(target),
+      this.of(value),
+      constantOf(value),
+    );
+  }
+
   private ofChain(node: Binary): Type {
     return foldChain<Expression, Binary, Type>(
       node,
@@ -136,8 +156,11 @@ export class Typing {
   }
 
   private ofName(name: Name): Type {
-    const { places, declares } = bindingOf(name);
-    return places.reduce((type, place) => type | this.ofPlace(place), declares ? ANY : 0);
+    const { places, declares, isRecovered } = bindingOf(name);
+    return places.reduce(
+      (type, place) => type | this.ofPlace(place),
+      declares || isRecovered ? ANY : 0,
+    );
   }
 
   private ofPlace(place: Place): Type {
@@ -156,8 +179,10 @@ export class Typing {
     }
   }
 
-  private ofCall({ callee = {} }: Call): Type {
+  private ofCall({ name, args, callee = {} }: Call): Type {
     const { receiver, routine, builtIn } = callee;
+    if (builtIn && name === 'len' && args.length === 1 && this.mayOverload(this.of(args[0])))
+      return ANY;
     if (receiver || !routine) return receiver || !builtIn ? ANY : builtIn.returns;
     this.onRead(routine);
     return routine.returns;

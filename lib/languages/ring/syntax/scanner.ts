@@ -116,7 +116,7 @@ class Scanner {
     const pos = file.start + offset;
     const word = this.vocabulary.find(text);
     if (word?.kind === 'command') return this.obey(word.text, file, end);
-    if (word) this.add(word.kind, word.text, word.text === text ? spelling : word.text, pos);
+    if (word) this.add(word.kind, word.text, spelling, pos);
     else if (NUMBER.test(text)) this.addNumber(text, pos);
     else this.addName(text, spelling, pos);
     return end;

@@ -1,0 +1,67 @@
+// Ring builds a list or an object inside the variable that receives it, so the code that builds it
+// can already see it there. That shows only where the code names the variable, or calls what may.
+import type * as t from '@babel/types';
+import * as b from '../../../emit/builders.js';
+import type { Expression, ListLiteral, Name } from '../ast.js';
+import { bindingOf, variablesIn } from '../program.js';
+import { LIST } from '../types.js';
+import { contains, runsCode } from '../walk.js';
+import type { Context } from './context.js';
+import { lowerStored } from './expressions.js';
+
+/** Stores a list or an object that is still empty, and that `holder` holds. */
+export type Destination = (holder: t.Identifier) => t.Expression;
+
+function rootOf(target: Expression): Name | undefined {
+  if (target.kind === 'index' || target.kind === 'attribute') return rootOf(target.base);
+  return target.kind === 'name' ? target : undefined;
+}
+
+function isWatched(target: Expression, value: Expression): boolean {
+  const root = rootOf(target);
+  if (!root) return false;
+  const isShared = variablesIn(bindingOf(root)).some(
+    ({ isCaptured, scope }) => isCaptured || scope.isReflected,
+  );
+  return contains([value], (node) => {
+    if (target.kind === 'attribute')
+      return (
+        node.kind === 'attribute' && node.name === target.name && rootOf(node)?.name === root.name
+      );
+    return node.kind === 'name'
+      ? node.name === root.name
+      : target === root && isShared && runsCode(node);
+  });
+}
+
+/** The list or `new` at the start of a value, where it matters that it is built in the target. */
+export function builtInPlace(target: Expression, value: Expression): Expression | undefined {
+  let first = value;
+  while (first.kind === 'binary' || first.kind === 'braces')
+    first = first.kind === 'binary' ? first.left : first.base;
+  return (first.kind === 'list' || first.kind === 'new') && isWatched(target, value)
+    ? first
+    : undefined;
+}
+
+function fill(list: t.Expression, { items }: ListLiteral, context: Context): t.Expression[] {
+  return items.flatMap((item) => {
+    if (item.kind !== 'list') return [b.method(list, 'push', [lowerStored(item, context)])];
+    const inner = context.temporaries.take('building', LIST);
+    return [
+      b.method(list, 'push', [b.assign(inner, context.safe('listOf'))]),
+      ...fill(inner, item, context),
+    ];
+  });
+}
+
+export function lowerListInPlace(
+  node: ListLiteral,
+  destination: Destination,
+  context: Context,
+): t.Expression {
+  const list = context.temporaries.take('building', LIST);
+  context.canHoist = false;
+  const start = [b.assign(list, context.safe('listOf')), destination(list)];
+  return b.sequence([...start, ...fill(list, node, context), list]);
+}
