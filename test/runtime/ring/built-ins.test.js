@@ -1,0 +1,46 @@
+import t from 'tap';
+import { run } from '../../support/programs.js';
+import { testCalls } from '../../support/ring-calls.js';
+
+async function outputOf(source, options) {
+  return (await run('t.ring', source, options)).stdout;
+}
+
+testCalls(t, 'built-ins');
+
+t.test('input', async (t) => {
+  const source = '? getstring() ? getnumber() + 1 ? getchar() ? input(2) ? input() ? getstring()';
+  t.equal(await outputOf(source, { stdin: 'a b\n41\nxyzrest\n' }), 'a b\n42\nx\nyz\nrest\n\n');
+});
+
+t.test('the standard streams are files', async (t) => {
+  const source = 'see "a" fputs(stdout, fgets(stdin, 9)) fputs(stderr, "b") perror("c")';
+  t.match(await run('t.ring', source, { stdin: 'line\n' }), { stdout: 'aline\n', stderr: 'bc\n' });
+});
+
+t.test('the date and the time agree with timelist', async (t) => {
+  const [date, ...fields] = (await outputOf('? date() see timelist()')).split('\n');
+  t.match(fields[4], /^\w{3} \w{3} [ \d]\d \d\d:\d\d:\d\d \d{4}$/);
+  t.equal(date, `${fields[5]}/${fields[9]}/${fields[18]}`);
+  t.equal(fields[16], `${fields[6]}:${fields[10]}:${fields[12]}`);
+});
+
+t.test('shutdown ends the program, even inside try', async (t) => {
+  const result = await run('t.ring', 'try see 1 shutdown(7) catch see 2 done see 3');
+  t.match(result, { stdout: '1', exitCode: 7 });
+});
+
+t.test('a complaint names its function', async (t) => {
+  t.equal(await outputOf('left(1, 1)'), '\nLine 1 Bad parameter type! \nIn left() in file t.ring ');
+});
+
+t.test('an imported program has no shell', async (t) => {
+  t.match(await outputOf('try system("echo hi") catch see cCatchError done'), /^Error \(R47\)/);
+});
+
+t.test("what needs Ring's own machine is an error that names the function", async (t) => {
+  for (const name of ['varptr', 'loadlib', 'ring_state_init', 'ringvm_calllist']) {
+    const output = await outputOf(`try ${name}(1) catch see cCatchError done`);
+    t.equal(output, `${name}() needs Ring's own virtual machine, and this is JavaScript`);
+  }
+});
