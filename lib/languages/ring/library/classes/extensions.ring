@@ -1,4 +1,5 @@
-# In Ring these classes call C libraries. Making one of their objects raises an error.
+# The parent of Internet, MySQL, ODBC, PostgreSQL, Security and SQLite, which call C libraries in
+# Ring. Making an object of one raises an error.
 class StdExtension
 	raise("The class " + classname(self) + " needs a C extension, which JavaScript cannot load")
 
