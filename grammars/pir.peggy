@@ -64,14 +64,14 @@ PirLine
   = _ labels:Label* statement:Statement? LineBreak { return [labels, statement ?? []]; }
 
 Label
-  = name:Identifier ":" _ { return node("label", { name }); }
+  = name:Identifier ":" !'"' _ { return node("label", { name }); }
 
 Statement
   = AStatement
   / &"." @Directive
   / Conditional
   / "goto" __ label:Name { return node("op", { name: "branch", operands: [label] }); }
-  / "global" _ name:Value _ "=" _ value:Value
+  / "global" !IdentifierPart _ name:Value _ "=" _ value:Value
     { return node("op", { name: "store_global", operands: [name, value] }); }
   / results:Targets _ "=" _ call:Call { return node("call", { ...call, results }); }
   / Assignment

@@ -33,12 +33,19 @@ export {
   getInterpreter,
   ParrotInterpreterType,
   pmcInfo,
+  resultInfo,
   stringInfo,
   switchChecks,
 } from './control/interpreter.js';
 export * from './control/user-stack.js';
 
 export { exportSub } from './boundary/exports.js';
-export { EvalType, findCompiler, provideCompilers, registerCompiler } from './loading/compilers.js';
+export {
+  CompilerType,
+  EvalType,
+  findCompiler,
+  provideCompilers,
+  registerCompiler,
+} from './loading/compilers.js';
 export { loadBytecode, provideLibrary, refuseLibrary } from './loading/libraries.js';
 export { End, explain, runAtLoad, runImmediate, runProgram, strayJump } from './loading/start.js';

@@ -1,6 +1,7 @@
 import { perInstance } from '../host/host.js';
 import type { Frame } from './control/frame.js';
 import { fail } from './errors.js';
+import type { Sub } from './subs/sub.js';
 
 /** The bits that `errorson` and `errorsoff` take. */
 export const CHECKS = { overflow: 2, argumentCount: 4, resultCount: 8 } as const;
@@ -17,8 +18,10 @@ export class Machine {
   depth = -1;
   recursionLimit = 1000;
   checks: number = CHECKS.argumentCount;
-  /** The full name of each sub by the name of its function, for the trace of an error. */
-  readonly subNames = new Map<string, string>();
+  /** The call bits of the results that the latest call wants, in a program that asks for them. */
+  wantedResults: readonly number[] = [];
+  /** Every sub that has been installed. */
+  readonly subs: Sub[] = [];
 
   checkDepth(depth: number): void {
     if (this.depth + depth > this.recursionLimit) tooDeep();

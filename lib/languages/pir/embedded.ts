@@ -17,7 +17,7 @@ export const compile: EmbeddedCompiler['compile'] = (source, language, name) => 
   const compilation = new Compilation({ language });
   try {
     const file = compilation.addFile(name, toBytes(source));
-    const plan = analyze(parse(file, compilation), compilation);
+    const plan = analyze(parse(file, compilation), compilation, true);
     const output = new Output();
     const program = new ProgramContext(plan, output);
     const { main } = plan;

@@ -143,7 +143,11 @@ export interface Sub {
   multi?: Signature;
   vtable?: string;
   outer?: Sub;
+  /** It is a sub of the program that is compiling this code, and only its name is known. */
+  isForeign?: boolean;
   params: Target[];
+  /** With no parameters a sub takes any arguments, unless it has `get_params`. */
+  refusesArguments?: boolean;
   /** The registers that are lexical variables, by the variables' names. */
   lexicals: Map<string, Register>;
   /** Every instruction can be reached, and control does not run off the end. */

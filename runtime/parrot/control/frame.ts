@@ -47,6 +47,8 @@ export class Frame {
   controls: Control | undefined = undefined;
   userStack: StackEntry | undefined = this.machine.frame?.userStack;
 
+  readonly wantedResults = this.machine.wantedResults;
+
   /** Where the sub starts when it is entered again, and the values that it finds there. */
   private label = START;
   received: Results = undefined;

@@ -1,6 +1,7 @@
 // The interpreter PMC and `interpinfo`: what a program can ask about its own calls.
 import { perInstance } from '../../host/host.js';
 import { hashOf } from '../aggregates/hash.js';
+import { FixedIntegerArrayType } from '../aggregates/integer-array.js';
 import { isIndexKey, keyIndex, keyText, nextKey } from '../aggregates/key.js';
 import { fail, unsupported } from '../errors.js';
 import { CHECKS, currentMachine } from '../machine.js';
@@ -123,6 +124,13 @@ export function pmcInfo(frame: Frame, what: Int): Pmc {
   if (what === INFO.object) return frame.self ?? NULL;
   if (what === INFO.lexpad) return frame.pad ?? NULL;
   return fail('UNIMPLEMENTED', 'illegal argument in interpinfo');
+}
+
+export function resultInfo({ wantedResults }: Frame): Pmc {
+  const array = FixedIntegerArrayType.create();
+  array.setInteger(wantedResults.length);
+  wantedResults.forEach((bits, index) => array.setIntegerKeyed(index, bits));
+  return array;
 }
 
 export function stringInfo(what: Int): Str {

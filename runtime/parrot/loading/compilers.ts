@@ -3,7 +3,7 @@ import { perInstance } from '../../host/host.js';
 import { encodeText } from '../../host/text.js';
 import { hashOf } from '../aggregates/hash.js';
 import { keyIndex } from '../aggregates/key.js';
-import { NativeSub } from '../calls/native.js';
+import { NativeSub, NCIType } from '../calls/native.js';
 import { type Argument, asStr, type Results } from '../calls/values.js';
 import { fail, unsupported } from '../errors.js';
 import { NULL } from '../pmc/null.js';
@@ -56,6 +56,14 @@ class Eval extends Pmc {
     return unsupported('bytecode files');
   }
 }
+
+/** In Parrot the type of a compiler that is written in C. */
+export const CompilerType: PmcType = {
+  name: 'Compiler',
+  id: 8,
+  parent: NCIType,
+  create: NCIType.create,
+};
 
 export const registeredCompilers = perInstance(() => hashOf([]));
 

@@ -58,11 +58,16 @@ export function runProgram(setUp: () => void, main?: Pmc): void {
   }
 }
 
+function fullName({ namespace, name }: Sub): string {
+  const path = namespace.path();
+  return path.length > 1 ? [...path, name].join(';') : name;
+}
+
 /** The subs among the functions in a JavaScript stack trace, innermost first. */
 function subsIn(stack: string): string[] {
-  const { subNames } = currentMachine();
+  const subs = new Map(currentMachine().subs.map((sub) => [sub.code.body.name, sub]));
   const functions = stack.matchAll(/^ +at (?:\w+\.)?([^ .]+)/gm);
-  return [...functions].flatMap(([, name]) => subNames.get(name) ?? []);
+  return [...functions].flatMap(([, name]) => subs.get(name) ?? []).map(fullName);
 }
 
 /** Puts an uncaught exception in Parrot's words. */

@@ -1,5 +1,6 @@
 import { hashOf } from '../aggregates/hash.js';
 import { valuesOf } from '../aggregates/array.js';
+import { checkCount } from '../calls/counts.js';
 import { parameterSignature } from '../calls/signature.js';
 import { type Argument, asPmc } from '../calls/values.js';
 import { fail } from '../errors.js';
@@ -18,9 +19,10 @@ type Setting = (typeof SETTINGS)[number];
 
 /** With no argument, such a method gives the setting. */
 function accessor(setting: Setting): BuiltinMethod {
-  return method('P?', '*', (self, value?: Pmc) => {
+  return method('*', '*', (self, args: Argument[]) => {
+    checkCount(args.length, 0, 1, 'params');
     const exporter = receiver(self, Exporter);
-    return value ? exporter.change(setting, value) : exporter.settings[setting];
+    return args.length > 0 ? exporter.change(setting, asPmc(args)) : exporter.settings[setting];
   });
 }
 

@@ -198,6 +198,12 @@ export class NameSpace extends KeyedPmc implements KeyTable {
     return iterator;
   }
 
+  override clone(): Pmc {
+    const copy = new NameSpace();
+    for (const { name, value, hasGlobal } of this.slots) if (hasGlobal) copy.setGlobal(name, value);
+    return copy;
+  }
+
   override getString(): Str {
     return this.name;
   }

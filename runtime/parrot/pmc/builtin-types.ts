@@ -28,7 +28,7 @@ import { ParrotInterpreterType } from '../control/interpreter.js';
 import { EnvType } from '../io/environment.js';
 import { FileType, OSType } from '../io/files.js';
 import { ParrotIOType } from '../io/streams.js';
-import { EvalType } from '../loading/compilers.js';
+import { CompilerType, EvalType } from '../loading/compilers.js';
 import { ExporterType } from '../namespaces/exporter.js';
 import { NameSpaceType } from '../namespaces/namespace.js';
 import { ClassType, ObjectType } from '../objects/class.js';
@@ -110,6 +110,7 @@ export function builtinTypes(): PmcType[] {
     ClosureType,
     ContinuationType,
     CoroutineType,
+    CompilerType,
     EvalType,
     ExceptionType,
     Exception_HandlerType,

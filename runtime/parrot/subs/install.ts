@@ -1,4 +1,5 @@
 // Puts the subs of a file into their namespaces.
+import { fail } from '../errors.js';
 import { currentMachine } from '../machine.js';
 import { noteOperatorSub } from '../operators/overloads.js';
 import { MultiSub, MultiSubType } from './multi-sub.js';
@@ -8,8 +9,7 @@ export function installSubs(subs: Sub[]): void {
   for (const sub of subs) {
     const { name, namespace, code } = sub;
     const { vtable, isAnonymous, multi } = code.traits;
-    const fullName = [...namespace.path().slice(namespace.parent?.parent ? 0 : 1), name];
-    currentMachine().subNames.set(code.body.name, fullName.join(';'));
+    currentMachine().subs.push(sub);
     if (vtable !== undefined) namespace.override(vtable, sub);
     if (!isAnonymous && !multi) namespace.setGlobal(name, sub);
     noteOperatorSub(
@@ -30,4 +30,10 @@ export function installMultiSubs(subs: Sub[]): void {
     multiSub.pushPmc(sub);
     namespace.setGlobal(name, multiSub);
   }
+}
+
+/** The `:outer` of a sub that is compiled while the program runs. */
+export function installedSub(name: string): Sub {
+  const sub = currentMachine().subs.findLast((each) => each.name === name);
+  return sub ?? fail('E_SyntaxError', `Undefined :outer sub '${name}'.`);
 }

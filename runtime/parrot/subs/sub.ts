@@ -19,7 +19,7 @@ import { LexInfo, LexPad, type Variables } from './lexicals.js';
 export type Body = (this: Sub, ...args: never[]) => unknown;
 
 export interface SubTraits {
-  /** The type of each parameter: I, N, S or P. A sub with none takes any arguments. */
+  /** The type of each parameter: I, N, S or P. Where this is missing, any arguments will do. */
   params?: string;
   /** Where the parameters have flags. */
   signature?: Signature;
@@ -69,6 +69,7 @@ export function blankCode(): Code {
 export const SubType: PmcType = {
   name: 'Sub',
   id: 19,
+  does: ['scalar'],
   methods: {
     get_namespace: method('', 'P', (self) => receiver(self, Sub).namespace),
     get_outer: method('', 'P', (self) => receiver(self, Sub).code.traits.outer ?? NULL),
@@ -128,7 +129,7 @@ export class Sub extends Pmc {
     const { arity, traits } = this.code;
     if (traits.signature) return traits.signature.match(args);
     const count = positionalCount(args);
-    if (arity > 0) checkCount(count, arity, arity, 'params');
+    if (traits.params !== undefined) checkCount(count, arity, arity, 'params');
     return args.slice(0, count);
   }
 

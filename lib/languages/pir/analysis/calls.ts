@@ -46,7 +46,7 @@ export function passed({ pos, value: node, flags }: ast.Argument, scope: Scope):
 export function target({ pos, target: variable, flags }: ast.Target, scope: Scope): Target {
   const register = scope.register(variable);
   const { has, name } = readFlags(flags, ['slurpy', 'optional', 'opt_flag', 'unique_reg'], scope);
-  if (has('slurpy')) {
+  if (has('slurpy') && !name) {
     requirePmc(register, pos, messages.FLAG_NEEDS_PMC, scope);
     return { register, kind: has('named') ? 'slurpyNamed' : 'slurpy' };
   }

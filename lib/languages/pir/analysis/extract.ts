@@ -41,7 +41,9 @@ export class Extractor {
     const declared = (entry ? reached : [...declarations.keys()]).flatMap(
       (index) => declarations.get(index) ?? [],
     );
-    sub.params = declared.find((each) => each.kind === 'params')?.targets ?? params;
+    const spelt = declared.find((each) => each.kind === 'params')?.targets;
+    sub.params = spelt ?? params;
+    sub.refusesArguments = spelt?.length === 0;
     for (const each of declared) {
       if (each.kind === 'lexical') sub.lexicals.set(each.name, each.register);
     }

@@ -1,5 +1,6 @@
 // What the subs of one file share: each other's names, the global constants, and the settings.
 import type { Reporter } from '../../../source/diagnostics.js';
+import type { Position } from '../../../source/source-set.js';
 import type * as ast from '../ast.js';
 import type { Operand, Sub } from '../ir.js';
 import * as messages from '../messages.js';
@@ -12,6 +13,10 @@ export interface Settings {
   makesResults: boolean;
 }
 
+function newSub(name: string, pos: Position, namespace: string[]): Sub {
+  return { name, pos, namespace, flags: new Set(), params: [], lexicals: new Map(), code: [] };
+}
+
 export class FileScope {
   readonly subs: Sub[] = [];
   readonly constants = new Map<string, Operand>();
@@ -19,7 +24,11 @@ export class FileScope {
   private readonly byName = new Map<string, Sub[]>();
   private readonly byFullName = new Map<string, Sub>();
 
-  constructor(readonly report: Reporter) {}
+  /** @param isEvaluated the code is compiled by a running program, whose subs may be `:outer` */
+  constructor(
+    readonly report: Reporter,
+    private readonly isEvaluated: boolean,
+  ) {}
 
   apply(setting: ast.Setting): void {
     const { settings, report } = this;
@@ -38,21 +47,15 @@ export class FileScope {
 
   declareSub(name: string, { pos, flags }: Pick<ast.Sub, 'pos' | 'flags'>): Sub {
     const { namespace } = this.settings;
-    const sub: Sub = {
-      name,
-      pos,
-      namespace,
-      flags: new Set(),
-      params: [],
-      lexicals: new Map(),
-      code: [],
-    };
+    const sub = newSub(name, pos, namespace);
     for (const flag of flags) this.applyFlag(sub, flag);
     this.subs.push(sub);
     const namesakes = this.byName.get(name) ?? [];
     this.byName.set(name, namesakes);
     namesakes.push(sub);
-    if (!this.subIn(namespace, name)) this.byFullName.set(fullName(namespace, name), sub);
+    for (const key of keysFor(namespace, name)) {
+      if (!this.byFullName.has(key)) this.byFullName.set(key, sub);
+    }
     return sub;
   }
 
@@ -67,13 +70,15 @@ export class FileScope {
     } else if (flag.kind === 'outer') {
       const name = nameIn(flag.name, report);
       sub.outer = this.byName.get(name)?.at(-1);
+      if (this.isEvaluated) sub.outer ??= { ...newSub(name, flag.pos, []), isForeign: true };
       if (!sub.outer) report.error(flag.pos, messages.unknownOuter(name));
     } else sub.flags.add(flag.kind);
   }
 
-  /** The first of its name in a namespace. */
+  /** The first of its name in a namespace, or else in the same namespace of another language. */
   subIn(namespace: string[], name: string): Sub | undefined {
-    return this.byFullName.get(fullName(namespace, name));
+    const [exact, inAnyLanguage] = keysFor(namespace, name);
+    return this.byFullName.get(exact) ?? this.byFullName.get(inAnyLanguage);
   }
 
   subAnywhere(name: string): Sub | undefined {
@@ -81,6 +86,6 @@ export class FileScope {
   }
 }
 
-function fullName(namespace: string[], name: string): string {
-  return JSON.stringify([namespace, name]);
+function keysFor([language, ...path]: string[], name: string): string[] {
+  return [language, null].map((root) => JSON.stringify([root, path, name]));
 }

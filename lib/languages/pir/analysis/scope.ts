@@ -60,14 +60,17 @@ export class Scope {
     this.blocks.pop();
   }
 
-  /** As in Parrot, a name that is declared twice keeps its first meaning. */
-  private declare(name: string, meaning: Operand): void {
-    const { names } = this.blocks[this.blocks.length - 1];
-    if (!names.has(name)) names.set(name, meaning);
+  private get innermost(): Map<string, Operand> {
+    return this.blocks[this.blocks.length - 1].names;
   }
 
-  declareLocal({ name, pos }: ast.Variable, type: RegisterType): void {
-    this.declare(name, { kind: 'register', type, name, pos });
+  /** As in Parrot, a local that is declared again is the same one, unless its type differs. */
+  declareLocal({ name, pos }: ast.Variable, type: RegisterType): Register {
+    const known = this.innermost.get(name);
+    if (known?.kind === 'register' && known.type === type) return known;
+    const register: Register = { kind: 'register', type, name, pos };
+    this.innermost.set(name, register);
+    return register;
   }
 
   /** The type of a local may also be that of a PMC. */
@@ -79,7 +82,7 @@ export class Scope {
   declareConstant(constant: ast.Constant): void {
     const value = this.constantValue(constant);
     if (constant.isGlobal) this.file.constants.set(constant.name.name, value);
-    else this.declare(constant.name.name, value);
+    else this.innermost.set(constant.name.name, value);
   }
 
   constantValue({ type, name, value }: ast.Constant): Operand {
@@ -132,6 +135,8 @@ export class Scope {
   register(variable: ast.Variable): Register {
     const operand = this.operand(variable);
     if (operand.kind === 'register') return operand;
+    // The name of a constant PMC is a variable from where it is first assigned.
+    if (typeOf(operand) === 'P') return this.declareLocal(variable, 'P');
     return this.refuse(variable.pos, messages.notAssignable(variable.name));
   }
 

@@ -1,17 +1,12 @@
 // PASM spells a call out in several opcodes. This puts them together again.
 import type { Position } from '../../../source/source-set.js';
 import type * as ast from '../ast.js';
+import { FLAT, NAME, OPT_FLAG, OPTIONAL } from '../call-bits.js';
 import { literalOf, typeOf } from '../instructions.js';
 import type { Call, Callee, Instruction, Op, Operand, Passed, Target } from '../ir.js';
 import * as messages from '../messages.js';
 import { methodCallee } from './calls.js';
 import type { Scope } from './scope.js';
-
-/** The bits of call_bits.pasm. */
-const FLAT = 0x20;
-const OPTIONAL = 0x80;
-const OPT_FLAG = 0x100;
-const NAME = 0x200;
 
 interface Flagged {
   value: Operand;

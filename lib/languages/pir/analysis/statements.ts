@@ -9,7 +9,15 @@ import { nameIn } from './literals.js';
 import { Abandoned, type Scope, TYPE_NUMBERS } from './scope.js';
 import { SpeltCalls } from './spelt-calls.js';
 import { desugar } from './sugar.js';
-import { applyOpcode, explainMisfit, findVariant, type Given, VARIANTS } from './variants.js';
+import {
+  applyOpcode,
+  explainMisfit,
+  findVariant,
+  type Given,
+  makeOp,
+  nameWithoutTypes,
+  VARIANTS,
+} from './variants.js';
 
 /** What a sub declares about itself, wherever in its code that stands. */
 export type Declaration =
@@ -70,7 +78,11 @@ export class Translator {
 
   private declare(node: ast.Declaration): void {
     const scope: Scope = this.scope;
-    if (node.kind === 'constant') scope.declareConstant(node);
+    if (node.kind === 'constant' && node.name.kind === 'register') {
+      this.code.push(
+        makeOp('set', [scope.register(node.name), scope.constantValue(node)], node.pos),
+      );
+    } else if (node.kind === 'constant') scope.declareConstant(node);
     else if (node.kind === 'openScope') scope.open(node.name);
     else if (node.kind === 'closeScope') scope.close(node.name, node.pos);
     else if (node.kind === 'local') {
@@ -107,13 +119,18 @@ export class Translator {
 
   private chooseVariant(node: ast.Op): Op {
     const { scope } = this;
-    const { name, pos } = node;
+    const { pos } = node;
+    const name = nameWithoutTypes(node.name);
     if (!VARIANTS.has(name)) scope.refuse(pos, messages.unknownOpcode(name, VARIANTS.keys()));
-    const operands = node.operands.map((_, index) => this.given(node, index));
+    const operands = node.operands.map((_, index) => this.given({ ...node, name }, index));
     const makingOne = scope.settings.makesResults ? findVariant(`n_${name}`, operands) : undefined;
-    const opcode =
-      makingOne ?? findVariant(name, operands) ?? scope.refuse(pos, explainMisfit(name, operands));
-    return applyOpcode(opcode, operands, pos);
+    let opcode = makingOne ?? findVariant(name, operands);
+    const [first] = node.operands;
+    if (!opcode && first?.kind === 'name' && ['sub', 'pmc'].includes(operands[0].kind)) {
+      operands[0] = scope.register(first);
+      opcode = findVariant(name, operands);
+    }
+    return applyOpcode(opcode ?? scope.refuse(pos, explainMisfit(name, operands)), operands, pos);
   }
 
   /** A name may be a variable, a label, or after `new` a type. */

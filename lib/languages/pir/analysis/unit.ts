@@ -1,14 +1,16 @@
 // Analyses one file: first the names of all its subs, since any may call any, and then their code.
 import type { Reporter } from '../../../source/diagnostics.js';
+import type { Position } from '../../../source/source-set.js';
 import type * as ast from '../ast.js';
-import type { Label, Sub, Unit } from '../ir.js';
+import { isOp } from '../instructions.js';
+import type { Instruction, Label, Sub, Unit } from '../ir.js';
 import { RUN_OFF_THE_END } from '../opcodes/control.js';
 import { Extractor } from './extract.js';
 import { FileScope } from './file-scope.js';
 import { nameIn } from './literals.js';
 import { Scope } from './scope.js';
 import { Translator } from './statements.js';
-import { applyOpcode } from './variants.js';
+import { applyOpcode, makeOp } from './variants.js';
 
 /** What is left to do for an item once every sub has been declared. */
 type Completion = () => void;
@@ -24,6 +26,12 @@ function selfParameter({ pos }: ast.Sub): ast.Statement {
   return { kind: 'param', pos, type: { kind: 'name', pos, name: 'pmc' }, target };
 }
 
+/** Running off the end of `main` stops the program, which differs from a return only for actions. */
+function lastInstruction({ flags }: Sub, code: Instruction[], pos: Position): Instruction {
+  const stops = flags.has('main') && code.some((each) => isOp(each, 'pushaction'));
+  return stops ? makeOp('end', [], pos) : { kind: 'return', pos, values: [] };
+}
+
 function declareSub(node: ast.Sub, file: FileScope): Completion {
   const sub = file.declareSub(nameIn(node.name, file.report), node);
   const scope = new Scope(file, file.settings);
@@ -35,14 +43,16 @@ function declareSub(node: ast.Sub, file: FileScope): Completion {
       if (label?.kind === 'label') translator.declareLabel(label);
     }
     for (const statement of node.body) translator.add(statement);
-    translator.code.push({ kind: 'return', pos: node.end, values: [] });
+    translator.code.push(lastInstruction(sub, translator.code, node.end));
     new Extractor(translator).fill(sub);
   };
 }
 
 /** Code that comes before any `.pcc_sub` is a sub with no name. */
 function withFirstEntry({ body, pos }: ast.Pasm): ast.Pasm['body'] {
-  const first = body.findIndex((node) => !isSetting(node) && node.kind !== 'constant');
+  const first = body.findIndex((node) =>
+    node.kind === 'constant' ? node.name.kind === 'register' : !isSetting(node),
+  );
   if (first < 0 || body[first].kind === 'entry') return body;
   const name: ast.Name = { kind: 'name', pos, name: '' };
   return body.toSpliced(first, 0, { kind: 'entry', pos, name, flags: [{ kind: 'anon', pos }] });
@@ -59,6 +69,9 @@ function declarePasm(pasm: ast.Pasm, file: FileScope): Completion {
     scope.labels.set(label.name, label);
     entries.push({ sub: file.declareSub(label.name, node), label });
   }
+  // In PASM it is the first `:main` that counts.
+  const mains = entries.filter(({ sub }) => sub.flags.has('main'));
+  for (const { sub } of mains.slice(1)) sub.flags.delete('main');
   return () => {
     const translator = new Translator(scope);
     for (const node of body) if (node.kind === 'label') translator.declareLabel(node);
@@ -89,8 +102,8 @@ function declare(item: ast.Item, file: FileScope): Completion | undefined {
   return undefined;
 }
 
-export function analyzeUnit(items: ast.Item[], report: Reporter): Unit {
-  const file = new FileScope(report);
+export function analyzeUnit(items: ast.Item[], report: Reporter, isEvaluated = false): Unit {
+  const file = new FileScope(report, isEvaluated);
   for (const complete of items.map((item) => declare(item, file))) complete?.();
   return { subs: file.subs };
 }

@@ -14,6 +14,15 @@ for (const opcode of Object.values(OPCODE_TABLES).flat()) {
   VARIANTS.set(opcode.name, [...(VARIANTS.get(opcode.name) ?? []), opcode]);
 }
 
+/** For any operands but two PMCs, `eq_str` and the like are the plain comparison. */
+const COERCING_COMPARISON = /^(eq|ne|lt|le|gt|ge|cmp)_(?:str|num)$/;
+
+/** An opcode may be written with the types of its operands, as in `set_i_ic`. */
+export function nameWithoutTypes(name: string): string {
+  const short = VARIANTS.has(name) ? name : name.replace(/(?:_(?:ki|[insp]|k)c?)+$/, '');
+  return VARIANTS.has(short) ? short : name;
+}
+
 /** @param widens lets an I stand for an N */
 function fits({ type, isWritten }: Parameter, given: Given, widens: boolean): boolean {
   if (given.kind === 'label') return type === 'L' || type === 'A';
@@ -49,7 +58,8 @@ export function findVariant(name: string, operands: Given[]): Opcode | undefined
         parameters.length === operands.length &&
         parameters.every((parameter, index) => fits(parameter, operands[index], widens)),
     );
-  return find(false) ?? find(true);
+  const plain = COERCING_COMPARISON.exec(name)?.[1];
+  return find(false) ?? find(true) ?? (plain ? findVariant(plain, operands) : undefined);
 }
 
 /** An instruction that the compiler itself makes, and that therefore has a variant. */

@@ -1,6 +1,7 @@
 // A call goes straight to a function where the passes allow it, and otherwise through a PMC.
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
+import { bitsOf } from '../call-bits.js';
 import { typeOf } from '../instructions.js';
 import type { Call, Callee, Sub } from '../ir.js';
 import { nullOf } from '../opcodes/registers.js';
@@ -65,10 +66,9 @@ function lowerTailCall(call: Call, context: SubContext): t.Statement {
   );
 }
 
-export function lowerCall(call: Call, context: SubContext): t.Statement[] {
+function lowerOrdinaryCall(call: Call, context: SubContext): t.Statement[] {
   const { program, runtime } = context;
   const { direct, results, continuation, returnsTo } = call;
-  if (call.isTail) return [lowerTailCall(call, context)];
   if (continuation) {
     const values = b.spread(runtime.call('listOf', [resultsOf(call, context)]));
     return [b.returns(b.method(lowerOperand(continuation, context), 'invoke', [values]))];
@@ -92,4 +92,16 @@ export function lowerCall(call: Call, context: SubContext): t.Statement[] {
     ];
   }
   return [receive(resultsOf(call, context), results, program.plan.features.countsResults, context)];
+}
+
+export function lowerCall(call: Call, context: SubContext): t.Statement[] {
+  if (call.isTail) return [lowerTailCall(call, context)];
+  const { program } = context;
+  const statements = lowerOrdinaryCall(call, context);
+  if (!program.plan.features.announcesResults) return statements;
+  const wanted = b.array(call.results.map((target) => b.number(bitsOf(target))));
+  return [
+    b.statement(b.assign(b.member(program.machine(), 'wantedResults'), wanted)),
+    ...statements,
+  ];
 }

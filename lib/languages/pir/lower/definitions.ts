@@ -17,10 +17,11 @@ export function slotsOf(targets: Target[]): t.Expression[] {
 function traitsOf(sub: Sub, program: ProgramContext): t.ObjectExpression {
   const { params, multi, flags, lexicals } = sub;
   const { shape, hasPad } = program.planOf(sub);
+  const types = params.map(({ register }) => register.type).join('');
   const typeName = (type: string | readonly string[]): t.Expression =>
     typeof type === 'string' ? b.string(type) : b.array(type.map(b.string));
   return b.object({
-    params: optionalString(params.map(({ register }) => register.type).join('') || undefined),
+    params: types || sub.refusesArguments ? b.string(types) : undefined,
     signature: params.some(hasFlags)
       ? program.runtime.call('parameterSignature', slotsOf(params))
       : undefined,
@@ -33,7 +34,8 @@ function traitsOf(sub: Sub, program: ProgramContext): t.ObjectExpression {
   });
 }
 
-export function subValue(sub: Sub, program: ProgramContext): t.Identifier {
+export function subValue(sub: Sub, program: ProgramContext): t.Expression {
+  if (sub.isForeign) return program.runtime.call('installedSub', [b.string(sub.name)]);
   const body = program.functionOf(sub);
   const define = (): t.Expression => {
     const traits = traitsOf(sub, program);

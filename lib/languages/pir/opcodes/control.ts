@@ -81,5 +81,5 @@ export const CALL_OPCODES: Opcode[] = [
   op('newclosure', 'out P, P', (inputs, site) =>
     site.runtime.call('newClosure', [site.pad(), ...inputs]),
   ),
-  op('result_info', 'out P', refuses("questions about a caller's results")),
+  op('result_info', 'out P', callsWithFrame('resultInfo'), { needs: ['frame', 'wantedResults'] }),
 ];

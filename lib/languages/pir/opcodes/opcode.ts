@@ -33,6 +33,7 @@ export type Need =
   | 'self'
   | 'interpreter'
   | 'resultCounts'
+  | 'wantedResults'
   | 'compilers';
 
 export type Base = 'current' | 'hll' | 'root';

@@ -45,8 +45,9 @@ export function matchArguments(
 /** The sub whose function a call could go straight to. */
 export function matchingCallee(instruction: Instruction): Sub | undefined {
   const sub = knownCallee(instruction);
-  if (!sub || sub.outer) return undefined;
-  return matchArguments((instruction as Call).args, sub.params) && sub;
+  const { args } = instruction as Call;
+  if (!sub || sub.outer || (sub.refusesArguments && args.length > 0)) return undefined;
+  return matchArguments(args, sub.params) && sub;
 }
 
 /** The types of the values of a return, as a string such as `IN`, unless some have flags. */

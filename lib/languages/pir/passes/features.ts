@@ -33,6 +33,8 @@ export interface Features {
   hasContinuations: boolean;
   /** It may switch on the check of the number of results. */
   countsResults: boolean;
+  /** A sub may ask which results its caller wants. */
+  announcesResults: boolean;
   compiles: boolean;
   /** It may raise the limit on recursion. */
   recursesDeeply: boolean;
@@ -46,6 +48,7 @@ export function featuresOf(needsBySub: Map<Sub, Set<Need>>): Features {
     inspectsCallers: CALLER_KEYS.some((key) => strings.has(key)),
     hasContinuations: uses('continuations') || strings.has('continuation'),
     countsResults: uses('resultCounts'),
+    announcesResults: uses('wantedResults'),
     compiles: uses('compilers'),
     recursesDeeply: strings.has('recursion_limit'),
   };

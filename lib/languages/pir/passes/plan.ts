@@ -142,7 +142,8 @@ class Planner {
 
   private noteResults(call: Call): Call {
     const shape = call.direct && this.planOf(call.direct).shape;
-    if (shape === undefined || this.features.countsResults || call.results.some(hasFlags))
+    const { countsResults, announcesResults } = this.features;
+    if (shape === undefined || countsResults || announcesResults || call.results.some(hasFlags))
       return call;
     return { ...call, results: call.results.slice(0, shape.length), fillsResults: true };
   }
