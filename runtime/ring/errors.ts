@@ -67,6 +67,8 @@ export interface Frame {
 export class RingError {
   /** The innermost first. */
   readonly frames: Frame[] = [];
+  /** The innermost braces had no `braceError` for it, and outer ones are not asked. */
+  isPastBraces = false;
 
   /**
    * @param message a byte string, as `cCatchError` holds it

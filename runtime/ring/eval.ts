@@ -3,7 +3,7 @@ import { openFile } from '../host/file-system.js';
 import { host, perInstance } from '../host/host.js';
 import { toText } from './conversions.js';
 import { definitions } from './definitions.js';
-import { messageOf, RingError } from './errors.js';
+import { fail, messageOf, RingError } from './errors.js';
 import { NO_OBJECT, type RingObject } from './object.js';
 import { runningScopes } from './scopes.js';
 import { splitTemplate } from './templates.js';
@@ -40,11 +40,13 @@ interface Compiler {
 }
 
 const MOST_CACHED = 1000;
+const DEEPEST_NESTING = 255;
 
 const evaluator = perInstance(() => ({
   load: (): unknown => undefined,
   compiler: undefined as Compiler | undefined,
   runtime: {},
+  depth: 0,
   cache: new Map<string, CompiledCode>(),
 }));
 
@@ -96,7 +98,14 @@ function settingOf([locals, , self, owner]: Scope): Setting {
 }
 
 export function runCode(code: string, scope: Scope): Value {
-  return compile(code, settingOf(scope))(...scope);
+  const state = evaluator();
+  const compiled = compile(code, settingOf(scope));
+  try {
+    if (++state.depth > DEEPEST_NESTING) fail('R44');
+    return compiled(...scope);
+  } finally {
+    state.depth--;
+  }
 }
 
 /** Puts the value of each `#{code}` in its place, and leaves the escapes to `print`. */

@@ -25,4 +25,4 @@ export { standardStreams } from './stream.js';
 export * from './trace.js';
 export * from './updates.js';
 export { copyOf, isTrue, type Pointer, type Value } from './value.js';
-export { newScope, overwrite, predefined } from './variables.js';
+export { newScope, overwrite, predefined, reportParameter, takeReplacement } from './variables.js';

@@ -1,13 +1,20 @@
 // The operands of `for`, where they are not known to be numbers.
 import { toNumber } from './conversions.js';
 import { fail } from './errors.js';
-import { lengthOf } from './items.js';
+import { item, lengthOf, setItem } from './items.js';
 import { RingObject } from './object.js';
 import { callOperator } from './overloading.js';
+import { assignReferred, forgetResult } from './results.js';
 import type { Value } from './value.js';
 
+/** In `for c = "a" to "z"`, Ring stumbles over the conversion first. */
+function refuseCounter(value: Value): never {
+  loopLimit(value);
+  fail('R29');
+}
+
 export function loopCounter(value: Value): number {
-  return typeof value === 'number' ? value : fail('R29');
+  return typeof value === 'number' ? value : refuseCounter(value);
 }
 
 export function loopLimit(value: Value): number {
@@ -35,4 +42,12 @@ export function loopLength(subject: Value): number {
 /** The operand of `exit` or `loop`. */
 export function loopLevels(value: Value): number {
   return typeof value === 'number' ? Math.trunc(value) : fail('R23');
+}
+
+/** As `setItem`, but an object whose `operator` gives no reference is simply left as it is. */
+export function setLoopItem(subject: Value, position: Value, value: Value): Value {
+  if (!(subject instanceof RingObject)) return setItem(subject, position, value);
+  forgetResult();
+  assignReferred(item(subject, position), value);
+  return subject;
 }

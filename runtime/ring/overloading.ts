@@ -1,4 +1,5 @@
 // Operators where an operand is neither a number nor a string.
+import { classOf } from './classes.js';
 import { fail } from './errors.js';
 import { invoke } from './functions.js';
 import { RingObject } from './object.js';
@@ -9,6 +10,7 @@ export function overloads(value: Value): value is RingObject & { $operator: unkn
 }
 
 export function callOperator(object: RingObject, operator: string, operand: Value = 0): Value {
+  if (classOf(object).privateMethods.includes('operator')) fail('R26', 'operator');
   return invoke(object.$operator ?? fail('R50'), object, [operator, operand]);
 }
 

@@ -19,9 +19,15 @@ export function referTo(container: Value, key: Value): Value {
   return value;
 }
 
-export function assignResult(result: Value, value: Value): Value {
+/** False where the result was no reference to an item. */
+export function assignReferred(result: Value, value: Value): boolean {
   const { container, key } = referred();
-  if (container !== undefined && item(container, key) === result)
-    return setItem(container, key, value);
+  const isReference = container !== undefined && item(container, key) === result;
+  if (isReference) setItem(container, key, value);
+  return isReference;
+}
+
+export function assignResult(result: Value, value: Value): Value {
+  if (assignReferred(result, value)) return value;
   return typeof result === 'object' ? overwrite(result, value) : fail('R34');
 }

@@ -33,9 +33,11 @@ export function caught(error: unknown): void {
 
 /** Hands an error in braces to the object's `braceError` method, if it has one. */
 export function recover(self: RingObject, error: unknown): Value {
-  const isRefused =
-    error instanceof RingError && (error.message === messageOf('R16') || error.frames.length > 0);
-  if (self.$braceerror === undefined || isRefused) throw error;
+  if (!(error instanceof RingError)) throw error;
+  const isInMethod = error.builtIn === undefined && error.frames[0]?.routine.startsWith('method');
+  error.isPastBraces ||=
+    self.$braceerror === undefined || isInMethod || error.message === messageOf('R16');
+  if (error.isPastBraces) throw error;
   caught(error);
   return self.$braceerror();
 }

@@ -48,3 +48,18 @@ export function optionalFunctions(): List {
   const names = predefined().ringoptionalfunctions;
   return names instanceof List ? names : new List();
 }
+
+/** What functions have left in parameters that were given these lists and objects. */
+const replacements = perInstance(() => new WeakMap<object, Value>());
+
+export function reportParameter(given: Value, last: Value): void {
+  if (typeof given === 'object' && given !== last) replacements().set(given, last);
+}
+
+/** The value of a variable after a call that was given it. */
+export function takeReplacement(argument: Value): Value {
+  if (typeof argument !== 'object') return argument;
+  const replacement = replacements().get(argument);
+  replacements().delete(argument);
+  return replacement ?? argument;
+}

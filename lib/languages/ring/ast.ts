@@ -24,6 +24,8 @@ export interface Name extends Node<'name'> {
   name: string;
   spelling: string;
   binding?: Binding;
+  /** The error where the name is nowhere, if that is not R24 with the name. */
+  whenMissing?: 'R6' | 'R21' | 'R24';
   /** Nothing reads the variable's value after this, so storing it needs no copy. */
   isLastUse?: boolean;
 }
@@ -56,6 +58,8 @@ export interface Call extends Node<'call'> {
   name: string;
   args: Expression[];
   callee?: Callee;
+  /** The variables that the function may replace through its parameters. */
+  rebinds?: Name[];
 }
 
 export interface MethodCall extends Node<'methodCall'> {

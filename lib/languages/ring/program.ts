@@ -14,6 +14,10 @@ export interface Variable {
   isParameter?: boolean;
   /** A global that some routine other than the top level uses. */
   isCaptured?: boolean;
+  /** It is an argument of some call, whose parameter may then stand for it. */
+  isPassed?: boolean;
+  /** A parameter whose last value the caller wants; see passes/rebinding.ts. */
+  isRebound?: boolean;
   /** It stands for an item in some `for in`. */
   isAlias?: boolean;
   /** It is read outside the `for in` loops that bind it. */

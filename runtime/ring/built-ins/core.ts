@@ -142,6 +142,8 @@ const COLLECT: BuiltIn = {
 };
 const ONE_TEXT = { takes: 'text: any', gives: 'string', miscount: EXPECTS_ONE } as const;
 
+export { fillTemplate };
+
 /** For text with `#{code}` that `print` gets only while the program runs. */
 export const TEMPLATE_FILLER: BuiltIn = {
   run: fillTemplate,

@@ -14,7 +14,7 @@ import type {
   Switch,
 } from '../ast.js';
 import { findBuiltIn } from '../built-ins.js';
-import { type Callee, type Program, type Routine, variablesIn } from '../program.js';
+import { type Callee, type Program, type Routine, variableOf, variablesIn } from '../program.js';
 import { childrenOf, isBinary, type Node } from '../walk.js';
 import { classMadeBy } from './classes.js';
 import { Lookup, type World } from './lookup.js';
@@ -24,6 +24,20 @@ import { Timeline } from './timeline.js';
 
 function endsAbruptly(body: Statement[]): boolean {
   return /^(?:return|jump|bye)$/.test(body.at(-1)?.kind ?? '');
+}
+
+function notePassed(args: Expression[]): void {
+  for (const argument of args) {
+    const variable = argument.kind === 'name' ? variableOf(argument) : undefined;
+    if (variable) variable.isPassed = true;
+  }
+}
+
+/** Ring notices that a name is nowhere only when it uses it, so the error depends on the use. */
+function noteMissing(node: Node): void {
+  if (node.kind === 'index' && node.base.kind === 'name') node.base.whenMissing = 'R24';
+  if (node.kind === 'step' && node.target.kind === 'name') node.target.whenMissing = 'R21';
+  if (node.kind === 'new' && node.variable) node.variable.whenMissing = 'R6';
 }
 
 class Resolver {
@@ -57,6 +71,7 @@ class Resolver {
   }
 
   private visit(node: Node): void {
+    noteMissing(node);
     this.visitParts(node);
     if (this.routine.kind === 'top') this.world.timeline.evaluate(node);
   }
@@ -86,7 +101,8 @@ class Resolver {
         );
       case 'call':
         node.callee = this.calleeOf(node);
-        return this.visitAll(node.args);
+        this.visitAll(node.args);
+        return node.callee.routine && notePassed(node.args);
       case 'braces':
         return this.braces(node);
       case 'if':
@@ -156,7 +172,9 @@ class Resolver {
     // The library gets the built-in function even where the user has replaced it.
     const prefersBuiltIn = this.routine.isLibrary && findBuiltIn(name) !== undefined;
     const routine = prefersBuiltIn ? undefined : this.program.functions.get(name);
-    const isDefinedElsewhere = !prefersBuiltIn && this.program.isKnownFunction?.(name);
+    const isDefinedElsewhere =
+      !prefersBuiltIn &&
+      (this.program.isKnownFunction?.(name) || this.world.survey.definedLater.has(name));
     const builtIn = routine || isDefinedElsewhere ? undefined : findBuiltIn(name);
     return { receiver: presence === 'maybe' ? receiver : undefined, routine, builtIn };
   }

@@ -19,6 +19,8 @@ export interface Survey {
   builtIns: Set<string>;
   /** Its string literals, in lower case. */
   literals: Set<string>;
+  /** The functions that its strings seem to define, for `eval`. */
+  definedLater: Set<string>;
   /** The names that it assigns to. */
   assigned: Set<string>;
   /** The packages that each routine imports. */
@@ -44,6 +46,7 @@ export function survey({ top, routines, functions, tracksScopes = false }: Progr
     tracksScopes,
     builtIns: new Set(),
     literals: new Set(),
+    definedLater: new Set(),
     assigned: new Set(),
     imports: new Map(),
   };
@@ -66,6 +69,10 @@ export function survey({ top, routines, functions, tracksScopes = false }: Progr
     found.tracksScopes = true;
   for (const { locals } of found.tracksScopes ? routines : [])
     locals.isReflected = locals.isExtensible = true;
+  for (const text of found.isOpen ? found.literals : []) {
+    for (const [, name] of text.matchAll(/\b(?:func|def|function)\s+(\w+)/g))
+      found.definedLater.add(name);
+  }
   return found;
 }
 

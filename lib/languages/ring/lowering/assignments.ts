@@ -25,10 +25,34 @@ function declaresBoth({ target, value }: Assign): boolean {
   );
 }
 
+/** In `ids[name] = len(ids)`, the list has the new key by the time that it is measured. */
+function addsKeyFirst({ target, value }: Assign, context: Context): boolean {
+  if (
+    target.kind !== 'index' ||
+    target.base.kind !== 'name' ||
+    !mayBe(context.typeOf(target.index), STRING)
+  )
+    return false;
+  const { name } = target.base;
+  return contains(
+    [value],
+    (node) =>
+      node.kind === 'call' && node.args.some((each) => each.kind === 'name' && each.name === name),
+  );
+}
+
 function lowerStore(node: Assign, context: Context): t.Expression {
   const { target, value } = node;
   const setup: t.Expression[] = [];
   const built = builtInPlace(target, value);
+  if (addsKeyFirst(node, context)) {
+    const pair = referenceTo(target, setup, true, context);
+    return b.sequence([
+      ...setup,
+      pair.read(),
+      pair.write(lowerStored(value, context), context.typeOf(value)),
+    ]);
+  }
   if (!built && target.kind === 'index' && target.base.kind === 'index') {
     const path = [target.base.base, target.base.index, target.index].map((each) =>
       lowerValue(each, context),
@@ -38,12 +62,12 @@ function lowerStore(node: Assign, context: Context): t.Expression {
   const reference = referenceTo(target, setup, built !== undefined, context);
   if (built && !reference.mayRunSetter) {
     const type = context.typeOf(built);
-    const isParameter =
-      target.kind === 'name' && variableOf(target)?.isParameter && !bindingOf(target).loop;
+
     context.destinations.set(built, (holder) => {
       const write = reference.write(holder, type);
-      // A parameter keeps the caller's list, and that is the one to fill.
-      return isParameter ? b.assign(holder, context.unit.narrow(write, type)) : write;
+      // `overwrite` keeps the old list, and that is the one to fill.
+      const isKept = write.type === 'AssignmentExpression' && write.right !== holder;
+      return isKept ? b.assign(holder, context.unit.narrow(write, type)) : write;
     });
     if (context.canHoist) context.hoist(setup.splice(0).map(b.statement));
     if (isOnlyBuilt(value)) return b.sequence([...setup, lowerValue(value, context)]);
@@ -140,14 +164,10 @@ export function lowerAssignment(
     if (node.kind === 'step') return { code: b.number(1), type: NUMBER, constant: 1 };
     return early ?? { ...operandOf(node.value, context), constant: constantOf(node.value) };
   };
-  const change = shorten(
-    reference.update(combine(node, reference, operand, context)),
-    node.operator,
-    isUsed,
-  );
-  const givesValue =
-    change.type === 'UpdateExpression' ||
-    (change.type === 'AssignmentExpression' && node.target.kind !== 'index');
+  const value = combine(node, reference, operand, context);
+  const result =
+    isUsed && !reference.isPlain ? context.pin(value, 'held', context.typeOf(node), setup) : value;
+  const change = shorten(reference.update(result), node.operator, isUsed);
   context.canHoist = false;
-  return b.sequence([...setup, change, ...(isUsed && !givesValue ? [reference.read()] : [])]);
+  return b.sequence([...setup, change, ...(isUsed && !reference.isPlain ? [result] : [])]);
 }

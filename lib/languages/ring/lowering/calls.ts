@@ -10,7 +10,7 @@ import { type ClassDefinition, lineageOf, type Receiver, type Routine } from '..
 import { isOnly, LIST, NUMBER, STRING } from '../types.js';
 import type { Context } from './context.js';
 import { lowerValue } from './expressions.js';
-import { callerArgument, isDefined } from './places.js';
+import { callerArgument, isDefined, readName, writeName } from './places.js';
 import { bufferedVariable, lowerObject, readHeld, receiverNamed } from './references.js';
 
 /** The built-in functions that are `Math`'s when given a number. */
@@ -106,9 +106,23 @@ function callBuiltIn(
   return builtIn.isPure ? call : context.effect(call);
 }
 
+function withRebinding(node: Call, call: t.Expression, context: Context): t.Expression {
+  if (!node.rebinds) return call;
+  const result = context.temporaries.take('result', context.typeOf(node));
+  const updates = node.rebinds.map((name) => {
+    const type = context.typeOf(name);
+    const value = context.unit.narrow(
+      context.safe('takeReplacement', [readName(name, context)]),
+      type,
+    );
+    return writeName(name, value, { type, isUpdate: true }, context);
+  });
+  return b.sequence([b.assign(result, call), ...updates, result]);
+}
+
 function callFunction(node: Call, args: t.Expression[], context: Context): t.Expression {
   const { routine, builtIn } = node.callee ?? {};
-  if (routine) return callRoutine(routine, args, context);
+  if (routine) return withRebinding(node, callRoutine(routine, args, context), context);
   if (builtIn) return callBuiltIn(node, builtIn, args, context);
   return context.effect(context.safe('callFunction', [b.string(node.name), b.array(args)]));
 }
@@ -126,14 +140,9 @@ export function callMethod(
   { object, name, args, receiver, missing }: MethodUse,
   context: Context,
 ): t.Expression {
-  const isInside = context.owner !== undefined;
-  if (!context.members.acceptsCall(name, args.length, isInside, receiver)) {
-    const checked = context.safe('callMethod', [
-      object,
-      b.string(name),
-      b.array(args),
-      ...callerArgument(context),
-    ]);
+  const caller = receiver?.isInside ? [object] : callerArgument(context);
+  if (!context.members.acceptsCall(name, args.length, caller.length > 0, receiver)) {
+    const checked = context.safe('callMethod', [object, b.string(name), b.array(args), ...caller]);
     if (missing !== 'R3') return context.effect(checked);
     return context.effect(
       b.conditional(

@@ -145,14 +145,23 @@ export class Context {
     lower: () => Result,
   ): [t.Statement[], Result] {
     const outer = { prelude: this.prelude, canHoist: this.canHoist, line: this.line };
-    const file = this.unit.compilation.sources.fileAt(pos);
-    // The code of an `eval` has no line numbers.
-    const line = this.unit.analysis.program.top.kind === 'eval' ? 0 : file.lineOf(pos);
+    const line = this.lineOf(pos);
     const prelude: t.Statement[] = [];
     Object.assign(this, { prelude, canHoist, line });
     const result = lower();
     Object.assign(this, outer);
     return [prelude, result];
+  }
+
+  /** Ring numbers neither the code of an `eval` nor the first line of a function. */
+  private lineOf(pos: Position): number {
+    const { routine, unit } = this;
+    if (unit.analysis.program.top.kind === 'eval') return 0;
+    const file = unit.compilation.sources.fileAt(pos);
+    const line = file.lineOf(pos);
+    return routine.kind !== 'top' && file === routine.file && line === file.lineOf(routine.pos)
+      ? 0
+      : line;
   }
 
   private noteLine(): void {

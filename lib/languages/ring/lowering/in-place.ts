@@ -7,7 +7,7 @@ import { bindingOf, variablesIn } from '../program.js';
 import { LIST } from '../types.js';
 import { contains, runsCode } from '../walk.js';
 import type { Context } from './context.js';
-import { lowerStored } from './expressions.js';
+import { lowerStored, toStatements } from './expressions.js';
 
 /** Stores a list or an object that is still empty, and that `holder` holds. */
 export type Destination = (holder: t.Identifier) => t.Expression;
@@ -44,24 +44,29 @@ export function builtInPlace(target: Expression, value: Expression): Expression 
     : undefined;
 }
 
-function fill(list: t.Expression, { items }: ListLiteral, context: Context): t.Expression[] {
-  return items.flatMap((item) => {
-    if (item.kind !== 'list') return [b.method(list, 'push', [lowerStored(item, context)])];
-    const inner = context.temporaries.take('building', LIST);
-    return [
-      b.method(list, 'push', [b.assign(inner, context.safe('listOf'))]),
-      ...fill(inner, item, context),
-    ];
-  });
-}
-
 export function lowerListInPlace(
   node: ListLiteral,
   destination: Destination,
   context: Context,
 ): t.Expression {
-  const list = context.temporaries.take('building', LIST);
-  context.canHoist = false;
-  const start = [b.assign(list, context.safe('listOf')), destination(list)];
-  return b.sequence([...start, ...fill(list, node, context), list]);
+  const { canHoist } = context;
+  const steps: t.Expression[] = [];
+  function run(step: t.Expression): void {
+    if (canHoist) context.hoist(toStatements(step));
+    else steps.push(step);
+    context.canHoist = canHoist;
+  }
+  function build({ items }: ListLiteral, store: Destination): t.Expression {
+    const list = context.temporaries.take('building', LIST);
+    run(b.assign(list, context.safe('listOf')));
+    run(store(list));
+    const append = (value: t.Expression): t.Expression => b.method(list, 'push', [value]);
+    for (const item of items) {
+      if (item.kind === 'list') build(item, append);
+      else run(append(lowerStored(item, context)));
+    }
+    return list;
+  }
+  const list = build(node, destination);
+  return b.sequence([...steps, list]);
 }

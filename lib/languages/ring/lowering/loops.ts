@@ -146,7 +146,10 @@ function changingSequence({ subject }: ForIn, position: t.Expression, context: C
       // Evaluating a call again would have its effects again.
       if (!/^(?:name|index|attribute)$/.test(subject.kind)) return value;
       const setup: t.Expression[] = [];
-      const reference = itemReference(subject, () => position, setup, false, context);
+      const setter = context.typing.mayOverload(context.typeOf(subject))
+        ? 'setLoopItem'
+        : 'setItem';
+      const reference = itemReference(subject, () => position, setup, false, context, setter);
       return b.sequence([...setup, reference.update(value)]);
     },
   };
@@ -166,8 +169,13 @@ function lowerForIn(
 
   const test = lowerRepeated(pos, () => stride.test(position, sequence.length()), context);
   const type = context.typing.ofLoopItem(node);
-  const fetch = context.inline(pos, () => store(context.unit.narrow(sequence.item(), type), type));
-  target.storeItem = sequence.storeItem;
+  const fetchItem = (): t.Expression => store(context.unit.narrow(sequence.item(), type), type);
+  const fetch = context.inline(pos, fetchItem);
+  const { storeItem } = sequence;
+  // A letter stays a letter, whatever is assigned to it.
+  const refetch = (): t.Expression[] =>
+    context.typeOf(node.subject) === STRING ? [fetchItem()] : [];
+  target.storeItem = storeItem && ((value) => b.sequence([storeItem(value), ...refetch()]));
   const statements = [...toStatements(fetch), ...lowerBlock(body, context)];
   const loop = b.forLoop(
     b.assign(position, b.number(1)),

@@ -46,7 +46,8 @@ export function lowerNew(node: New, context: Context): t.Expression {
     return context.effect(b.construct(lowerClassOf(node, context)));
   const self = context.newObjectVariable();
   const steps = instantiate(node, self, context);
-  return b.sequence([...steps, ...(node.args ? [callInit(node, self, context)] : []), self]);
+  if (!node.args) return b.sequence([...steps, self]);
+  return b.sequence([...steps, callInit(node, self, context), self]);
 }
 
 /** Calls a method such as `braceStart`, if the object in braces has it. */

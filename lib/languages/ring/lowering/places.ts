@@ -19,14 +19,20 @@ export function isDefined(value: t.Expression): t.Expression {
   return b.binary(value, '!==', b.id('undefined'));
 }
 
-export function callerArgument({ owner }: Context): t.Expression[] {
-  return owner ? [owner] : [];
+/** Privacy lets methods through, but not class regions. */
+export function callerArgument({ owner, routine }: Context): t.Expression[] {
+  return owner && routine.kind !== 'region' ? [owner] : [];
 }
 
 export function storageOf(variable: Variable, { unit }: Context): b.Target {
   return variable.scope.isReflected
     ? attributeIn(unit.id(variable.scope), variable.name)
     : unit.id(variable);
+}
+
+export function readVariable(variable: Variable, context: Context): t.Expression {
+  const held = storageOf(variable, context);
+  return variable.isBuffered ? context.safe('whole', [held]) : held;
 }
 
 /** What the place holds, with no getter and no check; undefined where it does not exist. */
@@ -58,7 +64,8 @@ export function isGuarded(
 function missing(name: Name, context: Context): t.Expression {
   const { declares, isRecovered } = bindingOf(name);
   if (declares) return b.assign(raw(declares, name, context) as b.Target, b.string('NULL'));
-  if (!isRecovered || !context.receiver) return context.fail('R24', name.name);
+  if (!isRecovered || !context.receiver)
+    return name.whenMissing ? context.fail(name.whenMissing) : context.fail('R24', name.name);
   return context.effect(
     context.safe('recoverName', [context.objectOf(context.receiver), b.string(name.name)]),
   );
@@ -78,8 +85,7 @@ export function readName(name: Name, context: Context): t.Expression {
       const value = context.effect(context.safe('getBraced', args));
       return rest ? b.conditional(isDefined(held), value, rest) : value;
     }
-    const value =
-      place.kind === 'variable' && place.variable.isBuffered ? context.safe('whole', [held]) : held;
+    const value = place.kind === 'variable' ? readVariable(place.variable, context) : held;
     return rest ? firstDefined(value, rest) : value;
   }, otherwise);
   return search ?? missing(name, context);
@@ -95,6 +101,15 @@ interface Writing {
   type: Type;
   /** The value is the old one with an item changed, or what an operator made of it. */
   isUpdate?: boolean;
+}
+
+/** A parameter that holds a list or an object is another name for the variable that was passed. */
+function hasOtherName(variable: Variable, { routine }: Context): boolean {
+  if (variable.isAlias) return false;
+  return (
+    variable.isParameter === true ||
+    (variable.isPassed === true && variable.scope !== routine.locals)
+  );
 }
 
 function writePlace(
@@ -116,19 +131,12 @@ function writePlace(
   }
   const target = raw(place, name, context) as b.Target;
   const variable = place.kind === 'variable' ? place.variable : undefined;
-  const reachesCaller =
-    variable?.isParameter &&
-    !variable.isAlias &&
+  const staysContainer =
+    variable &&
     !writing.isUpdate &&
-    mayBe(variable.type & writing.type, LIST | OBJECT);
-  if (!reachesCaller) return b.assign(target, value);
-  return b.assign(
-    target,
-    context.safe('overwrite', [
-      variable.isBuffered ? context.safe('whole', [target]) : target,
-      value,
-    ]),
-  );
+    mayBe((variable.scope.isReflected ? ANY : variable.type) & writing.type, LIST | OBJECT);
+  if (!staysContainer || !hasOtherName(variable, context)) return b.assign(target, value);
+  return b.assign(target, context.safe('overwrite', [readVariable(variable, context), value]));
 }
 
 /** Stores a value that nothing else holds. */

@@ -14,6 +14,7 @@ import {
   storageOf,
   writeName,
 } from './places.js';
+import type { RuntimeName } from './unit.js';
 
 export interface Reference {
   type: Type;
@@ -102,6 +103,7 @@ export function itemReference(
   setup: t.Expression[],
   isReread: boolean,
   context: Context,
+  setter: RuntimeName = 'setItem',
 ): Reference {
   const variable = bufferedVariable(base);
   if (variable) return heldItemReference(base, variable, lowerKey(), context);
@@ -116,7 +118,7 @@ export function itemReference(
   const key = lowerKey();
 
   function write(value: t.Expression): t.Expression {
-    const changed = context.call('setItem', [container, key, value]);
+    const changed = context.call(setter, [container, key, value]);
     if (!mayBeString || key.type === 'StringLiteral') return changed;
     // A string with one letter changed is a new string, which has to be stored back.
     if (outer.isPlain) return outer.update(context.unit.narrow(changed, containerType));

@@ -6,6 +6,7 @@ import * as types from '../../../emit/type-builders.js';
 import type { Routine, Variable } from '../program.js';
 import { ANY, OBJECT } from '../types.js';
 import { Context } from './context.js';
+import { readVariable } from './places.js';
 import { lowerBlock } from './statements.js';
 import { traced } from './traces.js';
 import type { Unit } from './unit.js';
@@ -81,6 +82,19 @@ function inOwnScope(body: t.Statement[], parameters: Variable[], context: Contex
   ];
 }
 
+/** Tells the caller what became of the parameters that stand for its variables. */
+function reporting(body: t.Statement[], parameters: Variable[], context: Context): t.Statement[] {
+  const { names } = context;
+  return parameters
+    .filter(({ isRebound }) => isRebound)
+    .reduce((inner, parameter) => {
+      const given = b.id(names.declare('given'));
+      const last = (): t.Expression => readVariable(parameter, context);
+      const report = b.statement(context.safe('reportParameter', [given, last()]));
+      return [b.constant(given, last()), b.tryFinally(inner, [report])];
+    }, body);
+}
+
 export function lowerRoutine(context: Context): LoweredRoutine {
   const { routine, unit } = context;
   const { kind } = routine;
@@ -95,7 +109,11 @@ export function lowerRoutine(context: Context): LoweredRoutine {
     ...declareVariables(others.map((variable) => declaredName(variable, unit))),
     ...declareVariables(context.temporaries.declarations()),
     ...declareLine(statements, context),
-    ...(kind === 'eval' ? statements : traced(statements, traceName(routine), context)),
+    ...reporting(
+      kind === 'eval' ? statements : traced(statements, traceName(routine), context),
+      parameters,
+      context,
+    ),
   ];
   return {
     parameters: parameters.map((variable) => declaredName(variable, unit)),

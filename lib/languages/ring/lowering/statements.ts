@@ -192,7 +192,7 @@ function lowerParts(node: Statement, context: Context): t.Statement[] {
 }
 
 /** In braces, an error goes to `braceError` if there is one, and the next statement runs. */
-function recovering(statements: t.Statement[], context: Context): t.Statement[] {
+function recovering(node: Statement, statements: t.Statement[], context: Context): t.Statement[] {
   const { receiver, members } = context;
   if (
     !receiver ||
@@ -202,7 +202,13 @@ function recovering(statements: t.Statement[], context: Context): t.Statement[] 
   )
     return statements;
   context.knownLine = undefined;
-  const recovery = context.safe('recover', [context.objectOf(receiver), b.id(context.errorName)]);
+  const value = context.safe('recover', [context.objectOf(receiver), b.id(context.errorName)]);
+  const hasValue = node.kind === 'expression' && node.expression.kind !== 'assign';
+  const recovery = context.inline(
+    node.pos,
+    () => (hasValue && callHook('braceexpreval', [value], context)) || value,
+  );
+  context.knownLine = undefined;
   return [b.tryCatch(statements, b.id(context.errorName), [b.statement(recovery)])];
 }
 
@@ -210,7 +216,7 @@ function lowerStatement(node: Statement, context: Context): t.Statement[] {
   const [prelude, parts] = context.temporaries.during(() =>
     context.once(node.pos, () => lowerParts(node, context)),
   );
-  const statements = recovering(prelude.concat(parts), context);
+  const statements = recovering(node, prelude.concat(parts), context);
   for (const statement of statements) if (statement.start === undefined) b.at(node.pos, statement);
   return statements;
 }

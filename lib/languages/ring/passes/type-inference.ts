@@ -8,6 +8,7 @@ import { bindingOf, type Program, type Routine, type Variable, variablesIn } fro
 import { ANY, isOnly, LIST, NUMBER, STRING, type Type } from '../types.js';
 import { type Node, walk } from '../walk.js';
 import { findDemands } from './parameter-demands.js';
+import { findRebindings } from './rebinding.js';
 import { isReset, Typing } from './typing.js';
 
 type Flow = () => void;
@@ -60,6 +61,9 @@ class Inference {
     for (const parameter of routines.flatMap(parametersOf)) {
       if (!this.passed.has(parameter)) this.widen(parameter, ANY);
     }
+    this.drain();
+    for (const { argument, type } of findRebindings(this.program, this.typing))
+      this.store(argument, type);
     this.drain();
     this.typing.settle();
   }

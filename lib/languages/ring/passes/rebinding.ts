@@ -1,0 +1,50 @@
+// A parameter that is given a list stands for the caller's variable, so after `func f(p) p = 5`,
+// `f(aList)` leaves a number in `aList`. A list cannot be changed into a number, so for these few
+// calls the function reports its parameter's last value, and the caller takes it over.
+import type { Call, Name } from '../ast.js';
+import { type Program, type Variable, variableOf } from '../program.js';
+import { ANY, LIST, mayBe, OBJECT, type Type } from '../types.js';
+import { walk } from '../walk.js';
+import type { Typing } from './typing.js';
+
+export interface Rebinding {
+  argument: Name;
+  /** What the function assigns to the parameter. */
+  type: Type;
+}
+
+/** For each parameter, the type of what is assigned to it that is certainly no list or object. */
+function findScalarAssignments({ routines }: Program, typing: Typing): Map<Variable, Type> {
+  const assigned = new Map<Variable, Type>();
+  for (const { body } of routines.filter(({ kind }) => kind === 'function')) {
+    walk(body, (node) => {
+      if (node.kind !== 'assign' || node.operator !== '=' || node.target.kind !== 'name') return;
+      const parameter = variableOf(node.target);
+      if (!parameter?.isParameter || parameter.isAlias) return;
+      const type = typing.of(node.value);
+      if (!mayBe(type, LIST | OBJECT))
+        assigned.set(parameter, (assigned.get(parameter) ?? 0) | type);
+    });
+  }
+  return assigned;
+}
+
+/** Marks the calls and the parameters. An argument of unknown type is left out, for speed. */
+export function findRebindings(program: Program, typing: Typing): Rebinding[] {
+  const assigned = findScalarAssignments(program, typing);
+  const rebindings: Rebinding[] = [];
+  const visit = (call: Call): void =>
+    call.callee?.routine?.parameters.forEach((name, index) => {
+      const [parameter, argument] = [variableOf(name) as Variable, call.args[index]];
+      const type = assigned.get(parameter);
+      if (!type || argument?.kind !== 'name' || !variableOf(argument)) return;
+      if (typing.of(argument) === ANY || !mayBe(typing.of(argument), LIST | OBJECT)) return;
+      parameter.isRebound = true;
+      (call.rebinds ??= []).push(argument);
+      rebindings.push({ argument, type });
+    });
+  for (const { body } of assigned.size > 0 ? program.routines : []) {
+    walk(body, (node) => (node.kind === 'call' && node.callee?.routine ? visit(node) : undefined));
+  }
+  return rebindings;
+}
