@@ -26,5 +26,8 @@ export function isStackOverflow(error: unknown): boolean {
 
 /** The engine refused a string, an array or a buffer for its size. */
 export function isOutOfMemory(error: unknown): boolean {
-  return error instanceof RangeError && /length|allocation|memory|too big/i.test(error.message);
+  return (
+    error instanceof RangeError &&
+    /length|allocation|memory|too big|BigInt size/i.test(error.message)
+  );
 }

@@ -53,6 +53,7 @@ export { applyFloatMethod } from './scalars/number-methods.js';
 export {
   isIntegerString,
   lowerPmc,
+  reversePmc,
   reverseString,
   translateString,
 } from './scalars/string-methods.js';

@@ -1,3 +1,4 @@
+import type { Int } from '../numbers/int.js';
 import type { KeyOperand, Pmc } from '../pmc/pmc.js';
 import { boxNumber } from '../scalars/scalar.js';
 import type { ArrayType } from './array.js';
@@ -30,6 +31,11 @@ class FloatArray extends ListPmc<number> {
 
   protected write(index: number, value: Pmc): void {
     this.items[index] = value.getNumber();
+  }
+
+  override setInteger(size: Int): void {
+    if (size < 0 && this.type.isResizable) this.complain("Can't resize to negative value");
+    super.setInteger(size);
   }
 
   override getNumberKeyed(key: KeyOperand): number {

@@ -63,6 +63,12 @@ export class PmcArray extends ListPmc<Pmc> {
     return element === NULL ? undefined : element;
   }
 
+  override definedKeyed(key: KeyOperand): boolean {
+    // This counts as reading a hole.
+    if (this.indexIfPresent(key) !== undefined) this.fetch(key);
+    return super.definedKeyed(key);
+  }
+
   override getRepr(): Str {
     if (this.type.isResizable) return super.getRepr();
     return `(${this.reprs().join(', ')}${this.items.length === 1 ? ',' : ''})`;

@@ -2,12 +2,12 @@
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import { KeyedPmc } from '../pmc/keyed.js';
-import { type KeyOperand, Pmc } from '../pmc/pmc.js';
+import type { KeyOperand, Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
 import { boxInteger } from '../scalars/scalar.js';
 import type { Str } from '../strings/str.js';
 import { PmcIterator, stopIteration } from './iterator.js';
-import { isIndexKey, keyIndex, keyText, KeyType } from './key.js';
+import { isIndexKey, Key, keyIndex, keyText, KeyType, makeKey } from './key.js';
 import { checkSize, MOST_ELEMENTS } from './list.js';
 
 /** One key, or those from one to another, either of which may be left open. */
@@ -48,12 +48,14 @@ function keysIn({ at, from, to }: SliceRange, aggregate: Pmc): KeyOperand[] {
 }
 
 /** A key with ranges. As a PMC of its own it holds their integers, less the last of each. */
-class Slice extends Pmc {
-  readonly type = SliceType;
+class Slice extends Key {
+  override readonly type = SliceType;
   private integers: number[] | undefined;
 
+  /** Used as a plain key, `[a, b]` is `[a; b]`. */
   constructor(readonly ranges: readonly SliceRange[]) {
-    super();
+    const [first = 0, second, ...others] = ranges.map(({ at, from, to }) => at ?? from ?? to ?? 0);
+    super(first, ranges.length > 1 ? makeKey(second, ...others) : undefined);
   }
 
   private members(): number[] {

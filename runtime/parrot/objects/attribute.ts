@@ -19,7 +19,7 @@ export class Attribute {
   set(object: Pmc, value: Pmc): void {
     const index = this.indexIn(object);
     if (index === undefined) object.setAttribute(this.name, value);
-    else (object as Instance).slots[index] = value;
+    else (object as Instance).setSlot(index, value);
   }
 
   /** Undefined where the object must be asked. */

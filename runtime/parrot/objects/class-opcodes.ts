@@ -95,10 +95,12 @@ export function subclass(base: KeyOperand, name: KeyOperand, namespace: NameSpac
   return child;
 }
 
+function isClass(pmc: Pmc): boolean {
+  return pmc.isa('Class') || pmc.isa('ParrotClass');
+}
+
 export function addAttribute(target: Pmc, name: Str): void {
-  if (!target.isa('Class') && !target.isa('ParrotClass')) {
-    fail('INVALID_OPERATION', 'Cannot add attribute to non-class');
-  }
+  if (!isClass(target)) fail('INVALID_OPERATION', 'Cannot add attribute to non-class');
   target.addAttribute(name, NULL);
 }
 
@@ -126,4 +128,9 @@ export function isOfClass(pmc: Pmc, name: KeyOperand): boolean {
 
 export function resolutionOrder(pmc: Pmc): Pmc {
   return pmcArrayOf(lineageOf(pmc.type).map(classPmcOf));
+}
+
+export function addParent(target: Pmc, parent: Pmc): void {
+  if (!isClass(target)) fail('E_SystemExit', "Class isn't a ParrotClass");
+  target.addParent(parent);
 }

@@ -63,6 +63,10 @@ class NewClass extends UserType {
     super('', undefined);
   }
 
+  override fullName(): string {
+    return this.namespace?.path().join(';') ?? '';
+  }
+
   override ownMethod(name: string): Pmc | undefined {
     return this.pmc.methods.lookup(name) ?? super.ownMethod(name);
   }
@@ -120,7 +124,7 @@ export class ClassPmc extends Composite {
     register(described, className(place));
     const namespace = (described.namespace = this.moveTo(place));
     this.name = textOf(namespace.name);
-    described.name = namespace.path().join(';');
+    described.name = className(place);
     described.touch();
   }
 
@@ -173,11 +177,11 @@ export class ClassPmc extends Composite {
   }
 
   override getString(): Str {
-    return this.described.name;
+    return this.described.fullName();
   }
 
   override isa(name: Str): boolean {
-    const isNamed = [this.name, this.described.name].includes(textOf(name));
+    const isNamed = [this.name, this.described.name, this.getString()].includes(textOf(name));
     return isNamed || super.isa(name) || this.parents.some((parent) => parent.isa(name));
   }
 

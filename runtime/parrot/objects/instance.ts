@@ -101,7 +101,7 @@ export class Instance extends Pmc {
   }
 
   override does(name: Str): boolean {
-    return this.type.override('does') !== undefined && this.perform('does', name);
+    return this.type.override('does') ? this.perform('does', name) : name === 'scalar';
   }
 
   override assignPmc(value: Pmc): void {
@@ -115,7 +115,12 @@ export class Instance extends Pmc {
   }
 
   override isa(name: Str): boolean {
-    return super.isa(name) || name === this.type.objectName || (this.wrapped?.isa(name) ?? false);
+    const { objectName, pmc } = this.type;
+    return name === objectName || pmc.isa(name) || (this.wrapped?.isa(name) ?? false);
+  }
+
+  override typeName(): string {
+    return this.type.fullName();
   }
 
   override builtin(): Pmc {
@@ -166,6 +171,11 @@ export class Instance extends Pmc {
   override setAttributeAt(index: Int, value: Pmc): void {
     if (this.type.override('set_attr')) super.setAttributeAt(index, value);
     else this.slots[this.checked(index)] = value;
+  }
+
+  /** A method, so that a read-only object can refuse it. */
+  setSlot(index: number, value: Pmc): void {
+    this.slots[index] = value;
   }
 
   private indexOf(name: Str): number {

@@ -4,6 +4,7 @@ import { nativeSub } from '../calls/native.js';
 import { asPmc } from '../calls/values.js';
 import { fail } from '../errors.js';
 import { parrotNamespace } from '../namespaces/namespace.js';
+import { builtinOperatorSub } from '../operators/operator-subs.js';
 import { NULL } from '../pmc/null.js';
 import type { Pmc } from '../pmc/pmc.js';
 import { lineageOf, type PmcType } from '../pmc/type.js';
@@ -21,8 +22,10 @@ const caches = perInstance(
 export function ownMethod(type: PmcType, name: string): Pmc | undefined {
   if (type instanceof UserType) return type.ownMethod(name);
   const added = parrotNamespace().child(type.name)?.global(name);
-  if (added || !type.methods || !Object.hasOwn(type.methods, name)) return added;
-  return nativeSub(name, type.methods[name]);
+  if (added) return added;
+  if (type.methods && Object.hasOwn(type.methods, name)) return nativeSub(name, type.methods[name]);
+  const isOperator = name.startsWith('__') && type.does?.includes('scalar');
+  return isOperator ? builtinOperatorSub(name.slice(2)) : undefined;
 }
 
 function search(type: PmcType, name: string): Pmc | undefined {

@@ -95,7 +95,8 @@ class ParrotClass extends Pmc {
   }
 
   override addParent(parent: Pmc): void {
-    if (parent instanceof Instance) fail('E_SystemExit', "Parent isn't a ParrotClass");
+    const isClass = [ParrotClass, Opaque].some((kind) => parent instanceof kind);
+    if (!isClass) fail('E_SystemExit', "Parent isn't a ParrotClass");
     this.type.addParent(parent.type);
   }
 

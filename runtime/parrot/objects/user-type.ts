@@ -51,6 +51,11 @@ export abstract class UserType implements PmcType {
   abstract create(): Pmc;
   abstract createWith(initializer: Pmc): Pmc;
 
+  /** What `typeof` gives for its objects. */
+  fullName(): string {
+    return this.name;
+  }
+
   ownMethod(name: string): Pmc | undefined {
     return this.namespace?.global(name);
   }

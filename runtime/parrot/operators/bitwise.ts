@@ -35,9 +35,12 @@ function shiftOperator(name: string, direction: 1 | -1): Operator {
     },
     rule(operands) {
       const places = BigInt(operands.right.getInteger()) * BigInt(direction);
-      const result = bigOf(operands.left) << places;
-      if (isBig(operands.left) || places >= 64n) return storeBig(operands, result);
-      return storeExact(operands, places <= -64n ? 0n : result);
+      const value = bigOf(operands.left);
+      if (isBig(operands.left) || places >= 64n) {
+        // A BigInt shifts its magnitude, and so rounds towards zero.
+        return storeBig(operands, value < 0n ? -(-value << places) : value << places);
+      }
+      return storeExact(operands, places <= -64n ? 0n : value << places);
     },
   };
 }

@@ -6,6 +6,7 @@ import { requireTypeNumbered } from '../objects/creation.js';
 import { NATIVE_TYPE_NUMBERS } from '../pmc/data-types.js';
 import { NULL } from '../pmc/null.js';
 import type { Pmc } from '../pmc/pmc.js';
+import { builtinOperatorSub } from './operator-subs.js';
 import { findOverload, OPERATOR_NAMES, overloadOperator } from './overloads.js';
 
 function operatorNumbered(number: Int): string {
@@ -23,9 +24,11 @@ export function registerOverload(operator: Int, left: Int, right: Int, sub: Pmc)
   overloadOperator(operatorNumbered(operator), signature, sub);
 }
 
-/** Null where the built-in rule applies. */
 export function registeredOverload(operator: Int, left: Int, right: Int): Pmc {
+  const name = operatorNumbered(operator);
   return (
-    findOverload(operatorNumbered(operator), [left, right].map(argumentType), undefined) ?? NULL
+    findOverload(name, [left, right].map(argumentType), undefined) ??
+    builtinOperatorSub(name) ??
+    NULL
   );
 }

@@ -19,6 +19,10 @@ class NullPmc extends Pmc {
     return this.lacks('isa');
   }
 
+  override does(): boolean {
+    return false;
+  }
+
   override isDefined(): boolean {
     return false;
   }

@@ -46,8 +46,10 @@ export abstract class Pmc {
     return lineageOf(this.type).some((type) => type.name === textOf(name));
   }
 
+  /** A type that names no interface is a scalar. */
   does(name: Str): boolean {
-    return lineageOf(this.type).some((type) => type.does?.includes(textOf(name)));
+    const interfaces = lineageOf(this.type).flatMap((type) => type.does ?? []);
+    return (interfaces.length > 0 ? interfaces : ['scalar']).includes(textOf(name));
   }
 
   isDefined(): boolean {

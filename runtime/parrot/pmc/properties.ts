@@ -34,6 +34,7 @@ function setReadOnly(pmc: Pmc, isReadOnly: boolean): void {
   for (const [method, [name]] of Object.entries(vtable)) {
     if (WRITES.test(name)) guard[method] = refuse.bind(pmc, name);
   }
+  guard.setSlot = guard.setAttribute;
   guards.add(guard);
   Object.setPrototypeOf(pmc, guard);
 }

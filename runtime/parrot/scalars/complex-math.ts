@@ -31,7 +31,7 @@ const overI: ComplexFunction = ([re, im]) => [im, -re];
 
 /** Adding 0 puts a negative zero on the upper side of the branch cut. */
 export const logarithm: ComplexFunction = (z) => [
-  Math.log(magnitude(z)),
+  Math.log(Math.hypot(...z)),
   Math.atan2(z[1] + 0, z[0]),
 ];
 

@@ -139,7 +139,7 @@ function complexOf(pmc: Pmc): ComplexValue {
 function store(value: ComplexValue, dest: Pmc | undefined): Pmc {
   if (!dest) return new Complex(value);
   const target = dest.builtin();
-  if (target instanceof Complex) target.parts = value;
+  if (target instanceof Complex) target.setPmc(new Complex(value));
   else become(target, new Complex(value));
   return dest;
 }

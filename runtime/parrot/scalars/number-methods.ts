@@ -29,9 +29,10 @@ export const floatMethods = {
   tanh: mathMethod(Math.tanh),
 };
 
-/** Applies a method of Float to any PMC that has a number. */
+/** Applies a method of Float to any PMC that has a number, unless its type has its own. */
 export function applyFloatMethod(name: keyof typeof floatMethods, self: Pmc, ...args: Pmc[]): Pmc {
-  return floatMethods[name].call(self, ...(args as never[])) as Pmc;
+  const { call } = self.builtin().type.methods?.[name] ?? floatMethods[name];
+  return call(self, ...(args as never[])) as Pmc;
 }
 
 export const integerMethods = {

@@ -256,6 +256,7 @@ export function newUndef(): Pmc {
 /** Makes any PMC a BigInt. */
 export function setBig(dest: Pmc, value: bigint): void {
   const target = dest.referent().builtin();
-  if (target instanceof Scalar && target.type === BigIntType) target.value = value;
-  else become(target, new Scalar(BigIntType, value));
+  const big = new Scalar(BigIntType, value);
+  if (target.type === BigIntType) target.assignPmc(big);
+  else become(target, big);
 }

@@ -21,6 +21,10 @@ export function reverseString(string: Str): Str {
   return [...asciiText(string, 'reverse')].reverse().join('');
 }
 
+export function reversePmc(string: Pmc): void {
+  string.setString(reverseString(string.getString()));
+}
+
 /** @param table the new code for each byte, or 0 to keep it */
 export function translateString(string: Str, table: Pmc): Str {
   return asciiText(string, 'translate').replace(/[^]/g, (character) => {

@@ -144,6 +144,7 @@ export function chop(string: Str, count: Int): Str {
 export function indexOf(string: Str, part: Str, start: Int = 0): number {
   if (start < 0 || part.length === 0) return -1;
   if (typeof string === 'string') return string.indexOf(textOf(part), Number(start));
+  if (string.charset === 'binary') return -1;
   const { text } = string;
   const offset = text.indexOf(textOf(part), offsetOf(string, Number(start)));
   if (offset < 0 || text.length === string.length) return offset;

@@ -98,7 +98,7 @@ export const OBJECT_OPCODES: Opcode[] = [
   op('inspect', 'out P, P', method('inspect')),
   op('inspect', 'out P, P, S', method('inspectPart')),
 
-  op('addparent', 'P, P', method('addParent')),
+  op('addparent', 'P, P', calls('addParent')),
   op('addrole', 'P, P', method('addRole')),
   op('addmethod', 'P, S, P', calls('addMethod')),
   op('can', 'out I, P, S', calls('hasMethod'), TEST),

@@ -74,8 +74,15 @@ export const STRING_OPCODES: Opcode[] = [
   ),
   op('escape', 'out S, S', calls('escapeString')),
   op('reverse', 'inout S', calls('reverseString')),
+  op('reverse', 'P', calls('reversePmc')),
   op('trans', 'inout S, P', calls('translateString')),
   op('is_integer', 'out I, S', calls('isIntegerString'), TEST),
+  op(
+    'is_integer',
+    'out I, P',
+    ([pmc], { runtime }) => runtime.call('isIntegerString', [b.method(pmc, 'getString')]),
+    TEST,
+  ),
   op('lower', 'out P, P', calls('lowerPmc')),
 
   ...withUnaryInPlace('upcase', calls('upcase')),

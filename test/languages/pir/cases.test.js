@@ -1,0 +1,4 @@
+import t from 'tap';
+import { testCases } from '../../support/programs.js';
+
+await testCases(t, 'pir');
