@@ -22,11 +22,6 @@ export function remainder(dividend: number, divisor: number): number {
   return isSmall ? ((dividend | 0) % (divisor | 0)) | 0 : wideRemainder(dividend, divisor);
 }
 
-/** C's `pow`, which gives 1 in two cases where JavaScript's gives NaN. */
-export function power(base: number, exponent: number): number {
-  return base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
-}
-
 // Bit operators work on 64-bit integers. Each half of one fits JavaScript's operators.
 
 const HALF = 2 ** 32;

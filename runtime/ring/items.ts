@@ -1,6 +1,6 @@
 // `container[key]`: an item of a list, by position or by string key, or a letter of a string.
 import { fail } from './errors.js';
-import { List } from './list.js';
+import { isList, List } from './list.js';
 import { RingObject } from './object.js';
 import { callOperator } from './overloading.js';
 import { assignResult, forgetResult } from './results.js';
@@ -20,23 +20,28 @@ export function offsetOf(position: Value, length: number): number {
 }
 
 function otherItem(container: Value, key: Value): Value {
-  if (typeof key === 'object') fail('R2');
-  if (container instanceof List) {
-    const { items } = container;
-    return typeof key === 'string'
-      ? container.pair(key).items[1]
-      : items[offsetOf(key, items.length)];
-  }
   if (typeof container === 'string') return letter(container, key);
+  if (typeof key === 'object') fail('R2');
+  if (isList(container)) return typeof key === 'string' ? container.pair(key).items[1] : fail('R2');
   return container instanceof RingObject ? callOperator(container, '[]', key) : fail('R5');
 }
 
-export function item(container: Value, key: Value): Value {
-  if (container instanceof List && typeof key === 'number') {
+// Each of the functions for one kind of key is small enough for V8 to inline many times over.
+
+export function itemAt(container: Value, position: number): Value {
+  if (isList(container)) {
     const { items } = container;
-    if (key >= 1 && key <= items.length) return items[(key | 0) - 1];
+    if (position >= 1 && position <= items.length) return items[(position | 0) - 1];
   }
-  return otherItem(container, key);
+  return otherItem(container, position);
+}
+
+export function itemFor(container: Value, key: string): Value {
+  return isList(container) ? container.pair(key).items[1] : otherItem(container, key);
+}
+
+export function item(container: Value, key: Value): Value {
+  return typeof key === 'number' ? itemAt(container, key) : otherItem(container, key);
 }
 
 export function letter(text: string, position: Value): string {
@@ -50,7 +55,7 @@ export function letterCode(value: Value): number {
 }
 
 function withOtherItem(container: Value, key: Value, value: Value): Value {
-  if (container instanceof List) {
+  if (isList(container)) {
     // A pair's value is not part of any index.
     if (typeof key === 'string') (container.pair(key).items as Value[])[1] = value;
     else container.edit()[offsetOf(key, container.items.length)] = value;
@@ -69,7 +74,7 @@ function withOtherItem(container: Value, key: Value, value: Value): Value {
 
 /** Stores a value that nothing else holds. Gives the container, which for a string is a new one. */
 export function setItem(container: Value, key: Value, value: Value): Value {
-  if (container instanceof List && typeof key === 'number' && container.watcher === undefined) {
+  if (isList(container) && typeof key === 'number' && container.guard === undefined) {
     const items = container.items as Value[];
     if (key >= 1 && key <= items.length) {
       items[(key | 0) - 1] = value;
@@ -86,7 +91,7 @@ export function setInnerItem(container: Value, outer: Value, inner: Value, value
 }
 
 export function lengthOf(container: Value): number | undefined {
-  if (container instanceof List) return container.items.length;
+  if (isList(container)) return container.items.length;
   return typeof container === 'string' ? container.length : undefined;
 }
 

@@ -1,13 +1,13 @@
 // String keys in constant time. A list with keys is a plain list of pairs, which a program may
 // also change by position, so a long one gets an index that any such change makes stale.
 import { lowerCase, sameIgnoringCase } from './letter-case.js';
-import { List } from './list.js';
+import { isList, List } from './list.js';
 import type { Value } from './value.js';
 
 const LONGEST_SCAN = 8;
 
 function keyOf(item: Value): string | undefined {
-  if (!(item instanceof List) || item.items.length !== 2) return undefined;
+  if (!isList(item) || item.items.length !== 2) return undefined;
   const key = item.items[0];
   return typeof key === 'string' ? key : undefined;
 }
@@ -47,8 +47,8 @@ export class KeyIndex {
   }
 
   private watch(list: List): void {
-    if (list.watcher !== this) list.edit();
-    list.watcher = this;
+    if (list.guard !== this) list.edit();
+    list.guard = this;
   }
 }
 
@@ -62,6 +62,7 @@ function scan(items: readonly Value[], key: string): List | undefined {
 
 export function findPair(table: List, key: string): List | undefined {
   if (table.items.length <= LONGEST_SCAN) return scan(table.items, key);
-  const { watcher } = table;
-  return (watcher?.table === table && !watcher.isStale ? watcher : new KeyIndex(table)).find(key);
+  const { guard } = table;
+  const isCurrent = typeof guard === 'object' && guard.table === table && !guard.isStale;
+  return (isCurrent ? guard : new KeyIndex(table)).find(key);
 }

@@ -1,29 +1,42 @@
 import { findPair, type KeyIndex } from './keys.js';
 import { copyOf, type Value } from './value.js';
 
+/** The guard of a list whose array is also that of its copies. It is copied on the first write. */
+const BORROWED = 'borrowed';
+
+/** A shorter array is as quick to copy as to share. */
+const SHORTEST_BORROWED = 4;
+
+function isFlat(items: readonly Value[]): boolean {
+  for (let index = 0; index < items.length; index++)
+    if (typeof items[index] === 'object') return false;
+  return true;
+}
+
 export class List {
   /** Set by `ref()`: storing the list no longer copies it. */
   isShared = false;
-  /** The index of string keys that relies on this list, as its table or as one of its pairs. */
-  watcher: KeyIndex | undefined = undefined;
+  /**
+   * What stands in the way of a write: a borrowed array, or the index of string keys that relies
+   * on this list, as its table or as one of its pairs.
+   */
+  guard: KeyIndex | typeof BORROWED | undefined = undefined;
 
   /** @param items which the list now owns. Change them only through the methods. */
   constructor(public items: readonly Value[] = []) {}
 
   /** The items, to be changed in any way. */
   edit(): Value[] {
-    if (this.watcher !== undefined) {
-      this.watcher.isStale = true;
-      this.watcher = undefined;
-    }
+    if (this.guard !== undefined) this.dropGuard(this.guard);
     return this.items as Value[];
   }
 
   /** Appends a value that nothing else holds. */
   push(value: Value): this {
-    const { watcher } = this;
-    const keepsIndex = watcher === undefined || watcher.table === this;
-    (keepsIndex ? (this.items as Value[]) : this.edit()).push(value);
+    const { guard } = this;
+    // An index notices new items of its table by itself.
+    if (guard !== undefined && (guard === BORROWED || guard.table !== this)) this.dropGuard(guard);
+    (this.items as Value[]).push(value);
     return this;
   }
 
@@ -36,11 +49,31 @@ export class List {
 
   /** A deep copy, even of a shared list. */
   copy(): List {
-    const items = this.items.slice();
-    for (let index = 0; index < items.length; index++) {
-      const item = items[index];
-      if (typeof item === 'object') items[index] = copyOf(item);
+    const { items, guard } = this;
+    if (
+      guard === BORROWED ||
+      (guard === undefined && items.length >= SHORTEST_BORROWED && isFlat(items))
+    ) {
+      const copy = new List(items);
+      copy.guard = this.guard = BORROWED;
+      return copy;
     }
-    return new List(items);
+    const copies = items.slice();
+    for (let index = 0; index < copies.length; index++) {
+      const item = copies[index];
+      if (typeof item === 'object') copies[index] = copyOf(item);
+    }
+    return new List(copies);
   }
+
+  private dropGuard(guard: KeyIndex | typeof BORROWED): void {
+    if (guard === BORROWED) this.items = this.items.slice();
+    else guard.isStale = true;
+    this.guard = undefined;
+  }
+}
+
+/** V8 answers this from the value's shape, where `instanceof` would walk its prototypes. */
+export function isList(value: Value): value is List {
+  return value.constructor === List;
 }

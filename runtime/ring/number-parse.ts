@@ -25,8 +25,8 @@ function readMagnitude(text: string): [value: number, length: number] | undefine
 
 /** Undefined where the text is not a number with nothing but blanks around it. */
 export function parseNumber(text: string): number | undefined {
-  if (/^-?\d{1,15}$/.test(text)) return Number(text);
   if (text === '' || text[0] === '\0') return 0;
+  if (/^-?\d{1,15}$/.test(text)) return Number(text);
   const lead = /^[ \t-\r]*[-+]?/.exec(text)?.[0] ?? '';
   const magnitude = readMagnitude(text.slice(lead.length));
   if (!magnitude) return undefined;

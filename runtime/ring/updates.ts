@@ -1,9 +1,9 @@
 // `+=` and its kin, which are stricter than the plain operators, check for no zero divisor, and
 // work on 32 bits. Each gives the variable's new value.
-import { power } from './arithmetic.js';
 import { toNumber, toText } from './conversions.js';
 import { fail } from './errors.js';
 import { callOperator, overloads } from './overloading.js';
+import { power } from './power.js';
 import type { Value } from './value.js';
 
 function updateObject(operator: string, current: Value, operand: Value): Value {

@@ -75,6 +75,10 @@ function intrinsic(
   const type = context.typeOf(args[0]);
   const math = MATH.get(name);
   if (math && isOnly(type, NUMBER)) return b.method(b.id('Math'), math, [value]);
+  // Ring does not share a list or an object that is made for the call.
+  const [argument] = args;
+  const isTemporary = argument.kind === 'list' || (argument.kind === 'new' && !argument.args);
+  if (isTemporary && (name === 'ref' || name === 'reference')) return value;
   if (name !== 'len') return undefined;
   if (context.typing.mayOverload(type))
     return context.effect(context.safe('overloadedLen', [value]));
@@ -103,7 +107,9 @@ function callBuiltIn(
     ...needs.map((need) => (need === 'name' ? b.string(name) : lowerNeed(need, context))),
     ...args,
   ]);
-  return builtIn.isPure ? call : context.effect(call);
+  if (!builtIn.isPure) context.effect(call);
+  const isNarrower = !node.callee?.receiver && context.typeOf(node) !== builtIn.returns;
+  return isNarrower ? context.unit.narrow(call, context.typeOf(node)) : call;
 }
 
 function withRebinding(node: Call, call: t.Expression, context: Context): t.Expression {

@@ -6,7 +6,7 @@ import { lowerCall, lowerDynamicCall, lowerMethodCall } from './calls.js';
 import type { Context } from './context.js';
 import { lowerListInPlace } from './in-place.js';
 import { lowerBraces, lowerNew } from './objects.js';
-import { asValue, operandOf } from './operators.js';
+import { asValue, type Operand, operandOf } from './operators.js';
 import { literal, readName } from './places.js';
 import { lowerAttribute, lowerIndex } from './references.js';
 
@@ -53,6 +53,10 @@ export function lowerValue(node: Expression, context: Context): t.Expression {
     case 'step':
       return context.unit.narrow(lowerAssignment(node, true, context), context.typeOf(node));
   }
+}
+
+export function typedValue(node: Expression, context: Context): Operand {
+  return { code: lowerValue(node, context), type: context.typeOf(node) };
 }
 
 /** A value that is to be stored: a copy, unless nothing else holds it. */

@@ -112,6 +112,16 @@ function lengthOf(subject: t.Expression, type: Type, context: Context): t.Expres
   return type === STRING ? b.member(subject, 'length') : context.call('loopLength', [subject]);
 }
 
+/** The test of the loop has just seen that the position is in range. */
+function visitItem(
+  subject: t.Expression,
+  type: Type,
+  position: t.Expression,
+  context: Context,
+): t.Expression {
+  return context.safe(type === STRING ? 'letter' : 'itemAt', [subject, position]);
+}
+
 interface Sequence {
   length(): t.Expression;
   item(): t.Expression;
@@ -124,8 +134,25 @@ function steadySequence({ subject }: ForIn, position: t.Expression, context: Con
   context.hoist([b.statement(b.assign(held, lowerValue(subject, context)))]);
   return {
     length: () => lengthOf(held, type, context),
-    item: () => context.safe('item', [held, position]),
+    item: () => visitItem(held, type, position, context),
   };
+}
+
+/** The result of a call, which is kept for a pass: storing an item must not call again. */
+function computedSequence({ subject }: ForIn, position: t.Expression, context: Context): Sequence {
+  const type = context.typeOf(subject);
+  const held = context.temporaries.take('subject', type);
+  return {
+    length: () => lengthOf(lowerValue(subject, context), type, context),
+    item: () => visitItem(b.assign(held, lowerValue(subject, context)), type, position, context),
+    storeItem: (value) => context.call('setLoopItem', [held, position, value]),
+  };
+}
+
+function sequenceOf(node: ForIn, position: t.Expression, context: Context): Sequence {
+  if (node.isSteady) return steadySequence(node, position, context);
+  const isComputed = node.assignsItem && !/^(?:name|index|attribute)$/.test(node.subject.kind);
+  return (isComputed ? computedSequence : changingSequence)(node, position, context);
 }
 
 function changingSequence({ subject }: ForIn, position: t.Expression, context: Context): Sequence {
@@ -141,15 +168,20 @@ function changingSequence({ subject }: ForIn, position: t.Expression, context: C
     item: () =>
       variable
         ? context.safe('heldItem', [readHeld(subject, variable, context), position])
-        : context.safe('item', [lowerValue(subject, context), position]),
+        : visitItem(lowerValue(subject, context), context.typeOf(subject), position, context),
     storeItem(value) {
-      // Evaluating a call again would have its effects again.
-      if (!/^(?:name|index|attribute)$/.test(subject.kind)) return value;
       const setup: t.Expression[] = [];
       const setter = context.typing.mayOverload(context.typeOf(subject))
         ? 'setLoopItem'
         : 'setItem';
-      const reference = itemReference(subject, () => position, setup, false, context, setter);
+      const reference = itemReference(
+        subject,
+        () => ({ code: position, type: NUMBER }),
+        setup,
+        false,
+        context,
+        setter,
+      );
       return b.sequence([...setup, reference.update(value)]);
     },
   };
@@ -163,7 +195,7 @@ function lowerForIn(
   const { pos, variable, step, body } = node;
   const stride = lowerStride(step, context);
   const position = context.temporaries.take('position', NUMBER);
-  const sequence = (node.isSteady ? steadySequence : changingSequence)(node, position, context);
+  const sequence = sequenceOf(node, position, context);
   const store = (value: t.Expression, type: Type): t.Expression =>
     writeName(variable, value, { type, isUpdate: true }, context);
 

@@ -28,6 +28,25 @@ const HELPERS: Partial<Record<Arithmetic, RuntimeName>> = {
   '^': 'bitXor',
 };
 
+const OVERLOADED = {
+  '-': 'minus',
+  '*': 'times',
+  '/': 'dividedBy',
+  '%': 'modulo',
+  '**': 'raisedTo',
+  '&': 'bitwiseAnd',
+  '|': 'bitwiseOr',
+  '^': 'bitwiseXor',
+  '<<': 'shiftedLeft',
+  '>>': 'shiftedRight',
+  '<': 'less',
+  '<=': 'lessOrEqual',
+  '>': 'greater',
+  '>=': 'greaterOrEqual',
+  '=': 'equalTo',
+  '!=': 'notEqualTo',
+} as const;
+
 function test(code: t.Expression): Operand {
   return { code, type: NUMBER, isTest: true };
 }
@@ -105,9 +124,8 @@ function compare(
   return operator === '=' ? isEqual : b.not(isEqual);
 }
 
-/** Any operator but `and` and `or`. */
 export function operate(
-  operator: Binary['operator'],
+  operator: Exclude<Binary['operator'], 'and' | 'or'>,
   left: Operand,
   right: Operand,
   type: Type,
@@ -121,9 +139,7 @@ export function operate(
     };
   if (context.typing.mayOverload(left.type | right.type)) {
     return {
-      code: context.effect(
-        context.safe('operate', [b.string(operator), asValue(left), asValue(right)]),
-      ),
+      code: context.effect(context.safe(OVERLOADED[operator], [asValue(left), asValue(right)])),
       type,
     };
   }

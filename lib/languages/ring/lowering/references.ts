@@ -3,9 +3,10 @@ import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import type { Attribute, Expression, Index } from '../ast.js';
 import { bindingOf, type Receiver, type Variable, variableOf } from '../program.js';
-import { ANY, mayBe, OBJECT, STRING, type Type } from '../types.js';
+import { ANY, mayBe, NUMBER, OBJECT, STRING, type Type } from '../types.js';
 import type { Context } from './context.js';
-import { lowerValue } from './expressions.js';
+import { lowerValue, typedValue } from './expressions.js';
+import type { Operand } from './operators.js';
 import {
   attributeIn,
   callerArgument,
@@ -52,25 +53,16 @@ export function readHeld(node: Expression, variable: Variable, context: Context)
     : held;
 }
 
-function readItem(
-  container: t.Expression,
-  key: t.Expression,
-  type: Type,
-  context: Context,
-): t.Expression {
-  if (type === STRING) return context.call('letter', [container, key]);
-  return context.unit.narrow(context.call('item', [container, key]), context.typing.ofItem(type));
+export function readItem(container: Operand, key: Operand, context: Context): t.Expression {
+  const args = [container.code, key.code];
+  if (container.type === STRING) return context.call('letter', args);
+  const helper = key.type === NUMBER ? 'itemAt' : key.type === STRING ? 'itemFor' : 'item';
+  return context.unit.narrow(context.call(helper, args), context.typing.ofItem(container.type));
 }
 
 export function lowerIndex({ base, index }: Index, context: Context): t.Expression {
   const variable = bufferedVariable(base);
-  if (!variable)
-    return readItem(
-      lowerValue(base, context),
-      lowerValue(index, context),
-      context.typeOf(base),
-      context,
-    );
+  if (!variable) return readItem(typedValue(base, context), typedValue(index, context), context);
   const value = context.call('heldItem', [
     readHeld(base, variable, context),
     lowerValue(index, context),
@@ -99,14 +91,14 @@ function heldItemReference(
 /** @param lowerKey is called once the container has been lowered */
 export function itemReference(
   base: Expression,
-  lowerKey: () => t.Expression,
+  lowerKey: () => Operand,
   setup: t.Expression[],
   isReread: boolean,
   context: Context,
   setter: RuntimeName = 'setItem',
 ): Reference {
   const variable = bufferedVariable(base);
-  if (variable) return heldItemReference(base, variable, lowerKey(), context);
+  if (variable) return heldItemReference(base, variable, lowerKey().code, context);
 
   const containerType = context.typeOf(base);
   const mayBeString = mayBe(containerType, STRING) && /^(?:name|index|attribute)$/.test(base.kind);
@@ -118,8 +110,8 @@ export function itemReference(
   const key = lowerKey();
 
   function write(value: t.Expression): t.Expression {
-    const changed = context.call(setter, [container, key, value]);
-    if (!mayBeString || key.type === 'StringLiteral') return changed;
+    const changed = context.call(setter, [container, key.code, value]);
+    if (!mayBeString || key.type === STRING) return changed;
     // A string with one letter changed is a new string, which has to be stored back.
     if (outer.isPlain) return outer.update(context.unit.narrow(changed, containerType));
     const text = context.temporaries.take('changed', ANY);
@@ -131,7 +123,7 @@ export function itemReference(
     return b.conditional(isString, outer.update(text), text);
   }
 
-  const read = (): t.Expression => readItem(container, key, containerType, context);
+  const read = (): t.Expression => readItem({ code: container, type: containerType }, key, context);
   return { type: context.typing.ofItem(containerType), read, write, update: write };
 }
 
@@ -190,9 +182,11 @@ export function referenceTo(
   const type = context.typeOf(node);
   if (node.kind === 'attribute') return attributeReference(node, setup, true, context);
   if (node.kind === 'index') {
-    const key = (): t.Expression => {
-      const value = lowerValue(node.index, context);
-      return isReread ? context.pin(value, 'key', context.typeOf(node.index), setup) : value;
+    const key = (): Operand => {
+      const value = typedValue(node.index, context);
+      return isReread
+        ? { ...value, code: context.pin(value.code, 'key', value.type, setup) }
+        : value;
     };
     return itemReference(node.base, key, setup, isReread, context);
   }

@@ -16,7 +16,7 @@ import { ANY, NUMBER, STRING } from '../types.js';
 import { lowerAssignment } from './assignments.js';
 import { callRoutine } from './calls.js';
 import type { Context } from './context.js';
-import { lowerValue, toStatements } from './expressions.js';
+import { lowerStored, lowerValue, toStatements } from './expressions.js';
 import { lowerJump, lowerLoop } from './loops.js';
 import { callHook } from './objects.js';
 import { asTest, asValue, lowerTest, type Operand, operandOf, operate } from './operators.js';
@@ -53,8 +53,11 @@ function lowerGive({ target }: Give, context: Context): t.Expression {
   return b.sequence([...setup, reference.write(line, custom ? ANY : STRING)]);
 }
 
-function lowerResult({ value, isReference }: Return, context: Context): t.Expression {
+function lowerResult(node: Return, context: Context): t.Expression {
+  const { value, isReference } = node;
   if (!value) return b.string('');
+  if (context.unit.analysis.ownership.returnsCopy(node, context.routine))
+    return lowerStored(value, context);
   // An item that is a list can be assigned through a call even without `&`.
   if (value.kind !== 'index' || !(isReference || context.unit.analysis.survey.assignsToCalls))
     return lowerValue(value, context);

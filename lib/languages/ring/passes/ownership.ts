@@ -1,8 +1,8 @@
 // Storing a list or an object copies it. The copy can be dropped where the value is fresh: nothing
 // else holds it, so nothing could tell.
 import type { Members } from '../analysis/members.js';
-import type { Call, Expression } from '../ast.js';
-import { type Program, type Routine, variableOf } from '../program.js';
+import type { Call, Expression, Return } from '../ast.js';
+import { type Program, type Routine, type Variable, variableOf } from '../program.js';
 import { LIST, mayBe, OBJECT } from '../types.js';
 import { walk } from '../walk.js';
 import { isOwned } from './last-uses.js';
@@ -24,7 +24,7 @@ export class Ownership {
     for (const routine of routines) {
       const assume: ReturnsFresh = (callee) => dependents.get(callee)?.push(routine) !== undefined;
       walk(routine.body, (node) => {
-        if (node.kind !== 'return' || !node.value || diesWithCall(node.value)) return;
+        if (node.kind !== 'return' || !node.value || localAtRoot(node, routine)) return;
         if (!this.check(node.value, assume)) this.leaking.add(routine);
       });
     }
@@ -35,6 +35,14 @@ export class Ownership {
 
   isFresh(node: Expression): boolean {
     return this.check(node, (routine) => !this.leaking.has(routine));
+  }
+
+  /** `return` hands out a global or an attribute itself, but a copy of what a local stands for. */
+  returnsCopy(node: Return, routine: Routine): boolean {
+    const local = localAtRoot(node, routine);
+    return (
+      local !== undefined && !isOwned(local) && node.value !== null && !this.isFresh(node.value)
+    );
   }
 
   private check(node: Expression, returnsFresh: ReturnsFresh): boolean {
@@ -76,6 +84,10 @@ export class Ownership {
   }
 }
 
-function diesWithCall(node: Expression): boolean {
-  return node.kind === 'name' && isOwned(variableOf(node));
+/** The local in `return x`, `return x[i]` or `return x.name`. */
+function localAtRoot({ value, isReference }: Return, routine: Routine): Variable | undefined {
+  let root = isReference || routine.kind === 'eval' ? undefined : value;
+  while (root?.kind === 'index' || root?.kind === 'attribute') root = root.base;
+  const variable = root?.kind === 'name' ? variableOf(root) : undefined;
+  return variable?.scope === routine.locals ? variable : undefined;
 }

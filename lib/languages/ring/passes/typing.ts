@@ -1,7 +1,8 @@
 // The type of an expression, given the types of the variables and of what routines return.
 import { foldChain } from '../../../source/chains.js';
 import type { Members } from '../analysis/members.js';
-import type { Assign, Binary, Call, Expression, ForIn, Name, Step } from '../ast.js';
+import type { Arithmetic, Assign, Binary, Call, Expression, ForIn, Name, Step } from '../ast.js';
+import type { BuiltInFunction } from '../built-ins.js';
 import { bindingOf, type Place, type Routine, type Variable, variableOf } from '../program.js';
 import {
   ANY,
@@ -35,10 +36,8 @@ export function isExpanded(node: Assign | Step): boolean {
   );
 }
 
-export function expandedOperator(node: Assign | Step): Binary['operator'] {
-  return (
-    node.kind === 'step' ? node.operator[0] : node.operator.slice(0, -1)
-  ) as Binary['operator'];
+export function expandedOperator(node: Assign | Step): Arithmetic | '+' {
+  return (node.kind === 'step' ? node.operator[0] : node.operator.slice(0, -1)) as Arithmetic | '+';
 }
 
 /** A `for in` leaves its variable empty. This tells whether anything could notice. */
@@ -179,11 +178,19 @@ export class Typing {
     }
   }
 
-  private ofCall({ name, args, callee = {} }: Call): Type {
+  private ofBuiltIn({ name, returns }: BuiltInFunction, args: Expression[]): Type {
+    if (name === 'len' && args.length === 1 && this.mayOverload(this.of(args[0]))) return ANY;
+    if (name !== 'substr' || args.length < 2) return returns;
+    // With a string as its last of two arguments it finds; otherwise it cuts or replaces.
+    if (args.length > 2) return STRING;
+    const second = this.of(args[1]);
+    return (mayBe(second, STRING) ? NUMBER : 0) | (mayBe(second, NUMBER) ? STRING : 0);
+  }
+
+  private ofCall({ args, callee = {} }: Call): Type {
     const { receiver, routine, builtIn } = callee;
-    if (builtIn && name === 'len' && args.length === 1 && this.mayOverload(this.of(args[0])))
-      return ANY;
-    if (receiver || !routine) return receiver || !builtIn ? ANY : builtIn.returns;
+    if (receiver) return ANY;
+    if (!routine) return builtIn ? this.ofBuiltIn(builtIn, args) : ANY;
     this.onRead(routine);
     return routine.returns;
   }
