@@ -3,8 +3,41 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+const LANGUAGE_FOLDERS = ['ruri', 't3x', 'cl', 'ring', 'pir'];
+const ABOVE_LANGUAGES = ['cli', 'plugins', 'pipeline.js', 'options.js'];
+
+/** Imports point one way. For each part, the folders and files that it may not import. */
+const FORBIDDEN = {
+  'lib/source/**': [...ABOVE_LANGUAGES, 'languages', 'word', 'flow', 'emit'],
+  'lib/emit/**': [...ABOVE_LANGUAGES, 'languages', 'word', 'flow'],
+  'lib/flow/**': [...ABOVE_LANGUAGES, 'languages', 'word'],
+  'lib/word/**': [...ABOVE_LANGUAGES, 'languages'],
+  'lib/*.ts': ['cli', 'plugins'],
+  ...Object.fromEntries(
+    LANGUAGE_FOLDERS.map((own) => [
+      `lib/languages/${own}/**`,
+      [...ABOVE_LANGUAGES, ...LANGUAGE_FOLDERS.filter((other) => other !== own)],
+    ]),
+  ),
+  'runtime/host/**': ['lib', 'word', 'ring', 'parrot'],
+  'runtime/word/**': ['lib', 'ring', 'parrot'],
+  'runtime/ring/**': ['lib', 'word', 'parrot'],
+  'runtime/parrot/**': ['lib', 'word', 'ring'],
+};
+
+const layers = Object.entries(FORBIDDEN).map(([files, targets]) => {
+  const patterns = [
+    {
+      regex: `^(\\.\\.?/)+(${targets.join('|')})(/|$)`,
+      message: 'Imports point one way: see docs/architecture.md.',
+    },
+    { regex: '^node:', message: 'This code also runs in a browser.' },
+  ];
+  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+});
+
 export default defineConfig(
-  { ignores: ['dist', '.tap', 'tap-snapshots'] },
+  { ignores: ['**/dist', '.tap', 'tap-snapshots'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -16,6 +49,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },
+  ...layers,
   {
     files: ['**/*.ts'],
     rules: {

@@ -3,9 +3,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { benchPrograms } from './programs.js';
+import { benchScaling } from './scaling.js';
+import { benchStart } from './start.js';
 
 const LANGUAGES = ['ruri', 't3x', 'cl', 'ring', 'pir'];
-const PARTS = Object.fromEntries(LANGUAGES.map((name) => [name, benchPrograms.bind(null, name)]));
+const PARTS = {
+  ...Object.fromEntries(LANGUAGES.map((name) => [name, benchPrograms.bind(null, name)])),
+  start: benchStart,
+  scaling: benchScaling,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -3,6 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ENVIRONMENT } from '../conformance/runner.js';
 
+export const COMMAND = join(import.meta.dirname, '../bin/transpile.js');
+
 const GNU_TIME = '/usr/bin/time';
 const canMeasureMemory =
   existsSync(GNU_TIME) && spawnSync(GNU_TIME, ['-f', '%M', 'true']).status === 0;

@@ -1,5 +1,5 @@
 // Builds dist/ from lib/, runtime/ and grammars/. docs/architecture.md describes each product.
-import { buildCommand, buildModules } from './build/modules.js';
+import { buildCommand, buildForBrowsers, buildModules } from './build/modules.js';
 import { buildGrammars } from './build/grammars.js';
 import { buildLinkableRuntimes } from './build/linkable.js';
 import { buildTextLibraries } from './build/text.js';
@@ -10,3 +10,4 @@ await buildGrammars();
 buildTextLibraries();
 await buildLinkableRuntimes();
 await buildCommand();
+await buildForBrowsers();

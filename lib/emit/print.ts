@@ -42,7 +42,7 @@ export function textOf(lines: Line[]): string {
 }
 
 /** Babel maps lines and columns, so a position travels through it as a line, and this as a column. */
-const EVENT = { statement: 0, name: 1, end: 2 } as const;
+const EVENT = { statement: 0, name: 1, end: 9 } as const;
 
 function locate(node: t.Node, parent: t.Node): undefined {
   if (isStatement(node)) node.start ??= parent.start;
@@ -79,7 +79,8 @@ export function printMarked(body: t.Statement[]): Line[] {
     const marks = (lines[line - 1].marks ??= []);
     const previous = marks.at(-1);
     const mark = { column, pos: original.line - 1, isName: original.column === EVENT.name };
-    if (original.column === EVENT.end) {
+    // Babel counts back from an end to place a closing brace.
+    if (original.column > EVENT.name) {
       if (previous?.isName) marks.push({ ...marks[0], column, isName: false });
     } else if (previous?.pos !== mark.pos || previous.isName !== mark.isName) {
       marks.push(mark);

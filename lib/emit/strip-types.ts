@@ -1,29 +1,46 @@
 import type * as t from '@babel/types';
 import { walk } from './walk.js';
 
-const isTypeDeclaration = (node: t.Node): boolean =>
-  node.type === 'TSInterfaceDeclaration' || node.type === 'TSTypeAliasDeclaration';
-
 const isThis = (node?: t.Node): boolean => node?.type === 'Identifier' && node.name === 'this';
+
+function strip(node: t.Node): t.Node {
+  switch (node.type) {
+    case 'TSAsExpression':
+    case 'TSNonNullExpression':
+      return strip(node.expression);
+    case 'Identifier':
+      node.typeAnnotation &&= undefined;
+      node.optional &&= false;
+      break;
+    case 'RestElement':
+    case 'ArrayPattern':
+    case 'ObjectPattern':
+    case 'ClassProperty':
+      node.typeAnnotation &&= undefined;
+      break;
+    case 'FunctionDeclaration':
+    case 'FunctionExpression':
+    case 'ArrowFunctionExpression':
+    case 'ObjectMethod':
+    case 'ClassMethod':
+      node.returnType &&= undefined;
+      if (isThis(node.params[0])) node.params.shift();
+      break;
+    case 'CallExpression':
+    case 'NewExpression':
+      node.typeParameters &&= null;
+      break;
+    case 'VariableDeclarator':
+      node.definite &&= false;
+      break;
+    case 'ClassBody':
+      node.body = node.body.filter(({ type }) => type !== 'TSDeclareMethod');
+      break;
+  }
+  return node;
+}
 
 /** Leaves plain JavaScript. */
 export function stripTypes(root: t.Node): void {
-  walk(root, (visited) => {
-    let node = visited;
-    while (node.type === 'TSAsExpression' || node.type === 'TSNonNullExpression') {
-      node = node.expression;
-    }
-    if ('typeAnnotation' in node) node.typeAnnotation = undefined;
-    if ('returnType' in node) node.returnType = undefined;
-    if ('typeParameters' in node) node.typeParameters = undefined;
-    if (node.type === 'Identifier' && node.optional) node.optional = false;
-    if (node.type === 'VariableDeclarator' && node.definite) node.definite = false;
-    if (node.type === 'FunctionDeclaration' && isThis(node.params[0])) node.params.shift();
-    if (node.type === 'ClassBody')
-      node.body = node.body.filter(({ type }) => type !== 'TSDeclareMethod');
-    if (node.type === 'BlockStatement' && node.body.some(isTypeDeclaration)) {
-      node.body = node.body.filter((statement) => !isTypeDeclaration(statement));
-    }
-    return node;
-  });
+  walk(root, strip);
 }

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { normalize, resolve } from 'pathe';
 import { createUnplugin, type FilterPattern, type UnpluginMessage } from 'unplugin';
 import { LANGUAGES } from '../languages/table.js';
-import { declarationPathOf, type TranspileOptions } from '../options.js';
+import { declarationPathOf, languageOfFile, type TranspileOptions } from '../options.js';
 import { type Diagnostic, formatDiagnostic, TranspileError } from '../source/diagnostics.js';
 import { compileImport } from './compile-import.js';
 
@@ -27,6 +27,15 @@ function writeIfChanged(path: string, text: string): void {
   if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeFileSync(path, text);
 }
 
+/** One plugin serves all languages, so a dialect is passed over where it is another language's. */
+function dialectFor(path: string, dialect: string | undefined): string | undefined {
+  const owners = LANGUAGES.filter(({ dialects }) => dialects.some((each) => each === dialect));
+  const language = languageOfFile(path);
+  const isForeign =
+    owners.length > 0 && language && !owners.some(({ name }) => name === language.name);
+  return isForeign ? undefined : dialect;
+}
+
 /** Rollup and Vite stop at the first error, so it carries the others. webpack shows only a text. */
 function messagesFor(diagnostics: Diagnostic[], framework: string): UnpluginMessage[] {
   const messages = diagnostics.map((diagnostic) => {
@@ -47,7 +56,7 @@ function messagesFor(diagnostics: Diagnostic[], framework: string): UnpluginMess
 
 export const unplugin = createUnplugin<PluginOptions | undefined, false>(
   (pluginOptions = {}, { framework }) => {
-    const { include, exclude, dts, ...options } = pluginOptions;
+    const { include, exclude, dts, dialect, ...options } = pluginOptions;
     const takesAnyExtension = options.lang !== undefined && include !== undefined;
     return {
       name: 'pentaglot',
@@ -61,7 +70,11 @@ export const unplugin = createUnplugin<PluginOptions | undefined, false>(
           const watch = (files: string[]): void =>
             files.forEach((file) => this.addWatchFile(resolve(file)));
           try {
-            const result = compileImport(path, { ...options, executable: false }, normalize);
+            const result = compileImport(
+              path,
+              { ...options, dialect: dialectFor(path, dialect), executable: false },
+              normalize,
+            );
             watch(result.files);
             for (const message of messagesFor(result.warnings, framework)) this.warn(message);
             if (dts) writeIfChanged(declarationPathOf(path), result.declarations);

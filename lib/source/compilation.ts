@@ -24,6 +24,8 @@ export class Compilation {
   readonly language: string;
   readonly dialect: string | undefined;
   readonly includePaths: readonly string[];
+  /** How many nodes the parsers have made. */
+  constructs = 0;
   private readonly access: FileAccess;
   private readonly byPath = new Map<string, SourceFile>();
   private readonly including: SourceFile[] = [];

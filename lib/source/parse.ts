@@ -1,5 +1,6 @@
 import { isStackOverflow } from '../../runtime/host/faults.js';
 import type { Compilation } from './compilation.js';
+import { LIMITS } from './limits.js';
 import type { Position, SourceFile } from './source-set.js';
 import { describeSyntaxError, type Expectation } from './syntax-error.js';
 
@@ -33,6 +34,8 @@ function isPeggyError(error: unknown): error is PeggyError {
 
 export const TOO_DEEP = 'the program nests too deeply here; the limit is at least 200 levels';
 
+const TOO_MUCH_CODE = `the program has more than the limit of ${LIMITS.constructs} constructs (names, literals, operators and statements)`;
+
 export function wholeFile(file: SourceFile): Excerpt {
   return { text: file.text, position: (offset) => file.start + offset };
 }
@@ -44,13 +47,16 @@ export function wholeFile(file: SourceFile): Excerpt {
 export function parseWith<Node>(
   grammar: Grammar,
   { text, position }: Excerpt,
-  { sources, report }: Compilation,
+  compilation: Compilation,
   { reword = (message) => message, ...options }: ParseOptions = {},
 ): Node {
+  const { sources, report } = compilation;
   let furthest = 0;
   const hooks = {
     position(offset: number): Position {
       furthest = offset;
+      if (++compilation.constructs > LIMITS.constructs)
+        report.fatal(position(offset), TOO_MUCH_CODE);
       return position(offset);
     },
     comment(offset: number, comment: string): void {

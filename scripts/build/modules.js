@@ -4,6 +4,9 @@ import { filesBelow } from './files.js';
 
 export const ESBUILD_OPTIONS = { format: 'esm', target: 'es2023', logLevel: 'warning' };
 
+/** The bundles share these with the library, which keeps the package small. */
+const GENERATED = ['#grammars/*', '#linkable/*', '#text/*'];
+
 /** Compiles each source file to a module of its own, for the library and the tests. */
 export async function buildModules() {
   const sources = (folder) =>
@@ -29,8 +32,22 @@ export async function buildCommand() {
     bundle: true,
     splitting: true,
     platform: 'node',
+    external: GENERATED,
     minifyWhitespace: true,
     // The CommonJS dependencies require Node's modules.
     banner: { js: 'const require = process.getBuiltinModule;' },
+  });
+}
+
+/** Babel reads feature flags from `process`, which a browser lacks, so browsers get their own copy. */
+export async function buildForBrowsers() {
+  await build({
+    ...ESBUILD_OPTIONS,
+    entryPoints: ['dist/lib/index.js'],
+    outfile: 'dist/browser/index.js',
+    bundle: true,
+    external: GENERATED,
+    minify: true,
+    define: { 'process.env': '{}' },
   });
 }

@@ -43,7 +43,7 @@ const LOADS = [
   ],
   ['main.ring', 'load "part.ring"\n? answer()', 'part.ring', '\nfunc answer\n  return 4242'],
   ['main.pir', '.include "part.pir"', 'part.pir', '\n.sub answer\n  .return (4242)\n.end\n'],
-].filter(([file]) => SAMPLES.some((sample) => sample.file.endsWith(file.slice(4))));
+];
 
 for (const [filename, source, part, content] of LOADS) {
   t.test(`a file that ${filename} loads`, async (t) => {

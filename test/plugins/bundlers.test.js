@@ -72,7 +72,7 @@ const PRINTED = `${SAMPLES.map(() => 144).join(' ')} 42\n`;
 for (const [name, build] of Object.entries(BUNDLERS)) {
   t.test(`${name} builds an application`, async (t) => {
     const folder = t.testdir(APPLICATION);
-    const watched = await build(folder, { includePaths: [join(folder, 'parts')] });
+    const watched = await build(folder, { dialect: '0.4', includePaths: [join(folder, 'parts')] });
     const output = join(folder, 'out/app.mjs');
     t.same(node([output]), { status: 0, stdout: PRINTED, stderr: '' });
     t.equal(readFileSync(output, 'utf8').match(/function defineProgram/g).length, 1, 'one runtime');

@@ -17,6 +17,11 @@ for (const { name, file, comment, prints, sum, chain, nested } of SAMPLES) {
   });
 }
 
+t.test('too much code', async (t) => {
+  const source = `MAIN { ${'EXIT;'.repeat(2_000_001)} }`;
+  t.match(errorsOf('a.cl', source)[0], /limit of 2000000 constructs/);
+});
+
 t.test('static memory', async (t) => {
   t.match(
     errorsOf('a.t', 'var a,\n v[200000000]; do end')[0],

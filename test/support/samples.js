@@ -1,5 +1,4 @@
 // The same few programs in every language, for the tests of what languages share.
-import { LANGUAGES } from 'pentaglot';
 
 const T3X_PUTS = 'puts(s) t.write(1, s, t.memscan(s, 0, 32767));\n';
 
@@ -160,4 +159,4 @@ deeper:
       return `.sub main :main\n$I0 = ${length}\n${each((n) => `if $I0 == ${n} goto L${n}`)}\nprint "k"\ngoto done\n${each((n) => `L${n}: print ${n}\ngoto done`)}\ndone:\n.end\n`;
     },
   },
-].filter((sample) => LANGUAGES.some(({ name }) => name === sample.name));
+];

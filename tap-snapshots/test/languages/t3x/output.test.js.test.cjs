@@ -22,12 +22,14 @@ escape(x, y) do var a, b, next, steps;
 	return steps;
 end
 
-do var line::WIDTH + 1, shades, row, column, steps;
+do var line::WIDTH + 1, shades, row, column, x, y, steps;
 	shades := " .,:;=+*%";
 	line::WIDTH := '\\n';
 	for (row = 0, HEIGHT + 1) do
 		for (column = 0, WIDTH) do
-			steps := escape(column * 3 * ONE / WIDTH - 9 * ONE / 4, row * 5 * ONE / (2 * HEIGHT) - 5 * ONE / 4);
+			x := column * 3 * ONE / WIDTH - 9 * ONE / 4;
+			y := row * 5 * ONE / (2 * HEIGHT) - 5 * ONE / 4;
+			steps := escape(x, y);
 			line::column := steps = LIMIT -> '#' : shades::(steps < 18 -> steps / 2 : 8);
 		end
 		t.write(1, line, WIDTH + 1);
@@ -69,7 +71,9 @@ function createInstance() {
       mem.setUint8(line + WIDTH, 10 /* '\\n' */);
       for (let row = 0; row < HEIGHT + 1; row++) {
         for (let column = 0; column < WIDTH; column++) {
-          const steps = escape((Math.imul(Math.imul(column, 3), ONE) / WIDTH | 0) - (9 * ONE / 4 | 0), (Math.imul(Math.imul(row, 5), ONE) / (2 * HEIGHT) | 0) - (5 * ONE / 4 | 0));
+          const x = (Math.imul(Math.imul(column, 3), ONE) / WIDTH | 0) - (9 * ONE / 4 | 0);
+          const y = (Math.imul(Math.imul(row, 5), ONE) / (2 * HEIGHT) | 0) - (5 * ONE / 4 | 0);
+          const steps = escape(x, y);
           mem.setUint8(line + column, steps === LIMIT ? 35 /* '#' */ : mem.getUint8(shades + (steps < 18 ? steps / 2 | 0 : 8)));
         }
         write(memory, 1, line, WIDTH + 1);
