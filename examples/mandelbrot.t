@@ -14,12 +14,14 @@ escape(x, y) do var a, b, next, steps;
 	return steps;
 end
 
-do var line::WIDTH + 1, shades, row, column, steps;
+do var line::WIDTH + 1, shades, row, column, x, y, steps;
 	shades := " .,:;=+*%";
 	line::WIDTH := '\n';
 	for (row = 0, HEIGHT + 1) do
 		for (column = 0, WIDTH) do
-			steps := escape(column * 3 * ONE / WIDTH - 9 * ONE / 4, row * 5 * ONE / (2 * HEIGHT) - 5 * ONE / 4);
+			x := column * 3 * ONE / WIDTH - 9 * ONE / 4;
+			y := row * 5 * ONE / (2 * HEIGHT) - 5 * ONE / 4;
+			steps := escape(x, y);
 			line::column := steps = LIMIT -> '#' : shades::(steps < 18 -> steps / 2 : 8);
 		end
 		t.write(1, line, WIDTH + 1);
