@@ -1,24 +1,21 @@
 // C's `pow`. V8's is often wrong in the last bit, and Ring programs see that bit: they print all
-// the digits of `pow(7, 30)`, and ask whether `pow(n, 1/3)` is whole.
+// the digits of `pow(7, 30)`, and ask whether `pow(n, 1/3)` is whole. Each step here carries its
+// rounding error in a second number.
 
-/** A number with twice the precision: the sum of a double and a much smaller one. */
-type Wide = readonly [high: number, low: number];
-
-const LN2: Wide = [Math.LN2, 2.3190468138462996e-17];
+/** ln 2 in two parts. The first has so few bits that its multiples are exact. */
+const LN2_HIGH = 0.6931471803691238;
+const LN2_LOW = 1.9082149292705877e-10;
 const SPLITTER = 2 ** 27 + 1;
 /** Within this and its reciprocal, no step below overflows or underflows. */
 const LARGEST_REFINED = 2 ** 960;
-const LAST_SERIES_TERM = 27;
+/** Beyond this exponent, the errors of repeated squaring have errors of their own. */
+const LARGEST_WHOLE = 2 ** 20;
+/** The series of `atanh(s) / s - 1` in `s * s`, from its last term. */
+const ATANH_SERIES = [25, 23, 21, 19, 17, 15, 13, 11, 9, 7, 5, 3].map((odd) => 1 / odd);
 
 function upperHalf(value: number): number {
   const scaled = SPLITTER * value;
   return scaled - (scaled - value);
-}
-
-function exactSum(a: number, b: number): Wide {
-  const sum = a + b;
-  const share = sum - a;
-  return [sum, a - (sum - share) + (b - share)];
 }
 
 /** What rounding loses of `a * b`, by Dekker's method. */
@@ -30,53 +27,65 @@ function productError(a: number, b: number): number {
   return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
 
-function add(a: Wide, b: Wide): Wide {
-  const sum = exactSum(a[0], b[0]);
-  return exactSum(sum[0], sum[1] + a[1] + b[1]);
+/** What rounding loses of `dividend / (divisor + divisorError)`. */
+function quotientError(dividend: number, divisor: number, divisorError: number): number {
+  const quotient = dividend / divisor;
+  const remainder = dividend - quotient * divisor - productError(quotient, divisor);
+  return (remainder - quotient * divisorError) / divisor;
 }
 
-function multiply(a: Wide, b: Wide): Wide {
-  return exactSum(a[0] * b[0], productError(a[0], b[0]) + a[0] * b[1] + a[1] * b[0]);
+/** V8 takes as long over `2 ** k` as over any other power. */
+function twoToThe(k: number): number {
+  if (!(Math.abs(k) < 31)) return 2 ** k;
+  return k < 0 ? 1 / (1 << -k) : 1 << k;
 }
 
-function divide(dividend: number, divisor: Wide): Wide {
-  const quotient = dividend / divisor[0];
-  const product = multiply([quotient, 0], divisor);
-  return exactSum(quotient, (dividend - product[0] - product[1]) / divisor[0]);
+/** What `rounded` lacks of ln(m * 2 ** k), which is k ln 2 + 2 atanh((m - 1) / (m + 1)). */
+function logarithmError(value: number, rounded: number): number {
+  const k = Math.round(rounded / Math.LN2);
+  const m = value / twoToThe(k);
+  const ratio = (m - 1) / (m + 1);
+  const ratioError = quotientError(m - 1, m + 1, m - (m + 1 - 1));
+  let series = 0;
+  for (let index = 0; index < ATANH_SERIES.length; index++) {
+    series = (series + ATANH_SERIES[index]) * ratio * ratio;
+  }
+  return k * LN2_HIGH - rounded + 2 * ratio + (2 * (ratio * series + ratioError) + k * LN2_LOW);
 }
 
-/** With the value as `m * 2 ** k`, this is `k * ln 2 + 2 * atanh((m - 1) / (m + 1))`. */
-function logarithm(value: number): Wide {
-  const k = Math.round(Math.log2(value));
-  const m = value / 2 ** k;
-  const ratio = divide(m - 1, exactSum(m, 1));
-  const square = ratio[0] * ratio[0];
-  let tail = 0;
-  for (let term = LAST_SERIES_TERM; term > 1; term -= 2) tail = (tail + 1 / term) * square;
-  return add(multiply([k, 0], LN2), multiply(ratio, exactSum(2, 2 * tail)));
+/** Corrects an estimate by how far its logarithm is from `exponent * ln(base)`. */
+function fractionalPower(base: number, exponent: number): number {
+  const ofBase = Math.log(base);
+  const wanted = exponent * ofBase;
+  const estimate = Math.exp(wanted);
+  const wantedError = productError(exponent, ofBase) + exponent * logarithmError(base, ofBase);
+  return estimate + estimate * (wantedError - logarithmError(estimate, wanted));
 }
 
 function wholePower(base: number, exponent: number): number {
-  let result: Wide = [1, 0];
-  let square: Wide = [base, 0];
-  for (let rest = Math.abs(exponent); rest > 0; rest = Math.floor(rest / 2)) {
-    if (rest % 2 === 1) result = multiply(result, square);
-    square = multiply(square, square);
+  let result = 1;
+  let error = 0;
+  for (let bit = 31 - Math.clz32(Math.abs(exponent)); bit >= 0; bit--) {
+    error = productError(result, result) + 2 * result * error;
+    result *= result;
+    if (((Math.abs(exponent) >> bit) & 1) === 0) continue;
+    error = productError(result, base) + base * error;
+    result *= base;
   }
-  return (exponent < 0 ? divide(1, result) : result)[0];
+  return exponent < 0 ? 1 / result + quotientError(1, result, error) : result + error;
+}
+
+function isOrdinary(value: number): boolean {
+  return Math.abs(value) < LARGEST_REFINED && Math.abs(value) > 1 / LARGEST_REFINED;
 }
 
 function refinedPower(base: number, exponent: number): number {
   // JavaScript has NaN for these.
   if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
-  const estimate = base ** exponent;
-  const isOrdinary = (value: number): boolean =>
-    Math.abs(value) < LARGEST_REFINED && Math.abs(value) > 1 / LARGEST_REFINED;
-  if (!isOrdinary(estimate) || !isOrdinary(base)) return estimate;
-  if (Number.isInteger(exponent)) return wholePower(base, exponent);
-  if (exponent === 0.5) return Math.sqrt(base);
-  const [excess] = add(logarithm(estimate), multiply([-exponent, 0], logarithm(base)));
-  return estimate - estimate * excess;
+  if (exponent === 0.5 && base > 0) return Math.sqrt(base);
+  const isWhole = Number.isInteger(exponent) && Math.abs(exponent) < LARGEST_WHOLE;
+  const refined = isWhole ? wholePower(base, exponent) : fractionalPower(base, exponent);
+  return isOrdinary(refined) && isOrdinary(base) ? refined : base ** exponent;
 }
 
 /** Exact while the result is a safe integer. */

@@ -18,7 +18,7 @@ import { murmurHash } from './murmur.js';
 import type { BuiltIn, BuiltInTable } from './table.js';
 
 function hexDigitsOf(text: string): string[] {
-  return Array.from(toBytes(text), (byte) => byte.toString(16));
+  return text.split('').map((letter) => letter.charCodeAt(0).toString(16));
 }
 
 export function str2hex(text: Value): string {

@@ -29,7 +29,7 @@ function looksNumeric(text: string): boolean {
 export function number(value: Value): number {
   if (typeof value === 'number') return value;
   const text = stringArgument('number', value);
-  if (/^-?\d{1,15}$/.test(text)) return Number(text);
+  if (/^-?\d{1,15}(?:\.\d{1,15})?$/.test(text)) return Number(text);
   if (!looksNumeric(text)) complain('number', messageOf('R41'));
   return parseNumber(FIRST_NUMERAL.exec(text)?.[0] ?? '') ?? 0;
 }
@@ -49,7 +49,8 @@ export function char(code: Value): string {
 }
 
 export function hex(value: Value): string {
-  return toUnsigned64(numberArgument('hex', value)).toString(16);
+  const integer = numberArgument('hex', value);
+  return (integer >>> 0 === integer ? integer : toUnsigned64(integer)).toString(16);
 }
 
 export function dec(text: Value): number {
@@ -61,7 +62,7 @@ export function dec(text: Value): number {
 }
 
 export function str2list(text: Value): List {
-  const lines = stringArgument('str2list', text).split(/\r?\n/);
+  const lines = stringArgument('str2list', text).replaceAll('\r\n', '\n').split('\n');
   if (lines.at(-1) === '') lines.pop();
   return new List(lines);
 }
@@ -73,12 +74,10 @@ export function list2str(list: Value, from: Value = 1, to?: Value): string {
   const last = Math.trunc(numberArgument('list2str', to ?? items.length));
   if (!(first >= 1 && first <= last && last <= items.length)) complain('list2str', BAD_RANGE);
 
-  let text = '';
-  for (let index = first - 1; index < last; index++) {
-    const item = items[index];
-    if (typeof item !== 'object') text += index === 0 ? string(item) : `\n${string(item)}`;
-  }
-  return text;
+  const lines = items.slice(first - 1, last).filter((item) => typeof item !== 'object');
+  // Ring puts a line break before each line but that of the list's very first item.
+  if (first > 1 || typeof items[0] === 'object') lines.unshift('');
+  return lines.map(string).join('\n');
 }
 
 export const CONVERSION_FUNCTIONS: BuiltInTable = {

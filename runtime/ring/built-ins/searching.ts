@@ -73,8 +73,16 @@ export function sort(list: Value, column?: Value, attribute?: Value): List {
   if (items.length < 2) return new List(items);
   const keys = items.map(keyReader(column, attribute));
   if (!areComparable(keys)) complain('sort', BAD_TYPE);
+  if (column === undefined) return new List(sortedKeys(keys));
   quicksort(keys, items);
   return new List(items);
+}
+
+/** Equal keys with no rows cannot be told apart, so the engine's sorts will do. */
+function sortedKeys(keys: number[] | string[]): Value[] {
+  if (typeof keys[0] === 'string') return keys.sort();
+  const sorted = new Float64Array(keys as number[]).sort();
+  return keys.map((_, index) => sorted[index]);
 }
 
 function keyReader(column?: Value, attribute?: Value): (item: Value) => Value | undefined {
