@@ -31,8 +31,8 @@ Main
 MainName = ".main"i { return node('identifier', { text: 'main' }); }
 
 Method
-  = ".method"i _ name:Name "(" _ parameters:Name|.., "," _| ")" EndOfLine body:Body ".end-method"i EndOfLine
-    { return { name, parameters, ...body }; }
+  = ".method"i _ name:Name parameters:("(" _ @Name|.., "," _| ")")? EndOfLine body:Body ".end-method"i EndOfLine
+    { return { name, parameters: parameters ?? [], ...body }; }
 
 Body
   = variables:(".var"i EndOfLine @(@Name EndOfLine)* ".end-var"i EndOfLine)? lines:(Print / Line)*

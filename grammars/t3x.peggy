@@ -17,7 +17,9 @@
 }
 
 Program
-  = _ Header? declarations:TopDeclaration* main:Block EndOfSource { return { declarations, main }; }
+  = _ Header? declarations:TopDeclaration* main:(Block / NoMain) EndOfSource { return { declarations, main }; }
+
+NoMain "end" = !. { refuse('the program has no main block, DO ... END; a module is compiled by a USE in a program'); }
 
 ModuleFile = _ @Module EndOfSource
 
@@ -44,8 +46,8 @@ ModuleMember
   = DataDeclaration
   / DECL items:Signature|1.., Comma| ";" _ { return node('decl', { items }); }
   / Zero PUBLIC member:(Const / Struct / Function) { return { ...member, isPublic: true }; }
-  / Zero EXTERN { refuse('EXTERN declares C functions, which JavaScript cannot call'); }
-  / Zero (PUBLIC? INLINE) { refuse('INLINE gives machine code, which JavaScript cannot run'); }
+  / Zero PUBLIC? EXTERN { refuse('EXTERN declares C functions, which JavaScript cannot call'); }
+  / Zero PUBLIC? INLINE { refuse('INLINE gives machine code, which JavaScript cannot run'); }
   / Function
 
 Signature = name:NewName "(" _ arity:CValue ")" _ { return { name, arity }; }

@@ -66,6 +66,12 @@ t.test('a file with constants, characters, arrays and a macro', async (t) => {
   t.equal((await run('a.jas', source)).stdout, 'a\nM');
 });
 
+t.test('a method with no parameters needs no parentheses', async (t) => {
+  const source =
+    '.main\nBIPUSH 0\nINVOKEVIRTUAL f\nOUT\n.end-main\n.method f\nBIPUSH 65\nIRETURN\n.end-method';
+  t.equal((await run('a.jas', source)).stdout, 'A');
+});
+
 t.test('refusals', async (t) => {
   t.same(errorsOf('a.jas', '.main\nNETBIND\nBIPUSH 256\nGOTO\nGOTO nowhere\n.end-main'), [
     '2:1 the instruction NETBIND is not supported',
