@@ -37,6 +37,21 @@ function publicTypes(name) {
   return text.replace(/^(?:import [^;]*;|\/\/.*)\n+/gm, '').replace(/^export /gm, '');
 }
 
+/** The compiler's text is stored once, for programs that inline it and for those that import it. */
+function writeModules(name, data, compiler) {
+  const importText = `import compiler from '../compilers/${name}.js';\n`;
+  const linkable = compiler
+    ? `${importText}export default { ...${data}, compiler };`
+    : `export default ${data};`;
+  write(`dist/generated/linkable/${name}.js`, `${linkable}\n`);
+  if (!compiler) return;
+  write(`dist/generated/compilers/${name}.js`, `export default ${JSON.stringify(compiler)};\n`);
+  write(
+    `dist/generated/embedded/${name}.js`,
+    `${importText}export default () => new Function(compiler)();\n`,
+  );
+}
+
 export async function buildLinkableRuntimes() {
   const splitter = readFileSync(new URL('declarations.js', import.meta.url), 'utf8');
   for (const name of readdirSync('runtime').filter((folder) => folder !== 'host')) {
@@ -47,11 +62,7 @@ export async function buildLinkableRuntimes() {
     });
     // Parrot is the machine, and PIR its language.
     const compiler = await embeddedCompiler(name === 'parrot' ? 'pir' : name);
-    const data = dataExpression({ name, ...parts, types: publicTypes(name), compiler });
-    write(`dist/generated/linkable/${name}.js`, `export default ${data};\n`);
-    if (compiler) {
-      const module = `export default function loadCompiler() {\n${compiler}\n}\n`;
-      write(`dist/generated/embedded/${name}.js`, module);
-    }
+    const data = dataExpression({ name, ...parts, types: publicTypes(name) });
+    writeModules(name, data, compiler);
   }
 }
