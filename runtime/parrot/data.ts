@@ -58,6 +58,7 @@ export {
   translateString,
 } from './scalars/string-methods.js';
 export { makeKey, numberKey, KeyType } from './aggregates/key.js';
+export { within } from './aggregates/nested.js';
 export { makeSlice, sliceIterator, SliceType } from './aggregates/slice.js';
 export {
   join,

@@ -10,6 +10,8 @@ import { keyString, keyText } from './key.js';
 
 export const HashType: PmcType = { name: 'Hash', id: 42, does: ['hash'], create: () => new Hash() };
 
+const NO_SLOT = -1;
+
 /** Keys keep the order in which they came, but a new key takes the slot of a deleted one. */
 export class Hash extends KeyedPmc implements KeyTable {
   private readonly slots = new Map<string, number>();
@@ -17,31 +19,45 @@ export class Hash extends KeyedPmc implements KeyTable {
   protected readonly names: Str[] = [];
   protected readonly values: (Pmc | undefined)[] = [];
   private readonly freeSlots: number[] = [];
+  private lastText = '';
+  private lastSlot = NO_SLOT;
 
   constructor(readonly type: PmcType = HashType) {
     super();
   }
 
+  /** Programs test for a key, read it and write it, in a row. So the last one is remembered. */
+  private slotFor(text: string): number {
+    return text === this.lastText ? this.lastSlot : this.search(text);
+  }
+
+  private search(text: string): number {
+    this.lastText = text;
+    return (this.lastSlot = this.slots.get(text) ?? NO_SLOT);
+  }
+
   lookup(text: string): Pmc | undefined {
-    const slot = this.slots.get(text);
-    return slot === undefined ? undefined : this.values[slot];
+    const slot = this.slotFor(text);
+    return slot === NO_SLOT ? undefined : this.values[slot];
   }
 
   store(name: Str, value: Pmc): void {
-    const text = textOf(name);
-    let slot = this.slots.get(text);
-    if (slot === undefined) {
-      slot = this.freeSlots.pop() ?? this.values.length;
-      this.slots.set(text, slot);
-      this.names[slot] = name;
-    }
-    this.values[slot] = value;
+    const slot = this.slotFor(textOf(name));
+    this.values[slot === NO_SLOT ? this.add(name) : slot] = value;
+  }
+
+  private add(name: Str): number {
+    const slot = this.freeSlots.pop() ?? this.values.length;
+    this.slots.set(textOf(name), slot);
+    this.names[slot] = name;
+    return (this.lastSlot = slot);
   }
 
   remove(text: string): void {
-    const slot = this.slots.get(text);
-    if (slot === undefined) return;
+    const slot = this.slotFor(text);
+    if (slot === NO_SLOT) return;
     this.slots.delete(text);
+    this.lastSlot = NO_SLOT;
     this.values[slot] = undefined;
     this.release(slot);
   }
@@ -57,7 +73,7 @@ export class Hash extends KeyedPmc implements KeyTable {
   nextSlot(from: number): number {
     const { values } = this;
     for (let slot = from; slot < values.length; slot++) if (values[slot]) return slot;
-    return -1;
+    return NO_SLOT;
   }
 
   keyAt(slot: number): Str {
@@ -79,6 +95,23 @@ export class Hash extends KeyedPmc implements KeyTable {
 
   protected override discard(key: KeyOperand): void {
     this.remove(keyText(key));
+  }
+
+  override plainElement(key: KeyOperand): Pmc | undefined {
+    return typeof key === 'string' ? this.lookup(key) : undefined;
+  }
+
+  override existsKeyed(key: KeyOperand): boolean {
+    return typeof key === 'string' ? this.search(key) !== NO_SLOT : super.existsKeyed(key);
+  }
+
+  override getPmcKeyed(key: KeyOperand): Pmc {
+    return typeof key === 'string' ? (this.lookup(key) ?? NULL) : super.getPmcKeyed(key);
+  }
+
+  override setPmcKeyed(key: KeyOperand, value: Pmc): void {
+    if (typeof key === 'string') this.store(key, value);
+    else super.setPmcKeyed(key, value);
   }
 
   override elements(): number {

@@ -33,10 +33,17 @@ export abstract class ListPmc<Item> extends ArrayPmc {
     checkSize(size, MOST_ELEMENTS);
     const { items } = this;
     if (size < items.length) items.length = size;
-    else if (items.length === 0 && size > 1) {
-      this.items = new Array<Item>(Math.min(size, MOST_PREALLOCATED)).fill(this.blank());
-    }
+    else if (items.length === 0 && size > 1)
+      this.items = this.blanks(Math.min(size, MOST_PREALLOCATED));
     while (this.items.length < size) this.items.push(this.blank());
+  }
+
+  private blanks(count: number): Item[] {
+    const items = new Array<Item>(count);
+    const blank = this.blank();
+    // `fill` costs more than a small array does.
+    for (let index = 0; index < count; index++) items[index] = blank;
+    return items;
   }
 
   protected makeRoom(index: number, count: number, blanks: number): void {

@@ -80,35 +80,46 @@ export class PmcArray extends ListPmc<Pmc> {
 
   // Short cuts for the common cases.
 
+  private holds(key: KeyOperand): key is number {
+    return typeof key === 'number' && key >= 0 && key < this.items.length;
+  }
+
   /** Null where the key is anything but the index of an element that is set. */
-  private elementAt(key: KeyOperand): Pmc {
-    const { items } = this;
-    return typeof key === 'number' && key >= 0 && key < items.length ? items[key] : NULL;
+  override plainElement(key: KeyOperand): Pmc {
+    return this.holds(key) ? this.items[key] : NULL;
   }
 
   override getPmcKeyed(key: KeyOperand): Pmc {
-    const element = this.elementAt(key);
+    const element = this.plainElement(key);
     return element === NULL ? super.getPmcKeyed(key) : element;
   }
 
   override getIntegerKeyed(key: KeyOperand): Int {
-    const element = this.elementAt(key);
+    const element = this.plainElement(key);
     return element === NULL ? super.getIntegerKeyed(key) : element.getInteger();
   }
 
   override getNumberKeyed(key: KeyOperand): number {
-    const element = this.elementAt(key);
+    const element = this.plainElement(key);
     return element === NULL ? super.getNumberKeyed(key) : element.getNumber();
   }
 
   override getStringKeyed(key: KeyOperand): Str {
-    const element = this.elementAt(key);
+    const element = this.plainElement(key);
     return element === NULL ? super.getStringKeyed(key) : element.getString();
   }
 
+  override existsKeyed(key: KeyOperand): boolean {
+    return this.holds(key) ? this.items[key] !== NULL : super.existsKeyed(key);
+  }
+
+  override setPmcKeyed(key: KeyOperand, value: Pmc): void {
+    if (this.holds(key)) this.items[key] = value;
+    else super.setPmcKeyed(key, value);
+  }
+
   protected override put(key: KeyOperand, value: Pmc): void {
-    const { items } = this;
-    if (typeof key === 'number' && key >= 0 && key < items.length) items[key] = value;
+    if (this.holds(key)) this.items[key] = value;
     else super.put(key, value);
   }
 
@@ -130,6 +141,10 @@ export class PmcArray extends ListPmc<Pmc> {
   override pushString(value: Str): void {
     if (this.type.isResizable) this.items.push(boxString(value));
     else super.pushString(value);
+  }
+
+  override shiftPmc(): Pmc {
+    return (this.type.isResizable && this.items.shift()) || super.shiftPmc();
   }
 
   override popPmc(): Pmc {

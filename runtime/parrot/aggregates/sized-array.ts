@@ -121,6 +121,10 @@ function indexesOf(key: KeyOperand): number[] {
 
 /** All the parts of a key name one element. The first varies fastest. */
 class MultiArray extends SizedArray {
+  override plainElement(): Pmc {
+    return NULL;
+  }
+
   protected override restOf(): undefined {
     return undefined;
   }

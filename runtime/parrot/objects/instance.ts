@@ -32,6 +32,12 @@ const KEYED_SLOTS = new Map(
   Object.values(vtable).map(([slot]): [string, string[]] => [slot, [`${slot}_int`, `${slot}_str`]]),
 );
 
+// prettier-ignore
+const COMMON_SLOTS = [
+  'get_integer', 'get_number', 'set_integer_native', 'elements',
+  'get_pmc_keyed', 'get_pmc_keyed_int', 'set_pmc_keyed', 'set_pmc_keyed_int',
+];
+
 /**
  * An object of a program's class. Each entry of its vtable is the class's override, or else that
  * of the built-in PMC which it wraps.
@@ -64,7 +70,7 @@ export class Instance extends Pmc {
     ...args: Parameters<Pmc[Method]>
   ): ReturnType<Pmc[Method]> {
     const [slot, parameters, result] = vtable[method];
-    const values = args.slice() as Argument[];
+    const values = args as Argument[];
     const sub = parameters[0] === 'K' ? this.keyedOverride(slot, values) : this.type.override(slot);
     if (!sub) return forward(this.wrapped ?? this.lacks(slot), method, args);
     if (parameters.endsWith('N')) values.push(new NativeFloat(values.pop() as number));
@@ -88,8 +94,35 @@ export class Instance extends Pmc {
     return this.wrapped !== undefined || this.type.override(vtable[method][0]) !== undefined;
   }
 
+  /** The wrapped PMC, where the class leaves the commonest operations to it. */
+  private get direct(): Pmc | undefined {
+    return this.type.overridesAny(COMMON_SLOTS) ? undefined : this.wrapped;
+  }
+
+  override getInteger(): Int {
+    return this.direct?.getInteger() ?? super.getInteger();
+  }
+
+  override getNumber(): number {
+    return this.direct?.getNumber() ?? super.getNumber();
+  }
+
+  override setInteger(value: Int): void {
+    if (this.direct) this.direct.setInteger(value);
+    else super.setInteger(value);
+  }
+
+  override getPmcKeyed(key: KeyOperand): Pmc {
+    return this.direct?.getPmcKeyed(key) ?? super.getPmcKeyed(key);
+  }
+
+  override setPmcKeyed(key: KeyOperand, value: Pmc): void {
+    if (this.direct) this.direct.setPmcKeyed(key, value);
+    else super.setPmcKeyed(key, value);
+  }
+
   override elements(): number {
-    return low32(super.elements());
+    return this.direct?.elements() ?? low32(super.elements());
   }
 
   override isDefined(): boolean {

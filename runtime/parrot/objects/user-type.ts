@@ -42,6 +42,9 @@ export abstract class UserType implements PmcType {
       .map((type) => type.ownOverride(slot))
       .find(Boolean),
   );
+  private readonly overriddenGroups = new LookupCache((slots: readonly string[]) =>
+    slots.some((slot) => this.override(slot)),
+  );
 
   constructor(
     public name: string,
@@ -68,6 +71,10 @@ export abstract class UserType implements PmcType {
   /** The sub of this class, or of the nearest ancestor, that takes over an entry of the vtable. */
   override(slot: string): Pmc | undefined {
     return this.overrides.get(slot);
+  }
+
+  overridesAny(slots: readonly string[]): boolean {
+    return this.overriddenGroups.get(slots);
   }
 
   /** Itself first. */

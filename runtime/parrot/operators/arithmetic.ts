@@ -17,7 +17,7 @@ interface Arithmetic extends Omit<Operator, 'rule'> {
   onFloats: (a: number, b: number) => number;
   onBigs: (a: bigint, b: bigint) => bigint;
   /** For an Integer on the left. Undefined where the operands are taken as floats. */
-  exact: (operands: Operands) => bigint | undefined;
+  exact: (operands: Operands) => number | bigint | undefined;
 }
 
 export function isInteger(pmc: Pmc): boolean {
@@ -36,14 +36,14 @@ export function storeBig(operands: Operands, value: bigint): Pmc {
 }
 
 /** An integer that has outgrown 64 bits becomes a BigInt. */
-export function storeExact(operands: Operands, value: bigint): Pmc {
-  if (!fitsInt(value)) {
+export function storeExact(operands: Operands, value: number | bigint): Pmc {
+  if (typeof value === 'bigint' && !fitsInt(value)) {
     return overflow().isError
       ? fail('ERR_OVERFLOW', 'Integer overflow')
       : storeBig(operands, value);
   }
   const dest = destinationOf(operands);
-  dest.setInteger(intFromBig(value));
+  dest.setInteger(typeof value === 'bigint' ? intFromBig(value) : value);
   return dest;
 }
 
@@ -60,7 +60,7 @@ function calculate(operator: Arithmetic, operands: Operands): Pmc {
   if (exact !== undefined) return storeExact(operands, exact);
 
   const result = operator.onFloats(left.getNumber(), right.getNumber());
-  const takesRightType = isInteger(left) && !kind && /add|sub/.test(operator.opcode);
+  const takesRightType = isInteger(left) && !kind && ['add', 'sub'].includes(operator.opcode);
   const dest = operands.dest ?? (takesRightType ? right : left).type.create();
   dest.setNumber(result);
   return dest;
@@ -87,12 +87,24 @@ function bigModulus(a: bigint, b: bigint): bigint {
   return a - floorQuotient(a, divisor) * divisor;
 }
 
+/** The operation on floats is exact where its result is safe. */
+function exactly(
+  { left, right }: Operands,
+  { onFloats, onBigs }: Pick<Arithmetic, 'onFloats' | 'onBigs'>,
+): number | bigint {
+  const [a, b] = [left.getInteger(), right.getInteger()];
+  const estimate = typeof a === 'number' && typeof b === 'number' ? onFloats(a, b) + 0 : NaN;
+  return Number.isSafeInteger(estimate) ? estimate : onBigs(BigInt(a), BigInt(b));
+}
+
 export const Add = arithmetic({
   name: 'add',
   opcode: 'add',
   onFloats: (a, b) => a + b,
   onBigs: (a, b) => a + b,
-  exact: ({ left, right }) => (isInteger(right) ? bigOf(left) + bigOf(right) : undefined),
+  exact(operands) {
+    return isInteger(operands.right) ? exactly(operands, this) : undefined;
+  },
 });
 
 export const Subtract = arithmetic({
@@ -100,7 +112,9 @@ export const Subtract = arithmetic({
   opcode: 'sub',
   onFloats: (a, b) => a - b,
   onBigs: (a, b) => a - b,
-  exact: ({ left, right }) => (isInteger(right) ? bigOf(left) - bigOf(right) : undefined),
+  exact(operands) {
+    return isInteger(operands.right) ? exactly(operands, this) : undefined;
+  },
 });
 
 export const Multiply = arithmetic({
@@ -108,9 +122,10 @@ export const Multiply = arithmetic({
   opcode: 'mul',
   onFloats: (a, b) => a * b,
   onBigs: (a, b) => a * b,
-  exact({ left, right, dest }) {
+  exact(operands) {
+    const { left, right, dest } = operands;
     const isExact = isInteger(right) || (right.builtin().type === StringType && dest !== left);
-    return isExact ? bigOf(left) * bigOf(right) : undefined;
+    return isExact ? exactly(operands, this) : undefined;
   },
 });
 
@@ -130,7 +145,7 @@ export const FloorDivide = arithmetic({
   onBigs: floorQuotient,
   exact({ left, right }) {
     const quotient = left.getNumber() / nonZero(right.getNumber(), 'float division');
-    return BigInt(intFromNum(Math.floor(quotient)));
+    return intFromNum(Math.floor(quotient));
   },
 });
 
@@ -142,7 +157,7 @@ export const Modulus = arithmetic({
   onBigs: bigModulus,
   exact({ left, right, kind }) {
     nonZero(kind === 'num' ? right.getNumber() : right.getInteger(), 'int modulus');
-    return BigInt(modulo(left.getInteger(), right.getInteger()));
+    return modulo(left.getInteger(), right.getInteger());
   },
 });
 
@@ -154,9 +169,9 @@ export const CModulus = arithmetic({
   onBigs: bigModulus,
   exact({ left, right, kind }) {
     if (kind === 'num') {
-      return BigInt(intFromNum(left.getNumber() % nonZero(right.getNumber(), 'int cmodulus')));
+      return intFromNum(left.getNumber() % nonZero(right.getNumber(), 'int cmodulus'));
     }
-    return BigInt(remainder(left.getInteger(), nonZero(right.getInteger(), 'int cmodulus')));
+    return remainder(left.getInteger(), nonZero(right.getInteger(), 'int cmodulus'));
   },
 });
 

@@ -4,7 +4,7 @@ import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import { compareNumbers } from '../numbers/num.js';
 import type { Pmc } from '../pmc/pmc.js';
-import { bigOf } from '../scalars/big-integers.js';
+import { wholeOf } from '../scalars/big-integers.js';
 import { boxInteger, type Scalar } from '../scalars/scalar.js';
 import { FloatType, IntegerType, StringType, UndefType } from '../scalars/types.js';
 import { compareStrings, stringsEqual } from '../strings/compare.js';
@@ -33,7 +33,7 @@ function compareAsIntegers(left: Pmc, right: Pmc, opcode: string): number {
   if (isBig(left) && !isBig(right) && !isInteger(right)) {
     fail('E_NotImplementedError', `unimp ${opcode}`);
   }
-  return compareNumbers(bigOf(left), bigOf(right));
+  return compareNumbers(wholeOf(left), wholeOf(right));
 }
 
 function isWhole(pmc: Pmc): boolean {
@@ -69,6 +69,10 @@ function isPlainNumber({ type }: Pmc): boolean {
   return (type === IntegerType || type === FloatType) && fastPaths.areValid;
 }
 
+function arePlainStrings(left: Pmc, right: Pmc): boolean {
+  return left.type === StringType && right.type === StringType && fastPaths.areValid;
+}
+
 /** The value of a PMC for which `isPlainNumber` holds. */
 function numberIn(pmc: Pmc): Int {
   return (pmc as Scalar).value as Int;
@@ -76,6 +80,7 @@ function numberIn(pmc: Pmc): Int {
 
 export function pmcsEqual(left: Pmc, right: Pmc): boolean {
   if (isPlainNumber(left) && right.type === left.type) return numberIn(left) === numberIn(right);
+  if (arePlainStrings(left, right)) return stringsEqual(left.getString(), right.getString());
   return dispatch('is_equal', left, right, equalityRule) !== 0;
 }
 
@@ -88,6 +93,7 @@ export function comparePmcs(left: Pmc, right: Pmc): number {
   if (isPlainNumber(left) && isPlainNumber(right)) {
     return compareNumbers(numberIn(left), numberIn(right));
   }
+  if (arePlainStrings(left, right)) return compareStrings(left.getString(), right.getString());
   return dispatch('cmp', left, right, orderRule);
 }
 

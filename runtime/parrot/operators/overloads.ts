@@ -25,10 +25,10 @@ export const OPERATOR_NAMES = [
   ...['concatenate', 'repeat'].flatMap(withInPlace),
 ];
 
-const NUMBER_TYPES = ['Integer', 'Float'];
+const PLAIN_TYPES = ['Integer', 'Float', 'String'];
 
 /**
- * Whether no program has overloaded an operator for plain numbers, so that arithmetic on them need
+ * Whether no program has overloaded an operator for one of those, so that operators on them need
  * not ask. Instances may share this: once false, it only sends them all the longer way.
  */
 export const fastPaths = { areValid: true };
@@ -36,7 +36,7 @@ export const fastPaths = { areValid: true };
 /** @param name such as `add` or `i_add` */
 export function overloadOperator(name: string, signature: Signature, sub: Pmc): void {
   overloads().set(name, [{ signature, sub }, ...(overloads().get(name) ?? [])]);
-  if (NUMBER_TYPES.includes(String(signature[0]))) fastPaths.areValid = false;
+  if (PLAIN_TYPES.includes(String(signature[0]))) fastPaths.areValid = false;
 }
 
 /**

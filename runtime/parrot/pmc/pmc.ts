@@ -2,7 +2,7 @@ import type { Argument, Results } from '../calls/values.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import { type Str, textOf } from '../strings/str.js';
-import { lineageOf, type PmcType } from './type.js';
+import { hasInterface, isKindOf, type PmcType } from './type.js';
 import { vtable, type VtableMethod } from './vtable.js';
 
 /** What stands between brackets: a bare value, or a chain of Key PMCs for several. */
@@ -43,13 +43,11 @@ export abstract class Pmc {
   }
 
   isa(name: Str): boolean {
-    return lineageOf(this.type).some((type) => type.name === textOf(name));
+    return isKindOf(this.type, textOf(name));
   }
 
-  /** A type that names no interface is a scalar. */
   does(name: Str): boolean {
-    const interfaces = lineageOf(this.type).flatMap((type) => type.does ?? []);
-    return (interfaces.length > 0 ? interfaces : ['scalar']).includes(textOf(name));
+    return hasInterface(this.type, textOf(name));
   }
 
   isDefined(): boolean {
@@ -81,6 +79,11 @@ export abstract class Pmc {
   /** The built-in PMC that an object of a subclass wraps. Anything else is itself. */
   builtin(): Pmc {
     return this;
+  }
+
+  /** The element for a simple key, where finding it takes no more than a look. */
+  plainElement(_key: KeyOperand): Pmc | undefined {
+    return undefined;
   }
 
   /** Defined where an iterator gives keys and not elements. */

@@ -22,3 +22,14 @@ export interface PmcType {
 export function lineageOf(type: PmcType): readonly PmcType[] {
   return type.mro ?? (type.parent ? [type, ...lineageOf(type.parent)] : [type]);
 }
+
+export function isKindOf(type: PmcType, name: string): boolean {
+  if (type.mro) return type.mro.some((ancestor) => ancestor.name === name);
+  return type.name === name || (type.parent !== undefined && isKindOf(type.parent, name));
+}
+
+/** A built-in type that names no interface is a scalar. */
+export function hasInterface({ does, parent }: PmcType, name: string): boolean {
+  if (does?.includes(name)) return true;
+  return parent ? hasInterface(parent, name) : !does && name === 'scalar';
+}

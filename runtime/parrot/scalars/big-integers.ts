@@ -5,10 +5,16 @@ import type { Pmc } from '../pmc/pmc.js';
 import { type Str, textOf } from '../strings/str.js';
 import { Scalar } from './scalar.js';
 
-export function bigOf(pmc: Pmc): bigint {
+/** The integer in a PMC, of any size. */
+export function wholeOf(pmc: Pmc): number | bigint {
   const source = pmc.builtin();
-  if (source instanceof Scalar && typeof source.value === 'bigint') return source.value;
-  return BigInt(pmc.getInteger());
+  return source instanceof Scalar && typeof source.value === 'bigint'
+    ? source.value
+    : pmc.getInteger();
+}
+
+export function bigOf(pmc: Pmc): bigint {
+  return BigInt(wholeOf(pmc));
 }
 
 export function fitsInt(value: bigint): boolean {
@@ -34,11 +40,11 @@ export function formatBig(value: bigint, radix: number): string {
   return value.toString(checkRadix(radix, `bad base ${radix}`));
 }
 
-/** Text that is not a number in the radix gives 0. */
-export function parseBig(string: Str, radix: number): bigint {
+/** Undefined for text that is not a number in the radix. */
+export function parseBig(string: Str, radix: number): bigint | undefined {
   const [, sign, digits] = /^(-?)([^]*)/.exec(textOf(string).replace(/\s/g, '')) as RegExpExecArray;
   const values = [...digits].map((digit) => parseInt(digit, radix));
-  if (values.some(Number.isNaN)) return 0n;
+  if (digits === '' || values.some(Number.isNaN)) return undefined;
   const magnitude =
     radix === 10
       ? BigInt(digits)

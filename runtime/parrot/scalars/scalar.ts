@@ -97,7 +97,7 @@ export class Scalar extends Pmc {
   override setString(value: Str): void {
     if (this.morphs()) this.morph(StringType, value);
     else if (this.type === BooleanType) this.value = isTrueString(value) ? 1 : 0;
-    else this.value = this.type === BigIntType ? parseBig(value, 10) : value;
+    else this.value = this.type === BigIntType ? (parseBig(value, 10) ?? this.value) : value;
   }
 
   override setBool(value: Int): void {
@@ -229,7 +229,8 @@ export class Scalar extends Pmc {
   }
 
   override setStringKeyed(key: KeyOperand, text: Str): void {
-    if (this.type === BigIntType && isIndexKey(key)) this.value = parseBig(text, keyIndex(key));
+    if (this.type === BigIntType && isIndexKey(key))
+      this.value = parseBig(text, keyIndex(key)) ?? this.value;
     else {
       const characters = this.characters('set_string_keyed');
       this.value = replaceSubstr(characters, keyIndex(key), text.length, text);

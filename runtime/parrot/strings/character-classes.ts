@@ -32,7 +32,7 @@ const LATIN_1_CLASSES = Uint16Array.from({ length: 256 }, (_, code) => classify(
 
 function classesAt(string: Str, index: number): number {
   const code = ord(string, index);
-  if (typeof string === 'string') return code < 128 ? LATIN_1_CLASSES[code] : 0;
+  if (charsetOf(string) === 'ascii') return code < 128 ? LATIN_1_CLASSES[code] : 0;
   if (charsetOf(string) === 'binary') return 0;
   return code < 256 ? LATIN_1_CLASSES[code] : classify(code);
 }

@@ -1,8 +1,6 @@
 import { type Int, intFromBig } from '../numbers/int.js';
+import { SAFE_DIGITS } from './float-format.js';
 import { type Str, textOf } from './str.js';
-
-/** So many digits always make a safe integer. */
-const SAFE_DIGITS = 15;
 
 export function intToString(value: Int): string {
   return `${value}`;
@@ -10,6 +8,7 @@ export function intToString(value: Int): string {
 
 /** Reads leading blanks, a sign and digits, and ignores the rest. */
 export function stringToInt(string: Str): Int {
+  if (typeof string === 'string' && string.length <= SAFE_DIGITS) return parseInt(string, 10) || 0;
   const [, sign, digits] = /^[\t-\r ]*([-+]?)(\d*)/.exec(textOf(string)) as RegExpExecArray;
   if (digits.length > SAFE_DIGITS) return intFromBig(BigInt(sign + digits));
   return sign === '-' ? 0 - Number(digits) : Number(digits);
@@ -29,6 +28,7 @@ function readMagnitude(text: string): number {
 /** As C's `strtod`. */
 export function stringToNum(string: Str): number {
   const text = textOf(string);
+  if (/^-?[1-9]/.test(text)) return parseFloat(text);
   const [prefix, sign] = /^[\t-\r ]*([-+]?)/.exec(text) as RegExpExecArray;
   const magnitude = readMagnitude(text.slice(prefix.length));
   return sign === '-' ? -magnitude : magnitude;

@@ -1,6 +1,8 @@
 // C's %f, %e and %g, digit for digit. JavaScript rounds a tie away from zero, and C to even.
 
 const LARGEST_PRECISION = 100;
+/** So many digits always survive as a float. */
+export const SAFE_DIGITS = 15;
 
 /** A finite number that is not negative, times a power of ten, rounded exactly. */
 function scaled(value: number, power: number): string {
@@ -48,6 +50,10 @@ function scientific(digits: string, exponent: number): string {
 
 function general(value: number, precision: number, keepsZeros: boolean): string {
   const count = precision || 1;
+  const isPlain = value >= 1e-4 && value < 10 ** count - 1 && count <= SAFE_DIGITS && !keepsZeros;
+  // Only a number with few binary places can be a tie.
+  if (isPlain && !Number.isInteger(value * 2 ** (count + 5)))
+    return String(Number(value.toPrecision(count)));
   const [digits, exponent] = significant(value, count);
   const text =
     exponent < -4 || exponent >= count

@@ -1,6 +1,7 @@
 // The opcodes that take strings apart and put them together.
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
+import { EditedString, SHORTEST_EDITED } from './edited-string.js';
 import {
   bytesOf,
   type Charset,
@@ -40,14 +41,14 @@ function concatEncoded(left: Str, right: Str): Str {
 
 /** The charset and encoding that hold both strings. */
 function commonForm(left: Str, right: Str): [Charset, Encoding] {
-  const [narrow, wide] = typeof left === 'string' ? [left, right] : [right, left];
+  const [narrow, wide] = charsetOf(left) === 'ascii' ? [left, right] : [right, left];
   const charset = charsetOf(wide);
   const encoding = encodingOf(wide);
-  if (typeof narrow === 'string') {
+  if (charsetOf(narrow) === 'ascii') {
     if (encoding === 'utf8' && isShortAscii(wide)) return ['ascii', 'fixed_8'];
     if (encoding === 'utf8' || encoding === 'fixed_8') return [charset, encoding];
-  } else if (narrow.encoding === encoding) {
-    return [narrow.charset === charset ? charset : 'binary', encoding];
+  } else if (encodingOf(narrow) === encoding) {
+    return [charsetOf(narrow) === charset ? charset : 'binary', encoding];
   }
   const isAstral = [left, right].some((string) => textOf(string).length !== string.length);
   const isWidened = encodingOf(right) === 'utf16' || encodingOf(left) === 'utf16';
@@ -84,12 +85,17 @@ function codePointAt(string: Str, index: number): number {
   if (length === 0) fail('ORD_OUT_OF_STRING', 'Cannot get character of empty string');
   if (index < -length) fail('ORD_OUT_OF_STRING', 'Cannot get character before beginning of string');
   if (index >= length) fail('ORD_OUT_OF_STRING', 'Cannot get character past end of string');
-  return textOf(string).codePointAt(offsetOf(string, index < 0 ? index + length : index)) ?? 0;
+  const place = index < 0 ? index + length : index;
+  if (string instanceof EditedString) return string.byteAt(place);
+  return textOf(string).codePointAt(offsetOf(string, place)) ?? 0;
 }
 
 /** The code points from `start` up to `end`, which may be past the last. */
 export function sliceOf(string: Str, start: number, end: number): Str {
   if (typeof string === 'string') return string.slice(start, end);
+  if (string instanceof EditedString && end === start + 1 && start < string.length) {
+    return String.fromCharCode(string.byteAt(start));
+  }
   return withText(string, string.text.slice(offsetOf(string, start), offsetOf(string, end)));
 }
 
@@ -121,6 +127,11 @@ function replacedRange(string: Str, offset: Int, length: Int): [start: number, e
 
 export function replaceSubstr(string: Str, offset: Int, length: Int, replacement: Str): Str {
   const [start, end] = replacedRange(string, offset, length);
+  const isOneByte = length === 1 && typeof replacement === 'string' && replacement.length === 1;
+  if (isOneByte && string.length >= SHORTEST_EDITED && start < string.length) {
+    const edited = typeof string === 'string' ? EditedString.from(string) : string;
+    if (edited instanceof EditedString) return edited.withByte(start, replacement.charCodeAt(0));
+  }
   const head = concat(sliceOf(string, 0, start), replacement);
   return concat(head, sliceOf(string, end, string.length));
 }

@@ -95,8 +95,9 @@ export function sprintf(format: Str, values: Pmc): Str {
 
   let result: Str = '';
   let copied = 0;
-  for (const { 0: directive, index, ...fields } of text.matchAll(DIRECTIVE)) {
-    const { 1: flags, 2: widthField, 3: precisionField, 4: size, 5: style } = fields;
+  for (const match of text.matchAll(DIRECTIVE)) {
+    const [directive, flags, widthField, precisionField, size, style] = match;
+    const { index } = match;
     result = concat(result, withText(format, text.slice(copied, index)));
     copied = index + directive.length;
     if (directive === '%%') result = concat(result, '%');

@@ -7,18 +7,26 @@ export type Encoding = 'fixed_8' | 'utf8' | 'ucs2' | 'utf16';
 /** A string of the default charset is a JavaScript string, with one character for each byte. */
 export type Str = string | EncodedString;
 
-/** A string of any other charset. */
+/** A string of any other charset, or in another form. */
 export class EncodedString {
   /**
-   * @param text its code points, as JavaScript holds them
+   * @param spelling its code points as JavaScript holds them, unless `spell` is to give them
    * @param length how many there are, which is less than `text.length` where some are astral
    */
   constructor(
-    readonly text: string,
+    private spelling: string | undefined,
     readonly charset: Charset,
     readonly encoding: Encoding,
     readonly length: number,
   ) {}
+
+  get text(): string {
+    return (this.spelling ??= this.spell());
+  }
+
+  protected spell(): string {
+    return '';
+  }
 }
 
 /** What an S register starts with. It acts as an empty string. */
@@ -88,7 +96,7 @@ export function bytesOf(string: Str): string {
 }
 
 export function toUnicode(string: Str): string {
-  return typeof string === 'string' ? decodeText(string) : string.text;
+  return charsetOf(string) === 'ascii' ? decodeText(textOf(string)) : textOf(string);
 }
 
 export function fromUnicode(text: string): Str {

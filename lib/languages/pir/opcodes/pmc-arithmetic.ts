@@ -98,7 +98,7 @@ export const PMC_ARITHMETIC_OPCODES: Opcode[] = [
   ...logical('xor', 'LogicalXor'),
   ...prefix('not', 'logical_not'),
 
-  ...infix('concat', 'Concatenate', 'PS'),
+  ...infix('concat', 'Concatenate', 'PS', { P: 'concatenatePmcs', S: 'concatenatePmcStr' }),
   ...infix('repeat', 'Repeat', 'PI'),
   ...infix('bands', 'StringAnd', 'PS'),
   ...infix('bors', 'StringOr', 'PS'),

@@ -1,9 +1,24 @@
+import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import { calls, type Emit, method, op, type Opcode, TEST } from './opcode.js';
 
 /** How the methods of the vtable name each kind of register. */
 const KINDS = Object.entries({ I: 'Integer', N: 'Number', S: 'String', P: 'Pmc' });
+const MOST_STEPS = 8;
 const NATIVE_KINDS = KINDS.slice(0, 3);
+
+/** `p[a; b]` becomes `within(p, a)[b]`, which makes no Key PMCs. */
+function keyed(name: string): Emit {
+  return ([aggregate, key, ...value], { runtime }) => {
+    const isChain = key.type === 'CallExpression' && key.callee === runtime.values.get('makeKey');
+    const parts =
+      isChain && key.arguments.length <= MOST_STEPS ? (key.arguments as t.Expression[]) : [key];
+    const inner = parts
+      .slice(0, -1)
+      .reduce((outer, part) => runtime.call('within', [outer, part]), aggregate);
+    return b.method(inner, name, [parts[parts.length - 1], ...value]);
+  };
+}
 
 const hash: Emit = ([pmc]) => b.method(pmc, 'hash', [b.number(0)]);
 
@@ -34,8 +49,8 @@ export const PMC_OPCODES: Opcode[] = [
 
 export const AGGREGATE_OPCODES: Opcode[] = [
   ...KINDS.flatMap(([type, kind]) => [
-    op('set', `out ${type}, P, K`, method(`get${kind}Keyed`)),
-    op('set', `P, K, ${type}`, method(`set${kind}Keyed`)),
+    op('set', `out ${type}, P, K`, keyed(`get${kind}Keyed`)),
+    op('set', `P, K, ${type}`, keyed(`set${kind}Keyed`)),
     op('push', `P, ${type}`, method(`push${kind}`)),
     op('pop', `out ${type}, P`, method(`pop${kind}`)),
     op('unshift', `P, ${type}`, method(`unshift${kind}`)),
