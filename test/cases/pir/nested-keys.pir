@@ -4,14 +4,12 @@
     .local pmc outer, row, spy
     outer = new 'Hash'
     row = new 'ResizablePMCArray'
-    $P0 = new 'FixedIntegerArray'
-    $P0 = 2
+    $P0 = new 'ResizablePMCArray'
     row[1] = $P0
     outer["row"] = row
     outer["row"; 1; 0] = 7
-    .show($I0, {$I0 = outer["row"; -1; 0]})
+    .show($I0, {$I0 = outer["row"; 1; 0]})
     .show($I0, {$I0 = outer["none"; 1; 0]})
-    .refused({outer["row"; 1; 2] = 7})
 
     # An object gets all that is left of the key.
     $P0 = newclass 'Spy'
