@@ -16,6 +16,8 @@ export interface Register {
   name: string;
   pos: Position;
   form?: IntegerForm;
+  /** A bigint that goes round a loop lives in a typed array, where it needs no allocation. */
+  isInCell?: boolean;
 }
 
 export interface Label {

@@ -8,6 +8,7 @@ import { fail } from '../errors.js';
 export type Int = number | bigint;
 
 const MAX_SAFE = 9007199254740991;
+const MAX_INT32 = 2147483647;
 
 /** Wraps to 64 bits. */
 export function intFromBig(value: bigint): Int {
@@ -19,6 +20,11 @@ export function intFromBig(value: bigint): Int {
 export function intFromNum(value: number): Int {
   if (Math.abs(value) <= MAX_SAFE) return Math.trunc(value) + 0;
   return Math.abs(value) < 2 ** 63 ? BigInt(value) : -(2n ** 63n);
+}
+
+/** Gives its argument, in a way that lets V8 take it for a number until it has met a bigint. */
+export function hintNumber(value: Int): Int {
+  return typeof value === 'number' ? +value : BigInt(value);
 }
 
 export function add(a: Int, b: Int): Int {
@@ -73,7 +79,9 @@ export function remainder(a: Int, b: Int): Int {
 
 /** Has the sign of the divisor, and `a % 0` is `a`. */
 export function modulo(a: Int, b: Int): Int {
-  if (typeof a === 'number' && typeof b === 'number' && a >= 0 && b > 0) return naturalModulo(a, b);
+  if (typeof a === 'number' && typeof b === 'number' && a >= 0 && b > 0 && b <= MAX_INT32) {
+    return a <= MAX_INT32 ? (a | 0) % (b | 0) : naturalModulo(a, b) | 0;
+  }
   return signedModulo(a, b);
 }
 
@@ -84,6 +92,7 @@ export function naturalModulo(a: number, b: number): number {
 
 function signedModulo(a: Int, b: Int): Int {
   if (b === 0) return a;
+  if (typeof a === 'number' && typeof b === 'number' && a >= 0 && b > 0) return naturalModulo(a, b);
   const rest = remainder(a, b);
   return rest !== 0 && rest < 0 !== b < 0 ? add(rest, b) : rest;
 }
@@ -91,14 +100,18 @@ function signedModulo(a: Int, b: Int): Int {
 /** `a * b % modulus`, with no bigint where the product alone would need one. */
 export function multiplyModulo(a: Int, b: Int, modulus: Int): Int {
   if (typeof a === 'number' && typeof b === 'number' && typeof modulus === 'number') {
-    const product = a * b;
-    if (a >= 0 && b >= 0 && modulus > 0 && product <= MAX_SAFE)
-      return naturalModulo(product, modulus);
+    const product = a * b + 0;
+    if (Math.abs(product) <= MAX_SAFE) return modulo(product, modulus);
     // The product must not wrap, and each partial one must be safe.
-    if (a >= 0 && b >= 0 && modulus > 0 && product < 9e18 && Math.max(a, b, modulus) < 2 ** 34) {
+    if (Math.min(a, b, modulus) > 0 && Math.max(a, b, modulus) < 2 ** 34 && product < 9e18) {
       const upper = naturalModulo(a * Math.floor(b / 0x20000), modulus);
-      return naturalModulo(upper * 0x20000 + a * (b & 0x1ffff), modulus);
+      return modulo(upper * 0x20000 + a * (b & 0x1ffff), modulus);
     }
   }
   return modulo(multiply(a, b), modulus);
+}
+
+/** Room for one integer, which V8 reads and writes as a machine word. */
+export function int64Cell(): BigInt64Array {
+  return new BigInt64Array(1);
 }

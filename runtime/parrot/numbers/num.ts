@@ -1,4 +1,5 @@
 // The operations on N registers that are not JavaScript's own.
+import { ParrotError } from '../errors.js';
 import { divideByZero } from './int.js';
 
 export function divideNum(a: number, b: number): number {
@@ -23,4 +24,10 @@ export function power(base: number, exponent: number): number {
 export function compareNumbers(a: number | bigint, b: number | bigint): number {
   if (a < b) return -1;
   return a > b ? 1 : 0;
+}
+
+/** An error that is made before it is needed, and so is told which function will throw it. */
+export function divisionByZeroIn(body: { name: string }): Error {
+  const error = new ParrotError('E_ZeroDivisionError', 'Divide by zero');
+  return Object.assign(error, { stack: `    at ${body.name}` });
 }

@@ -1,4 +1,4 @@
-import { decodeText } from '../../../../runtime/host/text.js';
+import { decodeText, encodeText } from '../../../../runtime/host/text.js';
 import { type Int, intFromBig } from '../../../../runtime/parrot/numbers/int.js';
 import type { Charset, Encoding } from '../../../../runtime/parrot/strings/str.js';
 import type { Reporter } from '../../../source/diagnostics.js';
@@ -53,12 +53,10 @@ export function stringConstant(literal: ast.StringLiteral, report: Reporter): St
   const [charset, encoding] = [prefix('charset', CHARSETS), prefix('encoding', ENCODINGS)];
   if (charset === 'unicode' && encoding) {
     // With an encoding, the escapes stand for its bytes.
-    return {
-      kind: 'string',
-      text: decodeText(unescape(literal, false, report)),
-      charset,
-      encoding,
-    };
+    const bytes = unescape(literal, false, report);
+    const text = decodeText(bytes);
+    if (encodeText(text) !== bytes) report.error(literal.pos, messages.NOT_UNICODE);
+    return { kind: 'string', text, charset, encoding };
   }
   const text = unescape(literal, charset === 'unicode', report);
   if (charset && charset !== 'ascii') return { kind: 'string', text, charset };

@@ -87,7 +87,7 @@ export class Scope {
 
   constantValue({ type, name, value }: ast.Constant): Operand {
     const operand = this.operand(value);
-    if (type.kind === 'name') {
+    if (type.kind === 'name' && NATIVE_TYPES.has(type.name)) {
       const wanted = this.registerType(type);
       if (wanted === 'N' && operand.kind === 'int')
         return { kind: 'num', value: Number(operand.value) };
@@ -95,7 +95,7 @@ export class Scope {
         return { kind: 'int', value: intFromNum(operand.value) };
       if (wanted === typeOf(operand) && operand.kind !== 'register') return operand;
     } else if (operand.kind === 'string') {
-      const number = type.kind === 'type' ? this.typeNumber(type) : Number(type.value);
+      const number = type.kind === 'int' ? Number(type.value) : this.typeNumber(type);
       if (number === TYPE_NUMBERS.get('Sub')) return this.subNamed(operand.text, value.pos);
       return { kind: 'pmc', name: name.name, type: number, text: operand };
     }
@@ -165,7 +165,7 @@ export class Scope {
     return this.refuse(pos, messages.undeclared('name', name, known));
   }
 
-  private typeNumber({ name, pos }: ast.TypeName): number {
+  private typeNumber({ name, pos }: ast.TypeName | ast.Name): number {
     return (
       TYPE_NUMBERS.get(name) ?? this.refuse(pos, messages.unknownType(name, TYPE_NUMBERS.keys()))
     );

@@ -65,11 +65,28 @@ function assignment(target: b.Target, value: t.Expression): t.Expression {
   return b.assign(left as b.Target, right, `${operator}=`);
 }
 
+/**
+ * The error is made beforehand. A call that has never run, in a loop, keeps V8 from unboxing that
+ * loop's floats.
+ */
+function checkDivisor(divisor: Operand, context: SubContext): t.Statement[] {
+  if (literalOf(divisor)) return [];
+  const { program, runtime, sub } = context;
+  const body = program.functionOf(sub);
+  const error = program.hoist(`division ${body.name}`, `${body.name}DivisionByZero`, () =>
+    runtime.call('divisionByZeroIn', [body]),
+  );
+  const isZero = b.binary(lowerOperand(divisor, context), '===', b.number(0));
+  return [b.ifElse(isZero, [b.throws(error)])];
+}
+
 /** An opcode that is no branch. */
-export function lowerOp(
-  { opcode, inputs, outputs, gives }: Op,
-  context: SubContext,
-): t.Statement[] {
+export function lowerOp(op: Op, context: SubContext): t.Statement[] {
+  const check = op.opcode.divides ? checkDivisor(op.inputs[1], context) : [];
+  return [...check, ...lowerEffect(op, context)];
+}
+
+function lowerEffect({ opcode, inputs, outputs, gives }: Op, context: SubContext): t.Statement[] {
   if (opcode.emit === nothing) return [];
   const emitted = emitOpcode(opcode, inputs, context);
   if (opcode.throws) return [b.throws(emitted)];

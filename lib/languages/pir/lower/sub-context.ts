@@ -58,8 +58,9 @@ export class SubContext {
 
   variable(register: Register): b.Target {
     const lexical = this.lexicalNames.get(register);
-    if (lexical === undefined) return b.id(this.locals.get(register) as string);
-    return b.member(b.member(this.helper('pad'), 'vars'), lexical);
+    if (lexical !== undefined) return b.member(b.member(this.helper('pad'), 'vars'), lexical);
+    const local = b.id(this.locals.get(register) as string);
+    return register.isInCell ? b.index(local, b.number(0)) : local;
   }
 
   addressOf(label: Label): t.Expression {

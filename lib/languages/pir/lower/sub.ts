@@ -45,12 +45,20 @@ function parametersOf(context: SubContext): b.Parameter[] {
   return params;
 }
 
+function declareLocal(register: Register, context: SubContext): t.Statement {
+  const { runtime } = context;
+  const name = declared(register, context);
+  if (register.isInCell) return b.constant(b.id(name.name), runtime.call('int64Cell'));
+  return b.variable(
+    name,
+    register.form === 'bigint' ? b.bigint(0n) : nullOf(register.type, runtime),
+  );
+}
+
 function declareLocals(context: SubContext): t.Statement[] {
   const params = new Set(context.sub.params.map(({ register }) => register));
   const locals = [...context.locals.keys()].filter((register) => !params.has(register));
-  const initialValue = ({ type, form }: Register): t.Expression =>
-    form === 'bigint' ? b.bigint(0n) : nullOf(type, context.runtime);
-  return locals.map((register) => b.variable(declared(register, context), initialValue(register)));
+  return locals.map((register) => declareLocal(register, context));
 }
 
 function openPad(context: SubContext): t.Statement {

@@ -2,7 +2,16 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import { isNotZero, isZero, RELATIONS } from './integers.js';
-import { calls, comparison, type Emit, op, type Opcode, operator, withInPlace } from './opcode.js';
+import {
+  calls,
+  comparison,
+  type Emit,
+  op,
+  type Opcode,
+  operator,
+  type Traits,
+  withInPlace,
+} from './opcode.js';
 
 type Formula = (x: t.Expression) => t.Expression;
 
@@ -39,9 +48,8 @@ const FORMULAS: [name: string, formula: Formula][] = [
   ['exsec', (x) => b.binary(inverse(math('cos', x)), '-', b.number(1))],
 ];
 
-/** A constant divisor needs no check for zero. */
-const divide: Emit = (inputs, site) =>
-  (site.literals[1] ? operator('/') : calls('divideNum'))(inputs, site);
+const DIVIDES: Traits = { divides: true };
+const floorDivide: Emit = (inputs, site) => math('floor', operator('/')(inputs, site));
 
 const rounding = (name: string): Opcode[] => [
   ...withInPlace(name, 'out N, N', ([x]) => math(name, x)),
@@ -53,8 +61,8 @@ export const FLOAT_OPCODES: Opcode[] = [
   ...withInPlace('add', 'out N, N, N', operator('+')),
   ...withInPlace('sub', 'out N, N, N', operator('-')),
   ...withInPlace('mul', 'out N, N, N', operator('*')),
-  ...withInPlace('div', 'out N, N, N', divide),
-  ...withInPlace('fdiv', 'out N, N, N', (inputs, site) => math('floor', divide(inputs, site))),
+  ...withInPlace('div', 'out N, N, N', operator('/'), DIVIDES),
+  ...withInPlace('fdiv', 'out N, N, N', floorDivide, DIVIDES),
   ...withInPlace('mod', 'out N, N, N', calls('moduloNum')),
   ...withInPlace('cmod', 'out N, N, N', calls('remainderNum')),
   ...withInPlace('pow', 'out N, N, N', calls('power')),

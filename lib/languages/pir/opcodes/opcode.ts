@@ -101,6 +101,8 @@ export interface Traits {
   isTest?: boolean;
   /** The expression is what it throws. */
   throws?: boolean;
+  /** It throws if its second input is zero, which the compiler checks first. */
+  divides?: boolean;
   needs?: Need[] | ((literals: Literal[]) => Need[]);
   /** The integer operation that it is, for the passes that know the values' ranges. */
   integer?: IntegerOperation;

@@ -6,6 +6,7 @@ import { recursiveGroups } from './call-graph.js';
 import { hasFlags, isCoroutine, matchingCallee, shapeOf } from './direct-calls.js';
 import { type Features, featuresOf, needsOf } from './features.js';
 import { specializeIntegers } from './integers/specialize.js';
+import { hintLoops } from './loop-hints.js';
 import { dropIdleReceives, entriesOf, labelReturns } from './resume-points.js';
 import { loopTailCalls } from './tail-loops.js';
 
@@ -79,7 +80,9 @@ class Planner {
     for (const sub of group) this.planResults(sub);
     for (const sub of group) {
       sub.code = sub.code.map((each) => (each.kind === 'call' ? this.noteResults(each) : each));
-      specializeIntegers(sub, this.planOf(sub).entries);
+      const { entries } = this.planOf(sub);
+      specializeIntegers(sub, entries);
+      hintLoops(sub, entries);
     }
   }
 

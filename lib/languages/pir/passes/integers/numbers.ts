@@ -48,9 +48,11 @@ const divide: Rule = (x, y, result) => {
   );
 };
 
-const modulo: Rule = (x, y) => {
+const modulo: Rule = (x, y, result) => {
   if (x.min < 0n || y.min <= 0n) return undefined;
-  return isWithin(x, INT32) ? operator('%') : calls('naturalModulo');
+  if (isWithin(x, INT32)) return operator('%');
+  // V8 would go on in floating point with what is in fact a small integer.
+  return isWithin(result, INT32) ? then(calls('naturalModulo'), '|', 0) : calls('naturalModulo');
 };
 
 const shiftLeft: Rule = (_, y, result) => {
