@@ -1,6 +1,7 @@
 import { perInstance } from '../host/host.js';
 import type { Frame } from './control/frame.js';
 import { fail } from './errors.js';
+import type { Pmc } from './pmc/pmc.js';
 import type { Sub } from './subs/sub.js';
 
 /** The bits that `errorson` and `errorsoff` take. */
@@ -20,6 +21,8 @@ export class Machine {
   checks: number = CHECKS.argumentCount;
   /** The call bits of the results that the latest call wants, in a program that asks for them. */
   wantedResults: readonly number[] = [];
+  /** The object of a method call that does not pass it as an argument, until a frame takes it. */
+  invocant: Pmc | undefined = undefined;
   /** Every sub that has been installed. */
   readonly subs: Sub[] = [];
 

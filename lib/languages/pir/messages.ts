@@ -54,6 +54,9 @@ export const unknownSub = (name: string, known: Iterable<string>): string =>
 export const unknownOuter = (name: string): string =>
   `the outer sub ${quote(name)} is not defined before this one`;
 
+export const unknownVtableEntry = (name: string, known: Iterable<string>): string =>
+  `unknown vtable entry ${quote(name)}${didYouMean(name, known)}`;
+
 export const unopenedScope = (name: string): string =>
   `the innermost open namespace is not ${quote(name)}`;
 

@@ -245,5 +245,8 @@ export function deactivated(): never {
 }
 
 export function enterFrame(sub: Sub, pad?: LexPad, self?: Pmc): Frame {
-  return new Frame(sub, pad, self);
+  const machine = currentMachine();
+  const { invocant = self } = machine;
+  machine.invocant = undefined;
+  return new Frame(sub, pad, invocant);
 }

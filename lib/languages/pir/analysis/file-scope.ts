@@ -4,6 +4,7 @@ import type { Position } from '../../../source/source-set.js';
 import type * as ast from '../ast.js';
 import type { Operand, Sub } from '../ir.js';
 import * as messages from '../messages.js';
+import { VTABLE_ENTRIES } from '../vtable-entries.js';
 import { nameIn, pathIn } from './literals.js';
 
 /** The directives that hold for the subs that follow them. */
@@ -45,7 +46,7 @@ export class FileScope {
     }
   }
 
-  declareSub(name: string, { pos, flags }: Pick<ast.Sub, 'pos' | 'flags'>): Sub {
+  declareSub(name: string, pos: Position, flags: ast.SubFlag[]): Sub {
     const { namespace } = this.settings;
     const sub = newSub(name, pos, namespace);
     for (const flag of flags) this.applyFlag(sub, flag);
@@ -67,6 +68,8 @@ export class FileScope {
       );
     } else if (flag.kind === 'vtable') {
       sub.vtable = flag.name ? nameIn(flag.name, report) : sub.name;
+      if (!VTABLE_ENTRIES.includes(sub.vtable))
+        report.error(flag.pos, messages.unknownVtableEntry(sub.vtable, VTABLE_ENTRIES));
     } else if (flag.kind === 'outer') {
       const name = nameIn(flag.name, report);
       sub.outer = this.byName.get(name)?.at(-1);

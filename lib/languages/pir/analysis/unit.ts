@@ -33,7 +33,7 @@ function lastInstruction({ flags }: Sub, code: Instruction[], pos: Position): In
 }
 
 function declareSub(node: ast.Sub, file: FileScope): Completion {
-  const sub = file.declareSub(nameIn(node.name, file.report), node);
+  const sub = file.declareSub(nameIn(node.name, file.report), node.name.pos, node.flags);
   const scope = new Scope(file, file.settings);
   return () => {
     const translator = new Translator(scope);
@@ -67,7 +67,7 @@ function declarePasm(pasm: ast.Pasm, file: FileScope): Completion {
     if (node.kind !== 'entry') continue;
     const label: Label = { kind: 'label', name: node.name.name };
     scope.labels.set(label.name, label);
-    entries.push({ sub: file.declareSub(label.name, node), label });
+    entries.push({ sub: file.declareSub(label.name, node.name.pos, node.flags), label });
   }
   // In PASM it is the first `:main` that counts.
   const mains = entries.filter(({ sub }) => sub.flags.has('main'));

@@ -29,9 +29,10 @@ function directCall({ args }: Call, callee: Sub, context: SubContext): t.Express
   const { program, runtime, plan } = context;
   const values = (matchArguments(args, callee.params) ?? []).map((arg, index) => {
     const { type } = callee.params[index].register;
-    return arg
-      ? convert(lowerOperand(arg, context), typeOf(arg), type, runtime)
-      : nullOf(type, runtime);
+    if (!arg) return nullOf(type, runtime);
+    if (type === 'N' && typeOf(arg) === 'I')
+      return lowerOperand({ kind: 'view', of: arg, as: 'float' }, context);
+    return convert(lowerOperand(arg, context), typeOf(arg), type, runtime);
   });
   if (plan.recursion?.has(callee) && program.planOf(callee).recursion) {
     values.push(b.binary(context.helper('depth'), '+', b.number(1)));
@@ -94,14 +95,24 @@ function lowerOrdinaryCall(call: Call, context: SubContext): t.Statement[] {
   return [receive(resultsOf(call, context), results, program.plan.features.countsResults, context)];
 }
 
-export function lowerCall(call: Call, context: SubContext): t.Statement[] {
-  if (call.isTail) return [lowerTailCall(call, context)];
+/** Tells the machine what a callee may ask for, and cannot find among its arguments. */
+function announce({ callee, args, results, isTail }: Call, context: SubContext): t.Statement[] {
   const { program } = context;
-  const statements = lowerOrdinaryCall(call, context);
-  if (!program.plan.features.announcesResults) return statements;
-  const wanted = b.array(call.results.map((target) => b.number(bitsOf(target))));
-  return [
-    b.statement(b.assign(b.member(program.machine(), 'wantedResults'), wanted)),
-    ...statements,
-  ];
+  const set = (field: string, value: t.Expression): t.Statement =>
+    b.statement(b.assign(b.member(program.machine(), field), value));
+  const statements: t.Statement[] = [];
+  if (callee.kind === 'method' && args[0]?.value !== callee.invocant) {
+    statements.push(set('invocant', lowerOperand(callee.invocant, context)));
+  }
+  if (program.plan.features.announcesResults && !isTail) {
+    statements.push(set('wantedResults', b.array(results.map((each) => b.number(bitsOf(each))))));
+  }
+  return statements;
+}
+
+export function lowerCall(call: Call, context: SubContext): t.Statement[] {
+  const statements = call.isTail
+    ? [lowerTailCall(call, context)]
+    : lowerOrdinaryCall(call, context);
+  return [...announce(call, context), ...statements];
 }

@@ -139,7 +139,6 @@ export function convert(
 ): t.Expression {
   if (from === to) return value;
   if (from === 'P' && to !== 'P') return b.method(value, GETTERS[to]);
-  if (from === 'I' && to === 'N')
-    return value.type === 'NumericLiteral' ? value : b.call(b.id('Number'), [value]);
+  if (from === 'I' && to === 'N') return reform(value, 'Int', 'float', runtime);
   return runtime.call(CONVERSIONS[from + to], [value]);
 }

@@ -8,6 +8,7 @@ import { nullOf, typeFor } from '../opcodes/registers.js';
 import type { SubPlan } from '../passes/plan.js';
 import { lowerBody } from './body.js';
 import type { ParrotRuntime, ProgramContext } from './context.js';
+import { declareAtFirstUse, type Local } from './declarations.js';
 import { registerType } from './operands.js';
 import { SubContext } from './sub-context.js';
 
@@ -45,20 +46,16 @@ function parametersOf(context: SubContext): b.Parameter[] {
   return params;
 }
 
-function declareLocal(register: Register, context: SubContext): t.Statement {
-  const { runtime } = context;
-  const name = declared(register, context);
-  if (register.isInCell) return b.constant(b.id(name.name), runtime.call('int64Cell'));
-  return b.variable(
-    name,
-    register.form === 'bigint' ? b.bigint(0n) : nullOf(register.type, runtime),
-  );
-}
-
-function declareLocals(context: SubContext): t.Statement[] {
-  const params = new Set(context.sub.params.map(({ register }) => register));
-  const locals = [...context.locals.keys()].filter((register) => !params.has(register));
-  return locals.map((register) => declareLocal(register, context));
+function localsOf(context: SubContext): Local[] {
+  const { sub, locals, runtime } = context;
+  const params = new Set(sub.params.map(({ register }) => register));
+  return [...locals.keys()].flatMap((register): Local[] => {
+    const name = declared(register, context);
+    if (register.isInCell)
+      return [{ name: b.id(name.name), initialValue: runtime.call('int64Cell') }];
+    const initialValue = register.form === 'bigint' ? b.bigint(0n) : nullOf(register.type, runtime);
+    return params.has(register) ? [] : [{ name, initialValue }];
+  });
 }
 
 function openPad(context: SubContext): t.Statement {
@@ -99,19 +96,32 @@ function withoutLastReturn(body: t.Statement[]): t.Statement[] {
   return last?.type === 'ReturnStatement' && !last.argument ? body.slice(0, -1) : body;
 }
 
+function bodyOf(context: SubContext): t.Statement[] {
+  const { frame, shape } = context.plan;
+  const locals = localsOf(context);
+  const code = lowerBody(context);
+  if (frame === 'none')
+    return declareAtFirstUse(locals, shape === '' ? withoutLastReturn(code) : code);
+  if (frame === 'plain') return inFrame(declareAtFirstUse(locals, code), context);
+  // The code may start again, and must then find its registers as they were.
+  return [
+    ...locals.map(({ name, initialValue }) => b.variable(name, initialValue)),
+    ...inFrame(code, context),
+  ];
+}
+
 export function lowerSub(sub: Sub, program: ProgramContext): t.Statement {
   const context = new SubContext(sub, program);
   const { plan, runtime } = context;
   const params = parametersOf(context);
-  const prologue = declareLocals(context);
-  if (plan.recursion)
-    prologue.unshift(
+  const prologue: t.Statement[] = [];
+  if (plan.recursion) {
+    prologue.push(
       b.statement(b.method(program.machine(), 'checkDepth', [context.helper('depth')])),
     );
+  }
   if (plan.hasPad) prologue.push(openPad(context));
-  const code = lowerBody(context);
-  const bare = plan.shape === '' ? withoutLastReturn(code) : code;
-  const body = plan.frame === 'none' ? bare : inFrame(code, context);
+  const body = bodyOf(context);
   const options = { returns: returnType(plan, runtime), generator: plan.isCoroutine };
   const name = b.at(sub.pos, program.functionOf(sub));
   return b.at(

@@ -35,8 +35,9 @@ function computedIn(loop: BasicBlock[]): Set<Register> {
 }
 
 /** The registers whose last value in a block is a literal. */
-function constantsIn({ code }: BasicBlock): Set<Register> {
-  const registers = new Set<Register>();
+function constantsIn({ code, index, live }: BasicBlock, { params }: Sub): Set<Register> {
+  const registers = new Set(index === 0 ? live : []);
+  for (const { register } of params) registers.delete(register);
   for (const each of code) {
     const isLiteral =
       each.kind === 'op' &&
@@ -58,7 +59,7 @@ export function hintLoops(sub: Sub, entries: Set<Label>): void {
     const last = before.code.at(-1);
     const entrance = last?.kind === 'goto' ? before.targets[0] : before.next;
     if (!entrance || !loop.includes(entrance)) continue;
-    const constants = constantsIn(before);
+    const constants = constantsIn(before, sub);
     const carried = [...computedIn(loop)].filter(
       (each) => entrance.live.has(each) && !constants.has(each) && each.form !== 'bigint',
     );

@@ -3,7 +3,7 @@ import { ERROR_TYPES, SEVERITIES } from '../../../../runtime/parrot/error-types.
 import { builtinTypes } from '../../../../runtime/parrot/index.js';
 import { OPERATOR_NAMES } from '../../../../runtime/parrot/operators/overloads.js';
 import { DATA_TYPE_NAMES, FIRST_DATA_TYPE } from '../../../../runtime/parrot/pmc/data-types.js';
-import { vtable } from '../../../../runtime/parrot/pmc/vtable.js';
+import { VTABLE_ENTRIES } from '../vtable-entries.js';
 
 type Constants = [name: string, value: number | string][];
 
@@ -47,19 +47,8 @@ function abbreviate(operator: string): string {
   return upper(rule ? operator.replace(rule[1], rule[0]) : operator);
 }
 
-/** The slots that the runtime handles by other means than its table, or has no use for. */
-const OTHER_SLOTS = `init init_pmc instantiate destroy invoke morph name type isa can find_method
-  get_class subclass add_method getprop setprop delprop getprops slice freeze thaw neg i_neg
-  absolute i_absolute bitwise_not i_bitwise_not bitwise_nots i_bitwise_nots logical_not
-  i_logical_not get_bignum set_integer_same set_number_same set_string_same`;
-
 function slotNames(): Constants {
-  const withVariants = (slot: string): string[] =>
-    ['', '_int', '_float', '_str'].map((suffix) => slot + suffix);
-  return [...OPERATOR_NAMES, ...Object.values(vtable).map(([slot]) => slot)]
-    .flatMap(withVariants)
-    .concat(OTHER_SLOTS.split(/\s+/))
-    .map((slot) => [`PARROT_VTABLE_${upper(slot)}_METHNAME`, `"__${slot}"`]);
+  return VTABLE_ENTRIES.map((slot) => [`PARROT_VTABLE_${upper(slot)}_METHNAME`, `"__${slot}"`]);
 }
 
 const FILES: Record<string, () => Constants> = {

@@ -1,0 +1,86 @@
+import t from 'tap';
+import { transpile } from 'pentaglot';
+import { errorsOf, run } from '../../support/programs.js';
+
+const inMain = (...lines) => `.sub main\n${lines.join('\n')}\n.end\n`;
+
+const REFUSALS = [
+  [inMain('prnt "a"'), "2:1 unknown opcode 'prnt'; did you mean 'print'?"],
+  [inMain('$I0 = $I1 * $N0'), /^2:1 'mul' does not take \(I, I, N\); it takes \(out I, I, I\)/],
+  [inMain('inc 5'), /^2:1 'inc' does not take \(constant I\)/],
+  [inMain('.local int count', 'say cuont'), "3:5 undeclared name 'cuont'; did you mean 'count'?"],
+  [inMain('loop: goto lopp'), "2:12 undeclared label 'lopp'; did you mean 'loop'?"],
+  [inMain('a:', 'a:'), "3:1 the label 'a' is already declared"],
+  [inMain('.local integer i'), /^2:8 unknown type 'integer'/],
+  [inMain('$P0 = new .Integr'), /^2:11 'Integr' is neither a type nor a macro; did you mean 'Int/],
+  [inMain('say $X1'), /^2:5 '\$X1' is not a register/],
+  [inMain('say "open'), '2:5 this string has no closing quote'],
+  [inMain('say "\\xe9"'), /^2:5 a plain string holds only ASCII/],
+  [inMain('say "\\u12"'), "2:5 '\\u' is not a complete escape"],
+  [inMain('say latin:"a"'), /^2:5 unknown charset 'latin'/],
+  [inMain('say 9223372036854775808'), '2:5 this integer does not fit in 64 bits'],
+  [inMain('say 1', '.param int late'), /^3:1 .param must come before/],
+  [inMain('$I0()'), /^2:1 only a PMC can be called/],
+  [inMain('f($I0 :flat)'), '2:3 :flat and :slurpy are for PMCs'],
+  [inMain('.const .Sub s = "mian"'), "2:17 this file has no sub 'mian'; did you mean 'main'?"],
+  ['.sub inner :outer(nobody)\n.end\n', /^1:12 the outer sub 'nobody' is not defined/],
+  ['.sub get_strng :vtable\n.end\n', /^1:16 unknown vtable entry 'get_strng'; did you mean/],
+  [inMain('say <<"END"', 'text'), /^2:5 this heredoc has no end/],
+  ['.macro m(a)\n', /^1:7 the macro 'm' has no .endm/],
+  [`.macro m(a)\n.endm\n${inMain('.m(1, 2)')}`, "4:3 'm' takes 1 argument, but is given 2"],
+  ['.include "absent.pir"\n', "1:1 cannot find 'absent.pir'; name its folder with -I"],
+];
+
+for (const [source, expected] of REFUSALS) {
+  t.match(errorsOf('prog.pir', source), [expected], JSON.stringify(source));
+}
+
+t.equal(errorsOf('prog.pir', inMain('a', 'b', 'c')).length, 3, 'one run reports every fault');
+
+t.test('an error in an argument of a macro points into the argument', async (t) => {
+  const source = `.macro twice(code)\n.code\n.code\n.endm\n${inMain('.twice({', '  sya 1', '})')}`;
+  t.match(errorsOf('prog.pir', source), [/^7:3 unknown opcode 'sya'/]);
+});
+
+t.test('macros that never end are refused', async (t) => {
+  const endless = `.macro m\n.m\n.endm\n${inMain('.m')}`;
+  t.match(errorsOf('prog.pir', endless), [/macros nest deeper than the limit of 500/]);
+  const level = (n) => `.macro m${n + 1}\n.m${n}\n.m${n}\n.endm\n`;
+  const levels = Array.from({ length: 40 }, (_, n) => level(n)).join('');
+  const doubling = `.macro m0\n#${'x'.repeat(4000)}\n.endm\n${levels}${inMain('.m40')}`;
+  t.match(errorsOf('prog.pir', doubling), [/expand to more than the limit/]);
+});
+
+t.test('a library that is missing or broken fails only when it is loaded', async (t) => {
+  const readFile = (path) => (path.endsWith('broken.pir') ? '.sub x\nnonsense\n.end\n' : undefined);
+  const { warnings } = transpile(inMain('load_bytecode "broken.pbc"'), {
+    filename: 'prog.pir',
+    readFile,
+  });
+  t.match(warnings, [{ line: 2, message: /does not compile.*broken.pir:2:1/ }]);
+  const { stdout, stderr } = await run('prog.pir', inMain('say 1', 'load_bytecode "absent.pbc"'));
+  t.equal(stdout, '1\n');
+  t.match(stderr, `"load_bytecode" couldn't find file 'absent.pbc'`);
+});
+
+t.test('an uncaught exception names the subs that were running', async (t) => {
+  const source = `${inMain('f(0.0)')}.sub f\n.param num x\n$I0 = x\n$I0 = 1 / $I0\n.end\n`;
+  t.match(await run('prog.pir', source), {
+    exitCode: 1,
+    stderr: "Divide by zero\ncurrent instr.: 'f'\ncalled from Sub 'main'\n",
+  });
+  t.match(await run('prog.pir', inMain('exit 7')), { exitCode: 7, stderr: /^$/ });
+});
+
+t.test('what is not supported is named', async (t) => {
+  for (const [line, feature] of [
+    ['$P0 = new "ParrotThread"', 'threads'],
+    ['stm_start', 'threads'],
+    ['$P0 = loadlib "libm"', 'native calls (NCI)'],
+    ['$P0 = socket 2, 1, 0', 'sockets'],
+    ['add_io_event $P0, $P0, $P0, 2', 'signals and events'],
+    ['$P0 = new "Eval"\n$S0 = $P0', 'bytecode files'],
+  ]) {
+    t.match((await run('prog.pir', inMain(line))).stderr, `${feature} are not supported`);
+  }
+});
