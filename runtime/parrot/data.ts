@@ -1,5 +1,6 @@
 // What compiled programs use of strings, PMCs, objects and I/O.
 export { boxInteger, boxNumber, boxString } from './scalars/scalar.js';
+export { AddrRegistryType } from './aggregates/address-registry.js';
 export { FixedBooleanArrayType, ResizableBooleanArrayType } from './aggregates/boolean-array.js';
 export { CaptureType } from './aggregates/capture.js';
 export { EnumerateType } from './aggregates/enumerate.js';

@@ -3,6 +3,7 @@ import { type Int, intFromNum } from '../numbers/int.js';
 import { NULL } from '../pmc/null.js';
 import { type KeyOperand, Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
+import { boxString } from '../scalars/scalar.js';
 import { intToString, stringToInt, stringToNum } from '../strings/conversions.js';
 import { isStr, type Str, textOf } from '../strings/str.js';
 
@@ -114,4 +115,9 @@ export function keyPath(key: KeyOperand): string[] {
   }
   const rest = nextKey(key);
   return rest ? [keyText(key), ...keyPath(rest)] : [keyText(key)];
+}
+
+/** A bare key becomes a String. */
+export function keyAsPmc(key: KeyOperand): Pmc {
+  return key instanceof Pmc ? key : boxString(keyString(key));
 }

@@ -4,8 +4,7 @@ import { method, receiver } from '../pmc/builtin-method.js';
 import { NULL } from '../pmc/null.js';
 import { type KeyOperand, Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
-import { boxString } from '../scalars/scalar.js';
-import { keyString } from './key.js';
+import { keyAsPmc } from './key.js';
 import { tupleOf } from './pmc-array.js';
 
 export const PairType: PmcType = {
@@ -30,7 +29,7 @@ class Pair extends Pmc {
 
   override setPmcKeyed(key: KeyOperand, value: Pmc): void {
     if (this.key !== NULL) fail('E_IndexError', 'attempt to set existing Pair key');
-    this.key = key instanceof Pmc ? key : boxString(keyString(key));
+    this.key = keyAsPmc(key);
     this.value = value;
   }
 

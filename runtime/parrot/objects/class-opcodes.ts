@@ -1,7 +1,7 @@
 // The opcodes on classes that serve both object systems.
 import { perInstance } from '../../host/host.js';
 import { hashOf } from '../aggregates/hash.js';
-import { Key, keyPath, keyString, makeKey } from '../aggregates/key.js';
+import { Key, keyAsPmc, keyPath, makeKey } from '../aggregates/key.js';
 import { pmcArrayOf } from '../aggregates/pmc-array.js';
 import { asPmc } from '../calls/values.js';
 import { fail } from '../errors.js';
@@ -11,7 +11,6 @@ import { NULL } from '../pmc/null.js';
 import { Opaque } from '../pmc/opaque.js';
 import { type KeyOperand, Pmc } from '../pmc/pmc.js';
 import { lineageOf, type PmcType } from '../pmc/type.js';
-import { boxString } from '../scalars/scalar.js';
 import { type Str, textOf } from '../strings/str.js';
 import { ClassPmc } from './class.js';
 import { Composite } from './composition.js';
@@ -69,12 +68,8 @@ export function classKey(pmc: Pmc): Pmc {
   return makeKey(first, ...rest);
 }
 
-function nameAsPmc(name: KeyOperand): Pmc {
-  return name instanceof Pmc ? name : boxString(keyString(name));
-}
-
 export function newStyleClass(name: KeyOperand): Pmc {
-  return ClassPmc.from(nameAsPmc(name));
+  return ClassPmc.from(keyAsPmc(name));
 }
 
 /**
@@ -87,7 +82,7 @@ export function subclass(base: KeyOperand, name: KeyOperand, namespace: NameSpac
   const given = name === NULL ? undefined : name;
   if (parent instanceof ClassPmc) {
     const settings = hashOf([['parents', pmcArrayOf([parent])]]);
-    if (given !== undefined) settings.store('name', nameAsPmc(given));
+    if (given !== undefined) settings.store('name', keyAsPmc(given));
     return ClassPmc.from(settings);
   }
   const child = newClass(given ?? `\0\0anon_${++state().anonymous}`, namespace);

@@ -1,3 +1,4 @@
+import { AddrRegistryType } from '../aggregates/address-registry.js';
 import { FixedBooleanArrayType, ResizableBooleanArrayType } from '../aggregates/boolean-array.js';
 import { CaptureType } from '../aggregates/capture.js';
 import { EnumerateType } from '../aggregates/enumerate.js';
@@ -62,6 +63,7 @@ import { UNSUPPORTED_TYPES } from './unsupported-types.js';
  */
 export function builtinTypes(): PmcType[] {
   return [
+    AddrRegistryType,
     BigIntType,
     BooleanType,
     CaptureType,

@@ -26,7 +26,6 @@ export const UNSUPPORTED_TYPES = [
   ...refused("the C machine's internal types", {
     Version: 10,
     VtableCache: 11,
-    AddrRegistry: 49,
     deleg_pmc: 54,
     PCCMETHOD_Test: 66,
   }),

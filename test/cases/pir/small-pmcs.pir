@@ -28,6 +28,13 @@
     $P0["key"] = target
     .typed({$P99 = $P0.'value'()})
 
+    $P0 = new 'AddrRegistry'
+    $P1 = clone target
+    $P0[target] = 3
+    delete $P0[target]
+    .show($I0, {$I0 = $P0[target]})
+    .show($I0, {$I0 = $P0[$P1]})
+
     code = new 'CodeString'
     $S0 = code.'unique'('$P')
     $S1 = code.'escape'("a\n")
