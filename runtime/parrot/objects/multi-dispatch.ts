@@ -9,10 +9,18 @@ export type Signature = readonly (string | readonly string[])[];
 /** What is added for arguments beyond a signature. */
 const SURPLUS = 1000;
 
+/** What a signature may call each kind of register. Any argument fits a `pmc`. */
+const KINDS = new Map([
+  ...['int', 'INTVAL'].map((name) => [name, 'int'] as const),
+  ...['num', 'float', 'FLOATVAL'].map((name) => [name, 'num'] as const),
+  ...['string', 'STRING'].map((name) => [name, 'string'] as const),
+  ...['_', 'pmc', 'PMC'].map((name) => [name, 'pmc'] as const),
+]);
+
 function stepsTo(wanted: string, argument: ArgumentType): number {
-  const isAny = wanted === '_' || wanted === 'pmc';
+  const isAny = KINDS.get(wanted) === 'pmc';
   if (typeof argument === 'string') {
-    if (wanted === argument || (wanted === 'float' && argument === 'num')) return 0;
+    if (KINDS.get(wanted) === argument) return 0;
     return isAny ? 1 : Infinity;
   }
   const lineage = lineageOf(argument);
