@@ -15,6 +15,7 @@ export interface FileStatus {
 export interface Volume {
   open(path: string, mode: OpenMode): FileStorage;
   status(path: string): FileStatus;
+  isLink(path: string): boolean;
   list(path: string): string[];
   remove(path: string): void;
   rename(from: string, to: string): void;
@@ -34,6 +35,10 @@ export function openFile(path: string, mode: OpenMode): OpenFile | undefined {
 
 export function fileStatus(path: string): FileStatus | undefined {
   return attempt(() => volume().status(decodeText(path)));
+}
+
+export function isLink(path: string): boolean {
+  return attempt(() => volume().isLink(decodeText(path))) ?? false;
 }
 
 export function listDirectory(path: string): string[] | undefined {

@@ -75,6 +75,7 @@ export function memoryVolume(files: Map<string, Uint8Array>): Volume {
       check(bytes ?? isDirectory(keyOf(path)));
       return { isDirectory: !bytes, size: bytes?.length ?? 0, modified: now() };
     },
+    isLink: () => false,
     list(path) {
       check(isDirectory(keyOf(path)));
       return entriesOf(keyOf(path));

@@ -45,6 +45,7 @@ export function processVolume(): Volume {
       const status = fs.statSync(path);
       return { isDirectory: status.isDirectory(), size: status.size, modified: status.mtimeMs };
     },
+    isLink: (path) => fs.lstatSync(path).isSymbolicLink(),
     list: (path) => fs.readdirSync(path),
     remove: (path) => fs.unlinkSync(path),
     rename: (from, to) => fs.renameSync(from, to),

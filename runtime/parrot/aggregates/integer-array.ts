@@ -29,7 +29,7 @@ export const IntListType: ArrayType = {
   create: () => new IntegerArray(IntListType, []),
 };
 
-export class IntegerArray extends ListPmc<Int> {
+class IntegerArray extends ListPmc<Int> {
   protected blank(): Int {
     return 0;
   }

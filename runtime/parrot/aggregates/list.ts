@@ -11,7 +11,10 @@ export function checkSize(size: number, limit: number): void {
   if (size > limit) fail('E_MemoryError', 'Out of memory');
 }
 
-/** An array whose elements are those of a JavaScript array. */
+/**
+ * An array whose elements are those of a JavaScript array. Each subclass writes out its own short
+ * cuts, so that V8 sees one kind of element in each.
+ */
 export abstract class ListPmc<Item> extends ArrayPmc {
   declare readonly type: ArrayType;
   declare items: Item[];

@@ -67,6 +67,11 @@ function statusOf(path: string): disk.FileStatus {
   return disk.fileStatus(path) ?? failOnFile(path);
 }
 
+function kindOf(path: string): 'link' | 'directory' | 'file' {
+  if (disk.isLink(path)) return 'link';
+  return statusOf(path).isDirectory ? 'directory' : 'file';
+}
+
 /** A method whose arguments are paths. */
 function onPaths(
   parameters: string,
@@ -113,9 +118,9 @@ export const FileType: PmcType = {
   methods: {
     copy: onPaths('SS', '', copy),
     exists: onPaths('S', 'B', (path) => disk.fileStatus(path) !== undefined),
-    is_dir: onPaths('S', 'B', (path) => statusOf(path).isDirectory),
-    is_file: onPaths('S', 'B', (path) => !statusOf(path).isDirectory),
-    is_link: onPaths('S', 'B', (path) => statusOf(path) && false),
+    is_dir: onPaths('S', 'B', (path) => kindOf(path) === 'directory'),
+    is_file: onPaths('S', 'B', (path) => kindOf(path) === 'file'),
+    is_link: onPaths('S', 'B', (path) => kindOf(path) === 'link'),
     rename: onPaths('SS', '', rename),
   },
   create: perInstance(() => new Opaque(FileType)),

@@ -28,7 +28,7 @@ export function typeNumbered(number: Int): PmcType | undefined {
   return number > 0 ? registry().byNumber[Number(number)] : undefined;
 }
 
-export function requireUnusedName(name: string): void {
+function requireUnusedName(name: string): void {
   if (typeNamed(name)) fail('INVALID_OPERATION', `Class ${name} already registered!\n`);
   if (dataTypeNumber(name) !== 0) {
     const message = `native type with name '${name}' already exists - can't register Class`;

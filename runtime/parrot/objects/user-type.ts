@@ -8,7 +8,7 @@ import { linearize } from './linearize.js';
 import { LookupCache } from './lookup-cache.js';
 
 /** The attribute in which an object keeps the built-in PMC that its class extends. */
-export const WRAPPED = '__value';
+const WRAPPED = '__value';
 
 /** Where the objects of a class keep their attributes. */
 export interface Layout {

@@ -1,18 +1,17 @@
 import { PmcIterator } from '../aggregates/iterator.js';
 import { isIndexKey, keyIndex } from '../aggregates/key.js';
-import { bitNot } from '../numbers/bits.js';
-import { absolute, add, type Int, intFromNum, negate } from '../numbers/int.js';
+import { add, type Int, intFromNum } from '../numbers/int.js';
 import { become } from '../pmc/morph.js';
 import { NullType } from '../pmc/null.js';
 import { type KeyOperand, Pmc, type PrefixOperator } from '../pmc/pmc.js';
 import { Ref } from '../pmc/reference.js';
 import type { PmcType } from '../pmc/type.js';
-import { stringNot } from '../strings/bitwise.js';
 import { intToString, isTrueString, stringToInt, stringToNum } from '../strings/conversions.js';
 import { formatFixed, numToString } from '../strings/float-format.js';
 import { chr, ord, replaceSubstr, substr } from '../strings/operations.js';
 import { isStr, type Str } from '../strings/str.js';
 import { bigFromNum, bigOf, bigToInt, formatBig, parseBig } from './big-integers.js';
+import { applyToScalar } from './prefix.js';
 import { BigIntType, BooleanType, FloatType, IntegerType, StringType, UndefType } from './types.js';
 
 /**
@@ -175,21 +174,7 @@ export class Scalar extends Pmc {
   }
 
   override applyPrefix(operator: PrefixOperator, dest: Pmc | undefined): Pmc {
-    const { type, value } = this;
-    const isString = isStr(value);
-    const isMissing = operator === (isString ? 'absolute' : 'bitwise_nots');
-    if (isMissing || type === UndefType) this.lacks(dest === this ? `i_${operator}` : operator);
-
-    const result = dest ?? type.create();
-    const negates = operator === 'neg' || (!isString && value < 0);
-    if (operator === 'logical_not') result.setBool(this.getBool() ? 0 : 1);
-    else if (operator === 'bitwise_not') result.setInteger(bitNot(this.getInteger()));
-    else if (operator === 'bitwise_nots') result.setString(stringNot(this.getString()));
-    else if (type === BigIntType) setBig(result, negates ? -bigOf(this) : bigOf(this));
-    else if (type !== FloatType)
-      result.setInteger((negates ? negate : absolute)(this.getInteger()));
-    else result.setNumber(negates ? -this.getNumber() : Math.abs(this.getNumber()));
-    return result;
+    return applyToScalar(operator, this, dest);
   }
 
   // A String is also an array of its characters, and a BigInt takes a radix for a key.
@@ -229,9 +214,9 @@ export class Scalar extends Pmc {
   }
 
   override setStringKeyed(key: KeyOperand, text: Str): void {
-    if (this.type === BigIntType && isIndexKey(key))
+    if (this.type === BigIntType && isIndexKey(key)) {
       this.value = parseBig(text, keyIndex(key)) ?? this.value;
-    else {
+    } else {
       const characters = this.characters('set_string_keyed');
       this.value = replaceSubstr(characters, keyIndex(key), text.length, text);
     }

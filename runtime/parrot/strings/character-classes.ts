@@ -46,6 +46,8 @@ function scan(classes: Int, string: Str, offset: Int, count: Int, isMember: bool
   const mask = low32(classes);
   const start = Number(offset);
   const limit = start + Number(count);
+  // Binary data has no characters, and Parrot does not even look at its length.
+  if (charsetOf(string) === 'binary') return Math.max(Math.min(limit, 2 ** 31 - 1), -1);
   const end = limit < 0 ? string.length : Math.min(limit, string.length);
   for (let index = start; index >= 0 && index < end; index++) {
     if (((classesAt(string, index) & mask) !== 0) === isMember) return index;

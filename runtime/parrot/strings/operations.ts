@@ -165,6 +165,7 @@ export function indexOf(string: Str, part: Str, start: Int = 0): number {
 export function splitString(delimiter: Str, string: Str): Str[] {
   if (string.length === 0) return [];
   if (typeof string === 'string') return string.split(textOf(delimiter));
+  if (string.charset === 'binary' && delimiter.length > 0) return [string];
   const parts = delimiter.length === 0 ? [...string.text] : string.text.split(textOf(delimiter));
   return parts.map((part) => part && withText(string, part));
 }
