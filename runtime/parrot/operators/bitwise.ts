@@ -10,6 +10,7 @@ function integerOperator(name: string, compute: (a: Int, b: Int) => Int): Operat
     name,
     onIntegers: (a, b) => Number(compute(a, b)),
     rule(operands) {
+      if (isBig(operands.left)) return undefined;
       const result = compute(operands.left.getInteger(), operands.right.getInteger());
       const dest = destinationOf(operands);
       dest.setInteger(result);

@@ -5,6 +5,7 @@ import { StringType } from '../scalars/types.js';
 import { stringAnd, stringOr, stringXor } from '../strings/bitwise.js';
 import { concat, repeat } from '../strings/operations.js';
 import type { Str } from '../strings/str.js';
+import { isBig } from './arithmetic.js';
 import { destinationOf, infix, infixStr, type Operator } from './infix.js';
 import { fastPaths } from './overloads.js';
 
@@ -12,6 +13,7 @@ function textOperator(name: string, compute: (left: Str, right: Pmc) => Str): Op
   return {
     name,
     rule(operands) {
+      if (isBig(operands.left)) return undefined;
       const result = compute(operands.left.getString(), operands.right);
       const dest = destinationOf(operands);
       dest.setString(result);

@@ -1,7 +1,9 @@
 import { nextKey } from '../aggregates/key.js';
 import type { Int } from '../numbers/int.js';
 import { boxInteger, boxNumber, boxString } from '../scalars/scalar.js';
+import { UndefType } from '../scalars/types.js';
 import type { Str } from '../strings/str.js';
+import { become } from './morph.js';
 import { NULL } from './null.js';
 import { type KeyOperand, Pmc } from './pmc.js';
 
@@ -104,6 +106,11 @@ export abstract class KeyedPmc extends Pmc {
     const element = this.fetch(key);
     if (!element) return 0;
     return rest ? element.typeKeyed(rest) : element.referent().type.id;
+  }
+
+  override assignPmc(value: Pmc): void {
+    if (value.type === UndefType) become(this, value.clone());
+    else this.setPmc(value);
   }
 
   override getInteger(): Int {

@@ -61,6 +61,10 @@
     .list(items)
     .refused({items[2] = 1})
 
+    $P99 = new 'ResizablePMCArray'
+    $P0 = new 'Undef'
+    .typed({assign $P99, $P0})
+
     $P0 = new 'ResizablePMCArray'
     $P1 = new 'Hash'
     $P0[1] = $P1

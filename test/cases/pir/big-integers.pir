@@ -24,6 +24,8 @@
     .show($S0, {$S0 = big[16]})
     .show($I0, {$I0 = islt big, largest})
     .refused({$I0 = big})
+    .refused({$P99 = n_concat big, "!"})
+    .refused({$P99 = n_band big, 1})
     .refused({$P99 = n_div big, 0})
 
     errorson .PARROT_ERRORS_OVERFLOW_FLAG

@@ -61,7 +61,7 @@ function assignment(target: b.Target, value: t.Expression): t.Expression {
     return b.assign(target, value);
   const isStep = right.type === 'NumericLiteral' && right.value === 1;
   if (isStep && (operator === '+' || operator === '-'))
-    return b.update(left as b.Target, operator === '+' ? '++' : '--');
+    return b.update(target, operator === '+' ? '++' : '--');
   return b.assign(left as b.Target, right, `${operator}=`);
 }
 
