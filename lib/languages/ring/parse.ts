@@ -140,9 +140,9 @@ class Reader {
     return true;
   }
 
-  private startFunction({ name, parameters, pos }: FunctionHeader, section: Section): void {
+  private startFunction({ name, parameters }: FunctionHeader, section: Section): void {
     const { owner, isPrivate } = section;
-    const routine = this.routine(owner ? 'method' : 'function', { ...name, pos }, section);
+    const routine = this.routine(owner ? 'method' : 'function', name, section);
     this.define(
       owner?.methods ?? this.program.functions,
       Object.assign(routine, { parameters, owner, isPrivate }),
@@ -151,12 +151,12 @@ class Reader {
   }
 
   private startClass(header: ClassHeader, section: Section): void {
-    const { name, spelling } = header.name;
-    const region = this.routine('region', { name, spelling, pos: header.pos }, section);
+    const { name, spelling, pos } = header.name;
+    const region = this.routine('region', { name, spelling, pos }, section);
     const definition: ClassDefinition = {
       name,
       spelling,
-      pos: header.pos,
+      pos,
       package: section.package,
       parentName: header.parent ?? undefined,
       region,

@@ -1,0 +1,45 @@
+import t from 'tap';
+import { errorsOf, run } from '../../support/programs.js';
+
+const REFUSALS = [
+  ['if 1\n? 2\nfunc f', "3:1 expected the 'ok' of an 'if', but found 'func' (C3)"],
+  ['for i = 1 to 2\n? i', "2:3 expected the 'next' of a 'for', but found the end of the text (C5)"],
+  ['? (1 +\n2 3', "2:3 expected ')', but found '3' (C8)"],
+  ['a = [1 2]', "1:8 expected ',' or ']' in a list, but found '2' (C7)"],
+  ['x = 1 +', '1:7 expected an expression, but found the end of the text (C28)'],
+  ['? 1\nnext', "2:1 did not expect 'next' (C27)"],
+  ['? "open', '1:3 this string has no closing quote (S1)'],
+  ['func f\nfunc F', '2:6 this function is already defined (C22)'],
+  ['func f a, a', '1:11 this parameter is already defined (C30)'],
+  ['class A from A', '1:1 a class cannot be its own parent (C24)'],
+  ['private', "1:1 'private' is allowed only in a class (C12)"],
+  ['load "missing.ring"', "1:1 cannot find the file 'missing.ring' (E9)"],
+  [
+    'load "guilib.ring"',
+    "1:1 'guilib.ring' loads a C extension of Ring, which JavaScript cannot run",
+  ],
+  ['? “hi”', '1:3 this is a typographic quote; write a plain " instead'],
+];
+
+for (const [source, error] of REFUSALS) t.same(errorsOf('prog.ring', source), [error], source);
+
+const FAULTS = {
+  'endless recursion': ['f()\nfunc f() f()', 'Error (R4) : Stack Overflow'],
+  'an endless string': ['s = "ab" while true s += s end', 'Error (E2) : Out of Memory'],
+  'an absurd range': ['a = 1:10000000000', 'Error (E2) : Out of Memory'],
+  'eval within eval': ['c = "eval(c)" eval(c)', 'Error (R44) : Maximum nested Eval()'],
+};
+
+for (const [name, [source, message]] of Object.entries(FAULTS)) {
+  const [code, ...definitions] = source.split('\n');
+  const guarded = [`try ${code} catch see cCatchError done`, ...definitions].join('\n');
+  t.equal((await run('prog.ring', guarded)).stdout, message, `${name} can be caught`);
+  t.match(await run('prog.ring', source), { exitCode: 1, error: message }, name);
+}
+
+t.equal(
+  (await run('prog.ring', 'try eval("? (1") catch see cCatchError done')).stdout,
+  "\neval Line (1) Error (C8) : Parentheses ')' is missing\n\neval errors count : 1 \n" +
+    'Error (R42) : Error in eval() function',
+  'a syntax error in eval',
+);

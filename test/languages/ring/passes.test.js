@@ -1,0 +1,76 @@
+// Each pass is seen to apply where it should, and to keep the program's meaning where it must not.
+import { transpile } from 'pentaglot';
+import t from 'tap';
+import { run } from '../../support/programs.js';
+
+function compiled(source, target = 'js') {
+  return transpile(source, { filename: 'prog.ring', runtime: 'import', target }).code;
+}
+
+async function printed(source) {
+  return (await run('prog.ring', source)).stdout;
+}
+
+t.test('type inference', async (t) => {
+  const chain = '? half(8)\nfunc half n return inner(n) / 2\nfunc inner m return m * m';
+  t.match(compiled(chain), 'return m * m', 'a type follows calls');
+  t.match(compiled(chain, 'ts'), 'function half(n: number): number');
+  t.match(compiled('? f(1) ? f("2")\nfunc f n return n * 2'), 'toNumber(n) * 2');
+  t.match(compiled('func unused n return n * 2'), 'toNumber(n) * 2', 'no call proves nothing');
+  t.equal(await printed('x = 1 for i = 1 to 2 ? x + 1 x = "a" next'), '2\na1\n');
+  t.equal(await printed('cEnd = nl ? len(1 + cEnd)'), '2\n', 'a number and a line break');
+});
+
+t.test('parameter demands', async (t) => {
+  const signature = (body) => /function f\(.*\)/.exec(compiled(`f(1)\nfunc f x ${body}`, 'ts'))[0];
+  t.equal(signature('return x - 1'), 'function f(x: number)');
+  t.equal(signature('return x + x'), 'function f(x: Value)', '+ takes strings too');
+  t.equal(signature('if isnumber(x) return x - 1 ok'), 'function f(x: Value)');
+});
+
+t.test('ownership', async (t) => {
+  t.notMatch(compiled('a = made() ? a ? a\nfunc made() b = [1] b + 2 return b'), 'copyOf');
+  t.equal(await printed('g = [1] a = held() a + 2 ? len(g)\nfunc held return g'), '1\n');
+  const indirect =
+    'g = [1] a = outer() a + 2 ? len(g)\nfunc outer return inner()\nfunc inner return g';
+  t.equal(await printed(indirect), '1\n');
+});
+
+t.test('last uses', async (t) => {
+  t.notMatch(compiled('all = [] for i = 1 to 3 row = [i] all + row next ? all'), 'copyOf');
+  const reused = 'all = [] row = [] for i = 1 to 2 row + i all + row next ? len(all[1])';
+  t.equal(await printed(reused), '1\n', 'the next pass reads it');
+  const kept = 'all = [] for i = 1 to 2 if i = 1 row = [0] ok all + row all[i][1] = i next ? all';
+  t.equal(await printed(kept), '1\n2\n\n', 'only one pass assigns it');
+  t.equal(await printed('a = [1] b = [a, a] b[1] + 2 ? len(b[2])'), '1\n', 'twice in a statement');
+});
+
+t.test('steady subjects', async (t) => {
+  t.equal(compiled('n = 3 for i in 1:n ? i next').match(/range\(/g).length, 1);
+  t.equal(await printed('n = 2 for i in 1:n see i n = 4 next'), '1234');
+});
+
+t.test('letter buffers', async (t) => {
+  const source = `s = copy("a", 40)
+    for i = 1 to 3 s[i] = "b" t = s s[40] = t[i] see left(t, 4) + len(s) next
+    s += "!" s[41] = "?" ? right(s, 2)`;
+  t.match(compiled(source), 'setHeldItem');
+  t.equal(await printed(source), 'baaa40bbaa40bbba40b?\n');
+  t.notMatch(compiled('a = list(3) for i = 1 to 3 a[i] = "x" next'), 'setHeldItem');
+});
+
+t.test('rebinding', async (t) => {
+  t.equal(await printed('a = [1, 2] f(a) ? a + 1\nfunc f p p = len(p)'), '3\n');
+  t.notMatch(compiled('a = 5 f(a)\nfunc f p p = 1'), 'takeReplacement');
+});
+
+t.test('library pruning', async (t) => {
+  const code = compiled('load "stdlib.ring"\n? isprime(7) ? list(1)');
+  t.match(code, /function isprime/i);
+  t.notMatch(code, /function factorial|class |loadCompiler/i);
+});
+
+t.test('templates', async (t) => {
+  t.notMatch(compiled('x = 1 print("#{x + 1}") print("" + x)'), 'loadCompiler');
+  t.match(compiled('s = "#{1}" print(s)'), 'loadCompiler');
+});
