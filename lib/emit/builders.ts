@@ -56,6 +56,10 @@ export function thisValue(): t.ThisExpression {
   return { type: 'ThisExpression' };
 }
 
+export function superValue(): t.Super {
+  return { type: 'Super' };
+}
+
 export function array(elements: Argument[]): t.ArrayExpression {
   return { type: 'ArrayExpression', elements };
 }

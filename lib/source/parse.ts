@@ -34,7 +34,7 @@ function isPeggyError(error: unknown): error is PeggyError {
 
 export const TOO_DEEP = 'the program nests too deeply here; the limit is at least 200 levels';
 
-const TOO_MUCH_CODE = `the program has more than the limit of ${LIMITS.constructs} constructs (names, literals, operators and statements)`;
+export const TOO_MUCH_CODE = `the program has more than the limit of ${LIMITS.constructs} constructs (names, literals, operators and statements)`;
 
 export function wholeFile(file: SourceFile): Excerpt {
   return { text: file.text, position: (offset) => file.start + offset };

@@ -18,8 +18,10 @@ function wideRemainder(dividend: number, divisor: number): number {
 }
 
 export function remainder(dividend: number, divisor: number): number {
-  const isSmall = (dividend | 0) === dividend && (divisor | 0) === divisor && divisor > 0;
-  return isSmall ? ((dividend | 0) % (divisor | 0)) | 0 : wideRemainder(dividend, divisor);
+  const isSmall = (dividend | 0) === dividend && (divisor | 0) === divisor;
+  return isSmall && dividend > 0 && divisor > 0
+    ? ((dividend | 0) % (divisor | 0)) | 0
+    : wideRemainder(dividend, divisor);
 }
 
 // Bit operators work on 64-bit integers. Each half of one fits JavaScript's operators.

@@ -166,3 +166,7 @@ export function lineageOf(definition: ClassDefinition): ClassDefinition[] {
     lineage.push(each);
   return lineage;
 }
+
+export function parametersOf({ parameters, locals }: Routine): Variable[] {
+  return parameters.map((parameter) => locals.declare(parameter));
+}

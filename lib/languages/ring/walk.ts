@@ -1,4 +1,5 @@
 import type { Binary, Branch, Expression, Loop, Statement } from './ast.js';
+import type { Routine } from './program.js';
 
 export type Node = Expression | Statement | Branch;
 
@@ -107,4 +108,16 @@ export function isLoop(node: Node): node is Loop {
   return (
     node.kind === 'while' || node.kind === 'do' || node.kind === 'forTo' || node.kind === 'forIn'
   );
+}
+
+const flattened = new WeakMap<Routine, Node[]>();
+
+/** Every node of a routine, in the order of the source. The passes share this list. */
+export function nodesOf(routine: Routine): Node[] {
+  const known = flattened.get(routine);
+  if (known) return known;
+  const nodes: Node[] = [];
+  walk(routine.body, (node) => nodes.push(node));
+  flattened.set(routine, nodes);
+  return nodes;
 }

@@ -8,7 +8,7 @@ import {
   type Routine,
   type Scope,
 } from '../program.js';
-import { contains, type Node, targetOf, walk } from '../walk.js';
+import { contains, type Node, nodesOf, targetOf, walk } from '../walk.js';
 import { isPredefined, OBJECT_NAMES } from './predefined.js';
 import type { Survey } from './survey.js';
 
@@ -126,10 +126,10 @@ export function linkClasses(program: Program, facts: Survey): void {
   const { routines, classes } = program;
   for (const definition of classes.values()) linkParent(definition, program, facts);
   for (const routine of routines) {
-    walk(routine.body, (node) => {
+    for (const node of nodesOf(routine)) {
       if (node.kind === 'new' && node.className)
         node.definition = findClass(node.className, routine, program, facts);
-    });
+    }
   }
 
   for (const lineage of [...classes.values()].map(lineageOf)) {

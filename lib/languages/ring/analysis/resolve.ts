@@ -130,7 +130,13 @@ class Resolver {
       !binding.isSet &&
       this.lookup.receiver?.isInside === false &&
       this.world.members.mayHaveHook('braceerror');
-    name.binding = { ...binding, loop, isRecovered };
+    name.binding = {
+      places: binding.places,
+      isSet: binding.isSet,
+      declares: binding.declares,
+      loop,
+      isRecovered,
+    };
     if (!loop) for (const variable of variablesIn(name.binding)) variable.outlivesLoops = true;
   }
 

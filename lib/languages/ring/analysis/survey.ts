@@ -2,7 +2,7 @@
 import { lowerCase } from '../../../../runtime/ring/letter-case.js';
 import { findBuiltIn } from '../built-ins.js';
 import type { Program, Routine } from '../program.js';
-import { type Node, targetOf, walk } from '../walk.js';
+import { type Node, nodesOf, targetOf } from '../walk.js';
 
 export interface Survey {
   /** It reaches `eval`, or is the code of one, so there may be code that we cannot see. */
@@ -64,7 +64,7 @@ export function survey({ top, routines, functions, tracksScopes = false }: Progr
       found.callsAsMethod ||= node.isMethod;
     }
   };
-  for (const routine of routines) walk(routine.body, (node) => visit(node, routine));
+  for (const routine of routines) for (const node of nodesOf(routine)) visit(node, routine);
   if (found.builtIns.has('ringvm_scopescount') || found.builtIns.has('ringvm_evalinscope'))
     found.tracksScopes = true;
   for (const { locals } of found.tracksScopes ? routines : [])

@@ -1,6 +1,7 @@
 // Assigning to a name in a function changes the global of that name if it exists by then, and
 // otherwise makes a local. So it matters which comes first in the top-level code: the global, or
 // the first statement that may reach the function.
+import { FILL_TEMPLATE } from '../built-ins.js';
 import {
   type ClassDefinition,
   lineageOf,
@@ -8,11 +9,19 @@ import {
   type Routine,
   type Variable,
 } from '../program.js';
-import { type Node, walk } from '../walk.js';
+import { type Node, nodesOf } from '../walk.js';
 import type { Members } from './members.js';
 
 /** The methods that Ring calls with no call in the source. */
 const IMPLICIT_METHOD = /^(?:get|set|brace|operator$|init$)/;
+
+const REACHES_ANYTHING = new Set([
+  'eval',
+  FILL_TEMPLATE,
+  'ringvm_evalinscope',
+  'addmethod',
+  'mergemethods',
+]);
 
 export class Timeline {
   private now = 0;
@@ -45,9 +54,9 @@ export class Timeline {
     for (let routine; (routine = pending.pop());) {
       if (this.reachedAt.has(routine)) continue;
       this.reachedAt.set(routine, this.now);
-      walk(routine.body, (inner) =>
-        this.calleesOf(inner).forEach((callee) => pending.push(callee)),
-      );
+      for (const inner of nodesOf(routine)) {
+        for (const callee of this.calleesOf(inner)) pending.push(callee);
+      }
     }
   }
 
@@ -87,9 +96,7 @@ export class Timeline {
   private calleesOf(node: Node): Routine[] {
     switch (node.kind) {
       case 'call':
-        return /^(?:eval|fill template|addmethod|mergemethods)$/.test(node.name)
-          ? this.reachEverything()
-          : this.named(node.name);
+        return REACHES_ANYTHING.has(node.name) ? this.reachEverything() : this.named(node.name);
       case 'methodCall':
         return this.named(node.name);
       case 'new':

@@ -1,17 +1,14 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import type { Assign, Expression, Step } from '../ast.js';
-import { constantOf, expandedOperator, isExpanded } from '../passes/typing.js';
-import { bindingOf, variableOf } from '../program.js';
-import { isOnly, LIST, mayBe, NUMBER, OBJECT, STRING, type Type } from '../types.js';
-import { contains, runsCode } from '../walk.js';
+import { bindingOf } from '../program.js';
+import { mayBe, STRING } from '../types.js';
+import { contains } from '../walk.js';
 import type { Context } from './context.js';
 import { lowerStored, lowerValue } from './expressions.js';
 import { builtInPlace } from './in-place.js';
-import { asNumber, asText, type Operand, operandOf, operate } from './operators.js';
-import { type Reference, referenceTo } from './references.js';
-
-const PLAIN_UPDATE = /^[-+*/]=$/;
+import { referenceTo } from './references.js';
+import { lowerUpdate } from './updates.js';
 
 function isOnlyBuilt(value: Expression): boolean {
   return value.kind === 'braces' ? isOnlyBuilt(value.base) : value.kind !== 'binary';
@@ -80,94 +77,11 @@ function lowerStore(node: Assign, context: Context): t.Expression {
   ]);
 }
 
-/** The new value of `x += y`, `x++` and the like. */
-function updated(
-  operator: string,
-  current: Operand,
-  operand: Operand,
-  context: Context,
-): t.Expression {
-  const { type } = current;
-  if (operator === '+=' && type === STRING)
-    return b.binary(current.code, '+', asText(operand, context));
-  if (operator === '+=' && isOnly(type, NUMBER))
-    return b.binary(current.code, '+', asNumber(operand, context));
-  if (operator === '+=')
-    return context.unit.narrow(context.call('addTo', [current.code, operand.code]), type);
-
-  const arithmetic =
-    operator.length === 2 && /^[-+*/]/.test(operator) && operator !== '**'
-      ? operator[0]
-      : undefined;
-  if (!arithmetic || context.typing.mayOverload(type)) {
-    return context.unit.narrow(
-      context.call('update', [b.string(operator), current.code, operand.code]),
-      type,
-    );
-  }
-  const exact = (each: Operand): t.Expression =>
-    isOnly(each.type, NUMBER) ? each.code : context.call('exactNumber', [each.code]);
-  return b.binary(exact(current), arithmetic as '+', exact(operand));
-}
-
-/** Writes `x = x + y` as `x += y`, and `x += 1` as `x++`. */
-function shorten(code: t.Expression, operator: string, isUsed: boolean): t.Expression {
-  if (code.type !== 'AssignmentExpression' || code.right.type !== 'BinaryExpression') return code;
-  const { left, right } = code;
-  if (
-    left.type !== 'Identifier' ||
-    right.left.type !== 'Identifier' ||
-    right.left.name !== left.name
-  )
-    return code;
-  if (operator === '++' || operator === '--') return b.update(left, operator, isUsed);
-  return PLAIN_UPDATE.test(operator) ? b.assign(left, right.right, operator) : code;
-}
-
-/** Ring reads the variable after it has evaluated the operand, which a call may tell. */
-function operandFirst(node: Assign, setup: t.Expression[], context: Context): Operand | undefined {
-  const variable = node.target.kind === 'name' ? variableOf(node.target) : undefined;
-  const isPrivate = variable !== undefined && !variable.isCaptured && !variable.scope.isReflected;
-  if (isPrivate || isExpanded(node) || !contains([node.value], runsCode)) return undefined;
-  const type = context.typeOf(node.value);
-  const held = context.temporaries.take('held', type);
-  setup.push(b.assign(held, lowerValue(node.value, context)));
-  return { code: held, type };
-}
-
-function combine(
-  node: Assign | Step,
-  reference: Reference,
-  operand: () => Operand,
-  context: Context,
-): t.Expression {
-  const current: Operand = { code: reference.read(), type: reference.type };
-  if (!isExpanded(node)) return updated(node.operator, current, operand(), context);
-  const operator = expandedOperator(node);
-  const right = operand();
-  const type: Type = context.typing.ofBinary(operator, current.type, right.type, right.constant);
-  const { code } = operate(operator, current, right, type, context);
-  return mayBe(type, LIST | OBJECT) ? context.safe('copyOf', [code]) : code;
-}
-
 /** @param isUsed the value of the expression is needed */
 export function lowerAssignment(
   node: Assign | Step,
   isUsed: boolean,
   context: Context,
 ): t.Expression {
-  if (node.operator === '=') return lowerStore(node, context);
-  const setup: t.Expression[] = [];
-  const reference = referenceTo(node.target, setup, true, context);
-  const early = node.kind === 'assign' ? operandFirst(node, setup, context) : undefined;
-  const operand = (): Operand => {
-    if (node.kind === 'step') return { code: b.number(1), type: NUMBER, constant: 1 };
-    return early ?? { ...operandOf(node.value, context), constant: constantOf(node.value) };
-  };
-  const value = combine(node, reference, operand, context);
-  const result =
-    isUsed && !reference.isPlain ? context.pin(value, 'held', context.typeOf(node), setup) : value;
-  const change = shorten(reference.update(result), node.operator, isUsed);
-  context.canHoist = false;
-  return b.sequence([...setup, change, ...(isUsed && !reference.isPlain ? [result] : [])]);
+  return node.operator === '=' ? lowerStore(node, context) : lowerUpdate(node, isUsed, context);
 }

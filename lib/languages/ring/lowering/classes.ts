@@ -69,7 +69,7 @@ function lowerRegion(
     : [];
   const inherited = b.statement(
     b.call(
-      { type: 'Super' } as unknown as t.Expression,
+      b.superValue(),
       params.map(({ name }) => b.id(name)),
     ),
   );

@@ -42,7 +42,7 @@ export class Context {
   lineVariable: string | undefined;
   /** The line that it certainly holds here. */
   knownLine: number | undefined;
-  private line = 0;
+  private pos: Position = 0;
   private error: string | undefined;
   /** What has to run before the statement that is being lowered. */
   private prelude: t.Statement[] = [];
@@ -139,17 +139,25 @@ export class Context {
     ]);
   }
 
+  /** As `inline`, for a part of a loop, which comes after code of any line. */
+  repeated(pos: Position, lower: () => t.Expression): t.Expression {
+    this.knownLine = undefined;
+    return this.inline(pos, lower);
+  }
+
   private collect<Result>(
     pos: Position,
     canHoist: boolean,
     lower: () => Result,
   ): [t.Statement[], Result] {
-    const outer = { prelude: this.prelude, canHoist: this.canHoist, line: this.line };
-    const line = this.lineOf(pos);
-    const prelude: t.Statement[] = [];
-    Object.assign(this, { prelude, canHoist, line });
+    const { prelude: outerPrelude, canHoist: couldHoist, pos: outerPos } = this;
+    const prelude: t.Statement[] = (this.prelude = []);
+    this.canHoist = canHoist;
+    this.pos = pos;
     const result = lower();
-    Object.assign(this, outer);
+    this.prelude = outerPrelude;
+    this.canHoist = couldHoist;
+    this.pos = outerPos;
     return [prelude, result];
   }
 
@@ -166,8 +174,9 @@ export class Context {
 
   private noteLine(): void {
     this.lineVariable ??= this.names.declare('line');
-    if (this.knownLine === this.line || this.line === 0) return;
-    this.knownLine = this.line;
-    this.prelude.push(b.statement(b.assign(b.id(this.lineVariable), b.number(this.line))));
+    const line = this.lineOf(this.pos);
+    if (this.knownLine === line || line === 0) return;
+    this.knownLine = line;
+    this.prelude.push(b.statement(b.assign(b.id(this.lineVariable), b.number(line))));
   }
 }

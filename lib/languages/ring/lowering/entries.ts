@@ -5,15 +5,12 @@ import type { Export } from '../../../emit/program.js';
 import * as types from '../../../emit/type-builders.js';
 import { findBuiltIn } from '../built-ins.js';
 import type { Routine, Variable } from '../program.js';
+import { parametersOf } from '../program.js';
 import { ANY, isOnly, LIST, NUMBER, SCALAR, STRING, type Type } from '../types.js';
 import type { Unit } from './unit.js';
 
 const LISTS_FUNCTIONS = ['functions', 'isfunction', 'addmethod'];
 const LISTS_BUILT_INS = ['cfunctions', 'iscfunction'];
-
-function parametersOf({ parameters, locals }: Routine): Variable[] {
-  return parameters.map((parameter) => locals.declare(parameter));
-}
 
 /** The function, behind checks for the parameters whose types inference has narrowed. */
 function entryOf(routine: Routine, unit: Unit): t.Expression {

@@ -5,9 +5,10 @@ import * as b from '../../../emit/builders.js';
 import type { Braces, New } from '../ast.js';
 import type { Receiver } from '../program.js';
 import { OBJECT } from '../types.js';
-import { callMethod, lowerArguments } from './calls.js';
+import { lowerArguments } from './calls.js';
 import type { Context } from './context.js';
 import { lowerValue, toStatements } from './expressions.js';
+import { callMethod } from './method-calls.js';
 import { readName } from './places.js';
 import { lowerBlock } from './statements.js';
 

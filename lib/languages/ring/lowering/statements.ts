@@ -1,25 +1,15 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
-import type {
-  Branch,
-  Expression,
-  Give,
-  If,
-  Load,
-  Return,
-  See,
-  Statement,
-  Switch,
-  Try,
-} from '../ast.js';
-import { ANY, NUMBER, STRING } from '../types.js';
+import type { Expression, Give, Load, Return, See, Statement, Try } from '../ast.js';
+import { ANY, STRING } from '../types.js';
 import { lowerAssignment } from './assignments.js';
+import { lowerIf, lowerSwitch } from './branches.js';
 import { callRoutine } from './calls.js';
 import type { Context } from './context.js';
 import { lowerStored, lowerValue, toStatements } from './expressions.js';
-import { lowerJump, lowerLoop } from './loops.js';
+import { lowerJump } from './jumps.js';
+import { lowerLoop } from './loops.js';
 import { callHook } from './objects.js';
-import { asTest, asValue, lowerTest, type Operand, operandOf, operate } from './operators.js';
 import { referenceTo } from './references.js';
 import { traced } from './traces.js';
 
@@ -80,54 +70,6 @@ function lowerReturn(node: Return, context: Context): t.Statement[] {
   ];
 }
 
-/** @param lowerCondition lowers the test of a branch */
-function lowerBranches(
-  { branches, otherwise }: If | Switch,
-  lowerCondition: (test: Expression) => t.Expression,
-  context: Context,
-): t.Statement[] {
-  const endings = new Set<number | undefined>();
-  const lowerArm = (body: Statement[]): t.Statement[] => {
-    const { knownLine } = context;
-    const code = lowerBlock(body, context);
-    if (!b.endsAbruptly(code)) endings.add(context.knownLine);
-    context.knownLine = knownLine;
-    return code;
-  };
-  const lowerBranch = (
-    { pos, test, body }: Branch,
-    index: number,
-  ): [number, t.Expression, t.Statement[]] => {
-    // The line is set in the test itself, which keeps the chain of `else if` flat.
-    const condition =
-      index === 0 ? lowerCondition(test) : context.inline(pos, () => lowerCondition(test));
-    return [pos, condition, lowerArm(body)];
-  };
-  const arms = branches.map(lowerBranch);
-  const last = lowerArm(otherwise);
-  context.knownLine = endings.size === 1 ? [...endings][0] : undefined;
-  return arms.reduceRight(
-    (rest, [pos, test, body]) => [b.at(pos, b.ifElse(test, body, rest))],
-    last,
-  );
-}
-
-function lowerSwitch(node: Switch, context: Context): t.Statement[] {
-  const setup: t.Expression[] = [];
-  const value = operandOf(node.subject, context);
-  const subject: Operand = {
-    code: context.pin(asValue(value), 'subject', value.type, setup),
-    type: value.type,
-  };
-  context.hoist(setup.flatMap(toStatements));
-  const matches = (test: Expression): t.Expression => {
-    const operand = operandOf(test, context);
-    const type = context.typing.ofBinary('=', subject.type, operand.type) || NUMBER;
-    return asTest(operate('=', subject, operand, type, context), context);
-  };
-  return lowerBranches(node, matches, context);
-}
-
 function lowerTry({ body, handler }: Try, context: Context): t.Statement[] {
   const attempt = lowerBlock(body, context);
   context.knownLine = undefined;
@@ -169,7 +111,7 @@ function lowerParts(node: Statement, context: Context): t.Statement[] {
     case 'return':
       return lowerReturn(node, context);
     case 'if':
-      return lowerBranches(node, (test) => lowerTest(test, context), context);
+      return lowerIf(node, context);
     case 'switch':
       return lowerSwitch(node, context);
     case 'while':

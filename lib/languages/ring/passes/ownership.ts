@@ -4,7 +4,7 @@ import type { Members } from '../analysis/members.js';
 import type { Call, Expression, Return } from '../ast.js';
 import { type Program, type Routine, type Variable, variableOf } from '../program.js';
 import { LIST, mayBe, OBJECT } from '../types.js';
-import { walk } from '../walk.js';
+import { nodesOf } from '../walk.js';
 import { isOwned } from './last-uses.js';
 import type { Typing } from './typing.js';
 
@@ -23,10 +23,10 @@ export class Ownership {
     const dependents = new Map<Routine, Routine[]>(routines.map((routine) => [routine, []]));
     for (const routine of routines) {
       const assume: ReturnsFresh = (callee) => dependents.get(callee)?.push(routine) !== undefined;
-      walk(routine.body, (node) => {
-        if (node.kind !== 'return' || !node.value || localAtRoot(node, routine)) return;
+      for (const node of nodesOf(routine)) {
+        if (node.kind !== 'return' || !node.value || localAtRoot(node, routine)) continue;
         if (!this.check(node.value, assume)) this.leaking.add(routine);
-      });
+      }
     }
     for (const routine of this.leaking) {
       for (const dependent of dependents.get(routine) ?? []) this.leaking.add(dependent);

@@ -4,7 +4,7 @@
 import type { Call, Expression } from '../ast.js';
 import { type Program, type Variable, variableOf } from '../program.js';
 import { LIST, NUMBER, STRING, type Type, typeNamed } from '../types.js';
-import { type Node, walk } from '../walk.js';
+import { type Node, nodesOf } from '../walk.js';
 
 const TYPE_TESTS = /^(?:isnumber|isstring|islist|isobject|isnull|ispointer|type)$/;
 const TAKES_ANY_OPERAND = /^(?:\+|=|!=|and|or|not|:|\+=)$/;
@@ -45,14 +45,14 @@ export function findDemands({ routines }: Program): Map<Variable, Type> {
     if (target && !suppliers.get(target)?.push(parameter)) suppliers.set(target, [parameter]);
   };
 
-  for (const { body } of routines) {
-    walk(body, (node) => {
+  for (const routine of routines) {
+    for (const node of nodesOf(routine)) {
       for (const operand of numbersOf(node)) demand(operand, NUMBER);
       if (node.kind === 'assign' && node.target.kind === 'index')
         demand(node.target.base, LIST | STRING);
       if (node.kind === 'call')
         node.args.forEach((argument, index) => visitArgument(node, argument, index));
-    });
+    }
   }
   for (const parameter of tested) demands.delete(parameter);
 

@@ -1,7 +1,7 @@
 // Keeps of the standard library only what the program names, directly or through what is kept.
 import { findBuiltIn } from '../built-ins.js';
 import type { Program, Routine } from '../program.js';
-import { type Node, walk } from '../walk.js';
+import { type Node, nodesOf } from '../walk.js';
 
 const REFLECTS = /^(?:isfunction|isclass|addmethod|mergemethods)$/;
 
@@ -42,7 +42,7 @@ export function pruneLibrary(program: Program): void {
       if (visited.has(routine)) continue;
       visited.add(routine);
       if (routine.kind === 'region') keepClass(routine.owner?.parentName);
-      walk(routine.body, visit);
+      nodesOf(routine).forEach(visit);
     }
     for (const name of byName.everything ? functions.keys() : byName.functions ? strings : [])
       keepFunction(name);

@@ -4,7 +4,7 @@
 import type { Call, Name } from '../ast.js';
 import { type Program, type Variable, variableOf } from '../program.js';
 import { ANY, LIST, mayBe, OBJECT, type Type } from '../types.js';
-import { walk } from '../walk.js';
+import { nodesOf } from '../walk.js';
 import type { Typing } from './typing.js';
 
 export interface Rebinding {
@@ -16,15 +16,15 @@ export interface Rebinding {
 /** For each parameter, the type of what is assigned to it that is certainly no list or object. */
 function findScalarAssignments({ routines }: Program, typing: Typing): Map<Variable, Type> {
   const assigned = new Map<Variable, Type>();
-  for (const { body } of routines.filter(({ kind }) => kind === 'function')) {
-    walk(body, (node) => {
-      if (node.kind !== 'assign' || node.operator !== '=' || node.target.kind !== 'name') return;
+  for (const routine of routines.filter(({ kind }) => kind === 'function')) {
+    for (const node of nodesOf(routine)) {
+      if (node.kind !== 'assign' || node.operator !== '=' || node.target.kind !== 'name') continue;
       const parameter = variableOf(node.target);
-      if (!parameter?.isParameter || parameter.isAlias) return;
+      if (!parameter?.isParameter || parameter.isAlias) continue;
       const type = typing.of(node.value);
       if (!mayBe(type, LIST | OBJECT))
         assigned.set(parameter, (assigned.get(parameter) ?? 0) | type);
-    });
+    }
   }
   return assigned;
 }
@@ -43,8 +43,8 @@ export function findRebindings(program: Program, typing: Typing): Rebinding[] {
       (call.rebinds ??= []).push(argument);
       rebindings.push({ argument, type });
     });
-  for (const { body } of assigned.size > 0 ? program.routines : []) {
-    walk(body, (node) => (node.kind === 'call' && node.callee?.routine ? visit(node) : undefined));
+  for (const routine of program.routines) {
+    for (const node of nodesOf(routine)) if (node.kind === 'call') visit(node);
   }
   return rebindings;
 }

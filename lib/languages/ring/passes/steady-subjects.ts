@@ -3,7 +3,7 @@
 import type { ForIn } from '../ast.js';
 import { bindingOf, type Program, type Variable, variableOf } from '../program.js';
 import { isOnly, SCALAR } from '../types.js';
-import { contains, type Node, runsCode, targetOf, walk } from '../walk.js';
+import { contains, type Node, nodesOf, runsCode, targetOf } from '../walk.js';
 import type { Typing } from './typing.js';
 
 function mayChange(variable: Variable, { body }: ForIn): boolean {
@@ -28,9 +28,9 @@ function isSteady(loop: ForIn, typing: Typing): boolean {
 }
 
 export function markSteadySubjects({ routines }: Program, typing: Typing): void {
-  for (const { body } of routines) {
-    walk(body, (node) => {
+  for (const routine of routines) {
+    for (const node of nodesOf(routine)) {
       if (node.kind === 'forIn') node.isSteady = isSteady(node, typing);
-    });
+    }
   }
 }

@@ -4,9 +4,16 @@
 import type { Members } from '../analysis/members.js';
 import { isCalledByName, type Survey } from '../analysis/survey.js';
 import type { Call, Expression, Statement } from '../ast.js';
-import { bindingOf, type Program, type Routine, type Variable, variablesIn } from '../program.js';
+import {
+  bindingOf,
+  parametersOf,
+  type Program,
+  type Routine,
+  type Variable,
+  variablesIn,
+} from '../program.js';
 import { ANY, isOnly, LIST, NUMBER, STRING, type Type } from '../types.js';
-import { type Node, walk } from '../walk.js';
+import { type Node, nodesOf } from '../walk.js';
 import { findDemands } from './parameter-demands.js';
 import { findRebindings } from './rebinding.js';
 import { isReset, Typing } from './typing.js';
@@ -54,7 +61,7 @@ class Inference {
       if (!routine.isLibrary)
         for (const parameter of parametersOf(routine)) this.exported.add(parameter);
       if (!alwaysReturns(routine.body)) routine.returns = STRING;
-      walk(routine.body, (node) => this.collect(node, routine));
+      for (const node of nodesOf(routine)) this.collect(node, routine);
     }
     this.drain();
     // Nothing in the program calls the functions of these.
@@ -143,10 +150,6 @@ class Inference {
         this.pass(node);
     }
   }
-}
-
-function parametersOf({ parameters, locals }: Routine): Variable[] {
-  return parameters.map((parameter) => locals.declare(parameter));
 }
 
 export function inferTypes(program: Program, survey: Survey, members: Members): Typing {

@@ -1,6 +1,8 @@
 // Cuts a file into tokens, and obeys the commands that change how it does so.
 import { lowerCase } from '../../../../runtime/ring/letter-case.js';
 import type { Compilation } from '../../../source/compilation.js';
+import { LIMITS } from '../../../source/limits.js';
+import { TOO_MUCH_CODE } from '../../../source/parse.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
 import { describeLookalike } from '../../../source/syntax-error.js';
 import * as messages from '../messages.js';
@@ -64,6 +66,7 @@ class Scanner {
   }
 
   private add(kind: Token['kind'], text: string, spelling: string, pos: Position): void {
+    if (this.tokens.length >= LIMITS.constructs) this.compilation.report.fatal(pos, TOO_MUCH_CODE);
     this.tokens.push({ kind, text, spelling, pos });
   }
 
