@@ -13,7 +13,7 @@ export type HostValue = number | string | HostValue[] | HostObject;
 export type HostInput = number | string | boolean | bigint | null | object;
 
 /** An exported class: called with or without `new`, it makes an object. */
-export interface HostClass {
-  new (...args: HostInput[]): HostObject;
-  (...args: HostInput[]): HostObject;
+export interface HostClass<Instance> {
+  new (...args: HostInput[]): Instance;
+  (...args: HostInput[]): Instance;
 }

@@ -6,7 +6,7 @@ import * as types from '../../emit/type-builders.js';
 import type { Compilation } from '../../source/compilation.js';
 import type { Analysis } from './analyze.js';
 import { lowerDefinitions } from './lowering/definitions.js';
-import { lowerExports } from './lowering/entries.js';
+import { lowerExports } from './lowering/exports.js';
 import { Unit } from './lowering/unit.js';
 
 /** Ring calls `main` after the top-level code, from the line where that code ends. */

@@ -43,6 +43,12 @@ switch "2"
 on 1 ? "one"
 on 2 ? "two"
 off
+cells = [1, 2]
+for x in cells
+	cells[1] = 7
+	see x
+next
+? ""
 
 func noisy
 	see "."

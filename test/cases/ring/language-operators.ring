@@ -35,3 +35,9 @@ x &= 3
 for code in ["1 / 0", '"a" < "b"', "[1] - 1", '"1.5x" * 2', "1 << -1"]
 	try eval("? " + code) catch ? cCatchError done
 next
+counts = [1]
+counts[1] += (x > 0)
+text = "a"
+text += (counts[1] = 1)
+? counts
+? text

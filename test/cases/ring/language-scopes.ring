@@ -23,6 +23,12 @@ depth = descend(3)
 try ? nowhere catch ? cCatchError done
 try ? nowhere[1] catch ? cCatchError done
 try nowhere++ catch ? cCatchError done
+left = new Pair
+? attributes(left)
+for i = 1 to 2
+	product = factorial(3)
+	? product
+next
 true = 5
 ? true
 
@@ -44,6 +50,14 @@ func descend n
 	depth = n
 	descend(n - 1)
 	return depth
+
+func factorial n
+	if n = 0 return 1 ok
+	product = n
+	rest = factorial(n - 1)
+	return product * rest
+
+class Pair left right
 
 class Point
 	width = 1

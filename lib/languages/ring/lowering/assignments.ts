@@ -1,12 +1,13 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import type { Assign, Expression, Step } from '../ast.js';
-import { bindingOf } from '../program.js';
-import { mayBe, STRING } from '../types.js';
-import { contains } from '../walk.js';
+import { bindingOf, variableOf } from '../program.js';
+import { LIST, mayBe, OBJECT, POINTER, STRING, type Type } from '../types.js';
+import { contains, runsCode } from '../walk.js';
 import type { Context } from './context.js';
 import { lowerStored, lowerValue } from './expressions.js';
 import { builtInPlace } from './in-place.js';
+import { storageOf } from './places.js';
 import { referenceTo } from './references.js';
 import { lowerUpdate } from './updates.js';
 
@@ -38,9 +39,42 @@ function addsKeyFirst({ target, value }: Assign, context: Context): boolean {
   );
 }
 
+function placeholderFor(type: Type, context: Context): t.Expression {
+  if (mayBe(type, STRING)) return b.string('NULL');
+  if (mayBe(type, LIST)) return context.safe('listOf');
+  return mayBe(type, OBJECT) ? context.unit.runtime.use('NO_OBJECT') : b.number(0);
+}
+
+/** A global exists while its first value is being computed, which matters to a routine that asks. */
+function createGlobalFirst({ target, value }: Assign, context: Context): t.Expression[] {
+  const isNew =
+    context.routine.kind === 'top' && target.kind === 'name' && !bindingOf(target).isSet;
+  const global = isNew ? variableOf(target) : undefined;
+  if (
+    !global?.isCaptured ||
+    !global.isAmbiguous ||
+    global.type === POINTER ||
+    !contains([value], runsCode)
+  )
+    return [];
+  return [b.assign(storageOf(global, context), placeholderFor(global.type, context), '??=')];
+}
+
+/** The variable of a `for in` follows its item when the body assigns to the list by position. */
+function refetchItems({ target }: Assign | Step, { loops }: Context): t.Expression[] {
+  const list =
+    target.kind === 'index' && target.base.kind === 'name' ? target.base.name : undefined;
+  return loops.flatMap(({ node, refetch }) =>
+    refetch && node.kind === 'forIn' && node.subject.kind === 'name' && node.subject.name === list
+      ? [refetch()]
+      : [],
+  );
+}
+
 function lowerStore(node: Assign, context: Context): t.Expression {
   const { target, value } = node;
-  const setup: t.Expression[] = [];
+  const setup = createGlobalFirst(node, context);
+  if (context.canHoist) context.hoist(setup.splice(0).map(b.statement));
   const built = builtInPlace(target, value);
   if (addsKeyFirst(node, context)) {
     const pair = referenceTo(target, setup, true, context);
@@ -83,5 +117,7 @@ export function lowerAssignment(
   isUsed: boolean,
   context: Context,
 ): t.Expression {
-  return node.operator === '=' ? lowerStore(node, context) : lowerUpdate(node, isUsed, context);
+  const code =
+    node.operator === '=' ? lowerStore(node, context) : lowerUpdate(node, isUsed, context);
+  return isUsed ? code : b.sequence([code, ...refetchItems(node, context)]);
 }

@@ -19,6 +19,8 @@ export interface LoopTarget {
   isContinued?: boolean;
   /** For a `for in`: stores into the item that its variable stands for. */
   storeItem?(value: t.Expression): t.Expression;
+  /** For a `for in`: has its variable take that item again. */
+  refetch?(): t.Expression;
 }
 
 export class Context {

@@ -1,19 +1,17 @@
-// The ways into a program besides its own calls: by name while it runs, and from JavaScript.
+// The ways into a program besides its own calls: by name, while it runs or from JavaScript.
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
-import type { Export } from '../../../emit/program.js';
-import * as types from '../../../emit/type-builders.js';
 import { findBuiltIn } from '../built-ins.js';
 import type { Routine, Variable } from '../program.js';
 import { parametersOf } from '../program.js';
-import { ANY, isOnly, LIST, NUMBER, SCALAR, STRING, type Type } from '../types.js';
+import { ANY, LIST, NUMBER, STRING } from '../types.js';
 import type { Unit } from './unit.js';
 
 const LISTS_FUNCTIONS = ['functions', 'isfunction', 'addmethod'];
 const LISTS_BUILT_INS = ['cfunctions', 'iscfunction'];
 
 /** The function, behind checks for the parameters whose types inference has narrowed. */
-function entryOf(routine: Routine, unit: Unit): t.Expression {
+export function entryOf(routine: Routine, unit: Unit): t.Expression {
   const parameters = parametersOf(routine);
   if (parameters.every(({ type }) => type === ANY)) return unit.id(routine);
   const check = (parameter: Variable): t.Expression => {
@@ -79,35 +77,4 @@ export function lowerRegistrations(unit: Unit): t.Statement[] {
     calls.push(runtime.call('linkCompiler', [runtime.compiler(), runtime.whole()]));
   for (const name of program.packages) calls.push(runtime.call('definePackage', [b.string(name)]));
   return calls.map(b.statement);
-}
-
-function hostType(type: Type, general: 'HostInput' | 'HostValue', unit: Unit): t.TSType {
-  if (type !== 0 && isOnly(type, SCALAR)) return unit.annotation(type);
-  return type === LIST ? types.arrayOf(unit.runtime.type(general)) : unit.runtime.type(general);
-}
-
-export function lowerExports(unit: Unit): Export[] {
-  const {
-    runtime,
-    analysis: { program },
-  } = unit;
-  const functions = [...program.functions.values()].filter(
-    ({ kind, isLibrary }) => kind === 'function' && !isLibrary,
-  );
-  const classes = [...program.classes.values()].filter(({ region }) => !region.isLibrary);
-  return [
-    ...functions.map((routine) => ({
-      name: routine.spelling,
-      value: runtime.call('exportFunction', [entryOf(routine, unit)]),
-      type: types.functionType(
-        parametersOf(routine).map((each) => unit.id(each, hostType(each.type, 'HostInput', unit))),
-        hostType(routine.returns, 'HostValue', unit),
-      ),
-    })),
-    ...classes.map((definition) => ({
-      name: definition.spelling,
-      value: runtime.call('exportClass', [unit.id(definition)]),
-      type: runtime.type('HostClass'),
-    })),
-  ];
 }

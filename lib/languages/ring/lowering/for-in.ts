@@ -107,11 +107,13 @@ export function lowerForIn(
   const type = context.typing.ofLoopItem(node);
   const fetchItem = (): t.Expression => store(context.unit.narrow(sequence.item(), type), type);
   const fetch = context.inline(pos, fetchItem);
+  target.refetch = () =>
+    b.conditional(b.binary(position, '<=', sequence.length()), fetchItem(), b.string(''));
   const { storeItem } = sequence;
   // A letter stays a letter, whatever is assigned to it.
-  const refetch = (): t.Expression[] =>
+  const asLetter = (): t.Expression[] =>
     context.typeOf(node.subject) === STRING ? [fetchItem()] : [];
-  target.storeItem = storeItem && ((value) => b.sequence([storeItem(value), ...refetch()]));
+  target.storeItem = storeItem && ((value) => b.sequence([storeItem(value), ...asLetter()]));
   const statements = [...toStatements(fetch), ...lowerBlock(body, context)];
   const loop = b.forLoop(
     b.assign(position, b.number(1)),

@@ -53,7 +53,7 @@ export function readHeld(node: Expression, variable: Variable, context: Context)
     : held;
 }
 
-export function readItem(container: Operand, key: Operand, context: Context): t.Expression {
+function readItem(container: Operand, key: Operand, context: Context): t.Expression {
   const args = [container.code, key.code];
   if (container.type === STRING) return context.call('letter', args);
   const helper = key.type === NUMBER ? 'itemAt' : key.type === STRING ? 'itemFor' : 'item';

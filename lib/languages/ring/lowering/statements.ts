@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import type { Expression, Give, Load, Return, See, Statement, Try } from '../ast.js';
+import { bindingOf } from '../program.js';
 import { ANY, STRING } from '../types.js';
 import { lowerAssignment } from './assignments.js';
 import { lowerIf, lowerSwitch } from './branches.js';
@@ -14,6 +15,10 @@ import { referenceTo } from './references.js';
 import { traced } from './traces.js';
 
 function lowerEvaluation(node: Expression, context: Context): t.Expression {
+  // In a class region, a bare name does nothing where there is already a variable of that name.
+  const isDeclaration =
+    node.kind === 'name' && context.routine.kind === 'region' && !context.isInBraces;
+  if (isDeclaration && !bindingOf(node).declares) return b.string('');
   const isObserved =
     node.kind === 'step' && context.isInBraces && context.members.mayHaveHook('braceexpreval');
   if (node.kind === 'assign' || (node.kind === 'step' && !isObserved))

@@ -7,8 +7,8 @@ import { variableOf } from '../program.js';
 import { isOnly, LIST, mayBe, NUMBER, OBJECT, STRING, type Type } from '../types.js';
 import { contains, runsCode } from '../walk.js';
 import type { Context } from './context.js';
-import { lowerValue } from './expressions.js';
-import { asNumber, asText, type Operand, operandOf, operate } from './operators.js';
+import { lowerValue, typedValue } from './expressions.js';
+import { asNumber, asText, type Operand, operate } from './operators.js';
 import { type Reference, referenceTo } from './references.js';
 
 const PLAIN_UPDATE = /^[-+*/]=$/;
@@ -90,7 +90,7 @@ export function lowerUpdate(node: Assign | Step, isUsed: boolean, context: Conte
   const early = node.kind === 'assign' ? operandFirst(node, setup, context) : undefined;
   const operand = (): Operand => {
     if (node.kind === 'step') return { code: b.number(1), type: NUMBER, constant: 1 };
-    return early ?? { ...operandOf(node.value, context), constant: constantOf(node.value) };
+    return early ?? { ...typedValue(node.value, context), constant: constantOf(node.value) };
   };
   const value = combine(node, reference, operand, context);
   const result =
