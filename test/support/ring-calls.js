@@ -6,13 +6,13 @@ import { run } from './programs.js';
 
 const ROOT = join(import.meta.dirname, '../cases/ring-calls');
 
-export function readCalls(path) {
+function readCalls(path) {
   const lines = readFileSync(path, 'utf8').trim().split('\n');
   return lines.map((line) => line.split(' => '));
 }
 
 /** A program that prints one line for each call. */
-export function programOf(calls, prelude) {
+function programOf(calls, prelude) {
   const attempts = calls.map(([code]) => {
     const [expression, statements = ''] = code.split(' ; ').reverse();
     return `try\n${statements}\n? show(${expression})\ncatch\n? "error " + show(cCatchError)\ndone`;
