@@ -2,15 +2,22 @@
 import { Fault } from '../host/faults.js';
 import { decodeText } from '../host/text.js';
 import type { ErrorType } from './error-types.js';
+import { currentMachine } from './machine.js';
 
-/** An error that a handler can catch. It becomes an Exception PMC only when one does. */
-export class ParrotError extends Error {
+/** What a handler can catch. It is no `Error`, since recording the calls for one is slow. */
+export class Catchable {
+  /** Only what nothing will catch needs them. */
+  readonly stack = currentMachine().frame?.hasHandler() ? undefined : new Error().stack;
+}
+
+/** An error of the machine. It becomes an Exception PMC only when it is caught. */
+export class ParrotError extends Catchable {
   /** @param message a byte string */
   constructor(
     readonly type: ErrorType,
-    message: string,
+    readonly message: string,
   ) {
-    super(message);
+    super();
   }
 }
 

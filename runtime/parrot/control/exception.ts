@@ -4,8 +4,7 @@ import type { ArrayType } from '../aggregates/array.js';
 import { isIndexKey, keyText } from '../aggregates/key.js';
 import { PmcArray, ResizablePMCArrayType } from '../aggregates/pmc-array.js';
 import { ERROR_TYPES, type ErrorType, SEVERITIES } from '../error-types.js';
-import { ParrotError } from '../errors.js';
-import { currentMachine } from '../machine.js';
+import { Catchable, ParrotError } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import { NULL } from '../pmc/null.js';
 import type { KeyOperand, Pmc } from '../pmc/pmc.js';
@@ -56,11 +55,10 @@ function indexOf(key: KeyOperand): KeyOperand | undefined {
 }
 
 /** An exception that a program threw. */
-export class Thrown {
-  /** Recording the calls is slow, and only an exception that nothing catches needs them. */
-  readonly stack = currentMachine().frame?.hasHandler() ? undefined : new Error().stack;
-
-  constructor(readonly exception: Pmc) {}
+export class Thrown extends Catchable {
+  constructor(readonly exception: Pmc) {
+    super();
+  }
 }
 
 function newException(message: string | undefined, type: Int, severity: Int): Pmc {

@@ -21,7 +21,7 @@ export class End extends Halt {
 }
 
 /** For running off the end of PASM, or jumping to what is no label. */
-export function strayJump(): Error {
+export function strayJump(): ParrotError {
   return new ParrotError('E_SystemExit', 'attempt to access code outside of current code segment');
 }
 

@@ -13,17 +13,35 @@ function join(highBits: number, lowBits: number): Int {
   return value === -9007199254740992 ? -9007199254740992n : value;
 }
 
+function isInt32(value: Int): value is number {
+  return typeof value === 'number' && (value | 0) === value;
+}
+
+// The 32-bit case of each stands alone, so that it is small enough to be inlined.
+
 export function bitAnd(a: Int, b: Int): Int {
+  return isInt32(a) && isInt32(b) ? a & b : wideAnd(a, b);
+}
+
+export function bitOr(a: Int, b: Int): Int {
+  return isInt32(a) && isInt32(b) ? a | b : wideOr(a, b);
+}
+
+export function bitXor(a: Int, b: Int): Int {
+  return isInt32(a) && isInt32(b) ? a ^ b : wideXor(a, b);
+}
+
+function wideAnd(a: Int, b: Int): Int {
   if (typeof a === 'number' && typeof b === 'number') return join(high(a) & high(b), a & b);
   return intFromBig(BigInt(a) & BigInt(b));
 }
 
-export function bitOr(a: Int, b: Int): Int {
+function wideOr(a: Int, b: Int): Int {
   if (typeof a === 'number' && typeof b === 'number') return join(high(a) | high(b), a | b);
   return intFromBig(BigInt(a) | BigInt(b));
 }
 
-export function bitXor(a: Int, b: Int): Int {
+function wideXor(a: Int, b: Int): Int {
   if (typeof a === 'number' && typeof b === 'number') return join(high(a) ^ high(b), a ^ b);
   return intFromBig(BigInt(a) ^ BigInt(b));
 }
@@ -37,18 +55,29 @@ export function low32(a: Int): number {
   return typeof a === 'number' ? a | 0 : Number(BigInt.asIntN(32, a));
 }
 
+const POWERS_OF_TWO = Array.from({ length: 64 }, (_, exponent) => 2 ** exponent);
+
+function isCount(count: Int): count is number {
+  return typeof count === 'number' && count >= 0 && count < 64;
+}
+
 /** A negative count shifts the other way. */
-export function shiftLeft(a: Int, count: Int): Int {
-  if (typeof a === 'number' && typeof count === 'number' && count >= -30 && count <= 30) {
-    if (count < 0) return Math.floor(a / (1 << -count));
-    const shifted = a * (1 << count);
-    if (Number.isSafeInteger(shifted)) return shifted;
-  }
+function shift(a: Int, count: Int): Int {
   return count >= 64 || count <= -64 ? 0 : intFromBig(BigInt(a) << BigInt(count));
 }
 
+export function shiftLeft(a: Int, count: Int): Int {
+  if (typeof a === 'number' && isCount(count)) {
+    const shifted = a * POWERS_OF_TWO[count];
+    if ((shifted | 0) === shifted) return shifted | 0;
+    if (Number.isSafeInteger(shifted)) return shifted;
+  }
+  return shift(a, count);
+}
+
 export function shiftRight(a: Int, count: Int): Int {
-  return shiftLeft(a, -count);
+  if (typeof a !== 'number' || !isCount(count)) return shift(a, -count);
+  return count < 32 && (a | 0) === a ? a >> count : Math.floor(a / POWERS_OF_TWO[count]);
 }
 
 /** Shifts zeros in. Only the low six bits of the count matter, as on x86. */

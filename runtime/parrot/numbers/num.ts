@@ -27,7 +27,7 @@ export function compareNumbers(a: number | bigint, b: number | bigint): number {
 }
 
 /** An error that is made before it is needed, and so is told which function will throw it. */
-export function divisionByZeroIn(body: { name: string }): Error {
+export function divisionByZeroIn(body: { name: string }): ParrotError {
   const error = new ParrotError('E_ZeroDivisionError', 'Divide by zero');
   return Object.assign(error, { stack: `    at ${body.name}` });
 }

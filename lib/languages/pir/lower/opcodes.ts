@@ -59,7 +59,8 @@ function assignment(target: b.Target, value: t.Expression): t.Expression {
   const read = left.type === 'TSAsExpression' ? left.expression : left;
   if (read.type !== 'Identifier' || target.type !== 'Identifier' || read.name !== target.name)
     return b.assign(target, value);
-  const isStep = right.type === 'NumericLiteral' && right.value === 1;
+  // Babel prints no parentheses around a cast before `++`.
+  const isStep = read === left && right.type === 'NumericLiteral' && right.value === 1;
   if (isStep && (operator === '+' || operator === '-'))
     return b.update(target, operator === '+' ? '++' : '--');
   return b.assign(left as b.Target, right, `${operator}=`);
