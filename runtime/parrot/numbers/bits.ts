@@ -13,22 +13,22 @@ function join(highBits: number, lowBits: number): Int {
   return value === -9007199254740992 ? -9007199254740992n : value;
 }
 
-function isInt32(value: Int): value is number {
-  return typeof value === 'number' && (value | 0) === value;
+function isUint32(value: Int): value is number {
+  return typeof value === 'number' && value >>> 0 === value;
 }
 
 // The 32-bit case of each stands alone, so that it is small enough to be inlined.
 
 export function bitAnd(a: Int, b: Int): Int {
-  return isInt32(a) && isInt32(b) ? a & b : wideAnd(a, b);
+  return isUint32(a) && isUint32(b) ? (a & b) >>> 0 : wideAnd(a, b);
 }
 
 export function bitOr(a: Int, b: Int): Int {
-  return isInt32(a) && isInt32(b) ? a | b : wideOr(a, b);
+  return isUint32(a) && isUint32(b) ? (a | b) >>> 0 : wideOr(a, b);
 }
 
 export function bitXor(a: Int, b: Int): Int {
-  return isInt32(a) && isInt32(b) ? a ^ b : wideXor(a, b);
+  return isUint32(a) && isUint32(b) ? (a ^ b) >>> 0 : wideXor(a, b);
 }
 
 function wideAnd(a: Int, b: Int): Int {
@@ -69,7 +69,7 @@ function shift(a: Int, count: Int): Int {
 export function shiftLeft(a: Int, count: Int): Int {
   if (typeof a === 'number' && isCount(count)) {
     const shifted = a * POWERS_OF_TWO[count];
-    if ((shifted | 0) === shifted) return shifted | 0;
+    if (shifted >>> 0 === shifted) return shifted >>> 0;
     if (Number.isSafeInteger(shifted)) return shifted;
   }
   return shift(a, count);
@@ -77,7 +77,7 @@ export function shiftLeft(a: Int, count: Int): Int {
 
 export function shiftRight(a: Int, count: Int): Int {
   if (typeof a !== 'number' || !isCount(count)) return shift(a, -count);
-  return count < 32 && (a | 0) === a ? a >> count : Math.floor(a / POWERS_OF_TWO[count]);
+  return count < 32 && a >>> 0 === a ? a >>> count : Math.floor(a / POWERS_OF_TWO[count]);
 }
 
 /** Shifts zeros in. Only the low six bits of the count matter, as on x86. */

@@ -58,7 +58,10 @@ const modulo: Rule = (x, y, result) => {
 const shiftLeft: Rule = (_, y, result) => {
   if (isWithin(result, INT32) && isWithin(y, SHIFT_COUNTS)) return operator('<<');
   const count = constantIn(y);
-  return count === undefined ? undefined : then(first, '*', 2 ** Number(count));
+  if (count !== undefined) return then(first, '*', 2 ** Number(count));
+  return isWithin(result, UINT32) && isWithin(y, SHIFT_COUNTS)
+    ? then(operator('<<'), '>>>', 0)
+    : undefined;
 };
 
 const shiftRight: Rule = (x, y) => {
