@@ -86,6 +86,7 @@ export function resolveOptions(options: TranspileOptions): Settings {
     runtime,
     executable: options.executable ?? true,
     sourceMap: options.sourceMap ?? true,
+    dts: options.dts ?? true,
     resolveRuntime: options.resolveRuntime ?? ((specifier) => specifier),
   };
 }

@@ -9,18 +9,23 @@ import { watch } from './watch.js';
 
 export interface Flags extends Pick<
   TranspileOptions,
-  'dialect' | 'target' | 'runtime' | 'sourceMap'
+  'dialect' | 'target' | 'runtime' | 'sourceMap' | 'dts'
 > {
   lang?: LanguageName;
   include?: string[];
   output?: string;
   outDir?: string;
-  dts?: boolean;
   watch?: boolean;
 }
 
-function sourceOptions({ lang, dialect, include, sourceMap = false }: Flags): TranspileOptions {
-  return { lang, dialect, includePaths: include, sourceMap };
+function sourceOptions({
+  lang,
+  dialect,
+  include,
+  sourceMap = false,
+  dts = false,
+}: Flags): TranspileOptions {
+  return { lang, dialect, includePaths: include, sourceMap, dts };
 }
 
 function refuseIf(isWrong: boolean | undefined, message: string): void {
@@ -49,11 +54,7 @@ export async function build(paths: string[], flags: Flags): Promise<void> {
   for (const [index, path] of paths.entries()) {
     const buildOne = async (): Promise<string[]> => {
       const result = await compileFile(path, options);
-      await writeProducts(
-        outputs[index],
-        { ...result, files: [...result.files, ...paths] },
-        flags.dts === true,
-      );
+      await writeProducts(outputs[index], { ...result, files: [...result.files, ...paths] });
       return result.files;
     };
     await (flags.watch ? watch(path, buildOne) : buildOne().catch(reportFailure));
@@ -74,8 +75,10 @@ export async function check(paths: string[], flags: Flags): Promise<void> {
 export async function types(paths: string[], flags: Flags): Promise<void> {
   refuseIf(paths.includes(STANDARD_STREAM), 'standard input has no place for its declarations');
   for (const path of paths) {
-    await compileFile(path, sourceOptions(flags))
-      .then(({ declarations, files }) => writeOutput(declarationPathOf(path), declarations, files))
+    await compileFile(path, { ...sourceOptions(flags), dts: true })
+      .then(({ declarations = '', files }) =>
+        writeOutput(declarationPathOf(path), declarations, files),
+      )
       .catch(reportFailure);
   }
 }

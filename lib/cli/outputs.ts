@@ -37,7 +37,6 @@ function seenFrom(folder: string, map: SourceMap): SourceMap {
 export async function writeProducts(
   path: string,
   { code, map, declarations, files }: TranspileResult,
-  withDeclarations: boolean,
 ): Promise<void> {
   if (path === STANDARD_STREAM)
     return writeStandardOutput(map ? code + inlineMapComment(map) : code);
@@ -49,6 +48,6 @@ export async function writeProducts(
       JSON.stringify({ ...seenFrom(dirname(path), map), file: name }),
       files,
     );
-  if (withDeclarations)
+  if (declarations)
     writeOutput(path.replace(/(?:\.([cm]?)[jt]s)?$/i, '.d.$1ts'), declarations, files);
 }

@@ -1,6 +1,6 @@
 // The declaration file of a module. It carries the types that it names, and so imports nothing.
 import type * as t from '@babel/types';
-import type { LinkableRuntime } from '../generated/linkable.js';
+import type { LinkableRuntime } from './linkable.js';
 import * as b from './builders.js';
 import { Names } from './names.js';
 import { print } from './print.js';

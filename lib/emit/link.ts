@@ -1,6 +1,6 @@
 // Gives a module its runtime: as imports, or as a copy of just the declarations that it reaches.
 import type * as t from '@babel/types';
-import type { LinkableRuntime } from '../generated/linkable.js';
+import type { LinkableRuntime } from './linkable.js';
 import * as b from './builders.js';
 import { print } from './print.js';
 import { LOAD_COMPILER, type RuntimeImports, WHOLE_RUNTIME } from './runtime-imports.js';

@@ -1,7 +1,7 @@
 // Wraps a lowered program in the ES module that every language shares.
 import type * as t from '@babel/types';
 import { basename } from 'pathe';
-import type { LinkableRuntime } from '../generated/linkable.js';
+import type { LinkableRuntime } from './linkable.js';
 import type { SourceSet } from '../source/source-set.js';
 import * as b from './builders.js';
 import { attachComments, lineComments } from './comments.js';
@@ -22,6 +22,7 @@ export interface ModuleOptions {
   /** Whether `node module.js` starts the program. */
   executable: boolean;
   sourceMap: boolean;
+  dts: boolean;
   /** Rewrites the specifiers from which the runtime is imported. */
   resolveRuntime(specifier: string): string;
 }
@@ -30,8 +31,8 @@ export interface EmittedModule {
   code: string;
   /** Missing only where `sourceMap` is false. */
   map?: SourceMap;
-  /** The text of a .d.ts file. */
-  declarations: string;
+  /** The text of a .d.ts file. Missing only where `dts` is false. */
+  declarations?: string;
 }
 
 const CREATE = 'createInstance';
@@ -95,7 +96,9 @@ export function emitModule(
 ): EmittedModule {
   const fileName = basename(sources.files[0].name);
   const exports = spellExports(program.exports);
-  const declarations = printDeclarations(exports, program.memoryType, runtime);
+  const declarations = options.dts
+    ? printDeclarations(exports, program.memoryType, runtime)
+    : undefined;
   const factory = createInstance(program, exports);
   const ending: t.Statement[] = [
     defineProgram(program, exports, output, fileName),

@@ -1,5 +1,5 @@
 import type { LoweredProgram, Output } from '../emit/program.js';
-import type { LinkableRuntime } from '../generated/linkable.js';
+import type { LinkableRuntime } from '../emit/linkable.js';
 import type { Compilation } from '../source/compilation.js';
 import type { SourceFile } from '../source/source-set.js';
 

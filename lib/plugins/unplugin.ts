@@ -22,6 +22,12 @@ const PROGRAM = new RegExp(String.raw`\.(?:${EXTENSIONS.join('|')})(?:\?|$)`, 'i
 /** Vite's ways to import a file as an asset, and modules that other plugins make up. */
 const NOT_OURS = /[?&](?:raw|url)\b|^\0/;
 
+/** The runtime's modules refer to each other on purpose, which is nothing for a user to hear of. */
+function isCycleInRuntime({ code, ids = [] }: { code?: string; ids?: string[] }): boolean {
+  const runtime = resolve(import.meta.dirname, '../../runtime');
+  return code === 'CIRCULAR_DEPENDENCY' && ids.every((id) => normalize(id).startsWith(runtime));
+}
+
 function writeIfChanged(path: string, text: string): void {
   // Writing the same text again would wake every watcher.
   if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeFileSync(path, text);
@@ -56,12 +62,14 @@ function messagesFor(diagnostics: Diagnostic[], framework: string): UnpluginMess
 
 export const unplugin = createUnplugin<PluginOptions | undefined, false>(
   (pluginOptions = {}, { framework }) => {
-    const { include, exclude, dts, dialect, ...options } = pluginOptions;
+    const { include, exclude, dts = false, dialect, ...options } = pluginOptions;
     const takesAnyExtension = options.lang !== undefined && include !== undefined;
     return {
       name: 'pentaglot',
       enforce: 'pre',
       esbuild: { loader: 'js' },
+      rollup: { onLog: (_, log) => !isCycleInRuntime(log) },
+      vite: { onLog: (_, log) => !isCycleInRuntime(log) },
       loadInclude: (id) => (takesAnyExtension || PROGRAM.test(id)) && !NOT_OURS.test(id),
       load: {
         filter: { id: { include, exclude } },
@@ -72,12 +80,12 @@ export const unplugin = createUnplugin<PluginOptions | undefined, false>(
           try {
             const result = compileImport(
               path,
-              { ...options, dialect: dialectFor(path, dialect), executable: false },
+              { ...options, dialect: dialectFor(path, dialect), dts, executable: false },
               normalize,
             );
             watch(result.files);
             for (const message of messagesFor(result.warnings, framework)) this.warn(message);
-            if (dts) writeIfChanged(declarationPathOf(path), result.declarations);
+            if (result.declarations) writeIfChanged(declarationPathOf(path), result.declarations);
             return { code: result.code, map: result.map };
           } catch (error) {
             if (!(error instanceof TranspileError)) throw error;

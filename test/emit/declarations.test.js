@@ -1,7 +1,7 @@
 import t from 'tap';
 import { command } from '../support/processes.js';
 import { SAMPLES } from '../support/samples.js';
-import { tsc } from '../support/typescript.js';
+import { installIn, tsc } from '../support/typescript.js';
 
 t.test('declarations need nothing installed, and catch mistakes', async (t) => {
   const imports = SAMPLES.map(({ name, file }) => `import * as ${name} from './${file}';`);
@@ -28,4 +28,10 @@ t.test('declarations need nothing installed, and catch mistakes', async (t) => {
   t.equal(command(['types', ...SAMPLES.map(({ file }) => file)], { cwd }).status, 0);
   t.equal(command(['prog.t', '-o', 'out/a.js', '--dts'], { cwd }).status, 0);
   t.equal(tsc(cwd, ['--noEmit', '--allowArbitraryExtensions', 'app.ts']), '');
+});
+
+t.test("the package's own types are complete", async (t) => {
+  const source =
+    "import { transpile } from 'pentaglot'; const code: string = transpile('', { lang: 'cl' }).code;";
+  t.equal(tsc(installIn(t.testdir({ 'app.ts': source })), ['--noEmit', 'app.ts']), '');
 });

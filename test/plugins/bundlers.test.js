@@ -28,7 +28,11 @@ const BUNDLERS = {
     });
   },
   async rollup(folder, options) {
-    const bundle = await rollup({ input: join(folder, 'app.js'), plugins: [forRollup(options)] });
+    const bundle = await rollup({
+      input: join(folder, 'app.js'),
+      plugins: [forRollup(options)],
+      onwarn: (warning) => t.fail(warning.message),
+    });
     await bundle.write({ file: join(folder, 'out/app.mjs'), sourcemap: true });
     return bundle.watchFiles;
   },
