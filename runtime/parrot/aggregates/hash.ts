@@ -76,7 +76,12 @@ export class Hash extends KeyedPmc implements KeyTable {
     return NO_SLOT;
   }
 
+  /** An iterator's key is likely to be looked up next. */
   keyAt(slot: number): Str {
+    if (this.values[slot]) {
+      this.lastText = textOf(this.names[slot]);
+      this.lastSlot = slot;
+    }
     return this.names[slot];
   }
 

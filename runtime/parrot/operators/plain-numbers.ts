@@ -1,7 +1,7 @@
 // Short cuts for the commonest operators on an Integer or a Float. Each operator has functions of
 // its own, so that V8 compiles it to the bare operation. Anything unusual makes the result NaN or
 // too large, and goes the general way.
-import { type Int, naturalModulo } from '../numbers/int.js';
+import { type Int, modulo } from '../numbers/int.js';
 import type { Pmc } from '../pmc/pmc.js';
 import { boxInteger, boxNumber, type Scalar } from '../scalars/scalar.js';
 import { FloatType, IntegerType } from '../scalars/types.js';
@@ -37,7 +37,7 @@ function store(dest: Destination, result: number, isWhole: boolean): Destination
 /** Only an Integer by a positive integer has a short cut. */
 function remainderOf(left: Pmc, divisor: number): number {
   const dividend = numberIn(left);
-  return isInteger(left) && dividend >= 0 && divisor > 0 ? naturalModulo(dividend, divisor) : NaN;
+  return isInteger(left) && dividend >= 0 && divisor > 0 ? small(modulo(dividend, divisor)) : NaN;
 }
 
 export function addPmcs(dest: Destination, left: Pmc, right: Pmc): Pmc {

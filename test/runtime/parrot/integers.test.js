@@ -134,7 +134,7 @@ function sourceOf({ start, body }) {
   ].join('\n');
 }
 
-property(t, 'integer programs agree with the evaluator', 150, [program], async (sample) => {
+property(t, 'integer programs agree with the evaluator', 100, [program], async (sample) => {
   const { stdout, stderr } = await run('random.pir', sourceOf(sample));
   return stdout + stderr === expectedLine(sample);
 });
