@@ -6,6 +6,7 @@ import { walk } from '../emit/walk.js';
 import { type Context, Frame, type ProgramContext } from './context.js';
 import { assigns } from './effects.js';
 import type * as ir from './ir.js';
+import { localMemory } from './local-memory.js';
 import { declareInMemory, nameDeclared } from './lower-declaration.js';
 import { lowerStatements } from './lower-statement.js';
 import { declareRelay } from './relays.js';
@@ -137,6 +138,7 @@ export function lowerRoutine(
   ];
   if (returnsWord && !b.endsAbruptly(body) && !endsInEndlessLoop(body))
     body.push(b.returns(b.number(0)));
+  if (!returnsWord) body.unshift(...localMemory(routine, program));
   if (usage.hasOperandStack) body.unshift(...declareOperandStack(context));
   if (frame.size > 0 || usage.allocates || usage.hasArgumentsInMemory)
     body = withFrame(body, context);

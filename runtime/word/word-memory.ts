@@ -18,6 +18,8 @@ export function store(words: Int32Array, address: number, word: number): number 
 /** The memory of Ruri, IJVM and CL, which is addressed by word. */
 export class WordMemory extends Memory {
   readonly words = new Int32Array(WORDS);
+  readonly load = load;
+  readonly store = store;
 
   constructor() {
     super(FIRST_OBJECT, WORDS);

@@ -66,6 +66,9 @@ function createInstance() {
   function main() {
     const frame = memory.reserve(68);
     try {
+      const {
+        view: mem
+      } = memory;
       const line = frame;
       const shades = text_symbols;
       mem.setUint8(line + WIDTH, 10 /* '\\n' */);

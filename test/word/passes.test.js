@@ -1,0 +1,48 @@
+// Each optimisation applies where it is sound, and only there.
+import t from 'tap';
+import { run, sideBySide } from '../support/programs.js';
+
+const compiled = (file, source) => sideBySide(file, source).split('-'.repeat(60))[1];
+
+t.test('a counter is i++ only where it cannot wrap', async (t) => {
+  t.match(
+    compiled('a.cl', 'MAIN { LOCAL i; FOR i = 1 TO 9 DO OUTN i }'),
+    'for (let i = 1; i <= 9; i++)',
+  );
+  const toTheEnd =
+    'MAIN { LOCAL i; FOR i = 2147483647 TO 2147483647 DO { OUTN i; IF i < 0 THEN BREAK } }';
+  t.equal((await run('a.cl', toTheEnd)).stdout, '2147483647-2147483648');
+  const pushed =
+    'MAIN { LOCAL i; FOR i = 0 TO 9 DO { OUTN i; IF i < 0 THEN BREAK; i = 2147483647 } }';
+  t.equal((await run('a.cl', pushed)).stdout, '0-2147483648');
+});
+
+t.test('a declaration sinks only where no value is carried round', async (t) => {
+  const source =
+    'MAIN { LOCAL i, last, next; FOR i = 1 TO 3 DO { OUTN last; next = i; last = next } }';
+  t.match(compiled('a.cl', source), /let last = 0;[^]*const next = i;/);
+  t.equal((await run('a.cl', source)).stdout, '012');
+});
+
+t.test('a stack is variables only where its depth is known', async (t) => {
+  t.notMatch(compiled('a.ruri', 'main { if (in) push 1; else push 2; out pop; }'), 'push(');
+  const varies = "main { word n; for (n = 0; n < 3; n = n + 1) push 'a' + n; out pop; out pop; }";
+  t.match(compiled('a.ruri', varies), 'push(');
+  t.equal((await run('a.ruri', varies)).stdout, 'cb');
+});
+
+t.test('only recursion that branches gets a relay', async (t) => {
+  const source =
+    'chain(n) return n -> chain(n - 1) : 0; tree(n) return n -> tree(n - 1) + tree(n - 1) : 1; do end';
+  t.same(compiled('a.t', source).match(/const \w+\$/g), ['const tree$']);
+});
+
+t.test("main's loops hold the memory in locals", async (t) => {
+  const source = 'MAIN { LOCAL mem, load[3]; FOR mem = 0 TO 2 DO load[mem] = mem; OUTN load[2] }';
+  t.match(compiled('a.cl', source), /\} = memory;/);
+  t.equal((await run('a.cl', source)).stdout, '2');
+});
+
+t.test('a program has only the runtime that it uses', async (t) => {
+  t.notMatch(compiled('a.ruri', 'main { out 65; }'), 'memory');
+});
