@@ -113,7 +113,7 @@ export function logical(
   return { type: 'LogicalExpression', operator, left, right };
 }
 
-const OPPOSITES = {
+export const OPPOSITES = {
   '===': '!==',
   '!==': '===',
   '<': '>=',

@@ -4,10 +4,22 @@ import { decodeText } from '../host/text.js';
 import type { ErrorType } from './error-types.js';
 import { currentMachine } from './machine.js';
 
+/** The runtime's own calls would use up V8's usual ten. */
+const TRACED_CALLS = 60;
+
+function stackTrace(): string | undefined {
+  const engine = Error as { stackTraceLimit?: number };
+  const { stackTraceLimit } = engine;
+  engine.stackTraceLimit = TRACED_CALLS;
+  const { stack } = new Error();
+  engine.stackTraceLimit = stackTraceLimit;
+  return stack;
+}
+
 /** What a handler can catch. It is no `Error`, since recording the calls for one is slow. */
 export class Catchable {
   /** Only what nothing will catch needs them. */
-  readonly stack = currentMachine().frame?.hasHandler() ? undefined : new Error().stack;
+  readonly stack = currentMachine().frame?.hasHandler() ? undefined : stackTrace();
 }
 
 /** An error of the machine. It becomes an Exception PMC only when it is caught. */

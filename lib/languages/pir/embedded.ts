@@ -1,11 +1,11 @@
 // The compiler that a program with `compreg` carries. It reads no files.
+import { toBytes } from '../../../runtime/host/text.js';
 import type { EmbeddedCompiler } from '../../../runtime/parrot/loading/compilers.js';
 import * as b from '../../emit/builders.js';
 import { compileFragment } from '../../emit/fragment.js';
 import { Output } from '../../emit/program.js';
 import { Compilation } from '../../source/compilation.js';
 import { formatHeadline, TranspileError } from '../../source/diagnostics.js';
-import { toBytes } from '../../../runtime/host/text.js';
 import { analyze } from './analyze.js';
 import { ProgramContext } from './lower/context.js';
 import { subValue } from './lower/definitions.js';

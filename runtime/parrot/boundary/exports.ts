@@ -1,7 +1,7 @@
 // Calls from JavaScript.
 import { type Argument, Named } from '../calls/values.js';
 import { currentMachine } from '../machine.js';
-import type { Cell } from '../namespaces/namespace.js';
+import type { Cell } from '../namespaces/cell.js';
 import { Pmc } from '../pmc/pmc.js';
 import { Sub } from '../subs/sub.js';
 import { describe, isRecord, resultsToHost, toParrot } from './values.js';

@@ -2,14 +2,12 @@
 import { enter } from '../../host/execute.js';
 import { host, perInstance } from '../../host/host.js';
 import { encodeText } from '../../host/text.js';
+import { isCallable } from '../calls/callable.js';
 import { explain } from '../loading/start.js';
 import { findMethod } from '../objects/methods.js';
 import type { Pmc } from '../pmc/pmc.js';
-import { lineageOf } from '../pmc/type.js';
 import { callFromHost } from './exports.js';
 import { handedOut } from './values.js';
-
-const CALLABLE_TYPES = ['Sub', 'MultiSub', 'NCI', 'Continuation'];
 
 const handles = perInstance(() => new WeakMap<Pmc, object>());
 
@@ -18,7 +16,7 @@ function newHandle(pmc: Pmc): object {
   const owner = host;
   const body = { main: () => undefined, explain, exports: {} };
   const within = <T>(work: () => T): T => enter(owner, body, work);
-  if (lineageOf(pmc.type).some(({ name }) => CALLABLE_TYPES.includes(name))) {
+  if (isCallable(pmc)) {
     return (...args: unknown[]) => within(() => callFromHost(pmc, args));
   }
   const handle: object = new Proxy(

@@ -10,8 +10,8 @@ import { Pmc } from '../pmc/pmc.js';
 import { Scalar } from '../scalars/scalar.js';
 import { BigIntType, BooleanType, UndefType } from '../scalars/types.js';
 import { fromUnicode, isStr, NULL_STRING, toUnicode } from '../strings/str.js';
-import { hostSub } from './imports.js';
 import { handleOf } from './handles.js';
+import { hostSub } from './imports.js';
 
 /** The PMC behind each object or function that this instance has handed out. */
 export const handedOut = perInstance(() => new WeakMap<object, Pmc>());

@@ -11,7 +11,8 @@ import { Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
 import { newUndef } from '../scalars/scalar.js';
 import type { Str } from '../strings/str.js';
-import { deactivated, Frame, Jump, nearestRunning, RETURN, type Resumption } from './frame.js';
+import { Frame } from './frame.js';
+import { deactivated, Jump, nearestRunning, type Resumption, RETURN } from './jump.js';
 
 function continuationType(name: string, id: number, parent?: PmcType): PmcType {
   const type: PmcType = { name, id, parent, create: () => new Continuation(type) };

@@ -1,50 +1,21 @@
 // What a call keeps besides its registers. Only the subs that need a frame have one.
 import { type Outcome, settle } from '../calls/tail-calls.js';
 import type { Results } from '../calls/values.js';
-import { fail } from '../errors.js';
 import { currentMachine } from '../machine.js';
-import type { Int } from '../numbers/int.js';
 import type { Pmc } from '../pmc/pmc.js';
 import type { LexPad } from '../subs/lexicals.js';
 import type { Sub } from '../subs/sub.js';
+import { type Control, ControlStack } from './control-stack.js';
 import { exceptionFor } from './exception.js';
+import { deactivated, Jump, nearestRunning, type Resumption, RETURN, START } from './jump.js';
 import type { StackEntry } from './user-stack.js';
 
-/** The labels that every sub has. The compiler numbers the others from 1. */
-const START = 0;
-export const RETURN = -1;
-
-/** An entry of a frame's control stack. Entries never change, so a continuation can keep them. */
-export interface Control {
-  readonly below: Control | undefined;
-  readonly handler?: number;
-  readonly mark?: Int;
-  readonly action?: Pmc;
-}
-
-/** Where a frame goes on. */
-export interface Resumption {
-  readonly frame: Frame;
-  readonly label: number;
-  readonly controls: Control | undefined;
-}
-
-/** Thrown to invoke a continuation. */
-export class Jump {
-  constructor(
-    readonly to: Resumption,
-    readonly values: Results,
-  ) {}
-}
-
-export class Frame {
+export class Frame extends ControlStack {
   private readonly machine = currentMachine();
   isRunning = false;
   private depth = 0;
   /** The nearest caller that has a frame, and where that goes on when this one returns. */
   returnPoint: Resumption | undefined = undefined;
-  private below: Frame | undefined = undefined;
-  controls: Control | undefined = undefined;
   userStack: StackEntry | undefined = this.machine.frame?.userStack;
 
   readonly wantedResults = this.machine.wantedResults;
@@ -65,6 +36,7 @@ export class Frame {
     readonly pad?: LexPad,
     readonly self?: Pmc,
   ) {
+    super();
     this.attach();
   }
 
@@ -80,14 +52,13 @@ export class Frame {
   }
 
   private activate(): void {
-    this.below = this.machine.frame;
     this.depth = this.machine.depth;
     this.machine.frame = this;
     this.isRunning = true;
   }
 
   detach(): this {
-    this.machine.frame = this.below;
+    this.machine.frame = this.caller;
     this.isRunning = false;
     return this;
   }
@@ -97,58 +68,12 @@ export class Frame {
     this.detach();
   }
 
-  // The control stack
-
-  pushHandler(label: number): void {
-    this.controls = { below: this.controls, handler: label };
-  }
-
-  popHandler(): void {
-    if (this.controls?.handler === undefined) fail('E_RuntimeError', 'No exception to pop.');
-    this.controls = this.controls.below;
-  }
-
-  pushMark(mark: Int): void {
-    this.controls = { below: this.controls, mark };
-  }
-
-  popMark(mark: Int): void {
-    const found = this.findControl((control) => control.mark === mark);
-    this.unwindTo(found?.below, 0);
-    if (!found) fail('E_SystemExit', `Mark ${mark} not found.`);
-  }
-
-  pushAction(action: Pmc): void {
-    if (!action.isa('Sub')) fail('E_SystemExit', 'Tried to push a non Sub PMC action');
-    this.controls = { below: this.controls, action };
-  }
-
-  private findControl(isWanted: (control: Control) => boolean): Control | undefined {
-    let control = this.controls;
-    while (control && !isWanted(control)) control = control.below;
-    return control;
-  }
-
-  private findHandler(): Control | undefined {
-    return this.findControl(({ handler }) => handler !== undefined);
-  }
-
   /** Whether an exception that is thrown here will be caught. */
   hasHandler(): boolean {
     if (this.findHandler()) return true;
-    let frame = this.below;
-    while (frame && !frame.findHandler()) frame = frame.below;
+    let frame = this.caller;
+    while (frame && !frame.findHandler()) frame = frame.caller;
     return frame !== undefined;
-  }
-
-  /** Runs the actions that are not among those to be kept, and tells each the cause. */
-  private unwindTo(kept: Control | undefined, isException: 0 | 1): void {
-    for (let top; (top = this.controls) && top !== kept;) {
-      if (top.action && contains(kept, top)) break;
-      this.controls = top.below;
-      top.action?.invoke(isException);
-    }
-    this.controls = kept;
   }
 
   // Entering a sub again, at a handler or a continuation
@@ -225,23 +150,6 @@ export class Frame {
       this.leave();
     }
   }
-}
-
-function contains(stack: Control | undefined, wanted: Control): boolean {
-  let control = stack;
-  while (control && control !== wanted) control = control.below;
-  return control !== undefined;
-}
-
-/** The first place in a running frame on the way from a jump's target out through its callers. */
-export function nearestRunning(target: Resumption): Resumption | undefined {
-  let step: Resumption | undefined = target;
-  while (step && !step.frame.isRunning) step = step.frame.returnPoint;
-  return step;
-}
-
-export function deactivated(): never {
-  return fail('INVALID_OPERATION', 'Continuation invoked after deactivation.');
 }
 
 export function enterFrame(sub: Sub, pad?: LexPad, self?: Pmc): Frame {

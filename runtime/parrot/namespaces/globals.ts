@@ -6,7 +6,8 @@ import { NULL } from '../pmc/null.js';
 import type { KeyOperand, Pmc } from '../pmc/pmc.js';
 import { NULL_STRING, type Str, textOf } from '../strings/str.js';
 import { type LexPad, padWith } from '../subs/lexicals.js';
-import { type Cell, type NameSpace } from './namespace.js';
+import type { Cell } from './cell.js';
+import type { NameSpace } from './namespace.js';
 
 /** A constant key is compiled to its names. */
 type Path = KeyOperand | readonly string[];

@@ -1,13 +1,14 @@
 // The tree of namespaces. One name may stand both for a global and for a nested namespace.
 import { perInstance } from '../../host/host.js';
+import { HashType } from '../aggregates/hash.js';
 import { PmcIterator } from '../aggregates/iterator.js';
 import { keyText, nextKey } from '../aggregates/key.js';
 import { KeyedPmc } from '../pmc/keyed.js';
 import { NULL } from '../pmc/null.js';
 import type { KeyOperand, KeyTable, Pmc } from '../pmc/pmc.js';
-import { lineageOf, type PmcType } from '../pmc/type.js';
-import { HashType } from '../aggregates/hash.js';
+import type { PmcType } from '../pmc/type.js';
 import type { Str } from '../strings/str.js';
+import { Cell } from './cell.js';
 import { namespaceMethods } from './namespace-methods.js';
 
 /** The version goes up whenever a method might change, which outdates every cache of methods. */
@@ -32,48 +33,6 @@ export const NameSpaceType: PmcType = {
   methods: namespaceMethods(),
   create: () => new NameSpace(),
 };
-
-const CALLABLE_TYPES = ['Sub', 'MultiSub', 'NCI'];
-
-function isCallable({ type }: Pmc): boolean {
-  return lineageOf(type).some(({ name }) => CALLABLE_TYPES.includes(name));
-}
-
-/** The place of one name in one namespace. It never moves, so compiled code holds on to it. */
-export class Cell {
-  /** What `get_global` gives: the global, or else the namespace, or else null. */
-  value: Pmc = NULL;
-  child: NameSpace | undefined = undefined;
-  hasGlobal = false;
-  /** The type of the last value, if it was not callable. Storing another such changes no method. */
-  private plainType: PmcType | undefined = undefined;
-
-  constructor(
-    readonly name: string,
-    private readonly owner: NameSpace,
-  ) {}
-
-  set(value: Pmc): void {
-    if (value.type === this.plainType) this.value = value;
-    else this.replace(value);
-  }
-
-  private replace(value: Pmc): void {
-    if (value instanceof NameSpace) return this.owner.adopt(this.name, value);
-    if (isCallable(value) || isCallable(this.value)) symbols().version++;
-    this.owner.list(this);
-    this.plainType = isCallable(value) ? undefined : value.type;
-    this.hasGlobal = true;
-    this.value = value;
-  }
-
-  clear(): void {
-    symbols().version++;
-    this.value = NULL;
-    this.hasGlobal = false;
-    this.child = this.plainType = undefined;
-  }
-}
 
 export class NameSpace extends KeyedPmc implements KeyTable {
   readonly type = NameSpaceType;

@@ -1,6 +1,6 @@
 // Lowers a sub's instructions to a flow graph, which lib/flow writes as structured code.
 import type * as t from '@babel/types';
-import { RETURN } from '../../../../runtime/parrot/control/frame.js';
+import { RETURN } from '../../../../runtime/parrot/control/jump.js';
 import * as b from '../../../emit/builders.js';
 import { Block, type Case, FlowGraph, structure } from '../../../flow/index.js';
 import { fallsThrough } from '../instructions.js';

@@ -11,7 +11,7 @@ export interface Macro {
 }
 
 const HEADING = new RegExp(
-  String.raw`[ \t]+(${NAME})[ \t]*(?:\(\s*((?:${NAME}\s*(?:,\s*)?)*)\)|(?!\(|[\w@ \t]))`,
+  String.raw`[ \t]+(${NAME})(?![\w@])(?:[ \t]*\(([\w@,\s]*)\)|(?![ \t]*\())`,
   'y',
 );
 const END = new RegExp(String.raw`${STRING}|${COMMENT}|^=[^]*?^=cut$|\.endm\b`, 'gm');

@@ -20,6 +20,10 @@ const NOTABLE = new RegExp(
   'gm',
 );
 const FILE_NAME = new RegExp(String.raw`[ \t]*(${STRING})`, 'y');
+const LINE = /([^\n]*)\n|([^\n]+)/y;
+
+/** What a piece of text costs besides its length, so that empty ones count too. */
+const BYTES_FOR_A_PIECE = 32;
 
 class Preprocessor {
   readonly output = new SplicedText();
@@ -73,10 +77,10 @@ class Preprocessor {
     const { source, offset } = scanner;
     const delimiter = quoted.slice(1, -1);
     if (delimiter === '') report.fatal(pos, messages.EMPTY_DELIMITER);
-    scanner.take(/[^\n]*\n?/y);
+    scanner.take(LINE);
     const start = scanner.offset;
-    let line = scanner.take(/([^\n]*)\n|([^\n]+)/y);
-    while (line && (line[1] ?? line[2]) !== delimiter) line = scanner.take(/([^\n]*)\n|([^\n]+)/y);
+    let line = scanner.take(LINE);
+    while (line && (line[1] ?? line[2]) !== delimiter) line = scanner.take(LINE);
     if (!line) return report.fatal(pos, messages.unclosedHeredoc(delimiter));
 
     const rest = source.slice(offset, start);
@@ -121,7 +125,6 @@ class Preprocessor {
   }
 
   private charge(bytes: number, pos: Position): void {
-    const BYTES_FOR_A_PIECE = 16;
     this.expandedBytes += bytes + BYTES_FOR_A_PIECE;
     if (this.expandedBytes > LIMITS.expandedBytes) {
       this.compilation.report.fatal(pos, messages.EXPANDS_TOO_FAR);

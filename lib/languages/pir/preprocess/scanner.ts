@@ -3,7 +3,7 @@ import type { SplicedText } from './spliced-text.js';
 
 /** Patterns, as text, from which others are put together. */
 export const NAME = String.raw`[A-Za-z_@](?:[\w@]|::)*`;
-export const STRING = String.raw`"(?:[^"\\\n]|\\.)*"|'[^'\n]*'`;
+export const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\n]*'`;
 export const COMMENT = '#[^\\n]*';
 
 /** A place in some text, which moves past what it matches. */

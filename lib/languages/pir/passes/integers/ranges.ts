@@ -1,4 +1,5 @@
 // Range analysis: the interval of every I register wherever a block starts.
+import { OPPOSITES } from '../../../../emit/builders.js';
 import { writesOf } from '../../instructions.js';
 import type { Instruction, Operand, Register, Target } from '../../ir.js';
 import { type BasicBlock, budgetFor } from '../blocks.js';
@@ -20,14 +21,6 @@ import {
 /** A register that is missing may have any value. */
 export type Ranges = Map<Register, Interval>;
 
-const OPPOSITES: Record<string, string> = {
-  '===': '!==',
-  '!==': '===',
-  '<': '>=',
-  '>=': '<',
-  '>': '<=',
-  '<=': '>',
-};
 const MIRRORED: Record<string, string> = { '<': '>', '>': '<', '<=': '>=', '>=': '<=' };
 const ZERO: Operand = { kind: 'int', value: 0 };
 

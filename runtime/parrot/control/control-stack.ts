@@ -1,0 +1,65 @@
+// A frame's stack of handlers, marks and actions.
+import { fail } from '../errors.js';
+import type { Int } from '../numbers/int.js';
+import type { Pmc } from '../pmc/pmc.js';
+
+/** Entries never change, so a continuation can keep the stack as it was. */
+export interface Control {
+  readonly below: Control | undefined;
+  /** The label of a handler. */
+  readonly handler?: number;
+  readonly mark?: Int;
+  readonly action?: Pmc;
+}
+
+function search(
+  top: Control | undefined,
+  isWanted: (control: Control) => boolean,
+): Control | undefined {
+  let control = top;
+  while (control && !isWanted(control)) control = control.below;
+  return control;
+}
+
+export class ControlStack {
+  controls: Control | undefined = undefined;
+
+  pushHandler(label: number): void {
+    this.controls = { below: this.controls, handler: label };
+  }
+
+  popHandler(): void {
+    if (this.controls?.handler === undefined) fail('E_RuntimeError', 'No exception to pop.');
+    this.controls = this.controls.below;
+  }
+
+  pushMark(mark: Int): void {
+    this.controls = { below: this.controls, mark };
+  }
+
+  popMark(mark: Int): void {
+    const found = search(this.controls, (control) => control.mark === mark);
+    this.unwindTo(found?.below, 0);
+    if (!found) fail('E_SystemExit', `Mark ${mark} not found.`);
+  }
+
+  pushAction(action: Pmc): void {
+    if (!action.isa('Sub')) fail('E_SystemExit', 'Tried to push a non Sub PMC action');
+    this.controls = { below: this.controls, action };
+  }
+
+  protected findHandler(): Control | undefined {
+    return search(this.controls, ({ handler }) => handler !== undefined);
+  }
+
+  /** Runs the actions that are not among the entries to be kept, and tells each the cause. */
+  protected unwindTo(kept: Control | undefined, isException: 0 | 1): void {
+    while (this.controls && this.controls !== kept) {
+      const top = this.controls;
+      if (top.action && search(kept, (control) => control === top)) break;
+      this.controls = top.below;
+      top.action?.invoke(isException);
+    }
+    this.controls = kept;
+  }
+}
