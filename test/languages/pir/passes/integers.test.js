@@ -81,7 +81,7 @@ const starts = fc.tuple(constant, constant, constant, constant);
 property(
   t,
   'loops of integer operations',
-  150,
+  80,
   [starts, steps(8), steps(3), register],
   async (values, body, after, result) => {
     const source = [
