@@ -2,10 +2,6 @@
 import { ParrotError } from '../errors.js';
 import { divideByZero } from './int.js';
 
-export function divideNum(a: number, b: number): number {
-  return b === 0 ? divideByZero() : a / b;
-}
-
 /** Has the sign of the divisor, and `a % 0` is `a`. */
 export function moduloNum(a: number, b: number): number {
   return b === 0 ? a : a - b * Math.floor(a / b);
