@@ -40,6 +40,7 @@ const MESSAGES = {
   R40: 'Numeric underflow',
   R41: 'Invalid numeric string',
   R42: 'Error in eval() function',
+  R43: 'The variable contains a protected value',
   R44: 'Maximum nested Eval()',
   R45: 'Variable is not a list',
   R47: 'The function is not supported in this platform',

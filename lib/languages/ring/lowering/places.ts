@@ -119,6 +119,8 @@ function writePlace(
   writing: Writing,
   context: Context,
 ): t.Expression {
+  const isProtected = place.kind === 'predefined' && name.name === 'ringoptionalfunctions';
+  if (isProtected && !writing.isUpdate) return b.sequence([value, context.fail('R43')]);
   if (place.kind === 'object') return b.sequence([value, context.fail('R31')]);
   if (isGuarded(place, name, context)) {
     const args = [
