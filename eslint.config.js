@@ -43,6 +43,7 @@ export default defineConfig(
   {
     languageOptions: { globals: globals.node },
     rules: {
+      curly: ['error', 'multi-line'],
       eqeqeq: 'error',
       // Sources and strings are bytes, so patterns name control characters on purpose.
       'no-control-regex': 'off',

@@ -26,10 +26,12 @@ function runOnce({ command, cwd, expected }, scratch) {
   const start = performance.now();
   const result = spawnSync(program, args, { cwd, env: ENVIRONMENT, maxBuffer: 1 << 30, input: '' });
   const seconds = (performance.now() - start) / 1000;
-  if (result.status !== 0)
+  if (result.status !== 0) {
     throw new Error(`${command.join(' ')} failed: ${result.error ?? result.stderr}`);
-  if (expected && !expected(result.stdout))
+  }
+  if (expected && !expected(result.stdout)) {
     throw new Error(`${command.join(' ')} printed something else`);
+  }
   return {
     seconds,
     megabytes: canMeasureMemory ? Number(readFileSync(report, 'utf8')) / 1024 : NaN,

@@ -46,7 +46,7 @@ export function benchPrograms(language, { only, runs }, scratch) {
     if (peer) ratios.push(isAgainstC ? ours.seconds / peer.seconds : peer.seconds / ours.seconds);
     printRow(`  ${test.file}`, ...cells, peer ? ratios.at(-1).toFixed(2) : '');
   }
-  if (ratios.length > 0)
+  if (ratios.length > 0) {
     printRow('  geometric mean', '', '', '', '', geometricMean(ratios).toFixed(2));
-  else if (!isAgainstC) console.log(`  no peer: set ${REFERENCES[language]} to its command`);
+  } else if (!isAgainstC) console.log(`  no peer: set ${REFERENCES[language]} to its command`);
 }

@@ -39,8 +39,9 @@ function layOut(suite, folder, clones) {
   if (missing.length > 0) stop(`${suite} needs a clone of ${missing.join(', ')}\n\n${USAGE}`);
   const script = join(import.meta.dirname, 'suites', `${suite}.js`);
   const args = [script, ...argumentsOf(folder, clones, repositories)];
-  if (spawnSync(process.execPath, args, { stdio: 'inherit' }).status !== 0)
+  if (spawnSync(process.execPath, args, { stdio: 'inherit' }).status !== 0) {
     stop(`cannot lay out ${suite}`);
+  }
 }
 
 /** Gives the number of surprises. */

@@ -9,8 +9,9 @@ export class LineMap {
     if (!map) return;
     eachMapping(new TraceMap(map), ({ source, generatedLine, originalLine }) => {
       const isFirst = !this.origins.has(generatedLine);
-      if (isFirst && source === map.sources[0] && originalLine)
+      if (isFirst && source === map.sources[0] && originalLine) {
         this.origins.set(generatedLine, originalLine);
+      }
     });
   }
 

@@ -166,10 +166,12 @@ export function place(script, test, options, upstream, out) {
     write(join(out, path), text);
     return path;
   };
-  for (const [name, text] of Object.entries({ ...test.files, ...options.files }))
+  for (const [name, text] of Object.entries({ ...test.files, ...options.files })) {
     write(join(out, id, name), text);
-  for (const path of options.copy ?? [])
+  }
+  for (const path of options.copy ?? []) {
     cpSync(join(upstream, path), join(out, id, path), { recursive: true });
+  }
   return {
     id,
     file: save(test.language, test.code),
@@ -207,5 +209,6 @@ function main([repository, out]) {
   console.log(`${cases.length} cases`);
 }
 
-if (process.argv[1] && resolve(process.argv[1]) === fileURLToPath(import.meta.url))
+if (process.argv[1] && resolve(process.argv[1]) === fileURLToPath(import.meta.url)) {
   main(process.argv.slice(2));
+}

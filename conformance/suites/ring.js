@@ -69,8 +69,9 @@ function layLibrary(name) {
   const flatten = (text) => text.replace(/(\.\.\/libraries\/naturallib\/)?syntax\//g, '');
   for (const [path, content] of files) put(`scripts/${flatten(path)}`, flatten(content.toString()));
   // A loaded file's own loads start from its folder.
-  if (name === 'naturallib')
+  if (name === 'naturallib') {
     put('scripts/naturallib/naturallib.ring', 'load "../naturallib.ring"\n');
+  }
   return true;
 }
 
@@ -118,8 +119,9 @@ const cases = rows.map(({ name, tier, exit }) => {
     .get(`${name.replaceAll('/', '_')}.txt`)
     .toString('latin1')
     .replaceAll('\r\n', '\n');
-  if (exit === 'reject')
+  if (exit === 'reject') {
     return { ...test, reject: `\\b${expected.match(/Error \((\w+)\)/)[1]}\\b` };
+  }
   if (inputs.get(name)) test.stdin = `scripts/${inputs.get(name)}`;
   if (exit !== '0') test.exit = Number(exit);
   const pattern = loosen(name, expected);

@@ -42,8 +42,9 @@ function layOut([id, flags, program, beside, args, stdin, stdout, written, exit]
     tier: dirname(id),
     file: place(`${id}/${basename(program.replace(':', '/'))}`, read(program)),
   };
-  for (const [name, source] of words(beside).map((word) => word.split('=')))
+  for (const [name, source] of words(beside).map((word) => word.split('='))) {
     place(`${id}/${name}`, read(source));
+  }
   if (flags !== '-') test.flags = words(flags);
   if (args !== '-') test.args = words(args);
   if (stdin !== '-') test.stdin = place(`${id}.in`, read(stdin));

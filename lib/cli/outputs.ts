@@ -20,8 +20,9 @@ export function pathsInFolder(inputs: string[], folder: string, extension: strin
   return inputs.map((input) => {
     const { dir, name } = parse(relative(root, resolve(input)));
     const output = join(folder, dir, `${name}.${extension}`);
-    if (sources.has(output))
+    if (sources.has(output)) {
       throw new OptionError(`${sources.get(output)} and ${input} would both become ${output}`);
+    }
     sources.set(output, input);
     return output;
   });
@@ -38,16 +39,19 @@ export async function writeProducts(
   path: string,
   { code, map, declarations, files }: TranspileResult,
 ): Promise<void> {
-  if (path === STANDARD_STREAM)
+  if (path === STANDARD_STREAM) {
     return writeStandardOutput(map ? code + inlineMapComment(map) : code);
+  }
   const name = basename(path);
   writeOutput(path, map ? code + mapComment(`${encodeURIComponent(name)}.map`) : code, files);
-  if (map)
+  if (map) {
     writeOutput(
       `${path}.map`,
       JSON.stringify({ ...seenFrom(dirname(path), map), file: name }),
       files,
     );
-  if (declarations)
+  }
+  if (declarations) {
     writeOutput(path.replace(/(?:\.([cm]?)[jt]s)?$/i, '.d.$1ts'), declarations, files);
+  }
 }

@@ -58,8 +58,9 @@ function braceCommentedBodies(root: t.Node): void {
     if (node.type === 'IfStatement' && node.consequent.type === 'BlockStatement') {
       // A comment on `else if` moves into its branch, which keeps the chain flat.
       const [first] = node.consequent.body;
-      if (first)
+      if (first) {
         first.leadingComments = [...node.leadingComments, ...(first.leadingComments ?? [])];
+      }
       node.leadingComments = null;
       return node;
     }

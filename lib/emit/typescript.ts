@@ -50,8 +50,9 @@ function operandToCast(
     diagnostic.getStart() ?? 0,
     diagnostic.getLength() ?? 0,
   );
-  if (code === CASE_NOT_COMPARABLE)
+  if (code === CASE_NOT_COMPARABLE) {
     return node?.getFirstAncestor(Node.isSwitchStatement)?.getExpression();
+  }
   return code === NO_OVERLAP && Node.isBinaryExpression(node) ? node.getLeft() : node;
 }
 

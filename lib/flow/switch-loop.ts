@@ -30,8 +30,9 @@ export function switchLoop(
         ),
       );
     }
-    if (exit.kind !== 'stop')
+    if (exit.kind !== 'stop') {
       statements.push(...goOn(exit.kind === 'jump' ? exit.to : exit.otherwise));
+    }
     return b.switchCase(b.number(index), statements);
   });
   return [b.labelled(label, b.whileLoop(b.boolean(true), [b.switchOn(selector, cases)]))];

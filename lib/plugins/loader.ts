@@ -10,8 +10,9 @@ import { compileImport } from './compile-import.js';
 const toUrl = (path: string): string => pathToFileURL(path).href;
 
 export const load: LoadHook = (url, context, nextLoad) => {
-  if (!url.startsWith('file:') || !languageOfFile(fileURLToPath(url)))
+  if (!url.startsWith('file:') || !languageOfFile(fileURLToPath(url))) {
     return nextLoad(url, context);
+  }
   const { code, map, warnings } = compileImport(fileURLToPath(url), { dts: false }, toUrl);
   for (const warning of warnings) writeSync(2, `${formatDiagnostic(warning)}\n`);
   const comment = map ? inlineMapComment({ ...map, sources: map.sources.map(toUrl) }) : '';

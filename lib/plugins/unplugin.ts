@@ -55,8 +55,9 @@ function messagesFor(diagnostics: Diagnostic[], framework: string): UnpluginMess
     };
   });
   const [first, ...others] = diagnostics;
-  if (first?.severity !== 'error' || framework === 'esbuild' || framework === 'webpack')
+  if (first?.severity !== 'error' || framework === 'esbuild' || framework === 'webpack') {
     return messages;
+  }
   return [{ ...messages[0], message: [first.message, ...others.map(formatDiagnostic)].join('\n') }];
 }
 

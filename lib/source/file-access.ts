@@ -13,8 +13,9 @@ function orMissing<T>(read: () => T): T | undefined {
     return read();
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
-    if (/^(?:ENOENT|ENOTDIR|EISDIR|ENAMETOOLONG|ERR_INVALID_ARG_VALUE)$/.test(code))
+    if (/^(?:ENOENT|ENOTDIR|EISDIR|ENAMETOOLONG|ERR_INVALID_ARG_VALUE)$/.test(code)) {
       return undefined;
+    }
     throw error;
   }
 }

@@ -55,8 +55,9 @@ export function parseWith<Node>(
   const hooks = {
     position(offset: number): Position {
       furthest = offset;
-      if (++compilation.constructs > LIMITS.constructs)
+      if (++compilation.constructs > LIMITS.constructs) {
         report.fatal(position(offset), TOO_MUCH_CODE);
+      }
       return position(offset);
     },
     comment(offset: number, comment: string): void {

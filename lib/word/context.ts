@@ -71,8 +71,9 @@ export class ProgramContext {
 
   /** The facilities are named last, so that the source's own names keep their spelling. */
   nameFacilities(): void {
-    for (const [name, identifier] of this.facilities)
+    for (const [name, identifier] of this.facilities) {
       identifier.name = this.names.declareUnused(name);
+    }
   }
 }
 

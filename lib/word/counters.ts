@@ -26,13 +26,15 @@ function firstCondition(conditions: ir.Expression): ir.Expression {
 export function plainStep(loop: ir.Loop, context: Context): t.Expression | undefined {
   const { step, body } = loop;
   const test = firstCondition(loop.test);
-  if (step?.kind !== 'assign' || step.value.kind !== 'binary' || test.kind !== 'binary')
+  if (step?.kind !== 'assign' || step.value.kind !== 'binary' || test.kind !== 'binary') {
     return undefined;
+  }
   const counter = step.target;
   const { left, operator, right } = step.value;
   if (!isPrivate(counter, context) || left !== counter || test.left !== counter) return undefined;
-  if (right.kind !== 'number' || right.value !== 1 || assigns([loop.test, ...body], counter))
+  if (right.kind !== 'number' || right.value !== 1 || assigns([loop.test, ...body], counter)) {
     return undefined;
+  }
 
   const limit = value(test.right, context);
   const isInside = limit.max < LARGEST && limit.min > -LARGEST;

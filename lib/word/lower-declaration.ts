@@ -43,10 +43,12 @@ export function declareInMemory(
     declaration,
     b.statement(store(placeOfVariable(variable, program), to, program)),
   ];
-  if (storage === undefined)
+  if (storage === undefined) {
     return initial || scope !== 'global' ? set(initial ?? b.number(0)) : [declaration];
-  if (program.machine.addressing === 'byte')
+  }
+  if (program.machine.addressing === 'byte') {
     return set(b.binary(address, '+', b.number(program.wordSize)));
+  }
   return [
     declaration,
     b.statement(b.method(program.facility('memory'), 'array', [address, b.number(storage)])),

@@ -34,10 +34,12 @@ export function word(expression: ir.Expression, context: Context): t.Expression 
 /** As something that is truthy where the word is not 0. */
 export function condition(expression: ir.Expression, context: Context): t.Expression {
   if (expression.kind === 'number') return b.boolean(expression.value !== 0);
-  if (expression.kind === 'unary' && expression.operator === '!')
+  if (expression.kind === 'unary' && expression.operator === '!') {
     return b.not(condition(expression.operand, context));
-  if (expression.kind === 'unary' && expression.operator === '!!')
+  }
+  if (expression.kind === 'unary' && expression.operator === '!!') {
     return condition(expression.operand, context);
+  }
   if (isBinary(expression) && isComparison(expression.operator)) {
     return compare(
       value(expression.left, context),
@@ -56,10 +58,12 @@ export function condition(expression: ir.Expression, context: Context): t.Expres
 
 /** As the steps that have its effects, where its value is not wanted. */
 export function effects(expression: ir.Expression, context: Context): t.Expression[] {
-  if (expression.kind === 'sequence')
+  if (expression.kind === 'sequence') {
     return expression.expressions.flatMap((each) => effects(each, context));
-  if (expression.kind === 'assign')
+  }
+  if (expression.kind === 'assign') {
     return [assignment(expression.target, expression.value, false, context)];
+  }
   return canBeDropped(expression) ? [] : [value(expression, context).node];
 }
 
@@ -86,8 +90,9 @@ function either(node: t.Expression, first: Value, second: Value): Value {
 function binary(left: Value, { operator, right: operand }: ir.Binary, context: Context): Value {
   const right = value(operand, context);
   if (isComparison(operator)) return truth(compare(left, operator, right), context);
-  if (operator !== '&&' && operator !== '||')
+  if (operator !== '&&' && operator !== '||') {
     return calculate(left, operator, right, context.program.runtime);
+  }
   const [first, second] = [wrap(left), wrap(right)];
   return either(b.logical(first.node, operator, second.node), first, second);
 }
@@ -160,8 +165,9 @@ function opaque(expression: ir.Expression, context: Context): t.Expression {
   const { program, frame } = context;
   switch (expression.kind) {
     case 'variable':
-      if (program.usage.addressed.has(expression))
+      if (program.usage.addressed.has(expression)) {
         return load(placeOfVariable(expression, program), program);
+      }
       return b.id(program.valueName(expression));
     case 'address': {
       const { of } = expression;
@@ -193,8 +199,9 @@ function opaque(expression: ir.Expression, context: Context): t.Expression {
     }
     case 'intrinsic':
       // It keeps only the low bits, so its operand needs no wrapping.
-      if (expression.name === 'printByte')
+      if (expression.name === 'printByte') {
         return program.runtime.call('printByte', [value(expression.args[0], context).node]);
+      }
       return program.runtime.call(expression.name, argumentsOf(expression.args, context));
     case 'pop':
       return pop(expression, context);
@@ -219,8 +226,9 @@ export function value(expression: ir.Expression, context: Context): Value {
     }
     case 'unary':
       if (expression.operator === '-') return negate(value(expression.operand, context));
-      if (expression.operator === '~')
+      if (expression.operator === '~') {
         return anyWord(b.unary('~', value(expression.operand, context).node));
+      }
       return truth(condition(expression, context), context);
     case 'binary':
       return foldChain(

@@ -136,12 +136,14 @@ export function lowerRoutine(
     ...prologue,
     ...lowerStatements(routine.body, context),
   ];
-  if (returnsWord && !b.endsAbruptly(body) && !endsInEndlessLoop(body))
+  if (returnsWord && !b.endsAbruptly(body) && !endsInEndlessLoop(body)) {
     body.push(b.returns(b.number(0)));
+  }
   if (!returnsWord) body.unshift(...localMemory(routine, program));
   if (usage.hasOperandStack) body.unshift(...declareOperandStack(context));
-  if (frame.size > 0 || usage.allocates || usage.hasArgumentsInMemory)
+  if (frame.size > 0 || usage.allocates || usage.hasArgumentsInMemory) {
     body = withFrame(body, context);
+  }
 
   const name = b.id(program.valueName(routine));
   if (returnsWord) b.at(routine.pos, name);

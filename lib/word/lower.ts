@@ -25,11 +25,13 @@ function nameTopLevel({ declarations }: ir.WordProgram, program: ProgramContext)
     else nameDeclared(each.declared, names, program);
   }
   for (const each of declarations) {
-    if (each.kind === 'routine' && needsRelay(each, usage))
+    if (each.kind === 'routine' && needsRelay(each, usage)) {
       program.relays.set(each, names.declare(`${each.name}$`));
+    }
   }
-  for (const routine of usage.functionValues)
+  for (const routine of usage.functionValues) {
     program.nameAddress(routine, names, `${routine.name}_at`);
+  }
   for (const data of usage.statics) program.nameAddress(data, names, staticName(data));
 }
 

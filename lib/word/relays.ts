@@ -15,8 +15,9 @@ const LARGEST_INLINED = 90;
 export function needsRelay(routine: ir.Routine, usage: Usage): boolean {
   const { callees, hasArgumentsInMemory, getsFewerArguments, getsMoreArguments } =
     usage.of(routine);
-  if (!callees.has(routine) || hasArgumentsInMemory || getsFewerArguments || getsMoreArguments)
+  if (!callees.has(routine) || hasArgumentsInMemory || getsFewerArguments || getsMoreArguments) {
     return false;
+  }
   const nodes = [...descendants(routine.body)];
   const recursions = nodes.filter((node) => node.kind === 'call' && node.routine === routine);
   return nodes.length <= LARGEST_INLINED && recursions.length > 1;

@@ -16,8 +16,9 @@ class Sinking {
 
   constructor(body: ir.Statement[]) {
     for (const node of descendants(body)) {
-      if (node.kind === 'declare' && isBare(node))
+      if (node.kind === 'declare' && isBare(node)) {
         this.mentions.set(node.declared, { total: 0, passed: 0 });
+      }
       // Through its address, a variable can be reached from anywhere.
       if (node.kind === 'address') this.mentions.delete(node.of);
       const counts = this.mentions.get(node);

@@ -26,8 +26,9 @@ export class Usage {
     for (const declaration of declarations) {
       const isRoutine = declaration.kind === 'routine';
       const usage = isRoutine ? this.of(declaration) : new RoutineUsage();
-      for (const node of descendants(isRoutine ? declaration.body : [declaration]))
+      for (const node of descendants(isRoutine ? declaration.body : [declaration])) {
         this.note(node, usage);
+      }
     }
     for (const [{ parameters }, usage] of machine.contiguousArguments ? this.routines : []) {
       usage.hasArgumentsInMemory ||= parameters.some((each) => this.addressed.has(each));

@@ -2,8 +2,6 @@ import type { HostFunction } from './interface.js';
 import type { Reader } from './reader.js';
 import type { Writer } from './writer.js';
 
-export type { HostFunction };
-
 /** All that one instance of a program can reach. */
 export interface Host {
   /** The program is the process, with its files, environment and shell. */

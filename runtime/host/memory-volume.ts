@@ -8,8 +8,9 @@ function check(condition: unknown): asserts condition {
 
 /** A view of `size` bytes that starts with `bytes`. Room doubles, so that appending is linear. */
 function resized(bytes: Uint8Array, size: number): Uint8Array {
-  if (size <= bytes.buffer.byteLength)
+  if (size <= bytes.buffer.byteLength) {
     return new Uint8Array(bytes.buffer, 0, size).fill(0, bytes.length);
+  }
   const grown = new Uint8Array(2 * size).subarray(0, size);
   grown.set(bytes);
   return grown;

@@ -36,8 +36,9 @@ export class Reader {
   /** A byte string of `count` bytes, or of all that are left. */
   readText(count = Infinity): string {
     let text = '';
-    while (text.length < count && this.refill())
+    while (text.length < count && this.refill()) {
       text += fromBytes(this.readSome(count - text.length));
+    }
     return text;
   }
 

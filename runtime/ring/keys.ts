@@ -41,8 +41,9 @@ export class KeyIndex {
       // Any list may yet become a pair.
       this.watch(item);
       const key = keyOf(item);
-      if (key !== undefined && !this.pairs.has(lowerCase(key)))
+      if (key !== undefined && !this.pairs.has(lowerCase(key))) {
         this.pairs.set(lowerCase(key), item);
+      }
     }
   }
 

@@ -8,8 +8,9 @@ const BORROWED = 'borrowed';
 const SHORTEST_BORROWED = 4;
 
 function isFlat(items: readonly Value[]): boolean {
-  for (let index = 0; index < items.length; index++)
+  for (let index = 0; index < items.length; index++) {
     if (typeof items[index] === 'object') return false;
+  }
   return true;
 }
 

@@ -10,8 +10,9 @@ import { copyOf, Pointer, type Value } from './value.js';
 function plusOthers(left: Value, right: Value): Value {
   if (typeof left === 'string' && typeof right === 'string') return left + right;
   if (left instanceof List) return left.push(copyOf(right));
-  if (typeof left === 'object' || typeof right === 'object')
+  if (typeof left === 'object' || typeof right === 'object') {
     return applyOverloaded('+', left, right);
+  }
   if (typeof left === 'string') return left + toText(right);
   return right === '\n' ? `${formatNumber(left)}\n` : left + toNumber(right);
 }

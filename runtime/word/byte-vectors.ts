@@ -17,15 +17,17 @@ export function memcopyUp(memory: ByteMemory, from: number, to: number, length: 
   const repeats = to > from && to < from + length;
   if (length >= SHORT && !repeats) return memcopy(memory, to, from, length);
   const { view } = memory;
-  for (let index = 0; index < length; index++)
+  for (let index = 0; index < length; index++) {
     view.setUint8(to + index, view.getUint8(from + index));
+  }
   return 0;
 }
 
 /** The regions may overlap. */
 export function memcopy(memory: ByteMemory, to: number, from: number, length: number): number {
-  if (length < SHORT && (to <= from || to >= from + length))
+  if (length < SHORT && (to <= from || to >= from + length)) {
     return memcopyUp(memory, from, to, length);
+  }
   memory.region(to, length).set(memory.region(from, length));
   return 0;
 }

@@ -37,8 +37,9 @@ export function write(
 ): number {
   if (length < 0) return FAILURE;
   if (descriptor === 1 && length < SHORT) {
-    for (let index = 0; index < length; index++)
+    for (let index = 0; index < length; index++) {
       host.stdout.writeByte(memory.view.getUint8(buffer + index));
+    }
     return length;
   }
   const bytes = memory.region(buffer, length);

@@ -40,8 +40,9 @@ export class WordMemory extends Memory {
 
   string(text: string): number {
     const start = this.alloca(text.length + 1);
-    for (let index = 0; index < text.length; index++)
+    for (let index = 0; index < text.length; index++) {
       this.words[start + index] = text.charCodeAt(index);
+    }
     return start;
   }
 

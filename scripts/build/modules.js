@@ -16,8 +16,9 @@ export async function buildModules() {
   const entryPoints = [...sources('lib'), ...sources('runtime')];
   for (const folder of ['lib', 'runtime']) {
     const stale = existsSync(`dist/${folder}`) ? filesBelow(`dist/${folder}`) : [];
-    for (const path of stale.filter((each) => each.endsWith('.js')))
+    for (const path of stale.filter((each) => each.endsWith('.js'))) {
       rmSync(`dist/${folder}/${path}`);
+    }
   }
   await build({ ...ESBUILD_OPTIONS, entryPoints, outdir: 'dist', outbase: '.' });
 }

@@ -56,8 +56,9 @@ t.test('a wrong call has status 2', async (t) => {
     [['a.ruri', 'a.t', '--out-dir', 'out'], /would both become/],
     [['a.ruri', '--dts'], /needs -o/],
   ];
-  for (const [args, stderr] of calls)
+  for (const [args, stderr] of calls) {
     t.match(command(args, { cwd }), { status: 2, stdout: /^$/, stderr }, args.join(' '));
+  }
 });
 
 t.test('a fault has status 1, and nothing is lost', async (t) => {

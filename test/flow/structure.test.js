@@ -20,8 +20,9 @@ function compileGraph(blocks) {
     graph.place(labels[index]);
     if (!isSilent) graph.add(b.statement(runtime.call('visit', [b.number(index)])));
     if (exit === 'jump') graph.jump(to[0]);
-    if (exit === 'branch')
+    if (exit === 'branch') {
       graph.jumpIf(runtime.call('choose', [b.number(index), b.number(2)]), to[0]);
+    }
     if (exit === 'switch') {
       const cases = to.map((block, value) => ({ test: b.number(value), to: block }));
       graph.jumpOn(runtime.call('choose', [b.number(index), b.number(to.length + 1)]), cases);

@@ -42,8 +42,9 @@ for (const { name } of SAMPLES) {
   property(t, name, 250, [fc.constantFrom(...files), anyEdits], (file, edits) => {
     const filename = join(folder, file);
     const tokens = readFileSync(filename, 'latin1').match(TOKEN);
-    for (const [edit, at, other] of edits)
+    for (const [edit, at, other] of edits) {
       EDITS[edit](tokens, at % tokens.length, other % tokens.length);
+    }
     try {
       const source = Buffer.from(tokens.join(''), 'latin1');
       parse(transpile(source, { filename, runtime: 'import' }).code, { sourceType: 'module' });

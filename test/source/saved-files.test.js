@@ -30,8 +30,9 @@ for (const { name, file, comment, prints, fib } of SAMPLES) {
 
     const typeset = prints('x').replace('"x"', '\u201cx\u201d');
     if (name !== 'ring') t.match(errorsOf(file, typeset)[0], /typographic quote/);
-    if (name !== 'ring')
+    if (name !== 'ring') {
       t.match(errorsOf(file, prints('x').replace('\n  ', '\n \u00a0'))[0], /no-break space/);
+    }
     t.match(
       errorsOf(file, Buffer.from('\x7fELF\x02\x01\x01\0\0\0\0\0\0\0\0\0'))[0],
       /^1:1 .*binary file/,

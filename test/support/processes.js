@@ -26,15 +26,17 @@ export function command(args, options) {
 export function startNode(t, args, options = {}) {
   const child = spawn(process.execPath, args, { env: ENVIRONMENT, ...options });
   const text = { stdout: '', stderr: '' };
-  for (const name of ['stdout', 'stderr'])
+  for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('latin1').on('data', (chunk) => (text[name] += chunk));
+  }
   t.teardown(() => child.kill('SIGKILL'));
   return {
     child,
     ended: new Promise((done) => child.on('close', (status) => done({ status, ...text }))),
     async until(name, wanted) {
-      while (!text[name].includes(wanted))
+      while (!text[name].includes(wanted)) {
         await new Promise((done) => child[name].once('data', done));
+      }
       text[name] = text[name].slice(text[name].indexOf(wanted) + wanted.length);
     },
   };

@@ -42,8 +42,9 @@ for (const [file, source] of Object.entries(SOURCES)) {
       [1n, /1n/],
       [cycle, /contains itself/],
     ];
-    for (const [value, message] of refused)
+    for (const [value, message] of refused) {
       t.throws(() => exports.length(value), { name: 'TypeError', message });
+    }
   });
 }
 

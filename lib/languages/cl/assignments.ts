@@ -71,11 +71,12 @@ class Destinations {
   private inMemory(selector: FieldSelector, object: Expression): Destination {
     const base = this.part('object', object);
     const inWord = asFieldOfWord(selector);
-    if (inWord)
+    if (inWord) {
       return fieldDestination(
         inWord.selector,
         wordDestination(() => w.element(base.value, inWord.offset)),
       );
+    }
     return {
       read: () => readFrom(selector, base.value),
       write: (value) =>

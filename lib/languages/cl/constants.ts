@@ -30,8 +30,9 @@ function apply(
 
 function binary(left: Outcome, { operator, right }: Binary, context: Context): Outcome {
   const second = attempt(right, context);
-  if (operator !== '&&' && operator !== '||')
+  if (operator !== '&&' && operator !== '||') {
     return apply([left, second], (a, b) => foldBinary(a, operator, b, MACHINE));
+  }
   const isDecided =
     typeof left === 'number' && typeof second === 'number' && (left === 0) === (operator === '&&');
   return apply([left, isDecided ? left : second], (_, last) => foldUnary('!!', last, MACHINE));

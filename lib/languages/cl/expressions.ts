@@ -40,10 +40,12 @@ function field(
 
 function address(operand: Expression, context: Context): ir.Expression {
   const value = analyzeExpression(operand, context);
-  if (operand.kind === 'element' && value.kind === 'element')
+  if (operand.kind === 'element' && value.kind === 'element') {
     return w.plus(value.base, value.index ?? w.number(0));
-  if (operand.kind === 'name' && value.kind !== 'constant')
+  }
+  if (operand.kind === 'name' && value.kind !== 'constant') {
     return value.kind === 'variable' ? w.address(value) : value;
+  }
   context.report.error(operand.pos, messages.NO_ADDRESS);
   return value;
 }

@@ -58,8 +58,9 @@ export function replaceOf(
   word: ir.Expression,
   field: ir.Expression,
 ): ir.Expression {
-  if (known === undefined || !liesInOneWord(known))
+  if (known === undefined || !liesInOneWord(known)) {
     return w.intrinsic('withField', [value, word, field]);
+  }
   const { shift, mask } = shapeOf(known);
   if (known >>> 24 === 32) return field;
   const low = w.binary(field, '&', w.bitPattern(mask));

@@ -1,11 +1,12 @@
 import type * as t from '@babel/types';
 import * as b from '../../emit/builders.js';
 import type { LoweredProgram, Output } from '../../emit/program.js';
-import { ProgramContext } from './lower/context.js';
-import { subValue } from './lower/definitions.js';
-import { lowerExports } from './lower/exports.js';
-import { install, provideLibrary, runFlagged } from './lower/loading.js';
-import { lowerSub } from './lower/sub.js';
+import { ProgramContext } from './lowering/context.js';
+import { subValue } from './lowering/definitions.js';
+import { tuneEngine } from './lowering/engine.js';
+import { lowerExports } from './lowering/exports.js';
+import { install, provideLibrary, runFlagged } from './lowering/loading.js';
+import { lowerSub } from './lowering/sub.js';
 import type { Plan } from './passes/plan.js';
 
 /** The last sub that is marked `:main`, or else the first. */
@@ -24,6 +25,7 @@ export function lower(plan: Plan, output: Output): LoweredProgram {
   const functions = [...plan.subs.keys()].map((sub) => lowerSub(sub, program));
 
   const loading = [
+    ...tuneEngine(functions, program),
     ...libraries.map((library) => provideLibrary(library, program)),
     ...install(main, program),
     ...runFlagged(main, ['postcomp'], program),

@@ -4,7 +4,7 @@ import { parseWith } from '../../source/parse.js';
 import type { SourceFile } from '../../source/source-set.js';
 import type { Item } from './ast.js';
 import * as messages from './messages.js';
-import { preprocess } from './preprocess/preprocess.js';
+import { preprocess } from './syntax/preprocess.js';
 
 export function parse(
   file: SourceFile,

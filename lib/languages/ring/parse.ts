@@ -121,8 +121,9 @@ class Reader {
       if (seen.has(parameter.name)) this.refuse(parameter, 'C30');
       seen.add(parameter.name);
     }
-    if (this.claim(table, routine.name, routine, (each) => each.isLibrary, 'C22'))
+    if (this.claim(table, routine.name, routine, (each) => each.isLibrary, 'C22')) {
       this.program.routines.push(routine);
+    }
   }
 
   /** Enters a definition in a table, where the user's own takes the place of the library's. */

@@ -162,8 +162,9 @@ export function variablesIn({ places }: Binding): Variable[] {
 /** A class and those that it inherits from, the nearest first. */
 export function lineageOf(definition: ClassDefinition): ClassDefinition[] {
   const lineage: ClassDefinition[] = [];
-  for (let each: ClassDefinition | undefined = definition; each; each = each.parent)
+  for (let each: ClassDefinition | undefined = definition; each; each = each.parent) {
     lineage.push(each);
+  }
   return lineage;
 }
 

@@ -37,8 +37,9 @@ export function analyze(
     routine.parameters = method.parameters.map((name) => symbols.variables.declare(name));
     return { method, routine, symbols };
   });
-  for (const { method, routine, symbols } of signatures)
+  for (const { method, routine, symbols } of signatures) {
     routine.body = analyzeBody(method, symbols);
+  }
 
   const globals = [...program.constants.entries.values(), ...(program.base ? [program.base] : [])];
   const routines = signatures.map(({ routine }) => routine);

@@ -91,11 +91,13 @@ export function analyzeValue(expression: Expression, symbols: MethodSymbols): ir
 }
 
 export function analyzeCondition(expression: Expression, symbols: MethodSymbols): ir.Expression {
-  if (expression.kind === 'true' || expression.kind === 'false')
+  if (expression.kind === 'true' || expression.kind === 'false') {
     return w.number(expression.kind === 'true' ? 1 : 0);
+  }
   if (expression.kind === 'not') return w.unary('!', analyzeCondition(expression.operand, symbols));
-  if (expression.kind !== 'binary' || isArithmetic(expression as Expression))
+  if (expression.kind !== 'binary' || isArithmetic(expression as Expression)) {
     return analyzeValue(expression, symbols);
+  }
   const { left, operator, right } = expression;
   if (operator !== '&&' && operator !== '||') {
     return w.binary(analyzeValue(left, symbols), operator, analyzeValue(right, symbols));

@@ -6,8 +6,9 @@ import type { Position, SourceFile } from '../../source/source-set.js';
 import type { AssemblyLine, Program } from './ast.js';
 
 export function parse(file: SourceFile, compilation: Compilation): Program {
-  if (compilation.language === 'ijvm')
+  if (compilation.language === 'ijvm') {
     return parseWith(assemblyGrammar, wholeFile(file), compilation);
+  }
 
   // Escapes shift the text of an asm string, so all of it is placed at the opening quote.
   const assemble = (text: string, quote: Position): AssemblyLine[] =>

@@ -15,8 +15,9 @@ export class NameSpace<Entity> {
   ) {}
 
   declare(name: Identifier): Entity {
-    if (this.entries.has(name.text))
+    if (this.entries.has(name.text)) {
       this.report.error(name.pos, alreadyDeclared(this.what, name.text));
+    }
     const entity = this.create(name);
     this.entries.set(name.text, entity);
     return entity;

@@ -32,8 +32,9 @@ class Declarations {
     }
     switch (declaration.kind) {
       case 'decl':
-        for (const { name, arity } of declaration.items)
+        for (const { name, arity } of declaration.items) {
           this.declareFunction(name, constantValue(arity, context), context);
+        }
         break;
       case 'function':
         this.defineFunction(declaration, context);
@@ -88,8 +89,9 @@ class Declarations {
   }
 
   private defineModule({ name, declarations, initializer }: Module, outer: Context): ModuleSymbol {
-    if (outer.modules.find(name.text))
+    if (outer.modules.find(name.text)) {
       outer.compilation.report.error(name.pos, alreadyDeclared('module', name.text));
+    }
     const symbol: ModuleSymbol = { kind: 'module', members: new Scope<Meaning>(ignoringCase) };
     outer.modules.define(name.text, symbol);
     const scope = outer.scope.child();
@@ -158,8 +160,9 @@ export function analyze(program: Program, compilation: Compilation): ir.WordProg
   ];
   for (const { routine, isDefined, firstUse } of functions) {
     const pos = firstUse ?? (dialect === '0' ? routine.pos : undefined);
-    if (!isDefined && pos !== undefined)
+    if (!isDefined && pos !== undefined) {
       compilation.report.error(pos, messages.neverDefined(routine.name));
+    }
   }
   return { machine: MACHINE, declarations: [...analyzed, main], main, initializers };
 }

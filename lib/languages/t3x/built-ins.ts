@@ -52,8 +52,9 @@ const T3X0_CONSTANTS = [
 export function globalScope(dialect: Dialect): Scope<Meaning> {
   const scope = new Scope<Meaning>(ignoringCase);
   const builtIns = { 9: T3X9, '9r4': T3X9R4, 0: {} }[dialect];
-  for (const [name, builtIn] of Object.entries<BuiltIn>(builtIns))
+  for (const [name, builtIn] of Object.entries<BuiltIn>(builtIns)) {
     scope.define(`t.${name}`, builtIn);
+  }
   return scope;
 }
 

@@ -20,11 +20,12 @@ export function constantValue(expression: Expression, context: Context): number 
   if (expression.kind !== 'name') return 1;
   const meaning = resolve(expression, context);
   if (meaning?.kind === 'constant' || meaning?.kind === 'number') return meaning.value;
-  if (meaning)
+  if (meaning) {
     context.compilation.report.error(
       expression.pos,
       messages.misused(expression, meaning, 'constant'),
     );
+  }
   return 1;
 }
 

@@ -87,16 +87,18 @@ function analyzeCall(
   if (isIndirect && meaning?.kind === 'variable' && meaning.storage === undefined) {
     return { kind: 'callValue', callee: meaning, args };
   }
-  if (meaning?.kind !== 'function' && meaning?.kind !== 'builtIn')
+  if (meaning?.kind !== 'function' && meaning?.kind !== 'builtIn') {
     return misuse(callee, meaning, 'call', context);
+  }
   if (args.length !== meaning.arity) {
     context.compilation.report.error(
       pos,
       wrongArgumentCount(callee.name.text, meaning.arity, args.length),
     );
   }
-  if (meaning.kind === 'builtIn')
+  if (meaning.kind === 'builtIn') {
     return w.intrinsic(meaning.name, meaning.takesMemory ? [w.MEMORY, ...args] : args);
+  }
   meaning.firstUse ??= pos;
   return w.call(meaning.routine, args);
 }

@@ -56,8 +56,9 @@ export function define(
   context: Context,
   isPublic = false,
 ): void {
-  if (context.scope.find(text))
+  if (context.scope.find(text)) {
     context.compilation.report.error(pos, alreadyDeclared('name', text));
+  }
   context.scope.define(text, meaning);
   if (isPublic) context.module?.symbol.members.define(text, meaning);
 }
@@ -75,8 +76,9 @@ function resolveMember(
   }
   const members = symbol === context.module?.symbol ? context.module.scope : symbol.members;
   const meaning = members.own(name.text);
-  if (!meaning)
+  if (!meaning) {
     report.error(name.pos, messages.noSuchMember(module.text, name.text, members.names()));
+  }
   return meaning;
 }
 
@@ -84,10 +86,11 @@ function resolveMember(
 export function resolve({ module, name }: Reference, context: Context): Meaning | undefined {
   if (module) return resolveMember(module, name, context);
   const meaning = context.scope.find(name.text);
-  if (!meaning)
+  if (!meaning) {
     context.compilation.report.error(
       name.pos,
       undeclared('name', name.text, context.scope.names()),
     );
+  }
   return meaning;
 }

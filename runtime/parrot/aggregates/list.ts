@@ -36,8 +36,9 @@ export abstract class ListPmc<Item> extends ArrayPmc {
     checkSize(size, MOST_ELEMENTS);
     const { items } = this;
     if (size < items.length) items.length = size;
-    else if (items.length === 0 && size > 1)
+    else if (items.length === 0 && size > 1) {
       this.items = this.blanks(Math.min(size, MOST_PREALLOCATED));
+    }
     while (this.items.length < size) this.items.push(this.blank());
   }
 

@@ -43,8 +43,9 @@ class SizedArray extends PmcArray {
     for (let index = 0; index < count; index += 2) {
       const setting = settings.getIntegerKeyed(index);
       if (setting === SIZE_SETTING) this.setInteger(settings.getIntegerKeyed(index + 1));
-      if (setting === DIMENSIONS_SETTING)
+      if (setting === DIMENSIONS_SETTING) {
         this.dimensions = indexesOf(settings.getPmcKeyed(index + 1));
+      }
     }
     return this;
   }

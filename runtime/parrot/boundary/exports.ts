@@ -30,10 +30,11 @@ function argumentsFor(callee: Pmc, given: unknown[]): Argument[] {
   const count = named ? given.length - 1 : given.findLastIndex((each) => each !== undefined) + 1;
   const positional = given.slice(0, count);
   const args = positional.map((each) => toParrot(each));
-  if (sub)
+  if (sub) {
     args.forEach((value, index) =>
       checkArgument(sub, signature?.slotAt(index) ?? index, given[index], value),
     );
+  }
   const pairs = Object.entries(named ?? {}).filter(([, value]) => value !== undefined);
   return [...args, ...pairs.map(([name, value]) => new Named(name, toParrot(value)))];
 }

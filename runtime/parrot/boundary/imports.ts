@@ -1,6 +1,7 @@
 // The host's functions as subs.
 import { Halt, isStackOverflow } from '../../host/faults.js';
-import { host, type HostFunction, perInstance } from '../../host/host.js';
+import { host, perInstance } from '../../host/host.js';
+import type { HostFunction } from '../../host/interface.js';
 import { decodeText, encodeText } from '../../host/text.js';
 import { NativeSub } from '../calls/native.js';
 import { ParrotError } from '../errors.js';

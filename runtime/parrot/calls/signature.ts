@@ -64,10 +64,12 @@ export class Signature {
 
     const filling: Filling = new Array(slots.length);
     for (let index = 0; index < taken; index++) filling[positional[index]] = args[index] as Value;
-    if (slurpy >= 0)
+    if (slurpy >= 0) {
       filling[slurpy] = pmcArrayOf(args.slice(taken, count).map((each) => asPmc(each)));
-    if (this.byName.size > 0 || this.slurpyNamed >= 0)
+    }
+    if (this.byName.size > 0 || this.slurpyNamed >= 0) {
       this.matchNames(args, slurpy < 0 ? taken : count, filling);
+    }
     for (let index = 1; index < slots.length; index++) {
       if (slots[index].kind === 'flag') filling[index] = filling[index - 1] === undefined ? 0 : 1;
     }

@@ -28,7 +28,8 @@ export function refuseLibrary(names: string[], reason: string): void {
 
 export function loadBytecode(name: Str): void {
   const load = libraries().get(libraryKey(textOf(name)));
-  if (!load)
+  if (!load) {
     fail('E_LibraryNotLoadedError', `"load_bytecode" couldn't find file '${textOf(name)}'`);
+  }
   load();
 }

@@ -54,8 +54,9 @@ function namesAsHash(names: Pmc): Pmc {
   if (names === NULL || names.does('hash')) return names;
   const hashOfNames = (list: string[]): Pmc => hashOf(list.map((name) => [name, boxString('')]));
   if (names.isa('String')) return hashOfNames(textOf(names.getString()).split(' ').filter(Boolean));
-  if (names.does('array'))
+  if (names.does('array')) {
     return hashOfNames(valuesOf(names).map((name) => textOf(name.getString())));
+  }
   return fail('E_Exception', `Invalid type ${names.type.id} in globals()`);
 }
 

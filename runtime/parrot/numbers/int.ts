@@ -85,9 +85,11 @@ export function modulo(a: Int, b: Int): Int {
   return signedModulo(a, b);
 }
 
-/** For `a >= 0` and `b > 0`. Beyond 32 bits, `%` is a slow call where this is a division. */
+/** For `a >= 0` and `b > 0`. Beyond 32 bits, `%` is a slow call. */
 export function naturalModulo(a: number, b: number): number {
-  return a - Math.floor(a / b) * b;
+  // V8 folds the reciprocal of a constant. Its rounding rarely shows, and is then caught.
+  const guess = a - Math.floor(a * (1 / b)) * b;
+  return guess >= 0 && guess < b ? guess : a - Math.floor(a / b) * b;
 }
 
 function signedModulo(a: Int, b: Int): Int {

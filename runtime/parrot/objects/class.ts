@@ -116,8 +116,9 @@ export class ClassPmc extends Composite {
   }
 
   protected rename(settings: Pmc): void {
-    if (settings.existsKeyed('resolve_method'))
+    if (settings.existsKeyed('resolve_method')) {
       this.resolved = settings.getPmcKeyed('resolve_method');
+    }
     if (!settings.existsKeyed('name')) return;
     const { described } = this;
     const place = settings.getPmcKeyed('name');

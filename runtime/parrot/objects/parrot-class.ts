@@ -58,8 +58,9 @@ class OldClass extends UserType {
 
   createWith(argument: Pmc): Pmc {
     const object = new Instance(this);
-    for (const initializer of this.initializers.get('init_pmc'))
+    for (const initializer of this.initializers.get('init_pmc')) {
       initializer.invoke(object, argument);
+    }
     return object;
   }
 }

@@ -52,8 +52,9 @@ function general(value: number, precision: number, keepsZeros: boolean): string 
   const count = precision || 1;
   const isPlain = value >= 1e-4 && value < 10 ** count - 1 && count <= SAFE_DIGITS && !keepsZeros;
   // Only a number with few binary places can be a tie.
-  if (isPlain && !Number.isInteger(value * 2 ** (count + 5)))
+  if (isPlain && !Number.isInteger(value * 2 ** (count + 5))) {
     return String(Number(value.toPrecision(count)));
+  }
   const [digits, exponent] = significant(value, count);
   const text =
     exponent < -4 || exponent >= count

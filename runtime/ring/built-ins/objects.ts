@@ -102,8 +102,9 @@ export function mergemethods(targetName: Value, sourceName: Value): string {
     return found?.prototype ?? complain('mergemethods', messageOf('R11'));
   });
   for (const name of methodNames(source)) {
-    if (!Object.hasOwn(target, methodKey(name)))
+    if (!Object.hasOwn(target, methodKey(name))) {
       defineMethod(target, name, source[methodKey(name)]);
+    }
   }
   return '';
 }

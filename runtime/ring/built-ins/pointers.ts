@@ -21,8 +21,9 @@ export function object2pointer(value: Value): Pointer {
 
 export function pointer2object(pointer: Value): List | RingObject {
   const target = targetOf('pointer2object', pointer) ?? complain('pointer2object', NULL_POINTER);
-  if (!(target instanceof List || target instanceof RingObject))
+  if (!(target instanceof List || target instanceof RingObject)) {
     complain('pointer2object', BAD_TYPE);
+  }
   share(target);
   return target;
 }

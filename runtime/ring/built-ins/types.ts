@@ -26,8 +26,9 @@ export function ispointer(value: Value): number {
 }
 
 export function isnull(value: Value): number {
-  if (typeof value !== 'string')
+  if (typeof value !== 'string') {
     return Number(value instanceof Pointer && value.target === undefined);
+  }
   return value === '' || value[0] === '\0' || sameIgnoringCase(value, 'NULL') ? 1 : 0;
 }
 

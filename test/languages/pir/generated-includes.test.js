@@ -1,5 +1,5 @@
 import t from 'tap';
-import { generatedConstants } from '../../../dist/lib/languages/pir/preprocess/generated-includes.js';
+import { generatedConstants } from '../../../dist/lib/languages/pir/syntax/generated-includes.js';
 
 const SAMPLES = [
   ['cclass.pasm', 'CCLASS_WORD', '8192'],

@@ -5,8 +5,9 @@ import { sideBySide } from '../../support/programs.js';
 const example = (file) =>
   readFileSync(new URL(`../../../examples/${file}`, import.meta.url), 'utf8');
 
-for (const file of ['hanoi.ruri', 'triangle.jas'])
+for (const file of ['hanoi.ruri', 'triangle.jas']) {
   t.matchSnapshot(sideBySide(file, example(file)), file);
+}
 
 const JUMPS = `
 main {

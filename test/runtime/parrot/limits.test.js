@@ -34,8 +34,9 @@ t.test('an absurd allocation is an error that a program can catch', async (t) =>
     `$P0 = new 'Integer'; $P0 = 3; $P0 = $P0 ** ${HUGE}`,
     `$P0 = new 'BigInt'; $P0 = 1; $P0 = $P0 << ${HUGE}`,
   ];
-  for (const instructions of allocations)
+  for (const instructions of allocations) {
     t.match(await caught(instructions), /memory/i, instructions);
+  }
 });
 
 t.test('a PMC that contains itself is an error where it cannot be followed', async (t) => {

@@ -50,8 +50,9 @@ t.test('what cannot cross', async (t) => {
     [cycle, /holds itself/],
     [new Account('other'), /another instance/],
   ];
-  for (const [value, message] of refused)
+  for (const [value, message] of refused) {
     t.throws(() => echo(value), { name: 'TypeError', message });
+  }
   t.throws(stream, { name: 'TypeError', message: /pointer of type file/ });
 });
 

@@ -40,8 +40,9 @@ export function analyzeAssembly({ lines, pos }: Assembly, context: Context): ir.
       instructions.push(line);
     } else {
       const { text } = line.name;
-      if (labels.has(text.toUpperCase()))
+      if (labels.has(text.toUpperCase())) {
         context.report.error(line.pos, alreadyDeclared('label', text));
+      }
       labels.set(text.toUpperCase(), (labelsAt[instructions.length] ??= { name: text }));
     }
   }

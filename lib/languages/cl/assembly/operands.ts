@@ -71,8 +71,9 @@ export class OperandReader {
   target(operand: Operand): ir.Label {
     const name = bareName(operand);
     const offset = 'offset' in operand ? operand.offset : 0;
-    if (name === undefined || (offset !== 0 && name !== 'PC'))
+    if (name === undefined || (offset !== 0 && name !== 'PC')) {
       return this.refuse(operand, 'a label, PC+n or PC-n');
+    }
     const { labels, relative } = this.targets;
     const label = name === 'PC' ? relative(offset) : labels.get(name);
     const problem =
@@ -98,8 +99,9 @@ export class OperandReader {
   private base(base: OperandBase): ir.Expression {
     if (base.kind === 'number') return w.number(base.value);
     const register = this.registerNamed(base.name);
-    if (base.kind === 'word')
+    if (base.kind === 'word') {
       return register ?? this.refuse(base.name, 'a register, a number or [name]');
+    }
     const isDeclared = base.offset === null && this.context.scope.find(base.name.text);
     if (register && !isDeclared) return w.element(w.plus(register, w.number(base.offset ?? 0)));
     if (base.offset !== null) return this.refuse(base.name, 'a register');

@@ -84,8 +84,9 @@ function calleeOf({ callee, pos }: ast.Call, invocant: Operand | undefined, scop
 
 function asOpcode({ pos, callee, args, results, isTail }: Call, scope: Scope): Op | undefined {
   if (callee.kind !== 'name' || isTail || !CALLABLE_OPCODES.has(callee.name)) return undefined;
-  if (scope.file.subAnywhere(callee.name) || args.some(({ name, flat }) => name || flat))
+  if (scope.file.subAnywhere(callee.name) || args.some(({ name, flat }) => name || flat)) {
     return undefined;
+  }
   const operands = [...results.map(({ register }) => register), ...args.map(({ value }) => value)];
   const opcode = findVariant(callee.name, operands);
   const op = opcode && applyOpcode(opcode, operands, pos);

@@ -49,8 +49,9 @@ export class Extractor {
     }
 
     const instructions = reached.sort((a, b) => a - b).map((index) => code[index]);
-    if (entry && reached[0] !== start)
+    if (entry && reached[0] !== start) {
       instructions.unshift({ kind: 'goto', pos: sub.pos, target: entry });
+    }
     sub.code = expandWholeFrameOps(linkComputedJumps(instructions), sub.params);
   }
 }

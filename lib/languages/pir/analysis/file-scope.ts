@@ -68,8 +68,9 @@ export class FileScope {
       );
     } else if (flag.kind === 'vtable') {
       sub.vtable = flag.name ? nameIn(flag.name, report) : sub.name;
-      if (!VTABLE_ENTRIES.includes(sub.vtable))
+      if (!VTABLE_ENTRIES.includes(sub.vtable)) {
         report.error(flag.pos, messages.unknownVtableEntry(sub.vtable, VTABLE_ENTRIES));
+      }
     } else if (flag.kind === 'outer') {
       const name = nameIn(flag.name, report);
       sub.outer = this.byName.get(name)?.at(-1);

@@ -89,10 +89,12 @@ export class Scope {
     const operand = this.operand(value);
     if (type.kind === 'name' && NATIVE_TYPES.has(type.name)) {
       const wanted = this.registerType(type);
-      if (wanted === 'N' && operand.kind === 'int')
+      if (wanted === 'N' && operand.kind === 'int') {
         return { kind: 'num', value: Number(operand.value) };
-      if (wanted === 'I' && operand.kind === 'num')
+      }
+      if (wanted === 'I' && operand.kind === 'num') {
         return { kind: 'int', value: intFromNum(operand.value) };
+      }
       if (wanted === typeOf(operand) && operand.kind !== 'register') return operand;
     } else if (operand.kind === 'string') {
       const number = type.kind === 'int' ? Number(type.value) : this.typeNumber(type);

@@ -25,8 +25,9 @@ export class SpeltCalls {
   private flagged({ operands: nodes, pos }: ast.Op): Flagged[] {
     const [signature, ...operands] = nodes.map((node) => this.scope.operand(node));
     const numbers = signature?.kind === 'string' ? (signature.text.match(/\w+/g) ?? []) : undefined;
-    if (!numbers || numbers.length < operands.length)
+    if (!numbers || numbers.length < operands.length) {
       this.scope.refuse(pos, messages.BAD_SIGNATURE);
+    }
     const list: Flagged[] = [];
     let name: Operand | undefined;
     operands.forEach((value, index) => {

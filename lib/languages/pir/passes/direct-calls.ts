@@ -22,8 +22,9 @@ export function matchArguments(
   args: Passed[],
   params: Target[],
 ): (Operand | undefined)[] | undefined {
-  if (args.some(({ flat }) => flat) || params.some(({ kind }) => kind?.startsWith('slurpy')))
+  if (args.some(({ flat }) => flat) || params.some(({ kind }) => kind?.startsWith('slurpy'))) {
     return undefined;
+  }
   if (params.length === 0) return [];
   const firstNamed = args.findIndex(({ name }) => name);
   const positional = firstNamed < 0 ? [...args] : args.slice(0, firstNamed);

@@ -146,8 +146,9 @@ class Planner {
   private noteResults(call: Call): Call {
     const shape = call.direct && this.planOf(call.direct).shape;
     const { countsResults, announcesResults } = this.features;
-    if (shape === undefined || countsResults || announcesResults || call.results.some(hasFlags))
+    if (shape === undefined || countsResults || announcesResults || call.results.some(hasFlags)) {
       return call;
+    }
     return { ...call, results: call.results.slice(0, shape.length), fillsResults: true };
   }
 }

@@ -7,8 +7,9 @@ import { matchArguments, matchingCallee } from './direct-calls.js';
 
 /** Undefined where an argument would have to be converted. */
 function argumentsOf(instruction: Instruction, sub: Sub): (Operand | undefined)[] | undefined {
-  if (instruction.kind !== 'call' || !instruction.isTail || matchingCallee(instruction) !== sub)
+  if (instruction.kind !== 'call' || !instruction.isTail || matchingCallee(instruction) !== sub) {
     return undefined;
+  }
   const args = matchArguments(instruction.args, sub.params);
   return args?.every((arg, index) => !arg || typeOf(arg) === sub.params[index].register.type)
     ? args

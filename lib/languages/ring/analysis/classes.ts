@@ -41,8 +41,9 @@ function linkParent(definition: ClassDefinition, program: Program, facts: Survey
 
 /** The attribute that a node of a class region may make: `x`, `self.x` or `this.x`. */
 function attributeIn(node: Node): { name: string; spelling: string } | undefined {
-  if (node.kind === 'name')
+  if (node.kind === 'name') {
     return OBJECT_NAMES.includes(node.name) || isPredefined(node.name) ? undefined : node;
+  }
   const isOwn =
     node.kind === 'attribute' && node.base.kind === 'name' && OBJECT_NAMES.includes(node.base.name);
   return isOwn ? { name: node.name, spelling: node.name } : undefined;
@@ -91,8 +92,9 @@ function globalNames({ body }: Routine): Set<string> {
 function mayRunMethod(statements: Statement[], methodNames: Set<string>): boolean {
   return contains(statements, (node) => {
     if (node.kind === 'call') return methodNames.has(node.name);
-    if (node.kind === 'methodCall')
+    if (node.kind === 'methodCall') {
       return node.base.kind === 'name' && OBJECT_NAMES.includes(node.base.name);
+    }
     return node.kind === 'return';
   });
 }
@@ -127,8 +129,9 @@ export function linkClasses(program: Program, facts: Survey): void {
   for (const definition of classes.values()) linkParent(definition, program, facts);
   for (const routine of routines) {
     for (const node of nodesOf(routine)) {
-      if (node.kind === 'new' && node.className)
+      if (node.kind === 'new' && node.className) {
         node.definition = findClass(node.className, routine, program, facts);
+      }
     }
   }
 

@@ -43,8 +43,9 @@ export class Lookup {
 
   read(name: Name): Binding {
     const { places, isSet, exists } = this.search(name);
-    if (exists || !this.routine.declaresOnRead || this.receiver !== this.routine.receiver)
+    if (exists || !this.routine.declaresOnRead || this.receiver !== this.routine.receiver) {
       return this.bind(places, isSet);
+    }
     const declares = this.createLocal(name);
     this.noteAssigned(
       name,
@@ -135,8 +136,9 @@ export class Lookup {
       const candidate = find.call(this, name);
       if (!candidate || candidate.presence === 'never') continue;
       places.push(candidate.place);
-      if (candidate.presence === 'always')
+      if (candidate.presence === 'always') {
         return { places, exists: true, isSet: isAssigned || !candidate.isUnset };
+      }
     }
     return { places, exists: false, isSet: isAssigned };
   }
@@ -148,8 +150,9 @@ export class Lookup {
     if (
       !isKnown &&
       (!locals.isExtensible || isPredefined(name.name) || OBJECT_NAMES.includes(name.name))
-    )
+    ) {
       return undefined;
+    }
     const presence = this.certainty.has(name.name) ? 'always' : 'maybe';
     return { place: { kind: 'variable', variable: locals.declare(name) }, presence };
   }
@@ -161,8 +164,9 @@ export class Lookup {
     const inherited = (owner?.parent ? lineageOf(owner.parent) : []).flatMap(
       ({ attributes }) => attributes.get(name) ?? [],
     );
-    if (this.certainty.has(name) || inherited.some(({ isCertain }) => isCertain))
+    if (this.certainty.has(name) || inherited.some(({ isCertain }) => isCertain)) {
       return { place, presence: 'always' };
+    }
     const hasUnknownParent = owner?.parentName !== undefined && this.world.survey.isOpen;
     const isPossible =
       this.made.has(name) ||
@@ -176,13 +180,15 @@ export class Lookup {
   private findInObject({ name }: Name): Candidate | undefined {
     const receiver = name === 'this' ? (this.routine.receiver ?? this.receiver) : this.receiver;
     if (!receiver) return undefined;
-    if (OBJECT_NAMES.includes(name))
+    if (OBJECT_NAMES.includes(name)) {
       return { place: { kind: 'object', receiver }, presence: 'always' };
+    }
     if (
       isPredefined(name) ||
       (this.routine.kind === 'region' && receiver === this.routine.receiver)
-    )
+    ) {
       return undefined;
+    }
     return {
       place: { kind: 'attribute', receiver },
       presence: this.world.members.hasAttribute(receiver, name),
@@ -202,8 +208,9 @@ export class Lookup {
       this.isTopLevel ||
       routine.isLibrary ||
       !(globals.isExtensible || globals.variables.has(name.name))
-    )
+    ) {
       return undefined;
+    }
     const variable = globals.declare(name);
     const { timeline } = this.world;
     return {

@@ -73,8 +73,13 @@ export class Members {
 
   /** Whether reaching an attribute from outside may meet a getter, a setter or privacy. */
   isGuarded(name: string): boolean {
-    if (this.hasUnknownMethods || this.methods.has(`get${name}`) || this.methods.has(`set${name}`))
+    if (
+      this.hasUnknownMethods ||
+      this.methods.has(`get${name}`) ||
+      this.methods.has(`set${name}`)
+    ) {
       return true;
+    }
     return (
       this.owners.get(name)?.some(({ attributes }) => attributes.get(name)?.isPrivate) ?? false
     );

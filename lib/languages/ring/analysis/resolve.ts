@@ -196,9 +196,9 @@ class Resolver {
         : { definition, isExact: true, isInside: false };
     this.lookup.receiver = node.receiver;
     // After an error in braces, `braceError` lets the next statement run.
-    if (this.world.members.mayHaveHook('braceerror'))
+    if (this.world.members.mayHaveHook('braceerror')) {
       for (const statement of node.body) this.perhaps([statement]);
-    else this.visitAll(node.body);
+    } else this.visitAll(node.body);
     this.lookup.receiver = outer;
   }
 
@@ -219,8 +219,9 @@ class Resolver {
     if (step) this.visit(step);
     this.visit(node.kind === 'forTo' ? node.first : node.subject);
     variable.binding = this.lookup.writeLocal(variable);
-    if (node.kind === 'forIn')
+    if (node.kind === 'forIn') {
       for (const each of variablesIn(variable.binding)) each.isAlias = true;
+    }
 
     const outer = this.aliases.get(variable.name);
     this.aliases.set(variable.name, node.kind === 'forIn' ? node : undefined);
@@ -248,8 +249,9 @@ export function resolveNames(program: Program, survey: Survey, members: Members)
       routine.kind === 'anonymous' ||
       (routine.kind === 'function' && survey.literals.has(routine.name));
     if (routine.owner) routine.receiver = { definition: routine.owner, isInside: true };
-    else if (lendsFunctions && isNamed && isCalledByName(routine, survey))
+    else if (lendsFunctions && isNamed && isCalledByName(routine, survey)) {
       routine.receiver = { isInside: true };
+    }
     new Resolver(routine, program, world).resolve();
   }
 }

@@ -55,23 +55,28 @@ export function survey({ top, routines, functions, tracksScopes = false }: Progr
     if (target?.kind === 'name') found.assigned.add(target.name);
     found.assignsToCalls ||= target?.kind === 'call' || target?.kind === 'methodCall';
     if (node.kind === 'string') found.literals.add(lowerCase(node.value));
-    if (node.kind === 'call' && (routine.isLibrary || !functions.has(node.name)))
+    if (node.kind === 'call' && (routine.isLibrary || !functions.has(node.name))) {
       noteCall(node.name, routine, found);
-    if (node.kind === 'import')
+    }
+    if (node.kind === 'import') {
       found.imports.set(routine, [...(found.imports.get(routine) ?? []), node.name]);
+    }
     if (node.kind === 'dynamicCall') {
       found.callsByName = true;
       found.callsAsMethod ||= node.isMethod;
     }
   };
   for (const routine of routines) for (const node of nodesOf(routine)) visit(node, routine);
-  if (found.builtIns.has('ringvm_scopescount') || found.builtIns.has('ringvm_evalinscope'))
+  if (found.builtIns.has('ringvm_scopescount') || found.builtIns.has('ringvm_evalinscope')) {
     found.tracksScopes = true;
-  for (const { locals } of found.tracksScopes ? routines : [])
+  }
+  for (const { locals } of found.tracksScopes ? routines : []) {
     locals.isReflected = locals.isExtensible = true;
+  }
   for (const text of found.isOpen ? found.literals : []) {
-    for (const [, name] of text.matchAll(/\b(?:func|def|function)\s+(\w+)/g))
+    for (const [, name] of text.matchAll(/\b(?:func|def|function)\s+(\w+)/g)) {
       found.definedLater.add(name);
+    }
   }
   return found;
 }

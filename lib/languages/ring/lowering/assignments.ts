@@ -29,8 +29,9 @@ function addsKeyFirst({ target, value }: Assign, context: Context): boolean {
     target.kind !== 'index' ||
     target.base.kind !== 'name' ||
     !mayBe(context.typeOf(target.index), STRING)
-  )
+  ) {
     return false;
+  }
   const { name } = target.base;
   return contains(
     [value],
@@ -55,8 +56,9 @@ function createGlobalFirst({ target, value }: Assign, context: Context): t.Expre
     !global.isAmbiguous ||
     global.type === POINTER ||
     !contains([value], runsCode)
-  )
+  ) {
     return [];
+  }
   return [b.assign(storageOf(global, context), placeholderFor(global.type, context), '??=')];
 }
 
@@ -103,8 +105,9 @@ function lowerStore(node: Assign, context: Context): t.Expression {
     if (context.canHoist) context.hoist(setup.splice(0).map(b.statement));
     if (isOnlyBuilt(value)) return b.sequence([...setup, lowerValue(value, context)]);
   }
-  if (context.routine.kind === 'region' && declaresBoth(node))
+  if (context.routine.kind === 'region' && declaresBoth(node)) {
     setup.push(reference.write(b.string('NULL'), STRING));
+  }
   return b.sequence([
     ...setup,
     reference.write(lowerStored(value, context), context.typeOf(value)),

@@ -45,14 +45,16 @@ function intrinsic(
   const isTemporary = argument.kind === 'list' || (argument.kind === 'new' && !argument.args);
   if (isTemporary && (name === 'ref' || name === 'reference')) return value;
   if (name !== 'len') return undefined;
-  if (context.typing.mayOverload(type))
+  if (context.typing.mayOverload(type)) {
     return context.effect(context.safe('overloadedLen', [value]));
+  }
   const variable = bufferedVariable(args[0]);
-  if (variable)
+  if (variable) {
     return context.call('heldLength', [
       readHeld(args[0], variable, context),
       context.unit.runtime.use('len'),
     ]);
+  }
   if (type === LIST) return b.member(b.member(value, 'items'), 'length');
   return type === STRING ? b.member(value, 'length') : undefined;
 }
@@ -64,8 +66,9 @@ export function callBuiltIn(
   context: Context,
 ): t.Expression {
   const { name, exportName, parameters, needs = [], miscount: complaint = BAD_COUNT } = builtIn;
-  if (!acceptsCount(parameters, args.length))
+  if (!acceptsCount(parameters, args.length)) {
     return context.call('complain', [b.string(name), b.string(complaint)]);
+  }
   const reduced = args.length === 1 ? intrinsic(node, args, context) : undefined;
   if (reduced) return reduced;
   const call = context.call(exportName, [

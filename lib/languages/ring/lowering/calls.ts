@@ -30,8 +30,9 @@ export function callRoutine(
   args: t.Expression[],
   context: Context,
 ): t.Expression {
-  if (args.length !== routine.parameters.length)
+  if (args.length !== routine.parameters.length) {
     return miscount(args.length, routine.parameters.length, args, context);
+  }
   const callee = context.unit.id(routine);
   return context.effect(
     routine.receiver
@@ -69,8 +70,9 @@ export function lowerCall(node: Call, context: Context): t.Expression {
   const object = context.objectOf(receiver);
   const own =
     isMethod && context.routine.kind === 'region' && receiver === context.routine.receiver;
-  if (own && context.members.methodsNamed(name).length > 1)
+  if (own && context.members.methodsNamed(name).length > 1) {
     return callFromRegion(name, values, context);
+  }
   if (isMethod) return callMethod({ object, name, args: values, receiver }, context);
   if (!routine && !builtIn && !context.members.hasUnknownMethods) {
     return callMethod({ object, name, args: values, receiver, missing: 'R3' }, context);

@@ -21,8 +21,9 @@ function looseSignature(method: Routine, unit: Unit): t.TSDeclareMethod[] {
   const overridden = lineageOf(method.owner as ClassDefinition).flatMap(
     ({ methods }) => methods.get(method.name) ?? [],
   );
-  if (overridden.every(({ parameters }) => parameters.length >= method.parameters.length))
+  if (overridden.every(({ parameters }) => parameters.length >= method.parameters.length)) {
     return [];
+  }
   const returnType: t.TSTypeAnnotation = {
     type: 'TSTypeAnnotation',
     typeAnnotation: unit.annotation(ANY),

@@ -116,8 +116,9 @@ export class Context {
 
   /** Gives a value that can be used twice, and adds to `setup` what computes it. */
   pin(value: t.Expression, name: string, type: Type, setup: t.Expression[]): t.Expression {
-    if (/^(?:Identifier|ThisExpression|NumericLiteral|StringLiteral)$/.test(value.type))
+    if (/^(?:Identifier|ThisExpression|NumericLiteral|StringLiteral)$/.test(value.type)) {
       return value;
+    }
     const temporary = this.temporaries.take(name, type);
     setup.push(b.assign(temporary, value));
     return temporary;

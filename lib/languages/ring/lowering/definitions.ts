@@ -31,12 +31,14 @@ export function lowerDefinitions(unit: Unit): t.Statement[] {
   const { routines, classes } = unit.analysis.program;
   const functions = routines.filter(isFunction);
   const tops = functions.filter(({ kind }) => kind === 'top');
-  for (const routine of functions)
+  for (const routine of functions) {
     if (routine.kind === 'function') unit.name(routine, routine.spelling);
+  }
   for (const definition of classes.values()) unit.name(definition, definition.spelling);
   const globals = tops.flatMap((top) => declareGlobals(top, unit));
-  for (const routine of functions)
+  for (const routine of functions) {
     if (routine.kind !== 'function') unit.name(routine, routine.spelling);
+  }
 
   const code = functions.map((routine) => lowerFunction(routine, unit));
   const classCode = lowerClasses(unit);

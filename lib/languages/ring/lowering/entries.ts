@@ -17,8 +17,9 @@ export function entryOf(routine: Routine, unit: Unit): t.Expression {
   const check = (parameter: Variable): t.Expression => {
     const value = unit.id(parameter);
     if (parameter.type === NUMBER) return unit.runtime.call('toNumber', [value]);
-    if (parameter.type !== STRING && parameter.type !== LIST)
+    if (parameter.type !== STRING && parameter.type !== LIST) {
       return unit.narrow(value, parameter.type);
+    }
     return unit.runtime.call(parameter.type === LIST ? 'listArgument' : 'stringArgument', [
       b.string(routine.name),
       value,
@@ -66,15 +67,17 @@ export function lowerRegistrations(unit: Unit): t.Statement[] {
     const named = [...survey.literals]
       .flatMap((name) => findBuiltIn(name) ?? [])
       .filter(({ needs }) => !needs);
-    if (named.length > 0)
+    if (named.length > 0) {
       calls.push(
         runtime.call('defineBuiltIns', [
           table(named.map(({ name, exportName }) => [name, runtime.use(exportName)])),
         ]),
       );
+    }
   }
-  if (isMain && survey.isOpen)
+  if (isMain && survey.isOpen) {
     calls.push(runtime.call('linkCompiler', [runtime.compiler(), runtime.whole()]));
+  }
   for (const name of program.packages) calls.push(runtime.call('definePackage', [b.string(name)]));
   return calls.map(b.statement);
 }

@@ -24,10 +24,11 @@ function isWatched(target: Expression, value: Expression): boolean {
     ({ isCaptured, scope }) => isCaptured || scope.isReflected,
   );
   return contains([value], (node) => {
-    if (target.kind === 'attribute')
+    if (target.kind === 'attribute') {
       return (
         node.kind === 'attribute' && node.name === target.name && rootOf(node)?.name === root.name
       );
+    }
     return node.kind === 'name'
       ? node.name === root.name
       : target === root && isShared && runsCode(node);
@@ -37,8 +38,9 @@ function isWatched(target: Expression, value: Expression): boolean {
 /** The list or `new` at the start of a value, where it matters that it is built in the target. */
 export function builtInPlace(target: Expression, value: Expression): Expression | undefined {
   let first = value;
-  while (first.kind === 'binary' || first.kind === 'braces')
+  while (first.kind === 'binary' || first.kind === 'braces') {
     first = first.kind === 'binary' ? first.left : first.base;
+  }
   return (first.kind === 'list' || first.kind === 'new') && isWatched(target, value)
     ? first
     : undefined;

@@ -66,8 +66,9 @@ function lowerSuperCall({ name, args }: MethodCall, context: Context): t.Express
     ?.methods.get(name);
   const isKnown = lineage.at(-1)?.parentName === undefined && !context.members.hasUnknownMethods;
   if (!method && isKnown) return context.fail('R14', name);
-  if (method && method.parameters.length !== values.length)
+  if (method && method.parameters.length !== values.length) {
     return miscount(values.length, method.parameters.length, values, context);
+  }
   const inherited = b.member(b.superValue(), methodKey(name));
   if (method) return context.effect(b.call(inherited, values));
   return context.effect(
@@ -82,8 +83,9 @@ function lowerSuperCall({ name, args }: MethodCall, context: Context): t.Express
 export function lowerMethodCall(node: MethodCall, context: Context): t.Expression {
   const { base, name } = node;
   const receiver = receiverNamed(base);
-  if (receiver && base.kind === 'name' && base.name === 'super')
+  if (receiver && base.kind === 'name' && base.name === 'super') {
     return lowerSuperCall(node, context);
+  }
   const object = lowerObject(base, context);
   const args = lowerArguments(node.args, context);
   const exists = receiver !== undefined && context.members.hasMethod(receiver, name) === 'always';

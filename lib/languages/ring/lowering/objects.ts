@@ -43,8 +43,9 @@ function callInit({ definition, args }: New, self: t.Expression, context: Contex
 }
 
 export function lowerNew(node: New, context: Context): t.Expression {
-  if (!node.args && !context.destinations.has(node))
+  if (!node.args && !context.destinations.has(node)) {
     return context.effect(b.construct(lowerClassOf(node, context)));
+  }
   const self = context.newObjectVariable();
   const steps = instantiate(node, self, context);
   if (!node.args) return b.sequence([...steps, self]);
@@ -63,11 +64,13 @@ export function callHook(
     !context.isInBraces ||
     !members.mayHaveHook(name) ||
     members.hasMethod(receiver, name) === 'never'
-  )
+  ) {
     return undefined;
+  }
   const object = context.objectOf(receiver);
-  if (members.hasMethod(receiver, name) === 'always')
+  if (members.hasMethod(receiver, name) === 'always') {
     return callMethod({ object, name, args, receiver }, context);
+  }
   return context.effect(context.safe('callHook', [object, b.string(methodKey(name)), ...args]));
 }
 

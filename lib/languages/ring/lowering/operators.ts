@@ -97,12 +97,14 @@ function calculate(
   context: Context,
 ): t.Expression {
   if (operator === '-' || operator === '*') return b.binary(left, operator, right);
-  if (operator === '/')
+  if (operator === '/') {
     return b.binary(left, '/', isNonZero ? right : context.call('nonZero', [right]));
-  if (operator === '%')
+  }
+  if (operator === '%') {
     return isNonZero
       ? context.safe('remainder', [left, right])
       : context.call('remainder', [left, right]);
+  }
   const helper = HELPERS[operator];
   return helper
     ? context.safe(helper, [left, right])
@@ -132,11 +134,12 @@ export function operate(
   context: Context,
 ): Operand {
   if (operator === '+') return { code: add(left, right, type, context), type };
-  if (operator === ':')
+  if (operator === ':') {
     return {
       code: context.unit.narrow(context.call('range', [asValue(left), asValue(right)]), type),
       type,
     };
+  }
   if (context.typing.mayOverload(left.type | right.type)) {
     return {
       code: context.effect(context.safe(OVERLOADED[operator], [asValue(left), asValue(right)])),
@@ -154,7 +157,7 @@ function lowerLogical(left: Operand, node: Binary, context: Context): Operand {
   const type = context.typeOf(node);
   context.canHoist = false;
   const right = operandOf(node.right, context);
-  if (type === NUMBER)
+  if (type === NUMBER) {
     return test(
       b.logical(
         asTest(left, context),
@@ -162,6 +165,7 @@ function lowerLogical(left: Operand, node: Binary, context: Context): Operand {
         asTest(right, context),
       ),
     );
+  }
   const args = [b.string(node.operator), asValue(left), b.arrow([], asValue(right))];
   return { code: context.effect(context.safe('operateLogical', args)), type };
 }
@@ -196,12 +200,13 @@ function lowerLink(left: Operand, link: Binary, context: Context): Operand {
 
 export function operandOf(node: Expression, context: Context): Operand {
   if (node.kind === 'unary') return lowerUnary(node, context);
-  if (node.kind !== 'binary')
+  if (node.kind !== 'binary') {
     return {
       code: lowerValue(node, context),
       type: context.typeOf(node),
       constant: constantOf(node),
     };
+  }
   // This finds the types of the whole chain at once.
   context.typeOf(node);
   return foldChain<Expression, Binary, Operand>(

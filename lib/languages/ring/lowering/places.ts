@@ -64,8 +64,9 @@ export function isGuarded(
 function missing(name: Name, context: Context): t.Expression {
   const { declares, isRecovered } = bindingOf(name);
   if (declares) return b.assign(raw(declares, name, context) as b.Target, b.string('NULL'));
-  if (!isRecovered || !context.receiver)
+  if (!isRecovered || !context.receiver) {
     return name.whenMissing ? context.fail(name.whenMissing) : context.fail('R24', name.name);
+  }
   return context.effect(
     context.safe('recoverName', [context.objectOf(context.receiver), b.string(name.name)]),
   );

@@ -74,8 +74,9 @@ function inOwnScope(body: t.Statement[], parameters: Variable[], context: Contex
     parameters.map((each) => b.property(attributeKey(each.name), unit.id(each))),
   );
   const scope = context.safe('newScope', [variables]);
-  if (!unit.analysis.survey.tracksScopes)
+  if (!unit.analysis.survey.tracksScopes) {
     return [b.constant(unit.id(routine.locals), scope), ...body];
+  }
   return [
     b.constant(unit.id(routine.locals), context.safe('enterScope', [scope])),
     b.tryFinally(body, [b.statement(context.safe('leaveScope'))]),

@@ -21,8 +21,9 @@ function lowerEvaluation(node: Expression, context: Context): t.Expression {
   if (isDeclaration && !bindingOf(node).declares) return b.string('');
   const isObserved =
     node.kind === 'step' && context.isInBraces && context.members.mayHaveHook('braceexpreval');
-  if (node.kind === 'assign' || (node.kind === 'step' && !isObserved))
+  if (node.kind === 'assign' || (node.kind === 'step' && !isObserved)) {
     return lowerAssignment(node, false, context);
+  }
   const value = lowerValue(node, context);
   return callHook('braceexpreval', [value], context) ?? value;
 }
@@ -51,11 +52,13 @@ function lowerGive({ target }: Give, context: Context): t.Expression {
 function lowerResult(node: Return, context: Context): t.Expression {
   const { value, isReference } = node;
   if (!value) return b.string('');
-  if (context.unit.analysis.ownership.returnsCopy(node, context.routine))
+  if (context.unit.analysis.ownership.returnsCopy(node, context.routine)) {
     return lowerStored(value, context);
+  }
   // An item that is a list can be assigned through a call even without `&`.
-  if (value.kind !== 'index' || !(isReference || context.unit.analysis.survey.assignsToCalls))
+  if (value.kind !== 'index' || !(isReference || context.unit.analysis.survey.assignsToCalls)) {
     return lowerValue(value, context);
+  }
   const item = context.call('referTo', [
     lowerValue(value.base, context),
     lowerValue(value.index, context),
@@ -149,8 +152,9 @@ function recovering(node: Statement, statements: t.Statement[], context: Context
     !context.isInBraces ||
     statements.length === 0 ||
     !members.mayHaveHook('braceerror')
-  )
+  ) {
     return statements;
+  }
   context.knownLine = undefined;
   const value = context.safe('recover', [context.objectOf(receiver), b.id(context.errorName)]);
   const hasValue = node.kind === 'expression' && node.expression.kind !== 'assign';

@@ -21,12 +21,15 @@ function updated(
   context: Context,
 ): t.Expression {
   const { type } = current;
-  if (operator === '+=' && type === STRING)
+  if (operator === '+=' && type === STRING) {
     return b.binary(current.code, '+', asText(operand, context));
-  if (operator === '+=' && isOnly(type, NUMBER))
+  }
+  if (operator === '+=' && isOnly(type, NUMBER)) {
     return b.binary(current.code, '+', asNumber(operand, context));
-  if (operator === '+=')
+  }
+  if (operator === '+=') {
     return context.unit.narrow(context.call('addTo', [current.code, operand.code]), type);
+  }
 
   const arithmetic =
     operator.length === 2 && /^[-+*/]/.test(operator) && operator !== '**'
@@ -51,8 +54,9 @@ function shorten(code: t.Expression, operator: string, isUsed: boolean): t.Expre
     left.type !== 'Identifier' ||
     right.left.type !== 'Identifier' ||
     right.left.name !== left.name
-  )
+  ) {
     return code;
+  }
   if (operator === '++' || operator === '--') return b.update(left, operator, isUsed);
   return PLAIN_UPDATE.test(operator) ? b.assign(left, right.right, operator) : code;
 }

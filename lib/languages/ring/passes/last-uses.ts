@@ -58,8 +58,9 @@ function markRoutine({ body }: Routine): void {
       walk([statement], (node) => {
         if (node.kind === 'name') mention(node, statement, block);
         const blocks = blocksOf(node);
-        for (const each of blocks)
+        for (const each of blocks) {
           visitBlock(each, isLoop(node) || node.kind === 'braces' ? node : repeater);
+        }
         return blocks.length === 0;
       });
     }

@@ -58,8 +58,9 @@ export class Ownership {
       case 'binary': {
         let first: Expression = node;
         while (first.kind === 'binary' && first.operator === '+') first = first.left;
-        if (first.kind === 'binary')
+        if (first.kind === 'binary') {
           return first.operator === ':' && !mayBe(this.typing.of(first.left), LIST | OBJECT);
+        }
         return this.typing.of(first) === LIST && this.check(first, returnsFresh);
       }
       case 'call':

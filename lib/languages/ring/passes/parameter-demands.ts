@@ -48,10 +48,12 @@ export function findDemands({ routines }: Program): Map<Variable, Type> {
   for (const routine of routines) {
     for (const node of nodesOf(routine)) {
       for (const operand of numbersOf(node)) demand(operand, NUMBER);
-      if (node.kind === 'assign' && node.target.kind === 'index')
+      if (node.kind === 'assign' && node.target.kind === 'index') {
         demand(node.target.base, LIST | STRING);
-      if (node.kind === 'call')
+      }
+      if (node.kind === 'call') {
         node.args.forEach((argument, index) => visitArgument(node, argument, index));
+      }
     }
   }
   for (const parameter of tested) demands.delete(parameter);

@@ -20,8 +20,9 @@ export function pruneLibrary(program: Program): void {
 
   function keepClass(name = ''): void {
     const definition = classes.get(name);
-    if (definition)
+    if (definition) {
       for (const routine of [definition.region, ...definition.methods.values()]) kept.add(routine);
+    }
   }
 
   function visit(node: Node): void {
@@ -44,10 +45,12 @@ export function pruneLibrary(program: Program): void {
       if (routine.kind === 'region') keepClass(routine.owner?.parentName);
       nodesOf(routine).forEach(visit);
     }
-    for (const name of byName.everything ? functions.keys() : byName.functions ? strings : [])
+    for (const name of byName.everything ? functions.keys() : byName.functions ? strings : []) {
       keepFunction(name);
-    for (const name of byName.everything ? classes.keys() : byName.classes ? strings : [])
+    }
+    for (const name of byName.everything ? classes.keys() : byName.classes ? strings : []) {
       keepClass(name);
+    }
   } while (kept.size > visited.size);
 
   program.routines = routines.filter((routine) => kept.has(routine));

@@ -22,8 +22,9 @@ function findScalarAssignments({ routines }: Program, typing: Typing): Map<Varia
       const parameter = variableOf(node.target);
       if (!parameter?.isParameter || parameter.isAlias) continue;
       const type = typing.of(node.value);
-      if (!mayBe(type, LIST | OBJECT))
+      if (!mayBe(type, LIST | OBJECT)) {
         assigned.set(parameter, (assigned.get(parameter) ?? 0) | type);
+      }
     }
   }
   return assigned;

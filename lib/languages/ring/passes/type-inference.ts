@@ -58,8 +58,9 @@ class Inference {
       if (routine.kind !== 'function' || isCalledByName(routine, this.survey)) {
         for (const parameter of parametersOf(routine)) parameter.type = ANY;
       }
-      if (!routine.isLibrary)
+      if (!routine.isLibrary) {
         for (const parameter of parametersOf(routine)) this.exported.add(parameter);
+      }
       if (!alwaysReturns(routine.body)) routine.returns = STRING;
       for (const node of nodesOf(routine)) this.collect(node, routine);
     }
@@ -69,8 +70,9 @@ class Inference {
       if (!this.passed.has(parameter)) this.widen(parameter, ANY);
     }
     this.drain();
-    for (const { argument, type } of findRebindings(this.program, this.typing))
+    for (const { argument, type } of findRebindings(this.program, this.typing)) {
       this.store(argument, type);
+    }
     this.drain();
     this.typing.settle();
   }
@@ -101,8 +103,9 @@ class Inference {
   private store(target: Expression, type: Type): void {
     // Assigning to a letter stores a new string.
     if (target.kind === 'index') this.store(target.base, this.typing.of(target.base));
-    if (target.kind === 'name')
+    if (target.kind === 'name') {
       for (const variable of variablesIn(bindingOf(target))) this.widen(variable, type);
+    }
   }
 
   private pass({ callee, args }: Call): void {

@@ -20,8 +20,9 @@ import { isBinary } from '../walk.js';
 
 export function constantOf(node: Expression): number | string | undefined {
   if (node.kind === 'number' || node.kind === 'string') return node.value;
-  if (node.kind === 'unary' && node.operator === '-' && node.operand.kind === 'number')
+  if (node.kind === 'unary' && node.operator === '-' && node.operand.kind === 'number') {
     return -node.operand.value;
+  }
   const place = node.kind === 'name' ? bindingOf(node).places[0] : undefined;
   return place?.kind === 'constant' ? place.value : undefined;
 }

@@ -51,12 +51,14 @@ class Scanner {
     const character = text[offset];
     if (character === ' ' || character === '\t' || character === '\r') return offset + 1;
     if (character === '\n' || character === ';') {
-      if (this.tokens.at(-1)?.kind !== 'newline')
+      if (this.tokens.at(-1)?.kind !== 'newline') {
         this.add('newline', '\n', character, file.start + offset);
+      }
       return offset + 1;
     }
-    if (character === '"' || character === "'" || character === '`')
+    if (character === '"' || character === "'" || character === '`') {
       return this.scanString(file, offset);
+    }
     if (character === '#' && this.hashStartsComment) return this.scanComment(file, offset, 1, '\n');
     if (text.startsWith('//', offset)) return this.scanComment(file, offset, 2, '\n');
     if (text.startsWith('/*', offset)) return this.scanComment(file, offset, 2, '*/') + 2;
@@ -176,8 +178,9 @@ class Scanner {
     });
     const { report } = this.compilation;
     if (to === '') report.warn(start + offset, messages.needsTwoWords(what));
-    else if (!this.vocabulary.rename(what, from, to))
+    else if (!this.vocabulary.rename(what, from, to)) {
       report.warn(start + offset, messages.unknownSyntax(what, from));
+    }
     return end;
   }
 

@@ -46,8 +46,9 @@ function expand(call: Call): boolean {
   const [template] = call.args;
   if (template.kind !== 'string') return false;
   const text = concatenation(call.name === 'puts' ? `${template.value}\n` : template.value, pos);
-  if (text)
+  if (text) {
     Object.assign(call, call.name === 'print2str' ? text : { name: 'ring_see', args: [text] });
+  }
   return text !== undefined;
 }
 

@@ -66,6 +66,7 @@ function createInstance() {
   const naturalsSub = defineCoroutine(parrotNamespace, "naturals", naturals);
 
   function load() {
+    widenInlining();
     installSubs([makeSub, areaSub, naturalsSub]);
   }
 
@@ -201,6 +202,7 @@ function createInstance() {
   });
 
   function load() {
+    widenInlining();
     installSubs([carefulSub]);
   }
 
@@ -272,6 +274,7 @@ function createInstance() {
   });
 
   function load() {
+    widenInlining();
     installSubs([mainSub, halfSub]);
   }
 
@@ -334,6 +337,7 @@ function createInstance() {
   });
 
   function load() {
+    widenInlining();
     installSubs([ackermannSub]);
   }
 
@@ -405,6 +409,7 @@ function createInstance() {
   });
 
   function load() {
+    widenInlining();
     installSubs([mainSub, halfSub]);
   }
 

@@ -33,11 +33,12 @@ export function rangeOf(operand: Operand, ranges: Ranges): Interval {
 export function resultOf(instruction: Instruction, ranges: Ranges): Interval {
   if (instruction.kind !== 'op') return ANY;
   const { integer, range } = instruction.opcode;
-  if (integer)
+  if (integer) {
     return boundsOf(
       integer,
       instruction.inputs.map((input) => rangeOf(input, ranges)),
     );
+  }
   return range ? between(BigInt(range[0]), BigInt(range[1])) : ANY;
 }
 
@@ -75,8 +76,9 @@ class Thresholds {
       if (register.kind !== 'register' || limit?.kind !== 'int') continue;
       const known = this.compared.get(register) ?? [];
       const value = BigInt(limit.value);
-      if (known.length < Thresholds.MOST_FOR_A_REGISTER)
+      if (known.length < Thresholds.MOST_FOR_A_REGISTER) {
         this.compared.set(register, [...known, value, value + 1n]);
+      }
     }
   }
 

@@ -91,8 +91,9 @@ class Specializer {
     if (instruction.kind === 'op') return this.rewriteOp(instruction, site);
     const retarget = (targets: Target[]): Target[] =>
       targets.map((each) => ({ ...each, register: this.general(each.register) }));
-    if (instruction.kind === 'call')
+    if (instruction.kind === 'call') {
       return { ...instruction, results: retarget(instruction.results) };
+    }
     return instruction.kind === 'receive'
       ? { ...instruction, targets: retarget(instruction.targets) }
       : instruction;

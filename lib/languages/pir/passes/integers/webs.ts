@@ -78,11 +78,13 @@ export function findWebs(blocks: BasicBlock[], atStart: Ranges[]): Webs {
       return site;
     });
     for (const successor of successorsOf(block)) {
-      for (const [register, web] of incoming[successor.index])
+      for (const [register, web] of incoming[successor.index]) {
         web.merge(current.get(register) as Web);
+      }
     }
-    for (const [register, web] of incoming[block.index])
+    for (const [register, web] of incoming[block.index]) {
       if (readByHandlers.has(register)) fixed.push(web);
+    }
     return inBlock;
   });
 

@@ -47,8 +47,9 @@ function feedsItself(start: Site): boolean {
   for (const { write } of reached) {
     for (const reader of write?.readers.slice(0, LONGEST_CYCLE) ?? []) {
       if (reader === start) return true;
-      if (reached.size < LONGEST_CYCLE && KEEPING_HIGH_BITS.includes(operationAt(reader) ?? ''))
+      if (reached.size < LONGEST_CYCLE && KEEPING_HIGH_BITS.includes(operationAt(reader) ?? '')) {
         reached.add(reader);
+      }
     }
   }
   return false;
@@ -59,8 +60,9 @@ function looksLikeHashing(site: Site): boolean {
   const factor = site.operands.map(constantIn).findLast((each) => each !== undefined);
   if (factor === undefined || isSafe(site.result)) return false;
   const size = magnitude({ min: factor, max: factor });
-  if (operation === 'multiply')
+  if (operation === 'multiply') {
     return size >= 2n ** 32n || (size >= 31n && size % 2n === 1n && feedsItself(site));
+  }
   if (operation === 'shiftLeft') return size >= 5n && feedsItself(site);
   if (size < 2n ** 53n) return false;
   if (operation !== 'copy') return operation === 'xor';

@@ -38,10 +38,11 @@ export function install(unit: Unit, program: ProgramContext): t.Statement[] {
 export function provideLibrary(library: Library, program: ProgramContext): t.Statement {
   const { runtime } = program;
   const names = b.array(library.names.map(b.string));
-  if ('failure' in library)
+  if ('failure' in library) {
     return b.statement(
       runtime.call('refuseLibrary', [names, b.string(encodeText(library.failure))]),
     );
+  }
   const load = [...install(library, program), ...runFlagged(library, ['load'], program)];
   return b.statement(runtime.call('provideLibrary', [names, b.arrow([], load)]));
 }

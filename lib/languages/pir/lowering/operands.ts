@@ -34,8 +34,9 @@ export function reform(
 
 function lowerView({ of, as }: View, context: SubContext): t.Expression {
   if (of.kind === 'view') return lowerView({ ...of, as }, context);
-  if (of.kind === 'register')
+  if (of.kind === 'register') {
     return reform(context.variable(of), of.form ?? 'Int', as, context.runtime);
+  }
   if (of.kind !== 'int') return lowerOperand(of, context);
   const value = BigInt(of.value);
   if (as === 'bigint') return b.bigint(value);

@@ -81,7 +81,8 @@ export function receive(
     return distribute(b.method(signature, 'match', [results]), targets, context, converted);
   }
   if (targets.length === 0) return b.statement(results);
-  if (targets.length > 1)
+  if (targets.length > 1) {
     return distribute(runtime.call('listOf', [results]), targets, context, converted);
+  }
   return b.statement(b.assign(context.variable(targets[0].register), converted(results, 0)));
 }

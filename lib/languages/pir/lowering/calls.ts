@@ -17,8 +17,9 @@ function lowerCallee(callee: Callee, context: SubContext): t.Expression {
   const { program, runtime } = context;
   const { name } = callee;
   const invocant = lowerOperand(callee.invocant, context);
-  if (name.kind !== 'string')
+  if (name.kind !== 'string') {
     return runtime.call('requireMethod', [invocant, lowerOperand(name, context)]);
+  }
   const cache = program.hoist(JSON.stringify(['method', name.text]), `${name.text}Method`, () =>
     b.construct(runtime.use('MethodCache'), [b.string(name.text)]),
   );
@@ -30,8 +31,9 @@ function directCall({ args }: Call, callee: Sub, context: SubContext): t.Express
   const values = (matchArguments(args, callee.params) ?? []).map((arg, index) => {
     const { type } = callee.params[index].register;
     if (!arg) return nullOf(type, runtime);
-    if (type === 'N' && typeOf(arg) === 'I')
+    if (type === 'N' && typeOf(arg) === 'I') {
       return lowerOperand({ kind: 'view', of: arg, as: 'float' }, context);
+    }
     return convert(lowerOperand(arg, context), typeOf(arg), type, runtime);
   });
   if (plan.recursion?.has(callee) && program.planOf(callee).recursion) {

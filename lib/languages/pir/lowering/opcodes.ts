@@ -53,16 +53,19 @@ const HAS_ASSIGNMENT_FORM = /^(?:[-+*/%&|^]|<<|>>>?)$/;
 
 /** Writes `x = x + 1` as `x++`, and `x = x * y` as `x *= y`. */
 function assignment(target: b.Target, value: t.Expression): t.Expression {
-  if (value.type !== 'BinaryExpression' || !HAS_ASSIGNMENT_FORM.test(value.operator))
+  if (value.type !== 'BinaryExpression' || !HAS_ASSIGNMENT_FORM.test(value.operator)) {
     return b.assign(target, value);
+  }
   const { left, operator, right } = value;
   const read = left.type === 'TSAsExpression' ? left.expression : left;
-  if (read.type !== 'Identifier' || target.type !== 'Identifier' || read.name !== target.name)
+  if (read.type !== 'Identifier' || target.type !== 'Identifier' || read.name !== target.name) {
     return b.assign(target, value);
+  }
   // Babel prints no parentheses around a cast before `++`.
   const isStep = read === left && right.type === 'NumericLiteral' && right.value === 1;
-  if (isStep && (operator === '+' || operator === '-'))
+  if (isStep && (operator === '+' || operator === '-')) {
     return b.update(target, operator === '+' ? '++' : '--');
+  }
   return b.assign(left as b.Target, right, `${operator}=`);
 }
 
@@ -93,8 +96,9 @@ function lowerEffect({ opcode, inputs, outputs, gives }: Op, context: SubContext
   if (opcode.throws) return [b.throws(emitted)];
   if (outputs.length === 0) return [b.statement(emitted)];
   const targets = outputs.map((register) => context.variable(register));
-  if (targets.length > 1)
+  if (targets.length > 1) {
     return [b.statement(b.assign({ type: 'ArrayPattern', elements: targets }, emitted))];
+  }
 
   const value = opcode.isTest ? b.conditional(emitted, b.number(1), b.number(0)) : emitted;
   const { form } = outputs[0];

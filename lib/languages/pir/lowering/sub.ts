@@ -51,8 +51,9 @@ function localsOf(context: SubContext): Local[] {
   const params = new Set(sub.params.map(({ register }) => register));
   return [...locals.keys()].flatMap((register): Local[] => {
     const name = declared(register, context);
-    if (register.isInCell)
+    if (register.isInCell) {
       return [{ name: b.id(name.name), initialValue: runtime.call('int64Cell') }];
+    }
     const initialValue = register.form === 'bigint' ? b.bigint(0n) : nullOf(register.type, runtime);
     return params.has(register) ? [] : [{ name, initialValue }];
   });
@@ -100,8 +101,9 @@ function bodyOf(context: SubContext): t.Statement[] {
   const { frame, shape } = context.plan;
   const locals = localsOf(context);
   const code = lowerBody(context);
-  if (frame === 'none')
+  if (frame === 'none') {
     return declareAtFirstUse(locals, shape === '' ? withoutLastReturn(code) : code);
+  }
   if (frame === 'plain') return inFrame(declareAtFirstUse(locals, code), context);
   // The code may start again, and must then find its registers as they were.
   return [

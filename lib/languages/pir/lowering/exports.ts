@@ -51,8 +51,9 @@ export function lowerExports(subs: Sub[], program: ProgramContext): Export[] {
   const seen = new Set<string>();
   const isExported = ({ flags, vtable, namespace, name }: Sub): boolean => {
     const fullName = JSON.stringify([namespace, name]);
-    if (flags.has('anon') || flags.has('method') || vtable !== undefined || seen.has(fullName))
+    if (flags.has('anon') || flags.has('method') || vtable !== undefined || seen.has(fullName)) {
       return false;
+    }
     seen.add(fullName);
     return true;
   };

@@ -51,8 +51,9 @@ export class SubContext {
   localStack(name: string, entryType: t.TSType): t.Identifier {
     const isNew = !this.helpers.has(name);
     const stack = this.helper(name);
-    if (isNew)
+    if (isNew) {
       this.extras.push(b.constant(b.id(stack.name, types.arrayOf(entryType)), b.array([])));
+    }
     return stack;
   }
 
