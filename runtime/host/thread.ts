@@ -3,10 +3,18 @@
 import { host } from './host.js';
 
 const STACK_MEGABYTES = 256;
+/** In milliseconds. On a worker that is not ours, nobody answers. */
+const LONGEST_WAIT = 5000;
 
 const BOOT = `data:text/javascript,
   const { url, args } = process.getBuiltinModule('node:worker_threads').workerData;
   (await import(url)).default.start(args);`;
+
+interface Trap {
+  flag?: Uint8Array;
+  /** Set once the main thread is listening. */
+  receipt: Int32Array;
+}
 
 export function launchOnThread(args: string[], url: string): void {
   const { Worker } = process.getBuiltinModule('node:worker_threads');
@@ -19,13 +27,19 @@ export function launchOnThread(args: string[], url: string): void {
   });
   worker.on('error', (error) => process.stderr.write(`error: ${error.message}\n`));
   worker.on('exit', (status) => (process.exitCode = status));
-  worker.on('message', (flag: Uint8Array | undefined) => {
+  worker.on('message', ({ flag, receipt }: Trap) => {
     process.removeAllListeners('SIGINT');
     if (flag) process.on('SIGINT', () => flag.fill(1));
+    Atomics.store(receipt, 0, 1);
+    Atomics.notify(receipt, 0);
   });
 }
 
 /** Has Ctrl-C set a byte of shared memory to 1; with no byte, Ctrl-C ends the program again. */
 export function trapInterrupt(flag?: Uint8Array): void {
-  if (host.isProcess) process.getBuiltinModule('node:worker_threads').parentPort?.postMessage(flag);
+  const port = host.isProcess && process.getBuiltinModule('node:worker_threads').parentPort;
+  if (!port) return;
+  const trap: Trap = { flag, receipt: new Int32Array(new SharedArrayBuffer(4)) };
+  port.postMessage(trap);
+  Atomics.wait(trap.receipt, 0, 0, LONGEST_WAIT);
 }

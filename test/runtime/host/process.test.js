@@ -71,7 +71,6 @@ t.test(
     do t.break(@Stop); t.write(2, "ready", 5); while (\\Stop) ; t.write(1, "stopped", 7); end`;
     const program = startNode(t, [script(t, 'a.t', source)]);
     await program.until('stderr', 'ready');
-    await delay(300);
     program.child.kill('SIGINT');
     t.match(await program.ended, { status: 0, stdout: 'stopped' });
   },
