@@ -1,8 +1,14 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { syntaxHighlighting } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
-import { Compartment, EditorState, type Extension } from '@codemirror/state';
-import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
+import {
+  Compartment,
+  EditorState,
+  type Extension,
+  StateEffect,
+  StateField,
+} from '@codemirror/state';
+import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import type { Diagnostic } from 'pentaglot';
 
@@ -15,11 +21,21 @@ export interface EditorOptions {
 
 const MATCHED = Decoration.line({ class: 'matched' });
 
+const setMarks = StateEffect.define<DecorationSet>();
+
+/** An edit clears the marks, whose lines may be gone. */
+const marks = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update: (current, { docChanged, effects }) =>
+    effects.find((effect) => effect.is(setMarks))?.value ??
+    (docChanged ? Decoration.none : current),
+  provide: (field) => EditorView.decorations.from(field),
+});
+
 /** A CodeMirror editor, in the terms that the playground needs. Lines count from 1. */
 export class Editor {
   private readonly view: EditorView;
   private readonly language = new Compartment();
-  private readonly marks = new Compartment();
 
   constructor(parent: HTMLElement, { label, isReadOnly = false, onEdit, onCursor }: EditorOptions) {
     const listener = EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
@@ -36,7 +52,7 @@ export class Editor {
       EditorState.readOnly.of(isReadOnly),
       EditorView.contentAttributes.of({ 'aria-label': label }),
       this.language.of([]),
-      this.marks.of([]),
+      marks,
       listener,
     ];
     this.view = new EditorView({ parent, extensions });
@@ -48,7 +64,7 @@ export class Editor {
 
   set text(insert: string) {
     const changes = { from: 0, to: this.view.state.doc.length, insert };
-    if (insert !== this.text) this.view.dispatch({ changes, effects: this.marks.reconfigure([]) });
+    if (insert !== this.text) this.view.dispatch({ changes });
   }
 
   highlightAs(language: Extension): void {
@@ -61,8 +77,7 @@ export class Editor {
       starts.map((start) => MATCHED.range(start)),
       true,
     );
-    const effects = [this.marks.reconfigure(EditorView.decorations.of(decorations))];
-    this.view.dispatch({ effects });
+    this.view.dispatch({ effects: setMarks.of(decorations) });
     if (scrolls && starts.length > 0) this.reveal(starts[0]);
   }
 

@@ -50,7 +50,9 @@ t.test('the playground', { skip }, async (t) => {
   };
   const write = async (language, source) => {
     await page.selectOption('#language', language);
-    await page.getByRole('textbox', { name: 'Source' }).fill(source);
+    await page.getByRole('textbox', { name: 'Source' }).focus();
+    await page.keyboard.press('ControlOrMeta+A');
+    await page.keyboard.insertText(source);
   };
 
   await t.test('an example runs in each language, as on the command line', async (t) => {
