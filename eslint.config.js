@@ -1,5 +1,4 @@
 import js from '@eslint/js';
-import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
@@ -8,6 +7,7 @@ const ABOVE_LANGUAGES = ['cli', 'plugins', 'pipeline.js', 'options.js'];
 
 /** Imports point one way. For each part, the folders and files that it may not import. */
 const FORBIDDEN = {
+  'lib/structures/**': [...ABOVE_LANGUAGES, 'languages', 'word', 'flow', 'emit', 'source'],
   'lib/source/**': [...ABOVE_LANGUAGES, 'languages', 'word', 'flow', 'emit'],
   'lib/emit/**': [...ABOVE_LANGUAGES, 'languages', 'word', 'flow'],
   'lib/flow/**': [...ABOVE_LANGUAGES, 'languages', 'word'],

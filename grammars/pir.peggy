@@ -1,5 +1,5 @@
 // start: PirFile, PasmFile
-// Parrot's PIR and PASM, after lib/languages/pir/preprocess has dealt with POD, macros and includes.
+// Parrot's PIR and PASM, after lib/languages/pir/syntax has dealt with POD, macros and includes.
 
 PirFile
   = items:(_ @Item / LineBreak { return []; })* _ { return items.flat(); }

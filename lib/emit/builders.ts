@@ -302,6 +302,19 @@ export function ifElse(
   return { type: 'IfStatement', test, consequent: block(consequent), alternate: otherwise };
 }
 
+export interface Arm {
+  pos: Position;
+  test: t.Expression;
+  body: t.Statement[];
+}
+
+export function ifChain(arms: Arm[], otherwise: t.Statement[]): t.Statement[] {
+  return arms.reduceRight(
+    (rest, arm) => [at(arm.pos, ifElse(arm.test, arm.body, rest))],
+    otherwise,
+  );
+}
+
 export function whileLoop(test: t.Expression, statements: t.Statement[]): t.WhileStatement {
   return { type: 'WhileStatement', test, body: block(statements) };
 }

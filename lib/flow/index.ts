@@ -9,7 +9,7 @@ import { nest } from './nesting.js';
 import { makeReducible } from './reduce.js';
 import { simplify } from './simplify.js';
 import { switchLoop } from './switch-loop.js';
-import { Writer } from './write.js';
+import { StructureWriter } from './write.js';
 
 export { Block, type Case, FlowGraph } from './graph.js';
 
@@ -26,7 +26,7 @@ export function structure(graph: FlowGraph, names: Names): t.Statement[] {
   try {
     let places;
     while (!(places = nest(entry, end))) makeReducible(entry, selector);
-    statements = new Writer(places, names.child()).write(entry, end);
+    statements = new StructureWriter(places, names.child()).write(entry, end);
   } catch (error) {
     if (!(error instanceof NestsTooDeeply)) throw error;
     const block = names.declare('block');

@@ -46,7 +46,7 @@ export function simplify(entry: Block): void {
   threadJumps(reversePostorder(entry));
   const blocks = reversePostorder(entry);
   const predecessors = predecessorsOf(blocks);
-  const hasOneWayIn = (block: Block): boolean => predecessors.get(block)?.length === 1;
+  const hasOneWayIn = (block: Block): boolean => predecessors.at(block).length === 1;
   for (const block of blocks.reverse()) {
     for (let joins = 1; joins < MOST_JOINED_TESTS && joinTests(block, hasOneWayIn);) joins++;
   }

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import * as b from '../emit/builders.js';
 import type { Names } from '../emit/names.js';
+import { Multimap } from '../structures/multimap.js';
 import { DEEPEST_NESTING, NestsTooDeeply } from './depth.js';
 import type { Block, Exit } from './graph.js';
 import { loopOf } from './loop-forms.js';
@@ -31,7 +32,7 @@ interface Step extends Code {
   sequel?: Block;
 }
 
-export class Writer {
+export class StructureWriter {
   private readonly labels = new Map<Block, string>();
   private readonly broken = new Set<Block>();
   private readonly continued = new Set<Block>();
@@ -166,11 +167,9 @@ export class Writer {
   private switchOn(exit: Exit & { kind: 'switch' }, outer: Context): Step {
     const breakable = { next: outer.next, isLeft: false };
     const context = { ...outer, next: undefined, breakable, depth: outer.depth + 1 };
-    const testsByTarget = new Map<Block, (t.Expression | null)[]>();
+    const testsByTarget = new Multimap<Block, t.Expression | null>();
     for (const { test, to } of [...exit.cases, { test: null, to: exit.otherwise }]) {
-      const tests = testsByTarget.get(to) ?? [];
-      testsByTarget.set(to, tests);
-      tests.push(test);
+      testsByTarget.add(to, test);
     }
     const cases = [...testsByTarget].flatMap(([to, tests]) => {
       const { statements } = this.arm(to, context);

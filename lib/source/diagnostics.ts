@@ -57,7 +57,7 @@ export class Reporter {
   }
 
   /** Does work whose errors are not the program's, and gives them back in place of its result. */
-  attempt<T>(work: () => T): T | TranspileError {
+  isolate<T>(work: () => T): T | TranspileError {
     const { errors } = this;
     this.errors = new Map();
     try {

@@ -1,5 +1,6 @@
 // Constructors for the word IR.
 import type { Position } from '../source/source-set.js';
+import type { If } from './ast.js';
 import type * as ir from './ir.js';
 
 export const MEMORY: ir.Expression = { kind: 'memory' };
@@ -93,4 +94,21 @@ export function goto(pos: Position, label: ir.Label): ir.Statement {
 
 export function gotoIf(pos: Position, test: ir.Expression, label: ir.Label): ir.Statement {
   return { kind: 'if', pos, branches: [{ pos, test, body: [goto(pos, label)] }], otherwise: [] };
+}
+
+export function ifChain<Test, Body>(
+  { pos, branches, otherwise }: If<Test, Body>,
+  analyzeTest: (test: Test) => ir.Expression,
+  analyzeBody: (body: Body) => ir.Statement[],
+): ir.Statement {
+  return {
+    kind: 'if',
+    pos,
+    branches: branches.map(({ pos, test, body }) => ({
+      pos,
+      test: analyzeTest(test),
+      body: analyzeBody(body),
+    })),
+    otherwise: otherwise ? analyzeBody(otherwise) : [],
+  };
 }

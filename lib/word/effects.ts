@@ -2,7 +2,7 @@
 import type { Position } from '../source/source-set.js';
 import * as w from './build.js';
 import type * as ir from './ir.js';
-import { contains, type Node } from './traverse.js';
+import { contains, type Node } from './walk.js';
 
 /** The intrinsics that change nothing, though they may read memory or fault. */
 const QUERIES: ir.Intrinsic['name'][] = [

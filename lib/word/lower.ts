@@ -5,15 +5,15 @@ import type { Export, LoweredProgram, Output } from '../emit/program.js';
 import * as types from '../emit/type-builders.js';
 import type { Compilation } from '../source/compilation.js';
 import { LIMITS } from '../source/limits.js';
-import { Frame, ProgramContext } from './context.js';
 import type * as ir from './ir.js';
-import { lowerDeclaration, nameDeclared } from './lower-declaration.js';
-import { lowerRoutine } from './lower-routine.js';
-import { staticName } from './memory.js';
-import { needsRelay } from './relays.js';
-import { sinkDeclarations } from './sink-declarations.js';
-import { assignStackSlots } from './stack-slots.js';
-import { Usage } from './usage.js';
+import { Frame, ProgramContext } from './lowering/context.js';
+import { lowerDeclaration, nameDeclared } from './lowering/declarations.js';
+import { staticName } from './lowering/memory.js';
+import { lowerRoutine } from './lowering/routines.js';
+import { needsRelay } from './passes/relays.js';
+import { sinkDeclarations } from './passes/sink-declarations.js';
+import { assignStackSlots } from './passes/stack-slots.js';
+import { Usage } from './passes/usage.js';
 
 /** Even without recursion, a chain of this many functions could exhaust Node's main thread. */
 const MANY_ROUTINES = 2000;

@@ -3,12 +3,12 @@ import type { Compilation } from '../../source/compilation.js';
 import { ignoringCase, Scope } from '../../source/scope.js';
 import * as w from '../../word/build.js';
 import type * as ir from '../../word/ir.js';
+import { settle } from './analysis/constants.js';
+import { constantFor, globalValue, storageOf } from './analysis/data.js';
+import { analyzeBody } from './analysis/statements.js';
+import { type Context, define, MACHINE, type Meaning } from './analysis/symbols.js';
 import type { Declaration, Identifier, Program, Statement } from './ast.js';
-import { settle } from './constants.js';
-import { constantFor, globalValue, storageOf } from './data.js';
 import * as messages from './messages.js';
-import { analyzeBody } from './statements.js';
-import { type Context, define, MACHINE, type Meaning } from './symbols.js';
 
 /** Finishes a declaration, once every global name is known. */
 type Completion = () => ir.Declaration | ir.Routine;

@@ -1,12 +1,6 @@
-import type { Position } from '../../source/source-set.js';
+import type { Identifier, If, Located } from '../../word/ast.js';
 
-interface Located {
-  pos: Position;
-}
-
-export interface Identifier extends Located {
-  text: string;
-}
+export type { Identifier };
 
 export interface Binary extends Located {
   kind: 'binary';
@@ -90,17 +84,13 @@ export interface For extends Located {
 }
 
 export type Statement =
+  | If<Expression, Statement>
   | DataDeclaration
   | Assembly
   | For
   | (Located &
       (
         | { kind: 'block'; body: Statement[] }
-        | {
-            kind: 'if';
-            branches: (Located & { test: Expression; body: Statement })[];
-            otherwise: Statement | null;
-          }
         | { kind: 'while'; test: Expression; body: Statement }
         | { kind: 'break' | 'continue' | 'exit' }
         | { kind: 'return'; value: Expression | null }

@@ -7,10 +7,10 @@ import { Output } from '../../emit/program.js';
 import { Compilation } from '../../source/compilation.js';
 import { formatHeadline, TranspileError } from '../../source/diagnostics.js';
 import { analyze } from './analyze.js';
-import { ProgramContext } from './lowering/context.js';
 import { subValue } from './lowering/definitions.js';
 import { install, runFlagged } from './lowering/loading.js';
-import { lowerSub } from './lowering/sub.js';
+import { ProgramContext } from './lowering/program-context.js';
+import { lowerSub } from './lowering/subs.js';
 import { parse } from './parse.js';
 
 export const compile: EmbeddedCompiler['compile'] = (source, language, name) => {

@@ -1,12 +1,12 @@
 import type * as t from '@babel/types';
 import * as b from '../../emit/builders.js';
 import type { LoweredProgram, Output } from '../../emit/program.js';
-import { ProgramContext } from './lowering/context.js';
 import { subValue } from './lowering/definitions.js';
 import { tuneEngine } from './lowering/engine.js';
 import { lowerExports } from './lowering/exports.js';
 import { install, provideLibrary, runFlagged } from './lowering/loading.js';
-import { lowerSub } from './lowering/sub.js';
+import { ProgramContext } from './lowering/program-context.js';
+import { lowerSub } from './lowering/subs.js';
 import type { Plan } from './passes/plan.js';
 
 /** The last sub that is marked `:main`, or else the first. */

@@ -2,18 +2,17 @@ import { linkClasses } from './analysis/classes.js';
 import { Members } from './analysis/members.js';
 import { resolveNames } from './analysis/resolve.js';
 import { type Survey, survey } from './analysis/survey.js';
-import { bufferLetters } from './passes/letter-buffers.js';
+import type { Program } from './ir.js';
 import { markLastUses } from './passes/last-uses.js';
+import { bufferLetters } from './passes/letter-buffers.js';
 import { Ownership } from './passes/ownership.js';
 import { pruneLibrary } from './passes/prune-library.js';
 import { markSteadySubjects } from './passes/steady-subjects.js';
 import { inferTypes } from './passes/type-inference.js';
 import type { Typing } from './passes/typing.js';
-import type { Program } from './program.js';
 import { expandTemplates } from './syntax/templates.js';
 
-export interface Analysis {
-  program: Program;
+export interface Analysis extends Program {
   survey: Survey;
   members: Members;
   typing: Typing;
@@ -34,7 +33,7 @@ export function analyze(program: Program): Analysis {
   markSteadySubjects(program, typing);
   bufferLetters(program, typing);
   return {
-    program,
+    ...program,
     survey: facts,
     members,
     typing,

@@ -1,7 +1,7 @@
 // What grammars/ring.peggy builds. Names are in lower case, and strings are byte strings.
 // The optional fields are filled in by analysis.
 import type { Position, SourceFile } from '../../source/source-set.js';
-import type { Binding, Callee, ClassDefinition, Receiver, Routine } from './program.js';
+import type { Binding, Callee, ClassDefinition, Receiver, Routine } from './ir.js';
 
 interface Node<Kind extends string> {
   kind: Kind;

@@ -6,12 +6,12 @@ import { Output } from '../../emit/program.js';
 import { Compilation } from '../../source/compilation.js';
 import { TranspileError } from '../../source/diagnostics.js';
 import { analyze } from './analyze.js';
+import { type Program, Scope } from './ir.js';
 import { lowerDefinitions } from './lowering/definitions.js';
+import { ProgramContext } from './lowering/program-context.js';
 import { createContext, lowerRoutine } from './lowering/routines.js';
-import { Unit } from './lowering/unit.js';
 import { evalComplaint, syntaxError } from './messages.js';
 import { parse } from './parse.js';
-import { type Program, Scope } from './program.js';
 
 /** Keeps the names of anonymous functions apart. */
 let compiled = 0;
@@ -41,30 +41,30 @@ function refuseRedefinitions(
 function compile(request: EvalRequest): EvalResult {
   const compilation = new Compilation({ language: 'ring', access: { readFile: request.readFile } });
   const file = compilation.sources.add('eval', request.code);
-  const program = parse(file, compilation, `_ring_anonymous_func_${++compiled}_`);
-  refuseRedefinitions(program, request, compilation);
+  const source = parse(file, compilation, `_ring_anonymous_func_${++compiled}_`);
+  refuseRedefinitions(source, request, compilation);
   compilation.report.stopOnErrors();
-  placeInCaller(program, request);
+  placeInCaller(source, request);
 
   const output = new Output();
-  const unit = new Unit(analyze(program), output, compilation);
-  const { top } = program;
-  unit.name(top.locals, 'locals');
-  unit.name(top.globals, 'globals');
+  const program = new ProgramContext(analyze(source), output, compilation);
+  const { top } = source;
+  program.name(top.locals, 'locals');
+  program.name(top.globals, 'globals');
   const [self, owner] = ['self', 'owner'].map((name) => b.id(output.names.declare(name)));
-  const definitions = lowerDefinitions(unit);
+  const definitions = lowerDefinitions(program);
 
-  const context = createContext(top, unit);
+  const context = createContext(top, program);
   if (top.receiver) context.receivers.set(top.receiver, self);
   context.owner = owner;
   const code = b.arrow(
-    [unit.id(top.locals), unit.id(top.globals), self, owner],
+    [program.id(top.locals), program.id(top.globals), self, owner],
     [...definitions, ...lowerRoutine(context).body],
   );
   compilation.report.stopOnErrors();
   return {
     link: compileFragment<CompiledCode>([b.returns(code)], output),
-    defines: program.routines.length > 1,
+    defines: source.routines.length > 1,
   };
 }
 

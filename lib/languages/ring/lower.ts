@@ -7,26 +7,26 @@ import type { Compilation } from '../../source/compilation.js';
 import type { Analysis } from './analyze.js';
 import { lowerDefinitions } from './lowering/definitions.js';
 import { lowerExports } from './lowering/exports.js';
-import { Unit } from './lowering/unit.js';
+import { ProgramContext } from './lowering/program-context.js';
 
 /** Ring calls `main` after the top-level code, from the line where that code ends. */
-function lowerStart(unit: Unit): t.Expression {
-  const { top, functions, routines } = unit.analysis.program;
+function lowerStart(program: ProgramContext): t.Expression {
+  const { top, functions, routines } = program.analysis;
   const main = functions.get('main');
-  if (!main) return unit.id(top);
+  if (!main) return program.id(top);
   const firstDefinition = routines.find(
     ({ kind, file }) => file === top.file && (kind === 'function' || kind === 'region'),
   );
   const line = top.file.lineOf(firstDefinition?.pos ?? top.file.end);
   const callee =
     main.parameters.length === 0
-      ? unit.id(main)
-      : b.arrow([], unit.runtime.call('fail', [b.string('R19')]));
+      ? program.id(main)
+      : b.arrow([], program.runtime.call('fail', [b.string('R19')]));
   return b.arrow(
     [],
     [
-      b.statement(b.call(unit.id(top))),
-      b.statement(unit.runtime.call('callMain', [callee, b.number(line)])),
+      b.statement(b.call(program.id(top))),
+      b.statement(program.runtime.call('callMain', [callee, b.number(line)])),
     ],
   );
 }
@@ -36,17 +36,17 @@ export function lower(
   output: Output,
   compilation: Compilation,
 ): LoweredProgram {
-  const unit = new Unit(analysis, output, compilation);
-  const { top } = analysis.program;
-  const body = lowerDefinitions(unit);
+  const program = new ProgramContext(analysis, output, compilation);
+  const { top } = analysis;
+  const body = lowerDefinitions(program);
   const error = b.id('error', types.unknown);
   const explain = b.arrow(
     [error],
-    unit.runtime.call('explainError', [b.id('error'), b.string(encodeText(top.file.name))]),
+    program.runtime.call('explainError', [b.id('error'), b.string(encodeText(top.file.name))]),
   );
   return {
     body,
-    hooks: { main: lowerStart(unit), setUp: unit.id(top), explain },
-    exports: lowerExports(unit),
+    hooks: { main: lowerStart(program), setUp: program.id(top), explain },
+    exports: lowerExports(program),
   };
 }

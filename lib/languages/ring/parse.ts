@@ -2,8 +2,8 @@
 import type { Compilation } from '../../source/compilation.js';
 import type { SourceFile } from '../../source/source-set.js';
 import type { ClassHeader, FunctionHeader, Item, Load, Statement } from './ast.js';
+import { type ClassDefinition, type Program, type Routine, Scope } from './ir.js';
 import { type SyntaxCode, syntaxError } from './messages.js';
-import { type ClassDefinition, type Program, type Routine, Scope } from './program.js';
 import { FileFinder } from './syntax/files.js';
 import { parseTokens } from './syntax/parser.js';
 import { scan } from './syntax/scanner.js';

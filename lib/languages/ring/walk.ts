@@ -1,5 +1,6 @@
-import type { Binary, Branch, Expression, Loop, Statement } from './ast.js';
-import type { Routine } from './program.js';
+import { walkerOf } from '../../structures/trees.js';
+import type { Branch, Expression, Loop, Statement } from './ast.js';
+import type { Routine } from './ir.js';
 
 export type Node = Expression | Statement | Branch;
 
@@ -68,24 +69,7 @@ export function childrenOf(node: Node): Node[] {
   }
 }
 
-/**
- * Visits nodes in the order of the source, with no recursion. Where `visit` returns false, the
- * nodes below that one are left out.
- */
-export function walk(roots: readonly Node[], visit: (node: Node) => unknown): void {
-  const pending = roots.toReversed();
-  for (let node; (node = pending.pop());) {
-    if (visit(node) === false) continue;
-    const children = childrenOf(node);
-    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
-  }
-}
-
-export function contains(roots: readonly Node[], matches: (node: Node) => boolean): boolean {
-  let isFound = false;
-  walk(roots, (node) => !(isFound ||= matches(node)));
-  return isFound;
-}
+export const { walk, descendants, contains } = walkerOf(childrenOf);
 
 /** What a statement or an expression assigns to. */
 export function targetOf(node: Node): Expression | undefined {
@@ -100,10 +84,6 @@ export function runsCode(node: Node): boolean {
   return !builtIn || receiver !== undefined || builtIn.needs !== undefined;
 }
 
-export function isBinary(node: Node): node is Binary {
-  return node.kind === 'binary';
-}
-
 export function isLoop(node: Node): node is Loop {
   return (
     node.kind === 'while' || node.kind === 'do' || node.kind === 'forTo' || node.kind === 'forIn'
@@ -114,10 +94,7 @@ const flattened = new WeakMap<Routine, Node[]>();
 
 /** Every node of a routine, in the order of the source. The passes share this list. */
 export function nodesOf(routine: Routine): Node[] {
-  const known = flattened.get(routine);
-  if (known) return known;
-  const nodes: Node[] = [];
-  walk(routine.body, (node) => nodes.push(node));
+  const nodes = flattened.get(routine) ?? descendants(routine.body);
   flattened.set(routine, nodes);
   return nodes;
 }

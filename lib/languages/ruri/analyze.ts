@@ -2,9 +2,9 @@
 import type { Compilation } from '../../source/compilation.js';
 import * as w from '../../word/build.js';
 import type * as ir from '../../word/ir.js';
+import { analyzeStatement, declareLabels } from './analysis/statements.js';
+import { MethodSymbols, ProgramSymbols } from './analysis/symbols.js';
 import type { Method, Program } from './ast.js';
-import { analyzeStatement, declareLabels } from './statements.js';
-import { MethodSymbols, ProgramSymbols } from './symbols.js';
 
 const MACHINE: ir.Machine = { addressing: 'word', truth: 1 };
 

@@ -1,12 +1,6 @@
-import type { Position } from '../../source/source-set.js';
+import type { Identifier, If, Located } from '../../word/ast.js';
 
-interface Located {
-  pos: Position;
-}
-
-export interface Identifier extends Located {
-  text: string;
-}
+export type { Identifier };
 
 export interface Binary extends Located {
   kind: 'binary';
@@ -61,16 +55,12 @@ export interface Instruction extends Located {
 export type AssemblyLine = Label | Print | Instruction;
 
 export type Statement =
+  | If<Expression, Statement>
   | Label
   | Print
   | (Located &
       (
         | { kind: 'block'; body: Statement[] }
-        | {
-            kind: 'if';
-            branches: (Located & { test: Expression; body: Statement })[];
-            otherwise: Statement | null;
-          }
         | {
             kind: 'loop';
             start: Expression | null;

@@ -5,20 +5,20 @@ import { alreadyDeclared } from '../../source/messages.js';
 import { ignoringCase, Scope } from '../../source/scope.js';
 import * as w from '../../word/build.js';
 import type * as ir from '../../word/ir.js';
-import type { Declaration, FunctionDefinition, Identifier, Module, Program, Use } from './ast.js';
-import { coreModule, globalScope } from './built-ins.js';
-import { constantValue, MACHINE } from './constants.js';
-import { analyzeData, qualified } from './data.js';
-import * as messages from './messages.js';
-import { parseModule } from './parse.js';
-import { analyzeBody } from './statements.js';
+import { constantValue, MACHINE } from './analysis/constants.js';
+import { analyzeData, qualified } from './analysis/data.js';
+import { analyzeBody } from './analysis/statements.js';
 import {
   type Context,
   define,
   type FunctionSymbol,
   type Meaning,
   type ModuleSymbol,
-} from './symbols.js';
+} from './analysis/symbols.js';
+import type { Declaration, FunctionDefinition, Identifier, Module, Program, Use } from './ast.js';
+import { coreModule, globalScope } from './built-ins.js';
+import * as messages from './messages.js';
+import { parseModule } from './parse.js';
 
 class Declarations {
   readonly analyzed: ir.WordProgram['declarations'] = [];

@@ -1,14 +1,8 @@
-import type { Position } from '../../source/source-set.js';
+import type { Identifier, If, Located } from '../../word/ast.js';
 
 export type Dialect = '9' | '9r4' | '0';
 
-interface Located {
-  pos: Position;
-}
-
-export interface Identifier extends Located {
-  text: string;
-}
+export type { Identifier };
 
 /** `name`, or in T3X/0 `module.name`. */
 export interface Reference extends Located {
@@ -77,15 +71,11 @@ export interface For extends Located {
 }
 
 export type Statement =
+  | If<Expression, Statement>
   | Block
   | For
   | (Located &
       (
-        | {
-            kind: 'if';
-            branches: (Located & { test: Expression; body: Statement })[];
-            otherwise: Statement | null;
-          }
         | { kind: 'while'; test: Expression; body: Statement }
         | { kind: 'leave' | 'loop' }
         | { kind: 'return'; value: Expression | null }

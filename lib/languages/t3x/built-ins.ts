@@ -1,7 +1,7 @@
 import { ignoringCase, Scope } from '../../source/scope.js';
 import type { Intrinsic } from '../../word/ir.js';
+import type { BuiltIn, Meaning, ModuleSymbol } from './analysis/symbols.js';
 import type { Dialect } from './ast.js';
-import type { BuiltIn, Meaning, ModuleSymbol } from './symbols.js';
 
 function onMemory(name: Intrinsic['name'], arity: number): BuiltIn {
   return { kind: 'builtIn', name, arity, takesMemory: true };

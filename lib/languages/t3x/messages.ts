@@ -1,6 +1,6 @@
 import { count, didYouMean, quote } from '../../source/wording.js';
+import type { Meaning } from './analysis/symbols.js';
 import type { Reference } from './ast.js';
-import type { Meaning } from './symbols.js';
 
 function describe(meaning: Meaning): string {
   if (meaning.kind === 'variable') return meaning.storage === undefined ? 'a variable' : 'a vector';

@@ -3,7 +3,7 @@ import type { Compilation } from '../../source/compilation.js';
 import { parseWith, wholeFile } from '../../source/parse.js';
 import type { SourceFile } from '../../source/source-set.js';
 import type { Dialect, Module, Program } from './ast.js';
-import { guessDialect } from './dialect.js';
+import { guessDialect } from './syntax/dialect.js';
 
 export function parse(file: SourceFile, compilation: Compilation): Program {
   const dialect = (compilation.dialect as Dialect | undefined) ?? guessDialect(file.text);

@@ -5,8 +5,8 @@ import {
 } from '../../../source/messages.js';
 import * as w from '../../../word/build.js';
 import type * as ir from '../../../word/ir.js';
+import type { Context } from '../analysis/symbols.js';
 import type { Assembly, Instruction } from '../ast.js';
-import type { Context } from '../symbols.js';
 import { type Effect, INSTRUCTIONS } from './instructions.js';
 import { Machine } from './machine.js';
 import { OperandReader } from './operands.js';

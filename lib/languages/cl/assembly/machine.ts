@@ -1,7 +1,7 @@
 import type { Position } from '../../../source/source-set.js';
 import * as w from '../../../word/build.js';
 import type * as ir from '../../../word/ir.js';
-import type { Context } from '../symbols.js';
+import type { Context } from '../analysis/symbols.js';
 
 const STACK_WORDS = 1 << 20;
 

@@ -2,10 +2,10 @@ import { undeclared } from '../../../source/messages.js';
 import { alternatives } from '../../../source/wording.js';
 import * as w from '../../../word/build.js';
 import type * as ir from '../../../word/ir.js';
+import { valueOf } from '../analysis/expressions.js';
+import { type Context, resolve } from '../analysis/symbols.js';
 import type { Identifier, Operand, OperandBase } from '../ast.js';
-import { valueOf } from '../expressions.js';
 import * as messages from '../messages.js';
-import { type Context, resolve } from '../symbols.js';
 import type { Machine } from './machine.js';
 
 export type Destination = ir.Variable | ir.Element;

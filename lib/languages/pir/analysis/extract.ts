@@ -38,8 +38,8 @@ export class Extractor {
     const { code, declarations, params } = this.translated;
     const start = (entry && this.places.get(entry)) ?? 0;
     const reached = this.reachableFrom(start);
-    const declared = (entry ? reached : [...declarations.keys()]).flatMap(
-      (index) => declarations.get(index) ?? [],
+    const declared = (entry ? reached : [...declarations.keys()]).flatMap((index) =>
+      declarations.at(index),
     );
     const spelt = declared.find((each) => each.kind === 'params')?.targets;
     sub.params = spelt ?? params;

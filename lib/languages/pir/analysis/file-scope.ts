@@ -1,6 +1,7 @@
 // What the subs of one file share: each other's names, the global constants, and the settings.
 import type { Reporter } from '../../../source/diagnostics.js';
 import type { Position } from '../../../source/source-set.js';
+import { Multimap } from '../../../structures/multimap.js';
 import type * as ast from '../ast.js';
 import type { Operand, Sub } from '../ir.js';
 import * as messages from '../messages.js';
@@ -22,7 +23,7 @@ export class FileScope {
   readonly subs: Sub[] = [];
   readonly constants = new Map<string, Operand>();
   settings: Settings = { namespace: ['parrot'], makesResults: false };
-  private readonly byName = new Map<string, Sub[]>();
+  private readonly byName = new Multimap<string, Sub>();
   private readonly byFullName = new Map<string, Sub>();
 
   /** @param isEvaluated the code is compiled by a running program, whose subs may be `:outer` */
@@ -51,9 +52,7 @@ export class FileScope {
     const sub = newSub(name, pos, namespace);
     for (const flag of flags) this.applyFlag(sub, flag);
     this.subs.push(sub);
-    const namesakes = this.byName.get(name) ?? [];
-    this.byName.set(name, namesakes);
-    namesakes.push(sub);
+    this.byName.add(name, sub);
     for (const key of keysFor(namespace, name)) {
       if (!this.byFullName.has(key)) this.byFullName.set(key, sub);
     }

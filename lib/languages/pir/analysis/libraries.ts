@@ -43,7 +43,7 @@ function findSource([name, pos]: Request, compilation: Compilation): SourceFile 
 function analyzeLibrary(file: SourceFile, pos: Position, compilation: Compilation): Library {
   const language = /\.pasm$/i.test(file.name) ? 'pasm' : 'pir';
   const { report } = compilation;
-  const outcome = report.attempt(() => analyzeUnit(parse(file, compilation, language), report));
+  const outcome = report.isolate(() => analyzeUnit(parse(file, compilation, language), report));
   if (!(outcome instanceof TranspileError)) return { names: [], ...outcome };
   const failure = formatHeadline(outcome.diagnostics[0]);
   report.warn(pos, messages.failedLibrary(file.name, failure));

@@ -1,4 +1,5 @@
 // Translates the statements of a sub, or of a stretch of PASM, into instructions.
+import { Multimap } from '../../../structures/multimap.js';
 import type * as ast from '../ast.js';
 import { typeOf } from '../instructions.js';
 import type { Instruction, Op, Register, Target } from '../ir.js';
@@ -26,7 +27,7 @@ export type Declaration =
 export class Translator {
   readonly code: Instruction[] = [];
   /** By the index of the instruction that follows them. */
-  readonly declarations = new Map<number, Declaration[]>();
+  readonly declarations = new Multimap<number, Declaration>();
   readonly params: Target[] = [];
   private readonly speltCalls: SpeltCalls;
 
@@ -99,9 +100,7 @@ export class Translator {
   }
 
   private note(declaration: Declaration): void {
-    const here = this.declarations.get(this.code.length) ?? [];
-    this.declarations.set(this.code.length, here);
-    here.push(declaration);
+    this.declarations.add(this.code.length, declaration);
   }
 
   private translateOp(node: ast.Op): Instruction[] {

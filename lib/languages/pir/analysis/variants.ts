@@ -1,5 +1,6 @@
 // Chooses the variant of an opcode that fits some operands.
 import type { Position } from '../../../source/source-set.js';
+import { Multimap } from '../../../structures/multimap.js';
 import { typeOf } from '../instructions.js';
 import type { Label, Op, Operand, Register } from '../ir.js';
 import * as messages from '../messages.js';
@@ -9,10 +10,8 @@ import { OPCODE_TABLES } from '../opcodes/tables.js';
 /** What stands after an opcode's name. */
 export type Given = Operand | Label;
 
-export const VARIANTS = new Map<string, Opcode[]>();
-for (const opcode of Object.values(OPCODE_TABLES).flat()) {
-  VARIANTS.set(opcode.name, [...(VARIANTS.get(opcode.name) ?? []), opcode]);
-}
+export const VARIANTS = new Multimap<string, Opcode>();
+for (const opcode of Object.values(OPCODE_TABLES).flat()) VARIANTS.add(opcode.name, opcode);
 
 /** For any operands but two PMCs, `eq_str` and the like are the plain comparison. */
 const COERCING_COMPARISON = /^(eq|ne|lt|le|gt|ge|cmp)_(?:str|num)$/;
@@ -79,7 +78,7 @@ export function explainMisfit(name: string, operands: Given[]): string {
     Math.abs(parameters.length - operands.length) * 2 +
     parameters.filter((each, index) => !operands[index] || !fits(each, operands[index], false))
       .length;
-  const nearest = (VARIANTS.get(name) ?? []).toSorted((a, b) => misfits(a) - misfits(b));
+  const nearest = VARIANTS.at(name).toSorted((a, b) => misfits(a) - misfits(b));
   const signatures = nearest.map(({ signature }) => signature);
   return messages.noVariant(name, operands.map(describe), signatures);
 }

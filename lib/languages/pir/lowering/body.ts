@@ -7,14 +7,14 @@ import { fallsThrough } from '../instructions.js';
 import type { Dispatch, Instruction, Label } from '../ir.js';
 import { returnAddresses } from '../opcodes/control.js';
 import { lowerCall } from './calls.js';
+import type { Context } from './context.js';
 import { emitOpcode, lowerOp, siteFor } from './opcodes.js';
 import { lowerOperand } from './operands.js';
 import { lowerReturned, receive } from './results.js';
-import type { SubContext } from './sub-context.js';
 
 type Straight = Exclude<Instruction, { kind: 'label' | 'goto' | 'dispatch' }>;
 
-function statementsFor(instruction: Straight, context: SubContext): t.Statement[] {
+function statementsFor(instruction: Straight, context: Context): t.Statement[] {
   switch (instruction.kind) {
     case 'op':
       return lowerOp(instruction, context);
@@ -39,7 +39,7 @@ class BodyBuilder {
   readonly graph = new FlowGraph();
   private readonly blocks = new Map<Label, Block>();
 
-  constructor(private readonly context: SubContext) {}
+  constructor(private readonly context: Context) {}
 
   private blockOf(label: Label): Block {
     const block = this.blocks.get(label) ?? new Block(label.name);
@@ -96,7 +96,7 @@ class BodyBuilder {
   }
 }
 
-export function lowerBody(context: SubContext): t.Statement[] {
+export function lowerBody(context: Context): t.Statement[] {
   const builder = new BodyBuilder(context);
   builder.addEntries();
   for (const instruction of context.sub.code) builder.add(instruction);

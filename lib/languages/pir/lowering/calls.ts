@@ -6,12 +6,12 @@ import { typeOf } from '../instructions.js';
 import type { Call, Callee, Sub } from '../ir.js';
 import { nullOf } from '../opcodes/registers.js';
 import { matchArguments } from '../passes/direct-calls.js';
+import type { Context } from './context.js';
 import { findName } from './opcodes.js';
 import { convert, lowerOperand } from './operands.js';
 import { lowerPassed, receive, receiveBare } from './results.js';
-import type { SubContext } from './sub-context.js';
 
-function lowerCallee(callee: Callee, context: SubContext): t.Expression {
+function lowerCallee(callee: Callee, context: Context): t.Expression {
   if (callee.kind === 'value') return lowerOperand(callee.value, context);
   if (callee.kind === 'name') return findName(callee.name, context);
   const { program, runtime } = context;
@@ -26,7 +26,7 @@ function lowerCallee(callee: Callee, context: SubContext): t.Expression {
   return b.method(cache, 'of', [invocant]);
 }
 
-function directCall({ args }: Call, callee: Sub, context: SubContext): t.Expression {
+function directCall({ args }: Call, callee: Sub, context: Context): t.Expression {
   const { program, runtime, plan } = context;
   const values = (matchArguments(args, callee.params) ?? []).map((arg, index) => {
     const { type } = callee.params[index].register;
@@ -43,7 +43,7 @@ function directCall({ args }: Call, callee: Sub, context: SubContext): t.Express
 }
 
 /** An expression that makes a call and gives its `Results`. */
-function resultsOf(call: Call, context: SubContext): t.Expression {
+function resultsOf(call: Call, context: Context): t.Expression {
   const { program, runtime } = context;
   if (call.direct) {
     const { shape, defers } = program.planOf(call.direct);
@@ -56,7 +56,7 @@ function resultsOf(call: Call, context: SubContext): t.Expression {
   return b.method(lowerCallee(call.callee, context), 'invoke', args);
 }
 
-function lowerTailCall(call: Call, context: SubContext): t.Statement {
+function lowerTailCall(call: Call, context: Context): t.Statement {
   if (call.isDeferred) {
     const args = call.args.map((arg) => lowerPassed(arg, context));
     return b.returns(
@@ -69,7 +69,7 @@ function lowerTailCall(call: Call, context: SubContext): t.Statement {
   );
 }
 
-function lowerOrdinaryCall(call: Call, context: SubContext): t.Statement[] {
+function lowerOrdinaryCall(call: Call, context: Context): t.Statement[] {
   const { program, runtime } = context;
   const { direct, results, continuation, returnsTo } = call;
   if (continuation) {
@@ -98,7 +98,7 @@ function lowerOrdinaryCall(call: Call, context: SubContext): t.Statement[] {
 }
 
 /** Tells the machine what a callee may ask for, and cannot find among its arguments. */
-function announce({ callee, args, results, isTail }: Call, context: SubContext): t.Statement[] {
+function announce({ callee, args, results, isTail }: Call, context: Context): t.Statement[] {
   const { program } = context;
   const set = (field: string, value: t.Expression): t.Statement =>
     b.statement(b.assign(b.member(program.machine(), field), value));
@@ -112,7 +112,7 @@ function announce({ callee, args, results, isTail }: Call, context: SubContext):
   return statements;
 }
 
-export function lowerCall(call: Call, context: SubContext): t.Statement[] {
+export function lowerCall(call: Call, context: Context): t.Statement[] {
   const statements = call.isTail
     ? [lowerTailCall(call, context)]
     : lowerOrdinaryCall(call, context);

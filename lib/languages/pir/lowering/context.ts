@@ -1,74 +1,104 @@
-// What all the subs of a program share while they are lowered: their names, and the constants that
-// an instance makes once.
+// The variables of one sub's function.
 import type * as t from '@babel/types';
-import { encodeText } from '../../../../runtime/host/text.js';
-import type * as Runtime from '../../../../runtime/parrot/index.js';
 import * as b from '../../../emit/builders.js';
 import type { Names } from '../../../emit/names.js';
-import type { Output } from '../../../emit/program.js';
-import type { RuntimeImports } from '../../../emit/runtime-imports.js';
-import type { Sub } from '../ir.js';
-import type { Plan, SubPlan } from '../passes/plan.js';
+import * as types from '../../../emit/type-builders.js';
+import { registersIn } from '../instructions.js';
+import type { Label, Register, Sub } from '../ir.js';
+import type { SubPlan } from '../passes/plan.js';
+import { subValue } from './definitions.js';
+import type { ParrotRuntime, ProgramContext } from './program-context.js';
 
-export type ParrotRuntime = RuntimeImports<typeof Runtime>;
-
-/** A name as a byte string, which is how sources spell them. */
-export function spellingOf(name: string): string {
-  return /[^\0-\xff]/.test(name) ? encodeText(name) : name;
-}
-
-export class ProgramContext {
+export class Context {
   readonly names: Names;
   readonly runtime: ParrotRuntime;
-  /** Declarations, in an order in which each can be evaluated. */
-  readonly constants: t.Statement[] = [];
-  private readonly hoisted = new Map<unknown, string>();
-  private readonly functionNames = new Map<Sub, string>();
+  readonly plan: SubPlan;
+  /** Every register but the lexicals that are no parameters. */
+  readonly locals = new Map<Register, string>();
+  /** The declarations that lowering has found a need for. */
+  readonly extras: t.Statement[] = [];
+  private readonly lexicalNames = new Map<Register, string>();
+  private readonly helpers = new Map<string, string>();
+  private readonly addresses = new Map<Label, number>();
 
   constructor(
-    readonly plan: Plan,
-    { names, runtime }: Output,
+    readonly sub: Sub,
+    readonly program: ProgramContext,
   ) {
-    this.names = names;
-    this.runtime = runtime as ParrotRuntime;
-    for (const sub of plan.subs.keys()) {
-      this.functionNames.set(sub, names.declare(spellingOf(sub.name) || 'start'));
+    this.names = program.names.child();
+    this.runtime = program.runtime;
+    this.plan = program.planOf(sub);
+    for (const [name, register] of sub.lexicals) {
+      if (!this.lexicalNames.has(register)) this.lexicalNames.set(register, name);
+    }
+    const others = [...registersIn(sub.code)].filter(
+      (register) => !this.lexicalNames.has(register),
+    );
+    for (const register of new Set([...sub.params.map((param) => param.register), ...others])) {
+      this.locals.set(
+        register,
+        this.names.declare(register.form === 'bigint' ? `${register.name}_64` : register.name),
+      );
     }
   }
 
-  planOf(sub: Sub): SubPlan {
-    return this.plan.subs.get(sub) as SubPlan;
+  /** A variable of the compiler's own. */
+  helper(name: string): t.Identifier {
+    if (!this.helpers.has(name)) this.helpers.set(name, this.names.declare(name));
+    return b.id(this.helpers.get(name) as string);
   }
 
-  functionOf(sub: Sub): t.Identifier {
-    return b.id(this.functionNames.get(sub) as string);
-  }
-
-  /** Declares a constant, unless one has been made for the same key. */
-  hoist(key: unknown, name: string, make: () => t.Expression, type?: t.TSType): t.Identifier {
-    if (!this.hoisted.has(key)) {
-      const value = make();
-      const declared = this.names.declareUnused(spellingOf(name));
-      this.hoisted.set(key, declared);
-      this.constants.push(b.constant(b.id(declared, type), value));
+  localStack(name: string, entryType: t.TSType): t.Identifier {
+    const isNew = !this.helpers.has(name);
+    const stack = this.helper(name);
+    if (isNew) {
+      this.extras.push(b.constant(b.id(stack.name, types.arrayOf(entryType)), b.array([])));
     }
-    return b.id(this.hoisted.get(key) as string);
+    return stack;
   }
 
-  namespace(path: string[]): t.Expression {
-    if (path.length === 0) return this.runtime.call('rootNamespace');
-    return this.hoist(JSON.stringify(['namespace', path]), `${path.at(-1)}Namespace`, () =>
-      this.runtime.call('namespaceAt', path.map(b.string)),
-    );
+  variable(register: Register): b.Target {
+    const lexical = this.lexicalNames.get(register);
+    if (lexical !== undefined) return b.member(b.member(this.helper('pad'), 'vars'), lexical);
+    const local = b.id(this.locals.get(register) as string);
+    return register.isInCell ? b.index(local, b.number(0)) : local;
   }
 
-  cell(path: string[], name: string): t.Identifier {
-    return this.hoist(JSON.stringify(['cell', path, name]), `${name}Cell`, () =>
-      b.method(this.namespace(path), 'cell', [b.string(name)]),
-    );
+  addressOf(label: Label): t.Expression {
+    if (!this.addresses.has(label)) this.addresses.set(label, this.addresses.size + 1);
+    return b.number(this.addresses.get(label) as number);
   }
 
-  machine(): t.Identifier {
-    return this.hoist('machine', 'machine', () => this.runtime.call('currentMachine'));
+  /** A closure is called as a method of its PMC, which holds what it has captured. */
+  ownValue(): t.Expression {
+    return this.sub.outer ? b.thisValue() : subValue(this.sub, this.program);
   }
+
+  outerPad(): t.Expression | undefined {
+    return this.sub.outer && b.member(b.thisValue(), 'outerPad');
+  }
+
+  /** The innermost lexicals in reach. */
+  pad(): t.Expression {
+    return this.plan.hasPad ? this.helper('pad') : (this.outerPad() ?? b.id('undefined'));
+  }
+
+  /** The variable of a name, in this sub or in one around it. */
+  lexical(name: string): b.Target | undefined {
+    const own = this.sub.lexicals.get(name);
+    if (own) return this.variable(own);
+    let pad = this.outerPad();
+    for (let { outer } = this.sub; outer && pad; { outer } = outer) {
+      const register = outer.lexicals.get(name);
+      if (register) return b.member(b.member(pad, 'vars'), firstNameOf(register, outer));
+      pad = b.member(pad, 'outer');
+    }
+    return undefined;
+  }
+}
+
+/** One register may be several lexicals, and is held under the name of the first. */
+function firstNameOf(register: Register, { lexicals }: Sub): string {
+  for (const [name, each] of lexicals) if (each === register) return name;
+  return register.name;
 }

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import type { Sub, Target } from '../ir.js';
 import { hasFlags } from '../passes/direct-calls.js';
-import type { ProgramContext } from './context.js';
+import type { ProgramContext } from './program-context.js';
 
 const optionalString = (text: string | undefined): t.Expression | undefined =>
   text === undefined ? undefined : b.string(text);

@@ -1,7 +1,7 @@
 import { isLoop, type Statement } from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import { walk } from '../../../emit/walk.js';
-import type { ProgramContext } from './context.js';
+import type { ProgramContext } from './program-context.js';
 
 function hasLoop(sub: Statement): boolean {
   let isFound = false;

@@ -6,9 +6,9 @@ import type { Export } from '../../../emit/program.js';
 import * as types from '../../../emit/type-builders.js';
 import type { Sub, Target } from '../ir.js';
 import type { RegisterType } from '../opcodes/opcode.js';
-import { type ProgramContext, spellingOf } from './context.js';
 import { subValue } from './definitions.js';
-import { shapeType } from './sub.js';
+import { type ProgramContext, spellingOf } from './program-context.js';
+import { shapeType } from './subs.js';
 
 function hostType(type: RegisterType): t.TSType {
   if (type === 'I') return types.union([types.number, types.bigint]);

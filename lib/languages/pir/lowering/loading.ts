@@ -4,8 +4,8 @@ import { encodeText } from '../../../../runtime/host/text.js';
 import * as b from '../../../emit/builders.js';
 import type { Library, Sub, SubFlag, Unit } from '../ir.js';
 import type { RuntimeName } from '../opcodes/opcode.js';
-import type { ProgramContext } from './context.js';
 import { subValue } from './definitions.js';
+import type { ProgramContext } from './program-context.js';
 
 function callWith(name: RuntimeName, subs: Sub[], program: ProgramContext): t.Statement[] {
   if (subs.length === 0) return [];

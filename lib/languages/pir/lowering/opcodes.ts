@@ -1,11 +1,12 @@
 // Lowers an opcode by its entry in the tables.
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
+import { shorten } from '../../../emit/short-forms.js';
 import { literalOf } from '../instructions.js';
 import type { Op, Operand } from '../ir.js';
 import { nothing, type Opcode, type Site } from '../opcodes/opcode.js';
+import type { Context } from './context.js';
 import { lowerOperand, reform } from './operands.js';
-import type { SubContext } from './sub-context.js';
 
 function pathOf(operand: Operand): string[] | undefined {
   const parts = (operand.kind === 'key' ? operand.parts : [operand]).map(literalOf);
@@ -13,7 +14,7 @@ function pathOf(operand: Operand): string[] | undefined {
 }
 
 /** What a call by name, or `find_name`, finds. */
-export function findName(name: string, context: SubContext): t.Expression {
+export function findName(name: string, context: Context): t.Expression {
   const { program, runtime, sub } = context;
   const global = program.hoist(JSON.stringify(['name', sub.namespace, name]), `${name}Name`, () => {
     const namespaces = [sub.namespace, sub.namespace.slice(0, 1)].map((path) =>
@@ -25,7 +26,7 @@ export function findName(name: string, context: SubContext): t.Expression {
   return lexical ? b.method(global, 'behind', [lexical]) : b.member(global, 'value');
 }
 
-export function siteFor(inputs: Operand[], context: SubContext): Site {
+export function siteFor(inputs: Operand[], context: Context): Site {
   const { program, runtime, sub } = context;
   const paths = { current: sub.namespace, hll: sub.namespace.slice(0, 1), root: [] };
   return {
@@ -44,36 +45,16 @@ export function siteFor(inputs: Operand[], context: SubContext): Site {
   };
 }
 
-export function emitOpcode(opcode: Opcode, inputs: Operand[], context: SubContext): t.Expression {
+export function emitOpcode(opcode: Opcode, inputs: Operand[], context: Context): t.Expression {
   const values = inputs.map((input) => lowerOperand(input, context));
   return opcode.emit(values, siteFor(inputs, context));
-}
-
-const HAS_ASSIGNMENT_FORM = /^(?:[-+*/%&|^]|<<|>>>?)$/;
-
-/** Writes `x = x + 1` as `x++`, and `x = x * y` as `x *= y`. */
-function assignment(target: b.Target, value: t.Expression): t.Expression {
-  if (value.type !== 'BinaryExpression' || !HAS_ASSIGNMENT_FORM.test(value.operator)) {
-    return b.assign(target, value);
-  }
-  const { left, operator, right } = value;
-  const read = left.type === 'TSAsExpression' ? left.expression : left;
-  if (read.type !== 'Identifier' || target.type !== 'Identifier' || read.name !== target.name) {
-    return b.assign(target, value);
-  }
-  // Babel prints no parentheses around a cast before `++`.
-  const isStep = read === left && right.type === 'NumericLiteral' && right.value === 1;
-  if (isStep && (operator === '+' || operator === '-')) {
-    return b.update(target, operator === '+' ? '++' : '--');
-  }
-  return b.assign(left as b.Target, right, `${operator}=`);
 }
 
 /**
  * The error is made beforehand. A call that has never run, in a loop, keeps V8 from unboxing that
  * loop's floats.
  */
-function checkDivisor(divisor: Operand, context: SubContext): t.Statement[] {
+function checkDivisor(divisor: Operand, context: Context): t.Statement[] {
   if (literalOf(divisor)) return [];
   const { program, runtime, sub } = context;
   const body = program.functionOf(sub);
@@ -85,12 +66,12 @@ function checkDivisor(divisor: Operand, context: SubContext): t.Statement[] {
 }
 
 /** An opcode that is no branch. */
-export function lowerOp(op: Op, context: SubContext): t.Statement[] {
+export function lowerOp(op: Op, context: Context): t.Statement[] {
   const check = op.opcode.divides ? checkDivisor(op.inputs[1], context) : [];
   return [...check, ...lowerEffect(op, context)];
 }
 
-function lowerEffect({ opcode, inputs, outputs, gives }: Op, context: SubContext): t.Statement[] {
+function lowerEffect({ opcode, inputs, outputs, gives }: Op, context: Context): t.Statement[] {
   if (opcode.emit === nothing) return [];
   const emitted = emitOpcode(opcode, inputs, context);
   if (opcode.throws) return [b.throws(emitted)];
@@ -103,5 +84,5 @@ function lowerEffect({ opcode, inputs, outputs, gives }: Op, context: SubContext
   const value = opcode.isTest ? b.conditional(emitted, b.number(1), b.number(0)) : emitted;
   const { form } = outputs[0];
   const formed = gives && form ? reform(value, gives, form, context.runtime) : value;
-  return [b.statement(assignment(targets[0], formed))];
+  return [b.statement(shorten(b.assign(targets[0], formed)))];
 }

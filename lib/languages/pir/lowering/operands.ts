@@ -7,10 +7,10 @@ import { typeOf } from '../instructions.js';
 import type { IntegerForm, Operand, Register, Span, StringConstant, View } from '../ir.js';
 import type { Opcode, RegisterType, RuntimeName } from '../opcodes/opcode.js';
 import { typeFor } from '../opcodes/registers.js';
-import type { ParrotRuntime } from './context.js';
+import type { Context } from './context.js';
 import { subValue } from './definitions.js';
 import { emitOpcode } from './opcodes.js';
-import type { SubContext } from './sub-context.js';
+import type { ParrotRuntime } from './program-context.js';
 
 export function registerType({ type, form }: Register, runtime: ParrotRuntime): t.TSType {
   return form === 'number' || form === 'bigint' ? types[form] : typeFor(type, runtime);
@@ -32,7 +32,7 @@ export function reform(
     : b.call(b.id('Number'), [value]);
 }
 
-function lowerView({ of, as }: View, context: SubContext): t.Expression {
+function lowerView({ of, as }: View, context: Context): t.Expression {
   if (of.kind === 'view') return lowerView({ ...of, as }, context);
   if (of.kind === 'register') {
     return reform(context.variable(of), of.form ?? 'Int', as, context.runtime);
@@ -47,7 +47,7 @@ function lowerView({ of, as }: View, context: SubContext): t.Expression {
 
 function lowerString(
   { text, charset, encoding }: StringConstant,
-  { program }: SubContext,
+  { program }: Context,
 ): t.Expression {
   if (!charset) return b.string(text);
   const args = [text, charset, ...(encoding ? [encoding] : [])];
@@ -56,28 +56,25 @@ function lowerString(
   );
 }
 
-function keyPart(part: Operand, context: SubContext): t.Expression {
+function keyPart(part: Operand, context: Context): t.Expression {
   const value = lowerOperand(part, context);
   return typeOf(part) === 'N' ? context.runtime.call('numberKey', [value]) : value;
 }
 
-function lowerSpan(span: Span, context: SubContext): t.Expression {
+function lowerSpan(span: Span, context: Context): t.Expression {
   const bounds = Object.entries(span).flatMap(([name, bound]) =>
     bound ? [b.property(name, keyPart(bound, context))] : [],
   );
   return b.object(bounds);
 }
 
-function lowerKey(
-  { parts, isIndex }: Operand & { kind: 'key' },
-  context: SubContext,
-): t.Expression {
+function lowerKey({ parts, isIndex }: Operand & { kind: 'key' }, context: Context): t.Expression {
   const values = parts.map((part) => keyPart(part, context));
   if (values.length === 0) return context.runtime.use('NULL');
   return isIndex && values.length === 1 ? values[0] : context.runtime.call('makeKey', values);
 }
 
-function lowerConstantPmc(constant: Operand & { kind: 'pmc' }, context: SubContext): t.Expression {
+function lowerConstantPmc(constant: Operand & { kind: 'pmc' }, context: Context): t.Expression {
   const inputs: Operand[] = [{ kind: 'int', value: constant.type }, constant.text];
   const target: Register = {
     kind: 'register',
@@ -89,7 +86,7 @@ function lowerConstantPmc(constant: Operand & { kind: 'pmc' }, context: SubConte
   return context.program.hoist(constant, constant.name, () => emitOpcode(opcode, inputs, context));
 }
 
-export function lowerOperand(operand: Operand, context: SubContext): t.Expression {
+export function lowerOperand(operand: Operand, context: Context): t.Expression {
   switch (operand.kind) {
     case 'register':
       return context.variable(operand);

@@ -6,12 +6,12 @@ import type { Passed, Target } from '../ir.js';
 import type { RegisterType } from '../opcodes/opcode.js';
 import { CONVERTERS } from '../opcodes/stack.js';
 import { hasFlags } from '../passes/direct-calls.js';
+import type { Context } from './context.js';
 import { slotsOf } from './definitions.js';
 import { convert, lowerOperand } from './operands.js';
-import type { SubContext } from './sub-context.js';
 
 /** A value in the form that tells a receiver its type. */
-export function lowerPassed({ value, name, flat }: Passed, context: SubContext): b.Argument {
+export function lowerPassed({ value, name, flat }: Passed, context: Context): b.Argument {
   const { runtime } = context;
   const bare = lowerOperand(value, context);
   if (flat) return b.spread(runtime.call(flat === 'hash' ? 'flatNamed' : 'flat', [bare]));
@@ -20,7 +20,7 @@ export function lowerPassed({ value, name, flat }: Passed, context: SubContext):
 }
 
 /** No value is undefined, one stands alone, and several are an array. */
-export function lowerReturned(values: Passed[], context: SubContext): t.Expression | undefined {
+export function lowerReturned(values: Passed[], context: Context): t.Expression | undefined {
   const isBare = context.plan.shape !== undefined;
   const list = values.map((each) =>
     isBare ? lowerOperand(each.value, context) : lowerPassed(each, context),
@@ -33,7 +33,7 @@ export function lowerReturned(values: Passed[], context: SubContext): t.Expressi
 function distribute(
   list: t.Expression,
   targets: Target[],
-  context: SubContext,
+  context: Context,
   valueFor: (element: t.Expression, index: number) => t.Expression,
 ): t.Statement {
   const results = (): t.Identifier => context.helper('results');
@@ -50,7 +50,7 @@ export function receiveBare(
   call: t.Expression,
   shape: string,
   targets: Target[],
-  context: SubContext,
+  context: Context,
 ): t.Statement {
   const converted = (value: t.Expression, index: number): t.Expression =>
     convert(value, shape[index] as RegisterType, targets[index].register.type, context.runtime);
@@ -64,7 +64,7 @@ export function receive(
   results: t.Expression,
   targets: Target[],
   isCounted: boolean,
-  context: SubContext,
+  context: Context,
 ): t.Statement {
   const { program, runtime } = context;
   const converted = (value: t.Expression, index: number): t.Expression => {

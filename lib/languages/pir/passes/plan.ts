@@ -1,8 +1,8 @@
 // Decides the form of each sub's function: the plainest one that the sub's features allow.
+import { stronglyConnected } from '../../../structures/components.js';
 import { knownCallee } from '../instructions.js';
 import type { Call, Instruction, Label, Program, Register, Sub } from '../ir.js';
 import type { Need } from '../opcodes/opcode.js';
-import { recursiveGroups } from './call-graph.js';
 import { hasFlags, isCoroutine, matchingCallee, shapeOf } from './direct-calls.js';
 import { type Features, featuresOf, needsOf } from './features.js';
 import { specializeIntegers } from './integers/specialize.js';
@@ -175,6 +175,7 @@ export function planProgram(program: Program): Plan {
   const units = [program.main, ...program.libraries];
   const subs = units.flatMap((unit) => ('subs' in unit ? unit.subs : []));
   const planner = new Planner(subs);
-  for (const group of recursiveGroups(subs)) planner.planGroup(group);
+  const calleesOf = ({ code }: Sub): Sub[] => code.flatMap((each) => knownCallee(each) ?? []);
+  for (const group of stronglyConnected(subs, calleesOf)) planner.planGroup(group);
   return { ...program, features: planner.features, subs: planner.plans };
 }

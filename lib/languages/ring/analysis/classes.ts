@@ -1,13 +1,7 @@
 // Finds the class that each name means, and the attributes that each class region makes.
 import type { Expression, Statement } from '../ast.js';
 import { findBuiltIn } from '../built-ins.js';
-import {
-  type ClassDefinition,
-  lineageOf,
-  type Program,
-  type Routine,
-  type Scope,
-} from '../program.js';
+import { type ClassDefinition, lineageOf, type Program, type Routine, type Scope } from '../ir.js';
 import { contains, type Node, nodesOf, targetOf, walk } from '../walk.js';
 import { isPredefined, OBJECT_NAMES } from './predefined.js';
 import type { Survey } from './survey.js';
@@ -20,7 +14,7 @@ function findClass(
   { imports }: Survey,
 ): ClassDefinition | undefined {
   const own = from.owner?.package;
-  const packages = [...(imports.get(top) ?? []), ...(imports.get(from) ?? [])];
+  const packages = [...imports.at(top), ...imports.at(from)];
   // An import also holds in the routines that the importing one calls.
   const candidates = [...packages, ...(own ? [own] : []), ...[...imports.values()].flat()];
   const inOwnPackage = own ? classes.get(`${own}.${name}`) : undefined;

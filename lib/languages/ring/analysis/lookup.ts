@@ -1,7 +1,7 @@
 // Ring's search for a name: the local scope, the object, the predefined variables, the globals.
 // This does the search at compile time, and leaves out each place where the name cannot be.
 import type { Name } from '../ast.js';
-import { type Binding, lineageOf, type Place, type Receiver, type Routine } from '../program.js';
+import { type Binding, lineageOf, type Place, type Receiver, type Routine } from '../ir.js';
 import { Certainty } from './certainty.js';
 import type { Members, Presence } from './members.js';
 import { isPredefined, OBJECT_NAMES, predefinedPlace } from './predefined.js';

@@ -1,11 +1,12 @@
 // What the whole program proves about the attributes and methods of its objects.
+import { Multimap } from '../../../structures/multimap.js';
 import {
   type ClassDefinition,
   lineageOf,
   type Program,
   type Receiver,
   type Routine,
-} from '../program.js';
+} from '../ir.js';
 import type { Survey } from './survey.js';
 
 export type Presence = 'never' | 'maybe' | 'always';
@@ -18,8 +19,8 @@ export class Members {
   private readonly hasUnknownAttributes: boolean;
   /** A method may run on an object of an unrelated class. */
   private readonly lendsMethods: boolean;
-  private readonly methods = new Map<string, Routine[]>();
-  private readonly owners = new Map<string, ClassDefinition[]>();
+  private readonly methods = new Multimap<string, Routine>();
+  private readonly owners = new Multimap<string, ClassDefinition>();
   private readonly hooks = new Map<string, boolean>();
 
   constructor(
@@ -31,14 +32,14 @@ export class Members {
     this.hasUnknownMethods = isOpen || builtIns.has('addmethod');
     this.hasUnknownAttributes = isOpen || builtIns.has('addattribute');
     for (const definition of program.classes.values()) {
-      for (const [name, method] of definition.methods) append(this.methods, name, method);
-      for (const name of definition.attributes.keys()) append(this.owners, name, definition);
+      for (const [name, method] of definition.methods) this.methods.add(name, method);
+      for (const name of definition.attributes.keys()) this.owners.add(name, definition);
     }
     this.overloads = this.mayHaveHook('operator');
   }
 
   methodsNamed(name: string): Routine[] {
-    return this.methods.get(name) ?? [];
+    return this.methods.at(name);
   }
 
   /**
@@ -60,8 +61,7 @@ export class Members {
   hasAttribute(receiver: Receiver, name: string): Presence {
     const lineage = this.knownLineage(receiver);
     if (lineage.some(({ attributes }) => attributes.get(name)?.isCertain)) return 'always';
-    const isPossible =
-      this.hasUnknownAttributes || this.mayBeOneOf(receiver, this.owners.get(name) ?? []);
+    const isPossible = this.hasUnknownAttributes || this.mayBeOneOf(receiver, this.owners.at(name));
     return isPossible ? 'maybe' : 'never';
   }
 
@@ -80,9 +80,7 @@ export class Members {
     ) {
       return true;
     }
-    return (
-      this.owners.get(name)?.some(({ attributes }) => attributes.get(name)?.isPrivate) ?? false
-    );
+    return this.owners.at(name).some(({ attributes }) => attributes.get(name)?.isPrivate);
   }
 
   /** Whether any method of this name that a call may reach takes it with no check. */
@@ -109,10 +107,4 @@ export class Members {
         lineage.includes(each) || (!receiver.isExact && lineageOf(each).includes(lineage[0])),
     );
   }
-}
-
-function append<Item>(table: Map<string, Item[]>, key: string, item: Item): void {
-  const items = table.get(key);
-  if (items) items.push(item);
-  else table.set(key, [item]);
 }

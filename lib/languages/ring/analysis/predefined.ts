@@ -1,5 +1,5 @@
 import { CONSTANTS } from '../../../../runtime/ring/variables.js';
-import type { Place } from '../program.js';
+import type { Place } from '../ir.js';
 import type { Survey } from './survey.js';
 
 export const OBJECT_NAMES = ['self', 'this', 'super'];

@@ -1,8 +1,7 @@
 // Walks each routine in the order in which it runs, and binds every name and call.
-import { foldChain } from '../../../source/chains.js';
+import { foldChain } from '../../../structures/chains.js';
 import type {
   Assign,
-  Binary,
   Braces,
   Call,
   Expression,
@@ -14,8 +13,8 @@ import type {
   Switch,
 } from '../ast.js';
 import { findBuiltIn } from '../built-ins.js';
-import { type Callee, type Program, type Routine, variableOf, variablesIn } from '../program.js';
-import { childrenOf, isBinary, type Node } from '../walk.js';
+import { type Callee, type Program, type Routine, variableOf, variablesIn } from '../ir.js';
+import { childrenOf, type Node } from '../walk.js';
 import { classMadeBy } from './classes.js';
 import { Lookup, type World } from './lookup.js';
 import type { Members } from './members.js';
@@ -81,9 +80,8 @@ class Resolver {
       case 'name':
         return this.read(node);
       case 'binary':
-        return foldChain<Expression, Binary, undefined>(
+        return foldChain(
           node,
-          isBinary,
           (first) => void this.visit(first),
           (_, { operator, right }) =>
             void (operator === 'and' || operator === 'or'

@@ -1,7 +1,8 @@
 // What one look at the whole program tells: which of Ring's dynamic features it uses at all.
 import { lowerCase } from '../../../../runtime/ring/letter-case.js';
+import { Multimap } from '../../../structures/multimap.js';
 import { findBuiltIn } from '../built-ins.js';
-import type { Program, Routine } from '../program.js';
+import type { Program, Routine } from '../ir.js';
 import { type Node, nodesOf, targetOf } from '../walk.js';
 
 export interface Survey {
@@ -24,7 +25,7 @@ export interface Survey {
   /** The names that it assigns to. */
   assigned: Set<string>;
   /** The packages that each routine imports. */
-  imports: Map<Routine, string[]>;
+  imports: Multimap<Routine, string>;
 }
 
 function noteCall(name: string, routine: Routine, found: Survey): void {
@@ -48,7 +49,7 @@ export function survey({ top, routines, functions, tracksScopes = false }: Progr
     literals: new Set(),
     definedLater: new Set(),
     assigned: new Set(),
-    imports: new Map(),
+    imports: new Multimap(),
   };
   const visit = (node: Node, routine: Routine): void => {
     const target = targetOf(node);
@@ -58,9 +59,7 @@ export function survey({ top, routines, functions, tracksScopes = false }: Progr
     if (node.kind === 'call' && (routine.isLibrary || !functions.has(node.name))) {
       noteCall(node.name, routine, found);
     }
-    if (node.kind === 'import') {
-      found.imports.set(routine, [...(found.imports.get(routine) ?? []), node.name]);
-    }
+    if (node.kind === 'import') found.imports.add(routine, node.name);
     if (node.kind === 'dynamicCall') {
       found.callsByName = true;
       found.callsAsMethod ||= node.isMethod;

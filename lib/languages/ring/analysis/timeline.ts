@@ -8,7 +8,7 @@ import {
   type Program,
   type Routine,
   type Variable,
-} from '../program.js';
+} from '../ir.js';
 import { type Node, nodesOf } from '../walk.js';
 import type { Members } from './members.js';
 

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import type { Assign, Expression, Step } from '../ast.js';
-import { bindingOf, variableOf } from '../program.js';
+import { bindingOf, variableOf } from '../ir.js';
 import { LIST, mayBe, OBJECT, POINTER, STRING, type Type } from '../types.js';
 import { contains, runsCode } from '../walk.js';
 import type { Context } from './context.js';
@@ -43,7 +43,7 @@ function addsKeyFirst({ target, value }: Assign, context: Context): boolean {
 function placeholderFor(type: Type, context: Context): t.Expression {
   if (mayBe(type, STRING)) return b.string('NULL');
   if (mayBe(type, LIST)) return context.safe('listOf');
-  return mayBe(type, OBJECT) ? context.unit.runtime.use('NO_OBJECT') : b.number(0);
+  return mayBe(type, OBJECT) ? context.program.runtime.use('NO_OBJECT') : b.number(0);
 }
 
 /** A global exists while its first value is being computed, which matters to a routine that asks. */
@@ -100,7 +100,7 @@ function lowerStore(node: Assign, context: Context): t.Expression {
       const write = reference.write(holder, type);
       // `overwrite` keeps the old list, and that is the one to fill.
       const isKept = write.type === 'AssignmentExpression' && write.right !== holder;
-      return isKept ? b.assign(holder, context.unit.narrow(write, type)) : write;
+      return isKept ? b.assign(holder, context.program.narrow(write, type)) : write;
     });
     if (context.canHoist) context.hoist(setup.splice(0).map(b.statement));
     if (isOnlyBuilt(value)) return b.sequence([...setup, lowerValue(value, context)]);

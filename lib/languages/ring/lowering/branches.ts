@@ -22,22 +22,16 @@ function lowerBranches(
     context.knownLine = knownLine;
     return code;
   };
-  const lowerBranch = (
-    { pos, test, body }: Branch,
-    index: number,
-  ): [number, t.Expression, t.Statement[]] => {
+  const lowerBranch = ({ pos, test, body }: Branch, index: number): b.Arm => {
     // The line is set in the test itself, which keeps the chain of `else if` flat.
     const condition =
       index === 0 ? lowerCondition(test) : context.inline(pos, () => lowerCondition(test));
-    return [pos, condition, lowerArm(body)];
+    return { pos, test: condition, body: lowerArm(body) };
   };
   const arms = branches.map(lowerBranch);
   const last = lowerArm(otherwise);
   context.knownLine = endings.size === 1 ? [...endings][0] : undefined;
-  return arms.reduceRight(
-    (rest, [pos, test, body]) => [b.at(pos, b.ifElse(test, body, rest))],
-    last,
-  );
+  return b.ifChain(arms, last);
 }
 
 export function lowerSwitch(node: Switch, context: Context): t.Statement[] {

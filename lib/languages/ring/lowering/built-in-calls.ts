@@ -13,13 +13,13 @@ import { bufferedVariable, readHeld } from './references.js';
 const MATH = new Map(Object.entries({ floor: 'floor', ceil: 'ceil', fabs: 'abs', sqrt: 'sqrt' }));
 
 export function lowerNeed(need: Exclude<Need, 'name'>, context: Context): t.Expression {
-  const { routine, receiver, owner, unit } = context;
-  const none = (): t.Expression => unit.runtime.use('NO_OBJECT');
+  const { routine, receiver, owner, program } = context;
+  const none = (): t.Expression => program.runtime.use('NO_OBJECT');
   switch (need) {
     case 'locals':
-      return routine.kind === 'region' ? b.thisValue() : unit.id(routine.locals);
+      return routine.kind === 'region' ? b.thisValue() : program.id(routine.locals);
     case 'globals':
-      return unit.id(routine.globals);
+      return program.id(routine.globals);
     case 'self':
       return receiver ? context.objectOf(receiver) : none();
     case 'owner':
@@ -27,7 +27,7 @@ export function lowerNeed(need: Exclude<Need, 'name'>, context: Context): t.Expr
     case 'file':
       return b.string(encodeText(context.file.name));
     case 'mainFile':
-      return b.string(encodeText(unit.analysis.program.top.file.name));
+      return b.string(encodeText(program.analysis.top.file.name));
   }
 }
 
@@ -52,7 +52,7 @@ function intrinsic(
   if (variable) {
     return context.call('heldLength', [
       readHeld(args[0], variable, context),
-      context.unit.runtime.use('len'),
+      context.program.runtime.use('len'),
     ]);
   }
   if (type === LIST) return b.member(b.member(value, 'items'), 'length');
@@ -77,5 +77,5 @@ export function callBuiltIn(
   ]);
   if (!builtIn.isPure) context.effect(call);
   const isNarrower = !node.callee?.receiver && context.typeOf(node) !== builtIn.returns;
-  return isNarrower ? context.unit.narrow(call, context.typeOf(node)) : call;
+  return isNarrower ? context.program.narrow(call, context.typeOf(node)) : call;
 }

@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import { methodKey } from '../../../../runtime/ring/object.js';
 import * as b from '../../../emit/builders.js';
 import type { Call, DynamicCall, Expression } from '../ast.js';
-import type { Routine } from '../program.js';
+import type { Routine } from '../ir.js';
 import { callBuiltIn, lowerNeed } from './built-in-calls.js';
 import type { Context } from './context.js';
 import { lowerValue } from './expressions.js';
@@ -33,10 +33,10 @@ export function callRoutine(
   if (args.length !== routine.parameters.length) {
     return miscount(args.length, routine.parameters.length, args, context);
   }
-  const callee = context.unit.id(routine);
+  const callee = context.program.id(routine);
   return context.effect(
     routine.receiver
-      ? b.method(callee, 'call', [context.unit.runtime.use('NO_OBJECT'), ...args])
+      ? b.method(callee, 'call', [context.program.runtime.use('NO_OBJECT'), ...args])
       : b.call(callee, args),
   );
 }
@@ -46,7 +46,7 @@ function withRebinding(node: Call, call: t.Expression, context: Context): t.Expr
   const result = context.temporaries.take('result', context.typeOf(node));
   const updates = node.rebinds.map((name) => {
     const type = context.typeOf(name);
-    const value = context.unit.narrow(
+    const value = context.program.narrow(
       context.safe('takeReplacement', [readName(name, context)]),
       type,
     );

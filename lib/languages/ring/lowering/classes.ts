@@ -4,10 +4,10 @@ import { methodKey } from '../../../../runtime/ring/object.js';
 import * as b from '../../../emit/builders.js';
 import { isIdentifierName } from '../../../emit/names.js';
 import * as types from '../../../emit/type-builders.js';
-import { type ClassDefinition, lineageOf, type Routine } from '../program.js';
+import { type ClassDefinition, lineageOf, type Routine } from '../ir.js';
 import { ANY } from '../types.js';
+import type { ProgramContext } from './program-context.js';
 import { createContext, lowerRoutine } from './routines.js';
-import type { Unit } from './unit.js';
 
 const METHOD = { computed: false, static: false, generator: false, async: false } as const;
 
@@ -17,7 +17,7 @@ function keyOf({ name }: Routine): t.Expression {
 }
 
 /** In TypeScript, a method that overrides another must take what that one takes. */
-function looseSignature(method: Routine, unit: Unit): t.TSDeclareMethod[] {
+function looseSignature(method: Routine, program: ProgramContext): t.TSDeclareMethod[] {
   const overridden = lineageOf(method.owner as ClassDefinition).flatMap(
     ({ methods }) => methods.get(method.name) ?? [],
   );
@@ -26,16 +26,19 @@ function looseSignature(method: Routine, unit: Unit): t.TSDeclareMethod[] {
   }
   const returnType: t.TSTypeAnnotation = {
     type: 'TSTypeAnnotation',
-    typeAnnotation: unit.annotation(ANY),
+    typeAnnotation: program.annotation(ANY),
   };
-  const params = [b.rest('args', types.arrayOf(unit.annotation(ANY)))];
+  const params = [b.rest('args', types.arrayOf(program.annotation(ANY)))];
   return [
     { type: 'TSDeclareMethod', kind: 'method', key: keyOf(method), params, returnType, ...METHOD },
   ];
 }
 
-function lowerMethod(method: Routine, unit: Unit): (t.ClassMethod | t.TSDeclareMethod)[] {
-  const { parameters, body, returns } = lowerRoutine(createContext(method, unit));
+function lowerMethod(
+  method: Routine,
+  program: ProgramContext,
+): (t.ClassMethod | t.TSDeclareMethod)[] {
+  const { parameters, body, returns } = lowerRoutine(createContext(method, program));
   const returnType: t.TSTypeAnnotation = { type: 'TSTypeAnnotation', typeAnnotation: returns };
   const code: t.ClassMethod = {
     type: 'ClassMethod',
@@ -46,19 +49,19 @@ function lowerMethod(method: Routine, unit: Unit): (t.ClassMethod | t.TSDeclareM
     returnType,
     ...METHOD,
   };
-  return [...looseSignature(method, unit), b.at(method.pos, code)];
+  return [...looseSignature(method, program), b.at(method.pos, code)];
 }
 
 function lowerRegion(
   { region, name, cycle, announcesItself }: ClassDefinition,
-  unit: Unit,
+  program: ProgramContext,
 ): t.ClassMethod[] {
   const body =
     cycle === undefined
-      ? lowerRoutine(createContext(region, unit)).body
+      ? lowerRoutine(createContext(region, program)).body
       : [
           b.statement(
-            unit.runtime.call('fail', [
+            program.runtime.call('fail', [
               b.string('R30'),
               b.string(`When creating class ${name} from class ${cycle}`),
             ]),
@@ -66,7 +69,7 @@ function lowerRegion(
         ];
   if (body.length === 0) return [];
   const params = announcesItself
-    ? [{ ...b.id('$announce', unit.runtime.type('Announce')), optional: true }]
+    ? [{ ...b.id('$announce', program.runtime.type('Announce')), optional: true }]
     : [];
   const inherited = b.statement(
     b.call(
@@ -86,11 +89,11 @@ function lowerRegion(
   ];
 }
 
-function superclassOf(definition: ClassDefinition, unit: Unit): t.Expression {
+function superclassOf(definition: ClassDefinition, program: ProgramContext): t.Expression {
   const { parent, parentName, cycle } = definition;
-  if (parent) return unit.id(parent);
-  if (parentName === undefined || cycle !== undefined) return unit.runtime.use('RingObject');
-  return unit.runtime.call(
+  if (parent) return program.id(parent);
+  if (parentName === undefined || cycle !== undefined) return program.runtime.use('RingObject');
+  return program.runtime.call(
     'findParent',
     [parentName, ...(definition.package ? [definition.package] : [])].map(b.string),
   );
@@ -123,28 +126,30 @@ function describe(definition: ClassDefinition): t.Expression {
   });
 }
 
-function lowerClass(definition: ClassDefinition, unit: Unit): t.Statement[] {
+function lowerClass(definition: ClassDefinition, program: ProgramContext): t.Statement[] {
   const members = [
-    ...lowerRegion(definition, unit),
-    ...[...definition.methods.values()].flatMap((method) => lowerMethod(method, unit)),
+    ...lowerRegion(definition, program),
+    ...[...definition.methods.values()].flatMap((method) => lowerMethod(method, program)),
   ];
   const declaration: t.ClassDeclaration = {
     type: 'ClassDeclaration',
-    id: b.at(definition.pos, unit.id(definition)),
-    superClass: superclassOf(definition, unit),
+    id: b.at(definition.pos, program.id(definition)),
+    superClass: superclassOf(definition, program),
     body: { type: 'ClassBody', body: members },
   };
   return [
     b.at(definition.pos, declaration),
-    b.statement(unit.runtime.call('defineClass', [unit.id(definition), describe(definition)])),
+    b.statement(
+      program.runtime.call('defineClass', [program.id(definition), describe(definition)]),
+    ),
   ];
 }
 
 /** In the order of the source, except that a parent comes before its children. */
-export function lowerClasses(unit: Unit): t.Statement[] {
-  const { classes } = unit.analysis.program;
+export function lowerClasses(program: ProgramContext): t.Statement[] {
+  const { classes } = program.analysis;
   const ordered = new Set(
     [...classes.values()].flatMap((definition) => lineageOf(definition).reverse()),
   );
-  return [...ordered].flatMap((definition) => lowerClass(definition, unit));
+  return [...ordered].flatMap((definition) => lowerClass(definition, program));
 }

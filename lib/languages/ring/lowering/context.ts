@@ -5,12 +5,12 @@ import type { Names } from '../../../emit/names.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
 import type { Members } from '../analysis/members.js';
 import type { Expression, Loop } from '../ast.js';
+import type { Receiver, Routine } from '../ir.js';
 import type { Typing } from '../passes/typing.js';
-import type { Receiver, Routine } from '../program.js';
 import { OBJECT, type Type } from '../types.js';
 import type { Destination } from './in-place.js';
+import type { RuntimeName, ProgramContext } from './program-context.js';
 import { Temporaries } from './temporaries.js';
-import type { RuntimeName, Unit } from './unit.js';
 
 export interface LoopTarget {
   node: Loop;
@@ -52,12 +52,12 @@ export class Context {
   canHoist = false;
 
   constructor(
-    readonly unit: Unit,
+    readonly program: ProgramContext,
     readonly routine: Routine,
     readonly names: Names,
   ) {
-    ({ typing: this.typing, members: this.members } = unit.analysis);
-    this.temporaries = new Temporaries(unit, names);
+    ({ typing: this.typing, members: this.members } = program.analysis);
+    this.temporaries = new Temporaries(program, names);
     this.file = routine.file;
     this.receiver = routine.receiver;
     if (routine.receiver) this.receivers.set(routine.receiver, (this.owner = b.thisValue()));
@@ -78,7 +78,7 @@ export class Context {
 
   /** Calls a function of the runtime that cannot fail. */
   safe(name: RuntimeName, args: b.Argument[] = []): t.CallExpression {
-    return this.unit.runtime.call(name, args);
+    return this.program.runtime.call(name, args);
   }
 
   /** Calls a function of the runtime that may raise an error. */
@@ -166,9 +166,9 @@ export class Context {
 
   /** Ring numbers neither the code of an `eval` nor the first line of a function. */
   private lineOf(pos: Position): number {
-    const { routine, unit } = this;
-    if (unit.analysis.program.top.kind === 'eval') return 0;
-    const file = unit.compilation.sources.fileAt(pos);
+    const { routine, program } = this;
+    if (program.analysis.top.kind === 'eval') return 0;
+    const file = program.compilation.sources.fileAt(pos);
     const line = file.lineOf(pos);
     return routine.kind !== 'top' && file === routine.file && line === file.lineOf(routine.pos)
       ? 0

@@ -2,32 +2,32 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import { findBuiltIn } from '../built-ins.js';
-import type { Routine, Variable } from '../program.js';
-import { parametersOf } from '../program.js';
+import type { Routine, Variable } from '../ir.js';
+import { parametersOf } from '../ir.js';
 import { ANY, LIST, NUMBER, STRING } from '../types.js';
-import type { Unit } from './unit.js';
+import type { ProgramContext } from './program-context.js';
 
 const LISTS_FUNCTIONS = ['functions', 'isfunction', 'addmethod'];
 const LISTS_BUILT_INS = ['cfunctions', 'iscfunction'];
 
 /** The function, behind checks for the parameters whose types inference has narrowed. */
-export function entryOf(routine: Routine, unit: Unit): t.Expression {
+export function entryOf(routine: Routine, program: ProgramContext): t.Expression {
   const parameters = parametersOf(routine);
-  if (parameters.every(({ type }) => type === ANY)) return unit.id(routine);
+  if (parameters.every(({ type }) => type === ANY)) return program.id(routine);
   const check = (parameter: Variable): t.Expression => {
-    const value = unit.id(parameter);
-    if (parameter.type === NUMBER) return unit.runtime.call('toNumber', [value]);
+    const value = program.id(parameter);
+    if (parameter.type === NUMBER) return program.runtime.call('toNumber', [value]);
     if (parameter.type !== STRING && parameter.type !== LIST) {
-      return unit.narrow(value, parameter.type);
+      return program.narrow(value, parameter.type);
     }
-    return unit.runtime.call(parameter.type === LIST ? 'listArgument' : 'stringArgument', [
+    return program.runtime.call(parameter.type === LIST ? 'listArgument' : 'stringArgument', [
       b.string(routine.name),
       value,
     ]);
   };
   return b.arrow(
-    parameters.map((each) => unit.id(each)),
-    b.call(unit.id(routine), parameters.map(check)),
+    parameters.map((each) => program.id(each)),
+    b.call(program.id(routine), parameters.map(check)),
   );
 }
 
@@ -42,22 +42,17 @@ function table(entries: [name: string, value: t.Expression][]): t.Expression {
 }
 
 /** Tells the runtime of whatever the program may look up by name. */
-export function lowerRegistrations(unit: Unit): t.Statement[] {
-  const {
-    runtime,
-    analysis: { program, survey },
-  } = unit;
+export function lowerRegistrations(program: ProgramContext): t.Statement[] {
+  const { runtime, analysis } = program;
+  const { top, functions, packages, survey } = analysis;
   const uses = (names: string[]): boolean => names.some((name) => survey.builtIns.has(name));
-  const isMain = program.top.kind === 'top';
+  const isMain = top.kind === 'top';
   const calls: t.Expression[] = [];
 
-  if (
-    program.functions.size > 0 &&
-    (survey.isOpen || survey.callsByName || uses(LISTS_FUNCTIONS))
-  ) {
+  if (functions.size > 0 && (survey.isOpen || survey.callsByName || uses(LISTS_FUNCTIONS))) {
     calls.push(
       runtime.call('defineFunctions', [
-        table([...program.functions].map(([name, routine]) => [name, entryOf(routine, unit)])),
+        table([...functions].map(([name, routine]) => [name, entryOf(routine, program)])),
       ]),
     );
   }
@@ -78,6 +73,6 @@ export function lowerRegistrations(unit: Unit): t.Statement[] {
   if (isMain && survey.isOpen) {
     calls.push(runtime.call('linkCompiler', [runtime.compiler(), runtime.whole()]));
   }
-  for (const name of program.packages) calls.push(runtime.call('definePackage', [b.string(name)]));
+  for (const name of packages) calls.push(runtime.call('definePackage', [b.string(name)]));
   return calls.map(b.statement);
 }

@@ -19,7 +19,7 @@ function lowerList(node: ListLiteral, context: Context): t.Expression {
   if (destination) return lowerListInPlace(node, destination, context);
   const values = node.items.map((item) => lowerStored(item, context));
   if (values.length <= MOST_ARGUMENTS) return context.safe('listOf', values);
-  return b.construct(context.unit.runtime.use('List'), [b.array(values)]);
+  return b.construct(context.program.runtime.use('List'), [b.array(values)]);
 }
 
 export function lowerValue(node: Expression, context: Context): t.Expression {
@@ -52,7 +52,7 @@ export function lowerValue(node: Expression, context: Context): t.Expression {
       return lowerBraces(node, context);
     case 'assign':
     case 'step':
-      return context.unit.narrow(lowerAssignment(node, true, context), context.typeOf(node));
+      return context.program.narrow(lowerAssignment(node, true, context), context.typeOf(node));
   }
 }
 
@@ -63,7 +63,7 @@ export function typedValue(node: Expression, context: Context): Operand {
 /** A value that is to be stored: a copy, unless nothing else holds it. */
 export function lowerStored(node: Expression, context: Context): t.Expression {
   const value = lowerValue(node, context);
-  return context.unit.analysis.ownership.isFresh(node) ? value : context.safe('copyOf', [value]);
+  return context.program.analysis.ownership.isFresh(node) ? value : context.safe('copyOf', [value]);
 }
 
 /** Evaluates an expression for its effects, with `if` in place of `?:`. */

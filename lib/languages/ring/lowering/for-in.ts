@@ -60,7 +60,7 @@ function changingSequence({ subject }: ForIn, position: t.Expression, context: C
       variable
         ? context.call('heldLength', [
             readHeld(subject, variable, context),
-            context.unit.runtime.use('loopLength'),
+            context.program.runtime.use('loopLength'),
           ])
         : lengthOf(lowerValue(subject, context), context.typeOf(subject), context),
     item: () =>
@@ -105,7 +105,7 @@ export function lowerForIn(
 
   const test = context.repeated(pos, () => stride.test(position, sequence.length()));
   const type = context.typing.ofLoopItem(node);
-  const fetchItem = (): t.Expression => store(context.unit.narrow(sequence.item(), type), type);
+  const fetchItem = (): t.Expression => store(context.program.narrow(sequence.item(), type), type);
   const fetch = context.inline(pos, fetchItem);
   target.refetch = () =>
     b.conditional(b.binary(position, '<=', sequence.length()), fetchItem(), b.string(''));

@@ -3,7 +3,7 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import type { Expression, ListLiteral, Name } from '../ast.js';
-import { bindingOf, variablesIn } from '../program.js';
+import { bindingOf, variablesIn } from '../ir.js';
 import { LIST } from '../types.js';
 import { contains, runsCode } from '../walk.js';
 import type { Context } from './context.js';

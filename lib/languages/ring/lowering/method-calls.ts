@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import { methodKey } from '../../../../runtime/ring/object.js';
 import * as b from '../../../emit/builders.js';
 import type { MethodCall } from '../ast.js';
-import { type ClassDefinition, lineageOf, type Receiver } from '../program.js';
+import { type ClassDefinition, lineageOf, type Receiver } from '../ir.js';
 import { lowerArguments, miscount } from './calls.js';
 import type { Context } from './context.js';
 import { callerArgument, isDefined } from './places.js';
@@ -47,7 +47,7 @@ export function callMethod(
 /** A class region calls the methods of its own class, and not those that override them. */
 export function callFromRegion(name: string, args: t.Expression[], context: Context): t.Expression {
   const prototype = b.member(
-    context.unit.id(context.routine.owner as ClassDefinition),
+    context.program.id(context.routine.owner as ClassDefinition),
     'prototype',
   );
   return context.effect(

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { methodKey } from '../../../../runtime/ring/object.js';
 import * as b from '../../../emit/builders.js';
 import type { Braces, New } from '../ast.js';
-import type { Receiver } from '../program.js';
+import type { Receiver } from '../ir.js';
 import { OBJECT } from '../types.js';
 import { lowerArguments } from './calls.js';
 import type { Context } from './context.js';
@@ -16,7 +16,7 @@ function lowerClassOf(
   { definition, className = '', variable }: New,
   context: Context,
 ): t.Expression {
-  if (definition) return context.unit.id(definition);
+  if (definition) return context.program.id(definition);
   const name = variable ? readName(variable, context) : b.string(className);
   const within = context.routine.owner?.package;
   return context.safe('findClass', within ? [name, b.string(within)] : [name]);

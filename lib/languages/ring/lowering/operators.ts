@@ -2,14 +2,13 @@
 // that needs one.
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
-import { foldChain } from '../../../source/chains.js';
+import { foldChain } from '../../../structures/chains.js';
 import type { Arithmetic, Binary, Expression, Unary } from '../ast.js';
 import { constantOf } from '../passes/typing.js';
 import { isOnly, LIST, mayBe, NUMBER, OBJECT, STRING, type Type } from '../types.js';
-import { isBinary } from '../walk.js';
 import type { Context } from './context.js';
 import { lowerValue } from './expressions.js';
-import type { RuntimeName } from './unit.js';
+import type { RuntimeName } from './program-context.js';
 
 export interface Operand {
   code: t.Expression;
@@ -86,7 +85,7 @@ function add(left: Operand, right: Operand, type: Type, context: Context): t.Exp
     if (type === NUMBER) return b.binary(asValue(left), '+', asNumber(right, context));
   }
   const helper = right.isFresh && mayBe(left.type, LIST) ? 'append' : 'plus';
-  return context.unit.narrow(context.call(helper, [asValue(left), asValue(right)]), type);
+  return context.program.narrow(context.call(helper, [asValue(left), asValue(right)]), type);
 }
 
 function calculate(
@@ -136,7 +135,7 @@ export function operate(
   if (operator === '+') return { code: add(left, right, type, context), type };
   if (operator === ':') {
     return {
-      code: context.unit.narrow(context.call('range', [asValue(left), asValue(right)]), type),
+      code: context.program.narrow(context.call('range', [asValue(left), asValue(right)]), type),
       type,
     };
   }
@@ -194,7 +193,7 @@ function lowerLink(left: Operand, link: Binary, context: Context): Operand {
   right.isFresh =
     link.operator === '+' &&
     mayBe(right.type, LIST | OBJECT) &&
-    context.unit.analysis.ownership.isFresh(link.right);
+    context.program.analysis.ownership.isFresh(link.right);
   return operate(link.operator, left, right, context.typeOf(link), context);
 }
 
@@ -209,9 +208,8 @@ export function operandOf(node: Expression, context: Context): Operand {
   }
   // This finds the types of the whole chain at once.
   context.typeOf(node);
-  return foldChain<Expression, Binary, Operand>(
+  return foldChain(
     node,
-    isBinary,
     (first) => operandOf(first, context),
     (left, link) => lowerLink(left, link, context),
   );

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { attributeKey } from '../../../../runtime/ring/object.js';
 import * as b from '../../../emit/builders.js';
 import type { Name } from '../ast.js';
-import { bindingOf, type Place, type Variable } from '../program.js';
+import { bindingOf, type Place, type Variable } from '../ir.js';
 import { ANY, LIST, mayBe, OBJECT, type Type } from '../types.js';
 import type { Context } from './context.js';
 
@@ -24,10 +24,10 @@ export function callerArgument({ owner, routine }: Context): t.Expression[] {
   return owner && routine.kind !== 'region' ? [owner] : [];
 }
 
-export function storageOf(variable: Variable, { unit }: Context): b.Target {
+export function storageOf(variable: Variable, { program }: Context): b.Target {
   return variable.scope.isReflected
-    ? attributeIn(unit.id(variable.scope), variable.name)
-    : unit.id(variable);
+    ? attributeIn(program.id(variable.scope), variable.name)
+    : program.id(variable);
 }
 
 export function readVariable(variable: Variable, context: Context): t.Expression {

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import type { Attribute, Expression, Index } from '../ast.js';
-import { bindingOf, type Receiver, type Variable, variableOf } from '../program.js';
+import { bindingOf, type Receiver, type Variable, variableOf } from '../ir.js';
 import { ANY, mayBe, NUMBER, OBJECT, STRING, type Type } from '../types.js';
 import type { Context } from './context.js';
 import { lowerValue, typedValue } from './expressions.js';
@@ -15,7 +15,7 @@ import {
   storageOf,
   writeName,
 } from './places.js';
-import type { RuntimeName } from './unit.js';
+import type { RuntimeName } from './program-context.js';
 
 export interface Reference {
   type: Type;
@@ -57,7 +57,7 @@ function readItem(container: Operand, key: Operand, context: Context): t.Express
   const args = [container.code, key.code];
   if (container.type === STRING) return context.call('letter', args);
   const helper = key.type === NUMBER ? 'itemAt' : key.type === STRING ? 'itemFor' : 'item';
-  return context.unit.narrow(context.call(helper, args), context.typing.ofItem(container.type));
+  return context.program.narrow(context.call(helper, args), context.typing.ofItem(container.type));
 }
 
 export function lowerIndex({ base, index }: Index, context: Context): t.Expression {
@@ -67,7 +67,7 @@ export function lowerIndex({ base, index }: Index, context: Context): t.Expressi
     readHeld(base, variable, context),
     lowerValue(index, context),
   ]);
-  return context.unit.narrow(value, context.typing.ofItem(variable.type));
+  return context.program.narrow(value, context.typing.ofItem(variable.type));
 }
 
 function heldItemReference(
@@ -82,7 +82,7 @@ function heldItemReference(
     b.assign(storageOf(variable, context), context.call('setHeldItem', [held(), key, value]));
   return {
     type,
-    read: () => context.unit.narrow(context.call('heldItem', [held(), key]), type),
+    read: () => context.program.narrow(context.call('heldItem', [held(), key]), type),
     write,
     update: write,
   };
@@ -113,7 +113,7 @@ export function itemReference(
     const changed = context.call(setter, [container, key.code, value]);
     if (!mayBeString || key.type === STRING) return changed;
     // A string with one letter changed is a new string, which has to be stored back.
-    if (outer.isPlain) return outer.update(context.unit.narrow(changed, containerType));
+    if (outer.isPlain) return outer.update(context.program.narrow(changed, containerType));
     const text = context.temporaries.take('changed', ANY);
     const isString = b.binary(
       b.unary('typeof', b.assign(text, changed)),

@@ -3,13 +3,13 @@ import type * as t from '@babel/types';
 import { attributeKey } from '../../../../runtime/ring/object.js';
 import * as b from '../../../emit/builders.js';
 import * as types from '../../../emit/type-builders.js';
-import type { Routine, Variable } from '../program.js';
+import type { Routine, Variable } from '../ir.js';
 import { ANY, OBJECT } from '../types.js';
 import { Context } from './context.js';
 import { readVariable } from './places.js';
+import type { ProgramContext } from './program-context.js';
 import { lowerBlock } from './statements.js';
 import { traced } from './traces.js';
-import type { Unit } from './unit.js';
 
 export interface LoweredRoutine {
   parameters: t.Identifier[];
@@ -28,8 +28,8 @@ export function declareVariables(names: t.Identifier[]): t.Statement[] {
   return [declaration];
 }
 
-export function declaredName(variable: Variable, unit: Unit): t.Identifier {
-  return b.at(variable.pos, unit.id(variable, unit.annotationOf(variable)));
+export function declaredName(variable: Variable, program: ProgramContext): t.Identifier {
+  return b.at(variable.pos, program.id(variable, program.annotationOf(variable)));
 }
 
 function traceName({ kind, name }: Routine): string {
@@ -55,12 +55,12 @@ function ownVariables({ kind, locals }: Routine): Variable[] {
   return kind === 'top' ? variables.filter(({ isCaptured }) => !isCaptured) : variables;
 }
 
-export function createContext(routine: Routine, unit: Unit): Context {
-  const names = unit.output.names.child();
-  for (const variable of ownVariables(routine)) unit.name(variable, variable.spelling, names);
+export function createContext(routine: Routine, program: ProgramContext): Context {
+  const names = program.output.names.child();
+  for (const variable of ownVariables(routine)) program.name(variable, variable.spelling, names);
 
-  if (hasOwnScope(routine)) unit.name(routine.locals, 'locals', names);
-  return new Context(unit, routine, names);
+  if (hasOwnScope(routine)) program.name(routine.locals, 'locals', names);
+  return new Context(program, routine, names);
 }
 
 function hasOwnScope({ kind, locals }: Routine): boolean {
@@ -69,16 +69,16 @@ function hasOwnScope({ kind, locals }: Routine): boolean {
 
 /** Puts the locals in an object, for `eval` and reflection. */
 function inOwnScope(body: t.Statement[], parameters: Variable[], context: Context): t.Statement[] {
-  const { unit, routine } = context;
+  const { program, routine } = context;
   const variables = b.object(
-    parameters.map((each) => b.property(attributeKey(each.name), unit.id(each))),
+    parameters.map((each) => b.property(attributeKey(each.name), program.id(each))),
   );
   const scope = context.safe('newScope', [variables]);
-  if (!unit.analysis.survey.tracksScopes) {
-    return [b.constant(unit.id(routine.locals), scope), ...body];
+  if (!program.analysis.survey.tracksScopes) {
+    return [b.constant(program.id(routine.locals), scope), ...body];
   }
   return [
-    b.constant(unit.id(routine.locals), context.safe('enterScope', [scope])),
+    b.constant(program.id(routine.locals), context.safe('enterScope', [scope])),
     b.tryFinally(body, [b.statement(context.safe('leaveScope'))]),
   ];
 }
@@ -97,7 +97,7 @@ function reporting(body: t.Statement[], parameters: Variable[], context: Context
 }
 
 export function lowerRoutine(context: Context): LoweredRoutine {
-  const { routine, unit } = context;
+  const { routine, program } = context;
   const { kind } = routine;
   const givesValue = kind !== 'top' && kind !== 'region';
   const statements = lowerBlock(routine.body, context);
@@ -107,7 +107,7 @@ export function lowerRoutine(context: Context): LoweredRoutine {
   const parameters = variables.filter(({ isParameter }) => isParameter);
   const others = variables.filter(({ isParameter }) => !isParameter);
   const body = [
-    ...declareVariables(others.map((variable) => declaredName(variable, unit))),
+    ...declareVariables(others.map((variable) => declaredName(variable, program))),
     ...declareVariables(context.temporaries.declarations()),
     ...declareLine(statements, context),
     ...reporting(
@@ -117,18 +117,18 @@ export function lowerRoutine(context: Context): LoweredRoutine {
     ),
   ];
   return {
-    parameters: parameters.map((variable) => declaredName(variable, unit)),
+    parameters: parameters.map((variable) => declaredName(variable, program)),
     body: hasOwnScope(routine) ? inOwnScope(body, parameters, context) : body,
     returns: givesValue
-      ? unit.annotation(kind === 'function' ? routine.returns : ANY)
+      ? program.annotation(kind === 'function' ? routine.returns : ANY)
       : types.nothing,
   };
 }
 
-export function lowerFunction(routine: Routine, unit: Unit): t.Statement {
-  const { parameters, body, returns } = lowerRoutine(createContext(routine, unit));
-  const self = routine.receiver ? [b.id('this', unit.annotation(OBJECT))] : [];
-  const declaration = b.functionDeclaration(unit.id(routine), [...self, ...parameters], body, {
+export function lowerFunction(routine: Routine, program: ProgramContext): t.Statement {
+  const { parameters, body, returns } = lowerRoutine(createContext(routine, program));
+  const self = routine.receiver ? [b.id('this', program.annotation(OBJECT))] : [];
+  const declaration = b.functionDeclaration(program.id(routine), [...self, ...parameters], body, {
     returns,
   });
   if (routine.kind === 'top') return declaration;

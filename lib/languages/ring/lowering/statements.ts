@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import type { Expression, Give, Load, Return, See, Statement, Try } from '../ast.js';
-import { bindingOf } from '../program.js';
+import { bindingOf } from '../ir.js';
 import { ANY, STRING } from '../types.js';
 import { lowerAssignment } from './assignments.js';
 import { lowerIf, lowerSwitch } from './branches.js';
@@ -30,7 +30,7 @@ function lowerEvaluation(node: Expression, context: Context): t.Expression {
 
 function lowerSee({ value, endsLine }: See, context: Context): t.Expression {
   const printed = lowerValue(value, context);
-  const custom = context.unit.analysis.program.functions.get('ringvm_see');
+  const custom = context.program.analysis.functions.get('ringvm_see');
   if (!custom) return context.safe(endsLine ? 'seeLine' : 'see', [printed]);
   return b.sequence(
     [printed, ...(endsLine ? [b.string('\n')] : [])].map((each) =>
@@ -42,7 +42,7 @@ function lowerSee({ value, endsLine }: See, context: Context): t.Expression {
 function lowerGive({ target }: Give, context: Context): t.Expression {
   const setup: t.Expression[] = [];
   const reference = referenceTo(target, setup, false, context);
-  const custom = context.unit.analysis.program.functions.get('ringvm_give');
+  const custom = context.program.analysis.functions.get('ringvm_give');
   const line = custom
     ? context.safe('copyOf', [callRoutine(custom, [], context)])
     : context.safe('give');
@@ -52,18 +52,18 @@ function lowerGive({ target }: Give, context: Context): t.Expression {
 function lowerResult(node: Return, context: Context): t.Expression {
   const { value, isReference } = node;
   if (!value) return b.string('');
-  if (context.unit.analysis.ownership.returnsCopy(node, context.routine)) {
+  if (context.program.analysis.ownership.returnsCopy(node, context.routine)) {
     return lowerStored(value, context);
   }
   // An item that is a list can be assigned through a call even without `&`.
-  if (value.kind !== 'index' || !(isReference || context.unit.analysis.survey.assignsToCalls)) {
+  if (value.kind !== 'index' || !(isReference || context.program.analysis.survey.assignsToCalls)) {
     return lowerValue(value, context);
   }
   const item = context.call('referTo', [
     lowerValue(value.base, context),
     lowerValue(value.index, context),
   ]);
-  return context.unit.narrow(item, context.typeOf(value));
+  return context.program.narrow(item, context.typeOf(value));
 }
 
 function lowerReturn(node: Return, context: Context): t.Statement[] {
@@ -92,7 +92,7 @@ function lowerTry({ body, handler }: Try, context: Context): t.Statement[] {
 
 /** The top-level code of a loaded file runs in place, and a `return` in it ends only that code. */
 function lowerLoad({ body, file, routine }: Load, context: Context): t.Statement[] {
-  if (routine) return [b.statement(context.effect(b.call(context.unit.id(routine))))];
+  if (routine) return [b.statement(context.effect(b.call(context.program.id(routine))))];
   const outer = { file: context.file, leave: context.leave };
   let label: string | undefined;
   Object.assign(context, {

@@ -6,7 +6,7 @@ import { constantOf } from '../passes/typing.js';
 import { isOnly, NUMBER } from '../types.js';
 import type { Context } from './context.js';
 import { lowerValue } from './expressions.js';
-import type { RuntimeName } from './unit.js';
+import type { RuntimeName } from './program-context.js';
 
 interface Stride {
   test(counter: t.Expression, limit: t.Expression): t.Expression;

@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import type { Names } from '../../../emit/names.js';
 import type { Type } from '../types.js';
-import type { Unit } from './unit.js';
+import type { ProgramContext } from './program-context.js';
 
 interface Temporary {
   name: string;
@@ -17,7 +17,7 @@ export class Temporaries {
   private readonly pools = new Map<string, Temporary[]>();
 
   constructor(
-    private readonly unit: Unit,
+    private readonly program: ProgramContext,
     private readonly names: Names,
   ) {}
 
@@ -39,6 +39,6 @@ export class Temporaries {
   }
 
   declarations(): t.Identifier[] {
-    return this.all.map(({ name, type }) => b.id(name, this.unit.annotation(type)));
+    return this.all.map(({ name, type }) => b.id(name, this.program.annotation(type)));
   }
 }

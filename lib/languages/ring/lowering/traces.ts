@@ -9,9 +9,9 @@ import type { Context } from './context.js';
  * @param routine as the trace shows it
  */
 export function traced(body: t.Statement[], routine: string, context: Context): t.Statement[] {
-  const { lineVariable, errorName, file, unit } = context;
+  const { lineVariable, errorName, file, program } = context;
   if (lineVariable === undefined) return body;
-  const { top } = unit.analysis.program;
+  const { top } = program.analysis;
   const args: t.Expression[] = [b.id(errorName), b.id(lineVariable)];
   const namesFile = file !== top.file || top.kind === 'eval';
   if (routine !== '' || namesFile) args.push(b.string(routine));

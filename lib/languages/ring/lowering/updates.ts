@@ -1,17 +1,16 @@
 // `x += y`, `x++` and their kin.
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
+import { shorten } from '../../../emit/short-forms.js';
 import type { Assign, Step } from '../ast.js';
+import { variableOf } from '../ir.js';
 import { constantOf, expandedOperator, isExpanded } from '../passes/typing.js';
-import { variableOf } from '../program.js';
 import { isOnly, LIST, mayBe, NUMBER, OBJECT, STRING, type Type } from '../types.js';
 import { contains, runsCode } from '../walk.js';
 import type { Context } from './context.js';
 import { lowerValue, typedValue } from './expressions.js';
 import { asNumber, asText, type Operand, operate } from './operators.js';
 import { type Reference, referenceTo } from './references.js';
-
-const PLAIN_UPDATE = /^[-+*/]=$/;
 
 /** The new value of `x += y`, `x++` and the like. */
 function updated(
@@ -28,7 +27,7 @@ function updated(
     return b.binary(current.code, '+', asNumber(operand, context));
   }
   if (operator === '+=') {
-    return context.unit.narrow(context.call('addTo', [current.code, operand.code]), type);
+    return context.program.narrow(context.call('addTo', [current.code, operand.code]), type);
   }
 
   const arithmetic =
@@ -36,7 +35,7 @@ function updated(
       ? operator[0]
       : undefined;
   if (!arithmetic || context.typing.mayOverload(type)) {
-    return context.unit.narrow(
+    return context.program.narrow(
       context.call('update', [b.string(operator), current.code, operand.code]),
       type,
     );
@@ -44,21 +43,6 @@ function updated(
   const exact = (each: Operand): t.Expression =>
     isOnly(each.type, NUMBER) ? each.code : context.call('exactNumber', [each.code]);
   return b.binary(exact(current), arithmetic as '+', exact(operand));
-}
-
-/** Writes `x = x + y` as `x += y`, and `x += 1` as `x++`. */
-function shorten(code: t.Expression, operator: string, isUsed: boolean): t.Expression {
-  if (code.type !== 'AssignmentExpression' || code.right.type !== 'BinaryExpression') return code;
-  const { left, right } = code;
-  if (
-    left.type !== 'Identifier' ||
-    right.left.type !== 'Identifier' ||
-    right.left.name !== left.name
-  ) {
-    return code;
-  }
-  if (operator === '++' || operator === '--') return b.update(left, operator, isUsed);
-  return PLAIN_UPDATE.test(operator) ? b.assign(left, right.right, operator) : code;
 }
 
 /** Ring reads the variable after it has evaluated the operand, which a call may tell. */
@@ -99,7 +83,7 @@ export function lowerUpdate(node: Assign | Step, isUsed: boolean, context: Conte
   const value = combine(node, reference, operand, context);
   const result =
     isUsed && !reference.isPlain ? context.pin(value, 'held', context.typeOf(node), setup) : value;
-  const change = shorten(reference.update(result), node.operator, isUsed);
+  const change = shorten(reference.update(result), isUsed);
   context.canHoist = false;
   return b.sequence([...setup, change, ...(isUsed && !reference.isPlain ? [result] : [])]);
 }

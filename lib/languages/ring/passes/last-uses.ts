@@ -3,7 +3,7 @@
 // That holds for the last mention of a variable, where no loop leads back from it to a mention
 // that could see the old value: it is outside all loops, or each pass starts by assigning anew.
 import type { Name } from '../ast.js';
-import { type Program, type Routine, type Variable, variableOf } from '../program.js';
+import { type Program, type Routine, type Variable, variableOf } from '../ir.js';
 import { childrenOf, isLoop, type Node, walk } from '../walk.js';
 
 interface Block {

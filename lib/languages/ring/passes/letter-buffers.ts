@@ -1,7 +1,7 @@
 // Chooses the variables that may hold `Letters` (runtime/ring/letters.ts): those whose letters
 // are assigned over and over. One that is more likely to hold a list is left alone.
 import type { Expression } from '../ast.js';
-import { type Program, variableOf } from '../program.js';
+import { type Program, variableOf } from '../ir.js';
 import { ANY, LIST, mayBe, STRING, type Type } from '../types.js';
 import { childrenOf, isLoop, type Node, walk } from '../walk.js';
 import type { Typing } from './typing.js';

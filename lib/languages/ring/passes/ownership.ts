@@ -1,8 +1,9 @@
 // Storing a list or an object copies it. The copy can be dropped where the value is fresh: nothing
 // else holds it, so nothing could tell.
+import { Multimap } from '../../../structures/multimap.js';
 import type { Members } from '../analysis/members.js';
 import type { Call, Expression, Return } from '../ast.js';
-import { type Program, type Routine, type Variable, variableOf } from '../program.js';
+import { type Program, type Routine, type Variable, variableOf } from '../ir.js';
 import { LIST, mayBe, OBJECT } from '../types.js';
 import { nodesOf } from '../walk.js';
 import { isOwned } from './last-uses.js';
@@ -20,16 +21,19 @@ export class Ownership {
     private readonly typing: Typing,
   ) {
     // Each routine is taken to return fresh values until one of its `return`s shows otherwise.
-    const dependents = new Map<Routine, Routine[]>(routines.map((routine) => [routine, []]));
+    const dependents = new Multimap<Routine, Routine>();
     for (const routine of routines) {
-      const assume: ReturnsFresh = (callee) => dependents.get(callee)?.push(routine) !== undefined;
+      const assume: ReturnsFresh = (callee) => {
+        dependents.add(callee, routine);
+        return true;
+      };
       for (const node of nodesOf(routine)) {
         if (node.kind !== 'return' || !node.value || localAtRoot(node, routine)) continue;
         if (!this.check(node.value, assume)) this.leaking.add(routine);
       }
     }
     for (const routine of this.leaking) {
-      for (const dependent of dependents.get(routine) ?? []) this.leaking.add(dependent);
+      for (const dependent of dependents.at(routine)) this.leaking.add(dependent);
     }
   }
 

@@ -1,8 +1,9 @@
 // JavaScript may call any function, so the calls in the program do not prove a parameter's type.
 // They are taken to, where the function's own code also asks for that type; the function's entry
 // for JavaScript then converts or checks the argument.
+import { Multimap } from '../../../structures/multimap.js';
 import type { Call, Expression } from '../ast.js';
-import { type Program, type Variable, variableOf } from '../program.js';
+import { type Program, type Variable, variableOf } from '../ir.js';
 import { LIST, NUMBER, STRING, type Type, typeNamed } from '../types.js';
 import { type Node, nodesOf } from '../walk.js';
 
@@ -23,7 +24,7 @@ export function findDemands({ routines }: Program): Map<Variable, Type> {
   const demands = new Map<Variable, Type>();
   const tested = new Set<Variable>();
   /** For each parameter, those of other functions that are passed on to it. */
-  const suppliers = new Map<Variable, Variable[]>();
+  const suppliers = new Multimap<Variable, Variable>();
 
   const parameterOf = (node: Expression | null | undefined): Variable | undefined => {
     const variable = node?.kind === 'name' ? variableOf(node) : undefined;
@@ -42,7 +43,7 @@ export function findDemands({ routines }: Program): Map<Variable, Type> {
     if (!parameter) return;
     if (TYPE_TESTS.test(name)) tested.add(parameter);
     if (types?.length === 1 && types[0] !== 'any') demand(argument, typeNamed(types));
-    if (target && !suppliers.get(target)?.push(parameter)) suppliers.set(target, [parameter]);
+    if (target) suppliers.add(target, parameter);
   };
 
   for (const routine of routines) {
@@ -60,7 +61,7 @@ export function findDemands({ routines }: Program): Map<Variable, Type> {
 
   const pending = [...demands.keys()];
   for (let target; (target = pending.pop());) {
-    for (const supplier of suppliers.get(target) ?? []) {
+    for (const supplier of suppliers.at(target)) {
       const [before, added] = [demands.get(supplier) ?? 0, demands.get(target) ?? 0];
       if (tested.has(supplier) || (before | added) === before) continue;
       demands.set(supplier, before | added);

@@ -1,6 +1,6 @@
 // Keeps of the standard library only what the program names, directly or through what is kept.
 import { findBuiltIn } from '../built-ins.js';
-import type { Program, Routine } from '../program.js';
+import type { Program, Routine } from '../ir.js';
 import { type Node, nodesOf } from '../walk.js';
 
 const REFLECTS = /^(?:isfunction|isclass|addmethod|mergemethods)$/;

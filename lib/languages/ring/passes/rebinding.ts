@@ -2,7 +2,7 @@
 // `f(aList)` leaves a number in `aList`. A list cannot be changed into a number, so for these few
 // calls the function reports its parameter's last value, and the caller takes it over.
 import type { Call, Name } from '../ast.js';
-import { type Program, type Variable, variableOf } from '../program.js';
+import { type Program, type Variable, variableOf } from '../ir.js';
 import { ANY, LIST, mayBe, OBJECT, type Type } from '../types.js';
 import { nodesOf } from '../walk.js';
 import type { Typing } from './typing.js';

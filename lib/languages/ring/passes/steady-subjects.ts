@@ -1,7 +1,7 @@
 // `for x in e` evaluates `e` twice for each item. Where `e` makes the same new list every time,
 // as `1:n` or `str2list(text)` does, once is enough.
 import type { ForIn } from '../ast.js';
-import { bindingOf, type Program, type Variable, variableOf } from '../program.js';
+import { bindingOf, type Program, type Variable, variableOf } from '../ir.js';
 import { isOnly, SCALAR } from '../types.js';
 import { contains, type Node, nodesOf, runsCode, targetOf } from '../walk.js';
 import type { Typing } from './typing.js';

@@ -11,7 +11,7 @@ import {
   type Routine,
   type Variable,
   variablesIn,
-} from '../program.js';
+} from '../ir.js';
 import { ANY, isOnly, LIST, NUMBER, STRING, type Type } from '../types.js';
 import { type Node, nodesOf } from '../walk.js';
 import { findDemands } from './parameter-demands.js';

@@ -1,9 +1,9 @@
 // The type of an expression, given the types of the variables and of what routines return.
-import { foldChain } from '../../../source/chains.js';
+import { foldChain } from '../../../structures/chains.js';
 import type { Members } from '../analysis/members.js';
 import type { Arithmetic, Assign, Binary, Call, Expression, ForIn, Name, Step } from '../ast.js';
 import type { BuiltInFunction } from '../built-ins.js';
-import { bindingOf, type Place, type Routine, type Variable, variableOf } from '../program.js';
+import { bindingOf, type Place, type Routine, type Variable, variableOf } from '../ir.js';
 import {
   ANY,
   isOnly,
@@ -16,7 +16,6 @@ import {
   type Type,
   typeOfConstant,
 } from '../types.js';
-import { isBinary } from '../walk.js';
 
 export function constantOf(node: Expression): number | string | undefined {
   if (node.kind === 'number' || node.kind === 'string') return node.value;
@@ -138,9 +137,8 @@ export class Typing {
   }
 
   private ofChain(node: Binary): Type {
-    return foldChain<Expression, Binary, Type>(
+    return foldChain(
       node,
-      isBinary,
       (first) => this.of(first),
       (left, link) => {
         const type = this.ofBinary(

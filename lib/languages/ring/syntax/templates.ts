@@ -6,8 +6,8 @@ import { TranspileError } from '../../../source/diagnostics.js';
 import type { Position } from '../../../source/source-set.js';
 import type { Call, Expression } from '../ast.js';
 import { FILL_TEMPLATE } from '../built-ins.js';
+import type { Program } from '../ir.js';
 import { parse } from '../parse.js';
-import type { Program } from '../program.js';
 import { walk } from '../walk.js';
 
 const PRINTERS = ['print', 'puts', 'print2str'];

@@ -1,9 +1,9 @@
 import { unknownInstruction, wrongOperandCount } from '../../../source/messages.js';
 import * as w from '../../../word/build.js';
 import type * as ir from '../../../word/ir.js';
+import type { MethodSymbols } from '../analysis/symbols.js';
 import type { AssemblyLine, Instruction, Operand } from '../ast.js';
 import * as messages from '../messages.js';
-import type { MethodSymbols } from '../symbols.js';
 import { INSTRUCTIONS, type Machine, type Operands, UNSUPPORTED } from './instructions.js';
 import { OperandStack } from './operand-stack.js';
 

@@ -1,7 +1,7 @@
 // IJVM's instructions, with those of IJVMA and of the VU Amsterdam course.
 import * as w from '../../../word/build.js';
 import type * as ir from '../../../word/ir.js';
-import { elementAt, storeElement } from '../order.js';
+import { elementAt, storeElement } from '../analysis/order.js';
 import type { OperandStack } from './operand-stack.js';
 
 export interface Operands {

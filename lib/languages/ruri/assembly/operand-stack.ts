@@ -2,8 +2,8 @@ import type { Position } from '../../../source/source-set.js';
 import * as w from '../../../word/build.js';
 import { Steps } from '../../../word/effects.js';
 import type * as ir from '../../../word/ir.js';
-import { contains } from '../../../word/traverse.js';
-import { isUnmovedBy } from '../order.js';
+import { contains } from '../../../word/walk.js';
+import { isUnmovedBy } from '../analysis/order.js';
 
 /** An expression is cut off at this many instructions, which bounds its depth. */
 const LARGEST_EXPRESSION = 40;

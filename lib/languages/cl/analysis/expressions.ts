@@ -1,0 +1,84 @@
+import { foldChain } from '../../../structures/chains.js';
+import * as w from '../../../word/build.js';
+import { hasEffects, Steps } from '../../../word/effects.js';
+import type * as ir from '../../../word/ir.js';
+import type { Binary, Expression, Field } from '../ast.js';
+import * as messages from '../messages.js';
+import { analyzeSelector, analyzeSelectorValue, readFrom, readOf } from './fields.js';
+import { type Context, type Meaning, resolve } from './symbols.js';
+
+export function valueOf(meaning: Meaning): ir.Expression {
+  return meaning.kind === 'routine' ? w.address(meaning) : meaning;
+}
+
+export function callOf(callee: ir.Expression, args: ir.Expression[]): ir.Expression {
+  const isDirect = callee.kind === 'address' && callee.of.kind === 'routine';
+  return isDirect ? w.call(callee.of as ir.Routine, args) : { kind: 'callValue', callee, args };
+}
+
+function binary(left: ir.Expression, { operator, right }: Binary, context: Context): ir.Expression {
+  const second = analyzeExpression(right, context);
+  if (operator !== '&&' && operator !== '||') return w.binary(left, operator, second);
+  const bare = (operand: ir.Expression): ir.Expression =>
+    operand.kind === 'unary' && operand.operator === '!!' ? operand.operand : operand;
+  return w.unary('!!', w.binary(bare(left), operator, bare(second)));
+}
+
+function field(
+  { kind, selector: written, object, isSelectorFirst, pos }: Field,
+  context: Context,
+): ir.Expression {
+  const selector = analyzeSelector(written, kind, context);
+  const operand = analyzeExpression(object, context);
+  const steps = new Steps(pos);
+  const mustGoFirst =
+    !isSelectorFirst && selector.known === undefined && [operand, selector.value].some(hasEffects);
+  const held = mustGoFirst ? steps.hold('object', operand) : operand;
+  return steps.finish((kind === 'of' ? readOf : readFrom)(selector, held));
+}
+
+function address(operand: Expression, context: Context): ir.Expression {
+  const value = analyzeExpression(operand, context);
+  if (operand.kind === 'element' && value.kind === 'element') {
+    return w.plus(value.base, value.index ?? w.number(0));
+  }
+  if (operand.kind === 'name' && value.kind !== 'constant') {
+    return value.kind === 'variable' ? w.address(value) : value;
+  }
+  context.report.error(operand.pos, messages.NO_ADDRESS);
+  return value;
+}
+
+export function analyzeExpression(expression: Expression, context: Context): ir.Expression {
+  const analyze = (operand: Expression): ir.Expression => analyzeExpression(operand, context);
+  switch (expression.kind) {
+    case 'number':
+      return w.number(expression.value, w.formOf(expression.spelling));
+    case 'string':
+      return w.address({ kind: 'string', text: expression.text });
+    case 'name':
+      return valueOf(resolve(expression.name, context));
+    case 'call':
+      return callOf(analyze(expression.callee), expression.args.map(analyze));
+    case 'element':
+      return w.element(
+        analyze(expression.base),
+        expression.index ? analyze(expression.index) : undefined,
+      );
+    case 'address':
+      return address(expression.operand, context);
+    case 'unary':
+      return expression.operator === '+'
+        ? analyze(expression.operand)
+        : w.unary(expression.operator, analyze(expression.operand));
+    case 'binary':
+      return foldChain(expression, analyze, (left, link) => binary(left, link, context));
+    case 'bits':
+    case 'bit':
+    case 'word':
+      return analyzeSelectorValue(expression, context);
+    case 'of':
+    case 'from':
+      return field(expression, context);
+  }
+}

@@ -1,0 +1,74 @@
+// What all the subs of a program share while they are lowered: their names, and the constants that
+// an instance makes once.
+import type * as t from '@babel/types';
+import { encodeText } from '../../../../runtime/host/text.js';
+import type * as Runtime from '../../../../runtime/parrot/index.js';
+import * as b from '../../../emit/builders.js';
+import type { Names } from '../../../emit/names.js';
+import type { Output } from '../../../emit/program.js';
+import type { RuntimeImports } from '../../../emit/runtime-imports.js';
+import type { Sub } from '../ir.js';
+import type { Plan, SubPlan } from '../passes/plan.js';
+
+export type ParrotRuntime = RuntimeImports<typeof Runtime>;
+
+/** A name as a byte string, which is how sources spell them. */
+export function spellingOf(name: string): string {
+  return /[^\0-\xff]/.test(name) ? encodeText(name) : name;
+}
+
+export class ProgramContext {
+  readonly names: Names;
+  readonly runtime: ParrotRuntime;
+  /** Declarations, in an order in which each can be evaluated. */
+  readonly constants: t.Statement[] = [];
+  private readonly hoisted = new Map<unknown, string>();
+  private readonly functionNames = new Map<Sub, string>();
+
+  constructor(
+    readonly plan: Plan,
+    { names, runtime }: Output,
+  ) {
+    this.names = names;
+    this.runtime = runtime as ParrotRuntime;
+    for (const sub of plan.subs.keys()) {
+      this.functionNames.set(sub, names.declare(spellingOf(sub.name) || 'start'));
+    }
+  }
+
+  planOf(sub: Sub): SubPlan {
+    return this.plan.subs.get(sub) as SubPlan;
+  }
+
+  functionOf(sub: Sub): t.Identifier {
+    return b.id(this.functionNames.get(sub) as string);
+  }
+
+  /** Declares a constant, unless one has been made for the same key. */
+  hoist(key: unknown, name: string, make: () => t.Expression, type?: t.TSType): t.Identifier {
+    if (!this.hoisted.has(key)) {
+      const value = make();
+      const declared = this.names.declareUnused(spellingOf(name));
+      this.hoisted.set(key, declared);
+      this.constants.push(b.constant(b.id(declared, type), value));
+    }
+    return b.id(this.hoisted.get(key) as string);
+  }
+
+  namespace(path: string[]): t.Expression {
+    if (path.length === 0) return this.runtime.call('rootNamespace');
+    return this.hoist(JSON.stringify(['namespace', path]), `${path.at(-1)}Namespace`, () =>
+      this.runtime.call('namespaceAt', path.map(b.string)),
+    );
+  }
+
+  cell(path: string[], name: string): t.Identifier {
+    return this.hoist(JSON.stringify(['cell', path, name]), `${name}Cell`, () =>
+      b.method(this.namespace(path), 'cell', [b.string(name)]),
+    );
+  }
+
+  machine(): t.Identifier {
+    return this.hoist('machine', 'machine', () => this.runtime.call('currentMachine'));
+  }
+}

@@ -1,0 +1,148 @@
+import { wrongArgumentCount } from '../../../source/messages.js';
+import { foldChain } from '../../../structures/chains.js';
+import * as w from '../../../word/build.js';
+import type * as ir from '../../../word/ir.js';
+import type { Binary, Call, Expression, Operand, Reference, Subscript } from '../ast.js';
+import * as messages from '../messages.js';
+import { type Context, type Meaning, resolve } from './symbols.js';
+import { analyzePacked, analyzeTable } from './tables.js';
+
+/** The operators that the IR spells otherwise. */
+const OPERATORS: Record<string, ir.BinaryOperator> = {
+  '=': '==',
+  '\\=': '!=',
+  '/\\': '&&',
+  '\\/': '||',
+  '>>': '>>>',
+  '.*': '*',
+  './': 'u/',
+  '.<': 'u<',
+  '.>': 'u>',
+  '.<=': 'u<=',
+  '.>=': 'u>=',
+};
+
+function operatorOf({ operator }: Binary, { dialect }: Context): ir.BinaryOperator {
+  if (operator === 'mod') return dialect === '9' ? '%' : 'u%';
+  return OPERATORS[operator] ?? (operator as ir.BinaryOperator);
+}
+
+/** Reports a name that cannot be used so, and gives a stand-in with which analysis goes on. */
+function misuse(
+  name: Reference,
+  meaning: Meaning | undefined,
+  use: messages.Use,
+  context: Context,
+): ir.Variable {
+  if (meaning) context.compilation.report.error(name.pos, messages.misused(name, meaning, use));
+  return w.variable(name.name.text, name.pos, 'temporary');
+}
+
+function analyzeSubscript({ name, indexes, byte }: Subscript, context: Context): ir.Element {
+  const meaning = resolve(name, context);
+  let base: ir.Expression =
+    meaning?.kind === 'variable' ? meaning : misuse(name, meaning, 'subscript', context);
+  for (const index of indexes) base = w.element(base, analyzeExpression(index, context));
+  if (!byte) return base as ir.Element;
+  return { kind: 'element', width: 'byte', base, index: analyzeExpression(byte, context) };
+}
+
+export function analyzeTarget(
+  target: Reference | Subscript,
+  context: Context,
+): ir.Variable | ir.Element {
+  if (target.kind === 'subscript') return analyzeSubscript(target, context);
+  const meaning = resolve(target, context);
+  const isScalar = meaning?.kind === 'variable' && meaning.storage === undefined;
+  return isScalar ? meaning : misuse(target, meaning, 'assign', context);
+}
+
+function analyzeAddress(operand: Operand, context: Context): ir.Expression {
+  if (operand.kind === 'call') {
+    context.compilation.report.error(operand.pos, messages.ADDRESS_OF_CALL);
+    return w.number(0);
+  }
+  if (operand.kind === 'subscript') {
+    const { base, index = w.number(0), width } = analyzeSubscript(operand, context);
+    if (width === 'byte') return w.plus(base, index);
+    const offset =
+      index.kind === 'number' ? w.number(4 * index.value) : w.binary(index, '<<', w.number(2));
+    return w.plus(base, offset);
+  }
+  const meaning = resolve(operand, context);
+  if (meaning?.kind === 'variable') return w.address(meaning);
+  if (meaning?.kind === 'function' && context.dialect === '0') {
+    meaning.firstUse ??= operand.pos;
+    return w.address(meaning.routine);
+  }
+  return misuse(operand, meaning, 'address', context);
+}
+
+function analyzeCall(
+  { callee, args: operands, isIndirect, pos }: Call,
+  context: Context,
+): ir.Expression {
+  const meaning = resolve(callee, context);
+  const args = operands.map((operand) => analyzeExpression(operand, context));
+  if (isIndirect && meaning?.kind === 'variable' && meaning.storage === undefined) {
+    return { kind: 'callValue', callee: meaning, args };
+  }
+  if (meaning?.kind !== 'function' && meaning?.kind !== 'builtIn') {
+    return misuse(callee, meaning, 'call', context);
+  }
+  if (args.length !== meaning.arity) {
+    context.compilation.report.error(
+      pos,
+      wrongArgumentCount(callee.name.text, meaning.arity, args.length),
+    );
+  }
+  if (meaning.kind === 'builtIn') {
+    return w.intrinsic(meaning.name, meaning.takesMemory ? [w.MEMORY, ...args] : args);
+  }
+  meaning.firstUse ??= pos;
+  return w.call(meaning.routine, args);
+}
+
+function analyzeName(name: Reference, context: Context): ir.Expression {
+  const meaning = resolve(name, context);
+  const hasValue =
+    meaning?.kind === 'variable' || meaning?.kind === 'constant' || meaning?.kind === 'number';
+  return hasValue ? meaning : misuse(name, meaning, 'value', context);
+}
+
+export function analyzeExpression(expression: Expression, context: Context): ir.Expression {
+  const analyze = (operand: Expression): ir.Expression => analyzeExpression(operand, context);
+  switch (expression.kind) {
+    case 'number':
+      return w.number(expression.value, w.formOf(expression.spelling));
+    case 'string':
+      return w.address({ kind: 'string', text: expression.text });
+    case 'table':
+      return analyzeTable(expression, context);
+    case 'packed':
+      return analyzePacked(expression.members, context);
+    case 'name':
+      return analyzeName(expression, context);
+    case 'subscript':
+      return analyzeSubscript(expression, context);
+    case 'call':
+      return analyzeCall(expression, context);
+    case 'address':
+      return analyzeAddress(expression.operand, context);
+    case 'unary':
+      return w.unary(
+        expression.operator === '\\' ? '!' : expression.operator,
+        analyze(expression.operand),
+      );
+    case 'conditional': {
+      const [test, then, otherwise] = [expression.test, expression.then, expression.otherwise].map(
+        analyze,
+      );
+      return { kind: 'conditional', test, then, otherwise };
+    }
+    case 'binary':
+      return foldChain(expression, analyze, (left, link) =>
+        w.binary(left, operatorOf(link, context), analyze(link.right)),
+      );
+  }
+}

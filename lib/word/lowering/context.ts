@@ -1,0 +1,106 @@
+import type * as t from '@babel/types';
+import * as b from '../../emit/builders.js';
+import type { Names } from '../../emit/names.js';
+import type { Output } from '../../emit/program.js';
+import type { RuntimeImports } from '../../emit/runtime-imports.js';
+import type * as ir from '../ir.js';
+import type { Usage } from '../passes/usage.js';
+
+type Entity = ir.Variable | ir.Constant | ir.Routine | ir.StaticData;
+
+/** The names that the lowering itself needs, at the level of the instance. */
+type Facility = 'memory' | 'mem' | 'functions' | 'sharedStack';
+
+/** What the lowering of one program knows and has made so far. */
+export class ProgramContext {
+  readonly runtime: RuntimeImports<ir.WordRuntime>;
+  readonly names: Names;
+  /** Declarations of literals, to be written ahead of the function that uses them. */
+  readonly pendingStatics: t.Statement[] = [];
+  readonly writtenStatics = new Set<ir.StaticData>();
+  readonly relays = new Map<ir.Routine, string>();
+  /** In the machine's unit. */
+  staticSize = 0;
+  private readonly values = new Map<Entity, string>();
+  private readonly addresses = new Map<Entity, string>();
+  private readonly facilities = new Map<Facility, t.Identifier>();
+
+  constructor(
+    readonly machine: ir.Machine,
+    readonly usage: Usage,
+    output: Output<ir.WordRuntime>,
+  ) {
+    this.runtime = output.runtime;
+    this.names = output.names;
+  }
+
+  /** How much of the address space a word takes. */
+  get wordSize(): number {
+    return this.machine.addressing === 'byte' ? 4 : 1;
+  }
+
+  nameValue(entity: Entity, names: Names, wanted: string): string {
+    const name = names.declare(wanted);
+    this.values.set(entity, name);
+    return name;
+  }
+
+  nameAddress(entity: Entity, names: Names, wanted: string): string {
+    const name = names.declare(wanted);
+    this.addresses.set(entity, name);
+    return name;
+  }
+
+  valueName(entity: Entity): string {
+    return this.values.get(entity) as string;
+  }
+
+  addressOf(entity: Entity): t.Identifier {
+    return b.id(this.addresses.get(entity) as string);
+  }
+
+  facility(name: Facility): t.Identifier {
+    const identifier = this.facilities.get(name) ?? b.id(name);
+    this.facilities.set(name, identifier);
+    return identifier;
+  }
+
+  uses(name: Facility): boolean {
+    return this.facilities.has(name);
+  }
+
+  /** The facilities are named last, so that the source's own names keep their spelling. */
+  nameFacilities(): void {
+    for (const [name, identifier] of this.facilities) {
+      identifier.name = this.names.declareUnused(name);
+    }
+  }
+}
+
+/** What a function keeps in memory, and the names of its own machinery. */
+export class Frame {
+  size = 0;
+  /** Named last, like the facilities. */
+  readonly base = b.id('frame');
+  readonly stack = b.id('stack');
+  readonly depth = b.id('depth');
+  readonly arguments = b.id('args_at');
+
+  constructor(
+    readonly routine: ir.Routine,
+    readonly returnsWord: boolean,
+  ) {}
+
+  /** The address of more room in the frame. */
+  reserve(size: number): t.Expression {
+    const offset = this.size;
+    this.size += size;
+    return offset === 0 ? this.base : b.binary(this.base, '+', b.number(offset));
+  }
+}
+
+export interface Context {
+  program: ProgramContext;
+  frame: Frame;
+  names: Names;
+}

@@ -1,0 +1,97 @@
+// What the whole program does with each of its parts, which decides what each one costs.
+import { stronglyConnected } from '../../structures/components.js';
+import type * as ir from '../ir.js';
+import { descendants, type Node } from '../walk.js';
+
+export class RoutineUsage {
+  readonly temporaries = new Set<ir.Variable>();
+  readonly callees = new Set<ir.Routine>();
+  callsValues = false;
+  allocates = false;
+  hasOperandStack = false;
+  hasArgumentsInMemory = false;
+  getsFewerArguments = false;
+  getsMoreArguments = false;
+}
+
+export class Usage {
+  /** Only these variables live in memory. */
+  readonly addressed = new Set<ir.Variable>();
+  readonly assigned = new Set<ir.Variable>();
+  readonly functionValues = new Set<ir.Routine>();
+  readonly statics = new Set<ir.StaticData>();
+  readonly intrinsics = new Set<ir.Intrinsic['name']>();
+  private readonly routines = new Map<ir.Routine, RoutineUsage>();
+
+  constructor({ declarations, machine }: ir.WordProgram) {
+    for (const declaration of declarations) {
+      const isRoutine = declaration.kind === 'routine';
+      const usage = isRoutine ? this.of(declaration) : new RoutineUsage();
+      for (const node of descendants(isRoutine ? declaration.body : [declaration])) {
+        this.note(node, usage);
+      }
+    }
+    for (const [{ parameters }, usage] of machine.contiguousArguments ? this.routines : []) {
+      usage.hasArgumentsInMemory ||= parameters.some((each) => this.addressed.has(each));
+      if (usage.hasArgumentsInMemory) for (const each of parameters) this.addressed.add(each);
+    }
+  }
+
+  of(routine: ir.Routine): RoutineUsage {
+    const usage = this.routines.get(routine) ?? new RoutineUsage();
+    this.routines.set(routine, usage);
+    return usage;
+  }
+
+  /** Whether calls can nest without bound. */
+  isRecursive(): boolean {
+    const anyValue = new RoutineUsage();
+    for (const routine of this.functionValues) anyValue.callees.add(routine);
+    const calleesOf = ({ callees, callsValues }: RoutineUsage): RoutineUsage[] => [
+      ...[...callees].map((routine) => this.of(routine)),
+      ...(callsValues ? [anyValue] : []),
+    ];
+    return stronglyConnected(this.routines.values(), calleesOf).some(
+      (group) => group.length > 1 || calleesOf(group[0]).includes(group[0]),
+    );
+  }
+
+  private note(node: Node, usage: RoutineUsage): void {
+    switch (node.kind) {
+      case 'variable':
+        if (node.scope === 'temporary') usage.temporaries.add(node);
+        break;
+      case 'assign':
+        if (node.target.kind === 'variable') this.assigned.add(node.target);
+        break;
+      case 'address':
+        if (node.of.kind === 'variable') this.addressed.add(node.of);
+        else if (node.of.kind === 'routine') this.functionValues.add(node.of);
+        else this.statics.add(node.of);
+        break;
+      case 'call': {
+        const callee = this.of(node.routine);
+        usage.callees.add(node.routine);
+        callee.getsFewerArguments ||= node.args.length < node.routine.parameters.length;
+        callee.getsMoreArguments ||= node.args.length > node.routine.parameters.length;
+        break;
+      }
+      case 'callValue':
+        usage.callsValues = true;
+        break;
+      case 'intrinsic':
+        this.intrinsics.add(node.name);
+        break;
+      case 'alloca':
+        usage.allocates = true;
+        break;
+      case 'arguments':
+        usage.hasArgumentsInMemory = true;
+        break;
+      case 'push':
+      case 'pop':
+        usage.hasOperandStack ||= !node.slot;
+        break;
+    }
+  }
+}
