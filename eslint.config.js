@@ -19,7 +19,7 @@ const FORBIDDEN = {
       [...ABOVE_LANGUAGES, ...LANGUAGE_FOLDERS.filter((other) => other !== own)],
     ]),
   ),
-  'runtime/host/**': ['lib', 'word', 'ring', 'parrot'],
+  'runtime/{host,libc}/**': ['lib', 'word', 'ring', 'parrot'],
   'runtime/word/**': ['lib', 'ring', 'parrot'],
   'runtime/ring/**': ['lib', 'word', 'parrot'],
   'runtime/parrot/**': ['lib', 'word', 'ring'],

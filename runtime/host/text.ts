@@ -16,7 +16,7 @@ export function toBytes(text: string): Uint8Array {
   return bytes;
 }
 
-function isAscii(text: string): boolean {
+export function isAscii(text: string): boolean {
   return !/[^\0-\x7f]/.test(text);
 }
 

@@ -40,7 +40,7 @@ export * from './strings/character-classes.js';
 export * from './strings/charsets.js';
 export * from './strings/compare.js';
 export * from './strings/conversions.js';
-export { formatFixed, numToString } from './strings/float-format.js';
+export { formatFixed } from '../libc/print-float.js';
 export * from './strings/letter-case.js';
 export * from './strings/operations.js';
 export { sprintf } from './strings/sprintf.js';

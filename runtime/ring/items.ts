@@ -1,13 +1,11 @@
 // `container[key]`: an item of a list, by position or by string key, or a letter of a string.
+import { checkSize } from '../host/arrays.js';
 import { fail } from './errors.js';
 import { isList, List } from './list.js';
 import { RingObject } from './object.js';
 import { callOperator } from './overloading.js';
 import { assignResult, forgetResult } from './results.js';
 import type { Value } from './value.js';
-
-/** The longest list that V8 keeps as a plain array, rather than ending the process. */
-const LONGEST_LIST = 2 ** 26;
 
 export function listOf(...items: Value[]): List {
   return new List(items);
@@ -97,7 +95,7 @@ export function lengthOf(container: Value): number | undefined {
 
 function count<Item extends Value>(first: number, last: number, make: (at: number) => Item): List {
   const [start, step] = [Math.trunc(first), first <= last ? 1 : -1];
-  if (Math.abs(last - start) >= LONGEST_LIST) fail('E2');
+  checkSize(Math.abs(last - start));
   const items: Item[] = [];
   for (let at = start; step > 0 ? at <= last : at >= last; at += step) items.push(make(at));
   return new List(items);

@@ -1,8 +1,5 @@
 // Ring changes the case of ASCII letters alone; JavaScript would also change Latin-1's.
-
-function isAscii(text: string): boolean {
-  return !/[\x80-\xff]/.test(text);
-}
+import { isAscii } from '../host/text.js';
 
 export function lowerCase(text: string): string {
   return isAscii(text) ? text.toLowerCase() : text.replace(/[A-Z]+/g, (run) => run.toLowerCase());

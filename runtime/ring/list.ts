@@ -1,3 +1,4 @@
+import { checkSize } from '../host/arrays.js';
 import { findPair, type KeyIndex } from './keys.js';
 import { copyOf, type Value } from './value.js';
 
@@ -37,7 +38,7 @@ export class List {
     const { guard } = this;
     // An index notices new items of its table by itself.
     if (guard !== undefined && (guard === BORROWED || guard.table !== this)) this.dropGuard(guard);
-    (this.items as Value[]).push(value);
+    checkSize((this.items as Value[]).push(value));
     return this;
   }
 

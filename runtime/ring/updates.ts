@@ -1,5 +1,6 @@
 // `+=` and its kin, which are stricter than the plain operators, check for no zero divisor, and
 // work on 32 bits. Each gives the variable's new value.
+import { toInt } from '../libc/casts.js';
 import { toNumber, toText } from './conversions.js';
 import { fail } from './errors.js';
 import { callOperator, overloads } from './overloading.js';
@@ -27,11 +28,6 @@ export function addTo(current: Value, operand: Value): Value {
 /** An operand of `-=` and the like, where no object can take the operator. */
 export function exactNumber(value: Value): number {
   return typeof value === 'number' ? value : fail('R21');
-}
-
-/** A number as C casts it to `int`. */
-function toInt(value: number): number {
-  return Math.abs(value) < 2 ** 31 ? value | 0 : -(2 ** 31);
 }
 
 const UPDATES = {

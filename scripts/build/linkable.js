@@ -4,6 +4,9 @@ import { build } from 'esbuild';
 import { cached, dataExpression, write } from './files.js';
 import { ESBUILD_OPTIONS } from './modules.js';
 
+/** The folders of runtime/ that are parts of the others. */
+const SHARED = ['host', 'libc'];
+
 async function bundle(entry, options) {
   const { outputFiles } = await build({
     ...ESBUILD_OPTIONS,
@@ -54,7 +57,7 @@ function writeModules(name, data, compiler) {
 
 export async function buildLinkableRuntimes() {
   const splitter = readFileSync(new URL('declarations.js', import.meta.url), 'utf8');
-  for (const name of readdirSync('runtime').filter((folder) => folder !== 'host')) {
+  for (const name of readdirSync('runtime').filter((folder) => !SHARED.includes(folder))) {
     const code = await bundle(`runtime/${name}/index.ts`, { platform: 'neutral' });
     const parts = await cached(`runtime-${name}`, [code, splitter], async () => {
       const { splitDeclarations } = await import('./declarations.js');

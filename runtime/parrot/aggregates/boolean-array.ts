@@ -1,10 +1,10 @@
+import { checkSize } from '../../host/arrays.js';
 import type { Int } from '../numbers/int.js';
 import { method, receiver } from '../pmc/builtin-method.js';
 import type { KeyOperand, Pmc } from '../pmc/pmc.js';
 import { Scalar } from '../scalars/scalar.js';
 import { BooleanType } from '../scalars/types.js';
 import { ArrayPmc, type ArrayType } from './array.js';
-import { checkSize } from './list.js';
 
 const MOST_BITS = 2 ** 31 - 64;
 

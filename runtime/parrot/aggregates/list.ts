@@ -1,15 +1,6 @@
-import { fail } from '../errors.js';
+import { checkSize, filledArray } from '../../host/arrays.js';
 import type { Pmc } from '../pmc/pmc.js';
 import { ArrayPmc, type ArrayType } from './array.js';
-
-/** V8 ends the process, with no error to catch, when an array outgrows this by much. */
-export const MOST_ELEMENTS = 80_000_000;
-/** Up to this length, V8 gives a new array plain storage at once. */
-const MOST_PREALLOCATED = 2 ** 25;
-
-export function checkSize(size: number, limit: number): void {
-  if (size > limit) fail('E_MemoryError', 'Out of memory');
-}
 
 /**
  * An array whose elements are those of a JavaScript array. Each subclass writes out its own short
@@ -33,21 +24,11 @@ export abstract class ListPmc<Item> extends ArrayPmc {
   }
 
   protected resize(size: number): void {
-    checkSize(size, MOST_ELEMENTS);
+    checkSize(size);
     const { items } = this;
     if (size < items.length) items.length = size;
-    else if (items.length === 0 && size > 1) {
-      this.items = this.blanks(Math.min(size, MOST_PREALLOCATED));
-    }
+    else if (items.length === 0 && size > 1) this.items = filledArray(size, this.blank());
     while (this.items.length < size) this.items.push(this.blank());
-  }
-
-  private blanks(count: number): Item[] {
-    const items = new Array<Item>(count);
-    const blank = this.blank();
-    // `fill` costs more than a small array does.
-    for (let index = 0; index < count; index++) items[index] = blank;
-    return items;
   }
 
   protected makeRoom(index: number, count: number, blanks: number): void {

@@ -1,4 +1,5 @@
 // Keys with ranges, `[1 .. 3, 5, 8 ..]`, and iteration over what they select.
+import { checkSize } from '../../host/arrays.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import { KeyedPmc } from '../pmc/keyed.js';
@@ -8,7 +9,6 @@ import { boxInteger } from '../scalars/scalar.js';
 import type { Str } from '../strings/str.js';
 import { PmcIterator, stopIteration } from './iterator.js';
 import { isIndexKey, Key, keyIndex, keyText, KeyType, makeKey } from './key.js';
-import { checkSize, MOST_ELEMENTS } from './list.js';
 
 /** One key, or those from one to another, either of which may be left open. */
 export interface SliceRange {
@@ -26,7 +26,7 @@ export const SliceType: PmcType = {
 };
 
 function span(first: number, last: number): number[] {
-  checkSize(last - first, MOST_ELEMENTS);
+  checkSize(last - first);
   return Array.from({ length: last - first + 1 }, (_, step) => first + step);
 }
 

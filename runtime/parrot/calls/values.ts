@@ -4,8 +4,7 @@ import { type Int, intFromNum } from '../numbers/int.js';
 import { NULL } from '../pmc/null.js';
 import { Pmc } from '../pmc/pmc.js';
 import { boxInteger, boxNumber, boxString } from '../scalars/scalar.js';
-import { intToString, stringToInt, stringToNum } from '../strings/conversions.js';
-import { numToString } from '../strings/float-format.js';
+import { intToString, numToString, stringToInt, stringToNum } from '../strings/conversions.js';
 import { isStr, NULL_STRING, type Str } from '../strings/str.js';
 
 /** An N, which a bare number could not be told from an I. */

@@ -6,7 +6,7 @@ import { KeyedPmc } from '../pmc/keyed.js';
 import { become } from '../pmc/morph.js';
 import type { KeyOperand, Pmc, PrefixOperator } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
-import { numToString } from '../strings/float-format.js';
+import { numToString } from '../strings/conversions.js';
 import { type Str, textOf } from '../strings/str.js';
 import {
   COMPLEX_FUNCTIONS,

@@ -1,3 +1,4 @@
+import { formatFixed } from '../../libc/print-float.js';
 import { PmcIterator } from '../aggregates/iterator.js';
 import { isIndexKey, keyIndex } from '../aggregates/key.js';
 import { add, type Int, intFromNum } from '../numbers/int.js';
@@ -6,8 +7,13 @@ import { NullType } from '../pmc/null.js';
 import { type KeyOperand, Pmc, type PrefixOperator } from '../pmc/pmc.js';
 import { Ref } from '../pmc/reference.js';
 import type { PmcType } from '../pmc/type.js';
-import { intToString, isTrueString, stringToInt, stringToNum } from '../strings/conversions.js';
-import { formatFixed, numToString } from '../strings/float-format.js';
+import {
+  intToString,
+  isTrueString,
+  numToString,
+  stringToInt,
+  stringToNum,
+} from '../strings/conversions.js';
 import { chr, ord, replaceSubstr, substr } from '../strings/operations.js';
 import { isStr, type Str } from '../strings/str.js';
 import { bigFromNum, bigOf, bigToInt, formatBig, parseBig } from './big-integers.js';

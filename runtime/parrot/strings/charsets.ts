@@ -1,4 +1,5 @@
 // The opcodes that name and change charsets and encodings.
+import { isAscii } from '../../host/text.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import {
@@ -6,7 +7,6 @@ import {
   charsetOf,
   type Encoding,
   encodingOf,
-  isAscii,
   NULL_STRING,
   type Str,
   stringLiteral,

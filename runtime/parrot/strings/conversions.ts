@@ -1,5 +1,6 @@
+import { formatMagnitude, isNegative, SAFE_DIGITS } from '../../libc/print-float.js';
+import { readFloat } from '../../libc/read-float.js';
 import { type Int, intFromBig } from '../numbers/int.js';
-import { SAFE_DIGITS } from './float-format.js';
 import { type Str, textOf } from './str.js';
 
 export function intToString(value: Int): string {
@@ -14,24 +15,15 @@ export function stringToInt(string: Str): Int {
   return sign === '-' ? 0 - Number(digits) : Number(digits);
 }
 
-function readMagnitude(text: string): number {
-  const hexadecimal = /^0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)(?:p([-+]?\d+))?/i.exec(text);
-  if (hexadecimal) {
-    const [, whole, fraction, power = '0'] = hexadecimal;
-    return parseInt(whole + fraction, 16) * 2 ** (Number(power) - 4 * fraction.length);
-  }
-  if (/^\.?\d/.test(text)) return parseFloat(text);
-  if (/^inf/i.test(text)) return Infinity;
-  return /^nan/i.test(text) ? NaN : 0;
-}
-
-/** As C's `strtod`. */
 export function stringToNum(string: Str): number {
   const text = textOf(string);
-  if (/^-?[1-9]/.test(text)) return parseFloat(text);
-  const [prefix, sign] = /^[\t-\r ]*([-+]?)/.exec(text) as RegExpExecArray;
-  const magnitude = readMagnitude(text.slice(prefix.length));
-  return sign === '-' ? -magnitude : magnitude;
+  return /^-?[1-9]/.test(text) ? parseFloat(text) : (readFloat(text)?.value ?? 0);
+}
+
+/** What an N is as a string. */
+export function numToString(value: number): string {
+  if (Number.isInteger(value) && value !== 0 && Math.abs(value) < 1e6) return String(value);
+  return (isNegative(value) ? '-' : '') + formatMagnitude(value, 'g', 6);
 }
 
 export function isTrueString(string: Str): boolean {

@@ -1,6 +1,7 @@
+import { isAscii } from '../../host/text.js';
 import { fail } from '../errors.js';
 import { toUtf16 } from './charsets.js';
-import { charsetOf, encodingOf, isAscii, type Str, textOf, withText } from './str.js';
+import { charsetOf, encodingOf, type Str, textOf, withText } from './str.js';
 
 /** The letters whose other case is in the same charset. */
 const ASCII_LETTERS = /[a-z]+/gi;

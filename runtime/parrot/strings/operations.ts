@@ -1,4 +1,5 @@
 // The opcodes that take strings apart and put them together.
+import { isAscii } from '../../host/text.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import { EditedString, SHORTEST_EDITED } from './edited-string.js';
@@ -10,7 +11,6 @@ import {
   EncodedString,
   type Encoding,
   encodingOf,
-  isAscii,
   NULL_STRING,
   offsetOf,
   type Str,

@@ -1,7 +1,7 @@
+import { formatMagnitude, isNegative } from '../../libc/print-float.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import type { Pmc } from '../pmc/pmc.js';
-import { formatMagnitude, isNegative } from './float-format.js';
 import { chr, concat, sliceOf } from './operations.js';
 import { type Str, textOf, withText } from './str.js';
 

@@ -1,5 +1,5 @@
 // The values of S registers. Strings are immutable: an in-place opcode assigns its register.
-import { decodeText, encodeText } from '../../host/text.js';
+import { decodeText, encodeText, isAscii } from '../../host/text.js';
 
 export type Charset = 'ascii' | 'iso-8859-1' | 'binary' | 'unicode';
 export type Encoding = 'fixed_8' | 'utf8' | 'ucs2' | 'utf16';
@@ -47,10 +47,6 @@ export function charsetOf(string: Str): Charset {
 
 export function encodingOf(string: Str): Encoding {
   return typeof string === 'string' ? 'fixed_8' : string.encoding;
-}
-
-export function isAscii(text: string): boolean {
-  return !/[^\0-\x7f]/.test(text);
 }
 
 export function countCodePoints(text: string): number {

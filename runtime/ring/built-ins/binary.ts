@@ -1,5 +1,6 @@
 // Bytes and machine words.
 import { fromBytes, toBytes } from '../../host/text.js';
+import { toInt, toUnsigned64 } from '../../libc/casts.js';
 import { messageOf } from '../errors.js';
 import type { Value } from '../value.js';
 import {
@@ -13,7 +14,6 @@ import {
   numberArgument,
   stringArgument,
 } from './arguments.js';
-import { toInt, toUnsigned64 } from './c-values.js';
 import { murmurHash } from './murmur.js';
 import type { BuiltIn, BuiltInTable } from './table.js';
 

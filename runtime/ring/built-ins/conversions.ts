@@ -1,3 +1,4 @@
+import { toCString, toInt, toUnsigned64 } from '../../libc/casts.js';
 import { messageOf } from '../errors.js';
 import { List } from '../list.js';
 import { formatNumber } from '../number-format.js';
@@ -12,7 +13,6 @@ import {
   numberArgument,
   stringArgument,
 } from './arguments.js';
-import { toCString, toInt, toUnsigned64 } from './c-values.js';
 import type { BuiltInTable } from './table.js';
 
 const NO_DIGITS = '\nError (E7) : Internal error in using sscanf() function!\n';

@@ -1,8 +1,8 @@
 import { now, uptime as milliseconds } from '../../host/clock.js';
+import { toInt } from '../../libc/casts.js';
 import { List } from '../list.js';
 import type { Value } from '../value.js';
 import { BAD_RANGE, BAD_TYPE, complain, numberArgument, stringArgument } from './arguments.js';
-import { toInt } from './c-values.js';
 import { type BuiltInTable, query } from './table.js';
 
 const DAY = 24 * 60 * 60 * 1000;

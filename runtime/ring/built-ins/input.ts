@@ -1,10 +1,10 @@
 import { host } from '../../host/host.js';
+import { toInt } from '../../libc/casts.js';
 import { give } from '../console.js';
 import { messageOf } from '../errors.js';
 import { parseNumber } from '../number-parse.js';
 import type { Value } from '../value.js';
 import { BAD_RANGE, complain, EXPECTS_ONE, numberArgument } from './arguments.js';
-import { toInt } from './c-values.js';
 import { type BuiltInTable, query } from './table.js';
 
 function numberIn(builtIn: string, text: string): number {

@@ -1,3 +1,4 @@
+import { checkSize, filledArray } from '../../host/arrays.js';
 import { messageOf } from '../errors.js';
 import { List } from '../list.js';
 import { copyOf, type Value } from '../value.js';
@@ -14,6 +15,9 @@ import {
 import type { BuiltInTable } from './table.js';
 
 const EMPTY_LIST = 'Bad parameter, empty list!';
+/** A gigabyte of them, with each row taking the room of several more. */
+const MOST_CELLS = 2 ** 27;
+const ROW_OVERHEAD = 12;
 
 function sizeArgument(value: Value): number {
   const size = numberArgument('list', value);
@@ -21,13 +25,15 @@ function sizeArgument(value: Value): number {
 }
 
 function zeros(count: number): List {
-  return new List(new Array<Value>(count).fill(0));
+  return new List(filledArray<Value>(count, 0));
 }
 
 export function list(size: Value, columns?: Value): List {
   if (columns === undefined) return zeros(sizeArgument(size));
   const width = sizeArgument(columns);
-  return new List(Array.from({ length: sizeArgument(size) }, () => zeros(width)));
+  const height = sizeArgument(size);
+  checkSize(height * (width + ROW_OVERHEAD), MOST_CELLS);
+  return new List(Array.from({ length: height }, () => zeros(width)));
 }
 
 export function add(target: Value, item: Value, merges?: Value): number | string {

@@ -13,10 +13,6 @@ export function ringvm_genarray(list: Value): string {
   return '';
 }
 
-export function ringvm_scopescount(): number {
-  return 1;
-}
-
 export function ismainsourcefile(file: Value, mainFile: Value): number {
   return Number(file === mainFile);
 }
@@ -36,11 +32,6 @@ export const MACHINE_FUNCTIONS: BuiltInTable = {
     gives: 'string',
     about: 'Has no effect: every list is an array already.',
   },
-  ringvm_scopescount: query(
-    ringvm_scopescount,
-    'number',
-    'Always 1, as calls are not counted. NaturalLib asks for it before every command.',
-  ),
 };
 
 /** @param names divided by white space */
@@ -72,7 +63,7 @@ export const UNSUPPORTED_FUNCTIONS: BuiltInTable = {
   ...refusals(
     "They read or steer the virtual machine's insides.",
     `ringvm_callfunc ringvm_calllist ringvm_cfunctionslist ringvm_classeslist ringvm_codelist
-    ringvm_evalinscope ringvm_fileslist ringvm_functionslist ringvm_hideerrormsg ringvm_info
+    ringvm_fileslist ringvm_functionslist ringvm_hideerrormsg ringvm_info
     ringvm_ismempool ringvm_memorylist ringvm_packageslist ringvm_passerror ringvm_ringolists
     ringvm_runcode ringvm_settrace ringvm_tracedata ringvm_traceevent ringvm_tracefunc
     ringvm_translatecfunction ringvm_writeringo`,

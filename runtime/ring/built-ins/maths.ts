@@ -1,9 +1,9 @@
+import { toInt } from '../../libc/casts.js';
 import { messageOf } from '../errors.js';
 import { power } from '../power.js';
 import { settings } from '../state.js';
 import type { Value } from '../value.js';
 import { complain, EXPECTS_ONE, EXPECTS_TWO, numberArgument } from './arguments.js';
-import { toInt } from './c-values.js';
 import type { BuiltIn, BuiltInTable } from './table.js';
 
 const MOST_DECIMALS = 90;

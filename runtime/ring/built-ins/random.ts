@@ -1,7 +1,7 @@
 import { perInstance } from '../../host/host.js';
+import { toInt } from '../../libc/casts.js';
 import type { Value } from '../value.js';
 import { BAD_RANGE, complain, numberArgument } from './arguments.js';
-import { toInt } from './c-values.js';
 import type { BuiltInTable } from './table.js';
 
 const MODULUS = 2 ** 31 - 1;

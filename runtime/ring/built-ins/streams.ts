@@ -1,5 +1,6 @@
 // Open files, in the manner of C. On a null pointer most of these do nothing and give "".
 import { host } from '../../host/host.js';
+import { toCString, toInt } from '../../libc/casts.js';
 import { messageOf } from '../errors.js';
 import { openStream, Stream, temporaryStream } from '../stream.js';
 import { Pointer, type Value } from '../value.js';
@@ -13,7 +14,6 @@ import {
   numberArgument,
   stringArgument,
 } from './arguments.js';
-import { toCString, toInt } from './c-values.js';
 import { type BuiltIn, type BuiltInTable, query } from './table.js';
 
 const NOT_A_POINTER = 'Error in parameter, not pointer!';

@@ -1,3 +1,4 @@
+import { toInt } from '../../libc/casts.js';
 import { lowerCase, upperCase } from '../letter-case.js';
 import type { Value } from '../value.js';
 import {
@@ -11,7 +12,6 @@ import {
   numberArgument,
   stringArgument,
 } from './arguments.js';
-import { toInt } from './c-values.js';
 import type { BuiltInTable } from './table.js';
 
 const SPACE = 32;

@@ -9,6 +9,7 @@ import {
   runCommand,
   setEnvironment,
 } from '../../host/system.js';
+import { toInt } from '../../libc/casts.js';
 import { messageOf } from '../errors.js';
 import type { Value } from '../value.js';
 import {
@@ -19,7 +20,6 @@ import {
   numberArgument,
   stringArgument,
 } from './arguments.js';
-import { toInt } from './c-values.js';
 import { type BuiltInTable, query } from './table.js';
 
 export function system(command: Value): string {

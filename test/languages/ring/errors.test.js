@@ -27,6 +27,8 @@ const FAULTS = {
   'endless recursion': ['f()\nfunc f() f()', 'Error (R4) : Stack Overflow'],
   'an endless string': ['s = "ab" while true s += s end', 'Error (E2) : Out of Memory'],
   'an absurd range': ['a = 1:10000000000', 'Error (E2) : Out of Memory'],
+  'an absurd list': ['a = list(1000000000)', 'Error (E2) : Out of Memory'],
+  'an absurd table': ['a = list(100000, 100000)', 'Error (E2) : Out of Memory'],
   'a protected variable': [
     'RingOptionalFunctions = 1',
     'Error (R43) : The variable contains a protected value',

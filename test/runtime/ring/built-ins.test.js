@@ -1,4 +1,5 @@
 import t from 'tap';
+import { SUBJECTS } from '../../../dist/runtime/ring/built-ins/subjects.js';
 import { run } from '../../support/programs.js';
 import { testCalls } from '../../support/ring-calls.js';
 
@@ -43,4 +44,16 @@ t.test("what needs Ring's own machine is an error that names the function", asyn
     const output = await outputOf(`try ${name}(1) catch see cCatchError done`);
     t.equal(output, `${name}() needs Ring's own virtual machine, and this is JavaScript`);
   }
+});
+
+t.test('no name stands in two tables', async (t) => {
+  const names = Object.values(SUBJECTS).flatMap(Object.keys);
+  t.same(names, [...new Set(names)]);
+});
+
+t.test("code can run in a caller's scope", async (t) => {
+  const source = `outer()
+    func outer() x = 1 inner() ? x
+    func inner ? ringvm_scopescount() ringvm_evalinscope(2, "x++")`;
+  t.equal(await outputOf(source), '3\n2\n');
 });

@@ -1,4 +1,4 @@
-// What C makes of a Ring value on x86-64, where a built-in function's result shows it.
+// What C makes of a value on x86-64.
 
 const INT_MIN = -(2 ** 31);
 const LONG_MIN = -(2 ** 63);

@@ -68,6 +68,10 @@ export function isNegative(value: number): boolean {
   return !(value > 0 || Object.is(value, 0));
 }
 
+function nameOf(notFinite: number): string {
+  return Number.isNaN(notFinite) ? 'nan' : 'inf';
+}
+
 /** A number with no sign. The alternate form, C's `#`, always has a point. */
 export function formatMagnitude(
   value: number,
@@ -76,7 +80,7 @@ export function formatMagnitude(
   isAlternate = false,
 ): string {
   const magnitude = Math.abs(value);
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? 'nan' : 'inf';
+  if (!Number.isFinite(value)) return nameOf(value);
   let text: string;
   if (style === 'f') text = fixed(magnitude, precision);
   else if (style === 'e') text = scientific(...significant(magnitude, precision + 1));
@@ -84,13 +88,8 @@ export function formatMagnitude(
   return isAlternate && !text.includes('.') ? text.replace(/(?=e|$)/, '.') : text;
 }
 
-/** What `print` writes for an N. */
-export function formatFixed(value: number): string {
-  return (isNegative(value) ? '-' : '') + formatMagnitude(value, 'f', 6);
-}
-
-/** What an N is as a string. */
-export function numToString(value: number): string {
-  if (Number.isInteger(value) && value !== 0 && Math.abs(value) < 1e6) return String(value);
-  return (isNegative(value) ? '-' : '') + formatMagnitude(value, 'g', 6);
+/** `%f`, which stands alone so that a program can link it without the other styles. */
+export function formatFixed(value: number, places = 6): string {
+  const magnitude = Number.isFinite(value) ? fixed(Math.abs(value), places) : nameOf(value);
+  return isNegative(value) ? `-${magnitude}` : magnitude;
 }
