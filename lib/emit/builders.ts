@@ -79,6 +79,11 @@ export function object(
   return object(entries.flatMap(([name, value]) => (value ? [property(name, value)] : [])));
 }
 
+/** Printed on one line, which Babel does only when asked in this way. */
+export function objectPattern(properties: t.ObjectProperty[]): t.ObjectPattern {
+  return Object.assign({ type: 'ObjectPattern', properties } as const, { _compact: true });
+}
+
 // Operators
 
 export function unary(

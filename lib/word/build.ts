@@ -53,6 +53,18 @@ export function element(base: ir.Expression, index?: ir.Expression): ir.Element 
   return { kind: 'element', width: 'word', base, index };
 }
 
+/** @param isScaled it is a word in a memory of bytes */
+export function addressOfElement(
+  { base, index = number(0) }: ir.Element,
+  isScaled = false,
+): ir.Expression {
+  if (!isScaled) return plus(base, index);
+  return plus(
+    base,
+    index.kind === 'number' ? number(4 * index.value) : binary(index, '<<', number(2)),
+  );
+}
+
 export function address(of: ir.Variable | ir.Routine | ir.StaticData): ir.Expression {
   return { kind: 'address', of };
 }

@@ -8,7 +8,7 @@ import { LIMITS } from '../source/limits.js';
 import type * as ir from './ir.js';
 import { Frame, ProgramContext } from './lowering/context.js';
 import { lowerDeclaration, nameDeclared } from './lowering/declarations.js';
-import { staticName } from './lowering/memory.js';
+import { declareAccessors, staticName } from './lowering/memory.js';
 import { lowerRoutine } from './lowering/routines.js';
 import { needsRelay } from './passes/relays.js';
 import { sinkDeclarations } from './passes/sink-declarations.js';
@@ -65,13 +65,7 @@ function declareMemory(program: ProgramContext): t.Statement[] {
   const created = isBytes
     ? b.construct(runtime.use('ByteMemory'), [b.number(program.staticSize), ...sharing])
     : b.construct(runtime.use('WordMemory'));
-  const memory = program.facility('memory');
-  const declaration = b.constant(memory, created);
-  if (!program.uses('mem')) return [declaration];
-  return [
-    declaration,
-    b.constant(program.facility('mem'), b.member(memory, isBytes ? 'view' : 'words')),
-  ];
+  return [b.constant(program.facility('memory'), created), ...declareAccessors(program)];
 }
 
 function declareFunctionValues(program: ProgramContext): t.Statement[] {
@@ -121,7 +115,7 @@ export function lowerWordProgram(
 
   nameTopLevel(source, program);
   const declarations = lowerTopLevel(source, program, compilation);
-  const hasMemory = program.uses('memory') || program.uses('mem');
+  const hasMemory = program.uses('memory');
   const body = [
     ...(hasMemory ? declareMemory(program) : []),
     ...(program.uses('sharedStack')

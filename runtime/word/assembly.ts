@@ -1,16 +1,16 @@
 // The stack of CL's assembly blocks, which grows down towards `floor`.
 import { Fault } from '../host/faults.js';
-import { store, type WordMemory } from './word-memory.js';
+import type { WordMemory } from './word-memory.js';
 
 /** Stores a word under `pointer`, and gives the new pointer. */
 export function pushWord(
-  { words }: WordMemory,
+  { store }: WordMemory,
   floor: number,
   pointer: number,
   word: number,
 ): number {
   if (pointer <= floor) throw new Fault('stack overflow: too many pushed words');
-  store(words, pointer - 1, word);
+  store(pointer - 1, word);
   return pointer - 1;
 }
 

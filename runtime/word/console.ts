@@ -1,6 +1,6 @@
 // The input and output statements of Ruri, IJVM and CL.
 import { host } from '../host/host.js';
-import { load, type WordMemory } from './word-memory.js';
+import type { WordMemory } from './word-memory.js';
 
 export function printByte(word: number): void {
   host.stdout.writeByte(word & 255);
@@ -14,8 +14,8 @@ export function printText(text: string): void {
   host.stdout.writeText(text);
 }
 
-export function printString({ words }: WordMemory, address: number): void {
-  for (let next = address; load(words, next) !== 0; next++) printByte(words[next]);
+export function printString({ load }: WordMemory, address: number): void {
+  for (let next = address; load(next) !== 0; next++) printByte(load(next));
 }
 
 /** -1 at the end of the input. */

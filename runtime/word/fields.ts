@@ -1,7 +1,7 @@
 // CL's bit fields, where the selector is not a constant. A selector holds a length in its high
 // 8 bits and a first bit in its low 24. Bit 0 is a word's most significant.
 import { Fault } from '../host/faults.js';
-import { load, type WordMemory } from './word-memory.js';
+import type { WordMemory } from './word-memory.js';
 
 const FIRST_BIT = 0xffffff;
 
@@ -29,6 +29,11 @@ function firstBitInWord(selector: number): number {
   return first;
 }
 
+/** The word in which a field starts. */
+function addressOf(selector: number, object: number): number {
+  return (object + ((selector & FIRST_BIT) >> 5)) | 0;
+}
+
 function extract(word: number, first: number, length: number): number {
   return ((word << first) >>> (32 - length)) | 0;
 }
@@ -47,34 +52,39 @@ export function withField(selector: number, word: number, value: number): number
   return insert(word, firstBitInWord(selector), selector >>> 24, value);
 }
 
-export function fieldFrom({ words }: WordMemory, selector: number, object: number): number {
+export function fieldFrom({ load }: WordMemory, selector: number, object: number): number {
   const length = lengthOf(selector);
-  const address = object + ((selector & FIRST_BIT) >> 5);
+  const address = addressOf(selector, object);
   const first = selector & 31;
-  const high = extract(load(words, address), first, length);
+  const high = extract(load(address), first, length);
   const overhang = first + length - 32;
-  return overhang > 0 ? high | extract(load(words, address + 1), 0, overhang) : high;
+  return overhang > 0 ? high | extract(load(address + 1), 0, overhang) : high;
 }
 
 export function setField(
-  { words }: WordMemory,
+  { load, store }: WordMemory,
   selector: number,
   object: number,
   value: number,
 ): void {
   const length = lengthOf(selector);
-  const address = object + ((selector & FIRST_BIT) >> 5);
+  const address = addressOf(selector, object);
   const first = selector & 31;
   const overhang = Math.max(first + length - 32, 0);
-  if (overhang > 0) words[address + 1] = insert(load(words, address + 1), 0, overhang, value);
-  words[address] = insert(load(words, address), first, length - overhang, value >>> overhang);
+  if (overhang > 0) store(address + 1, insert(load(address + 1), 0, overhang, value));
+  store(address, insert(load(address), first, length - overhang, value >>> overhang));
 }
 
-export function bitFrom({ words }: WordMemory, bit: number, object: number): number {
-  return (load(words, object + ((bit & FIRST_BIT) >> 5)) >>> ~bit) & 1;
+export function bitFrom({ load }: WordMemory, bit: number, object: number): number {
+  return (load(addressOf(bit, object)) >>> ~bit) & 1;
 }
 
-export function setBit({ words }: WordMemory, bit: number, object: number, value: number): void {
-  const address = object + ((bit & FIRST_BIT) >> 5);
-  words[address] = (load(words, address) & ~(1 << ~bit)) | ((value & 1) << ~bit);
+export function setBit(
+  { load, store }: WordMemory,
+  bit: number,
+  object: number,
+  value: number,
+): void {
+  const address = addressOf(bit, object);
+  store(address, (load(address) & ~(1 << ~bit)) | ((value & 1) << ~bit));
 }

@@ -2,6 +2,7 @@
 import { Fault } from '../host/faults.js';
 import { perInstance } from '../host/host.js';
 
+const STACK_WORDS = 1 << 24;
 const HEAP_WORDS = 0x10000000;
 /** What an array costs besides its elements, so that empty ones run out too. */
 const ARRAY_OVERHEAD = 32;
@@ -19,19 +20,20 @@ export type OperandStack = number[] | Int32Array;
 
 /** Methods that call nothing never run inside each other, and so can share one fast stack. */
 export function leafStack(): OperandStack {
-  return new Int32Array(1 << 24);
+  return new Int32Array(STACK_WORDS);
 }
 
 function emptyStack(): never {
   throw new Fault('pop from an empty stack');
 }
 
-function fullStack(): never {
-  throw new Fault('stack overflow: too many pushed words');
+function checkRoom(index: number): void {
+  if (index >= STACK_WORDS) throw new Fault('stack overflow: too many pushed words');
 }
 
 export function push(stack: OperandStack, word: number, index: number): void {
-  stack[index >> 24 ? fullStack() : index] = word;
+  if (stack[index] === undefined) checkRoom(index);
+  stack[index] = word;
 }
 
 export function pop(stack: OperandStack, index: number): number {

@@ -5,21 +5,23 @@ const WORDS = 0x1000000;
 /** The addresses below this are the program's own. */
 const FIRST_OBJECT = 0x100000;
 
-// A typed array ignores a wild address. V8 folds these checks into its own bounds check.
+// V8 builds the array of a closure that it inlines into the code, with its address and its length.
+// A typed array ignores a wild address, and V8 folds these checks into its own bounds check.
 
-export function load(words: Int32Array, address: number): number {
-  return words[address] ?? wildAddress();
+function loaderOf(words: Int32Array): (address: number) => number {
+  return (address) => words[address] ?? wildAddress();
 }
 
-export function store(words: Int32Array, address: number, word: number): number {
-  return words[address] === undefined ? wildAddress() : (words[address] = word);
+function storerOf(words: Int32Array): (address: number, word: number) => number {
+  return (address, word) =>
+    words[address] === undefined ? wildAddress() : (words[address] = word);
 }
 
 /** The memory of Ruri, IJVM and CL, which is addressed by word. */
 export class WordMemory extends Memory {
   readonly words = new Int32Array(WORDS);
-  readonly load = load;
-  readonly store = store;
+  readonly load = loaderOf(this.words);
+  readonly store = storerOf(this.words);
 
   constructor() {
     super(FIRST_OBJECT, WORDS);
@@ -58,13 +60,13 @@ export class WordMemory extends Memory {
 
   stringAt(address: number): string {
     let text = '';
-    for (let word; (word = load(this.words, address + text.length)) !== 0;) {
+    for (let word; (word = this.load(address + text.length)) !== 0;) {
       text += String.fromCharCode(word & 255);
     }
     return text;
   }
 
   vectorAt(address: number, length: number): number[] {
-    return Array.from({ length }, (_, index) => load(this.words, address + index));
+    return Array.from({ length }, (_, index) => this.load(address + index));
   }
 }

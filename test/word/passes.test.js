@@ -37,9 +37,25 @@ t.test('only recursion that branches gets a relay', async (t) => {
   t.same(compiled('a.t', source).match(/const \w+\$/g), ['const tree$']);
 });
 
+t.test('a relay answers only a base case that changes nothing', async (t) => {
+  const tree = (test) => `FUNCTION shown(n) { OUTN n; RETURN n }
+    FUNCTION tree(n) { IF ${test} = 0 THEN RETURN 7; RETURN tree(n - 1) + tree(n - 1) }
+    MAIN { OUTN tree(2) }`;
+  t.match(compiled('a.cl', tree('n')), 'tree$ = n => n === 0 ? 7 : tree(n)');
+  t.equal((await run('a.cl', tree('n'))).stdout, '28');
+  t.equal((await run('a.cl', tree('shown(n)'))).stdout, '210010028');
+});
+
+t.test('a constant field across two words needs no runtime', async (t) => {
+  const source = `CONST wide = BITS 24 TO 39
+    MAIN { LOCAL v[2]; v->wide = 0x1234; OUTN v[0]; OUTCH 32; OUTN v[1]; OUTCH 32; OUTN v->wide }`;
+  t.notMatch(compiled('a.cl', source), /fieldFrom|setField/);
+  t.equal((await run('a.cl', source)).stdout, `${0x12} ${0x34000000} ${0x1234}`);
+});
+
 t.test("main's loops hold the memory in locals", async (t) => {
   const source = 'MAIN { LOCAL mem, load[3]; FOR mem = 0 TO 2 DO load[mem] = mem; OUTN load[2] }';
-  t.match(compiled('a.cl', source), /\} = memory;/);
+  t.match(compiled('a.cl', source), /function main[^]*\} = memory;/);
   t.equal((await run('a.cl', source)).stdout, '2');
 });
 

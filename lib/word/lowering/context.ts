@@ -9,7 +9,7 @@ import type { Usage } from '../passes/usage.js';
 type Entity = ir.Variable | ir.Constant | ir.Routine | ir.StaticData;
 
 /** The names that the lowering itself needs, at the level of the instance. */
-type Facility = 'memory' | 'mem' | 'functions' | 'sharedStack';
+type Facility = 'memory' | 'mem' | 'load' | 'store' | 'functions' | 'sharedStack';
 
 /** What the lowering of one program knows and has made so far. */
 export class ProgramContext {
@@ -60,6 +60,7 @@ export class ProgramContext {
   }
 
   facility(name: Facility): t.Identifier {
+    if (name === 'mem' || name === 'load' || name === 'store') this.facility('memory');
     const identifier = this.facilities.get(name) ?? b.id(name);
     this.facilities.set(name, identifier);
     return identifier;

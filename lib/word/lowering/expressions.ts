@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import * as b from '../../emit/builders.js';
 import { foldChain } from '../../structures/chains.js';
+import * as w from '../build.js';
 import { canBeDropped } from '../effects.js';
 import type * as ir from '../ir.js';
 import {
@@ -8,7 +9,6 @@ import {
   calculate,
   comparable,
   compare,
-  exact,
   known,
   negate,
   type Value,
@@ -95,17 +95,10 @@ function binary(left: Value, { operator, right: operand }: ir.Binary, context: C
   return either(b.logical(first.node, operator, second.node), first, second);
 }
 
-function placeOfElement({ base, index, width }: ir.Element, context: Context): Place {
-  const start = exact(value(base, context)).node;
-  const scale = width === 'word' ? context.program.wordSize : 1;
-  if (!index || (index.kind === 'number' && index.value === 0)) return { address: start, width };
-  if (index.kind === 'number') {
-    const offset = b.number(Math.abs(index.value) * scale);
-    return { address: b.binary(start, index.value < 0 ? '-' : '+', offset), width };
-  }
-  const offset = exact(value(index, context)).node;
-  const scaled = scale === 1 ? offset : b.binary(b.number(scale), '*', offset);
-  return { address: b.binary(start, '+', scaled), width };
+/** The address is wrapped like any sum, which also spares V8 a check for overflow. */
+function placeOfElement(element: ir.Element, context: Context): Place {
+  const isScaled = element.width === 'word' && context.program.machine.addressing === 'byte';
+  return { address: word(w.addressOfElement(element, isScaled), context), width: element.width };
 }
 
 function assignment(

@@ -1,22 +1,13 @@
 // `main` runs once, so V8 optimises its loops while they run. Such code treats nothing outside the
 // function as a constant, and would fetch and check the memory again at every access.
 import type * as t from '@babel/types';
-import * as b from '../../emit/builders.js';
 import type * as ir from '../ir.js';
 import { contains, descendants } from '../walk.js';
 import type { ProgramContext } from './context.js';
+import { declareAccessors } from './memory.js';
 
 /** Local copies of what a routine's loops reach memory with, under the names that they already use. */
 export function localMemory({ body }: ir.Routine, program: ProgramContext): t.Statement[] {
   const loops = descendants(body).filter(({ kind }) => kind === 'loop' || kind === 'jumps');
-  if (!contains(loops, ({ kind }) => kind === 'element')) return [];
-  const isBytes = program.machine.addressing === 'byte';
-  const helpers = isBytes ? [] : (['load', 'store'] as const);
-  const properties = [
-    b.property(isBytes ? 'view' : 'words', program.facility('mem')),
-    ...helpers.map((name) => b.property(name, program.runtime.use(name))),
-  ];
-  return [
-    b.declare('const', [[{ type: 'ObjectPattern', properties }, program.facility('memory')]]),
-  ];
+  return contains(loops, ({ kind }) => kind === 'element') ? declareAccessors(program) : [];
 }

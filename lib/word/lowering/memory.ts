@@ -13,26 +13,41 @@ export interface Place {
 
 const LITTLE_ENDIAN = b.boolean(true);
 
-export function load(place: Place, program: ProgramContext): t.Expression {
-  const view = program.facility('mem');
+export function load({ address, width, isTrusted }: Place, program: ProgramContext): t.Expression {
   if (program.machine.addressing === 'word') {
-    return place.isTrusted
-      ? b.index(view, place.address)
-      : program.runtime.call('load', [view, place.address]);
+    return isTrusted
+      ? b.index(program.facility('mem'), address)
+      : b.call(program.facility('load'), [address]);
   }
-  if (place.width === 'byte') return b.method(view, 'getUint8', [place.address]);
-  return b.method(view, 'getInt32', [place.address, LITTLE_ENDIAN]);
+  const view = program.facility('mem');
+  if (width === 'byte') return b.method(view, 'getUint8', [address]);
+  return b.method(view, 'getInt32', [address, LITTLE_ENDIAN]);
 }
 
 /** Memory keeps a value's low bits, so it need not be wrapped first. */
-export function store(place: Place, value: t.Expression, program: ProgramContext): t.Expression {
-  const view = program.facility('mem');
+export function store(
+  { address, width, isTrusted }: Place,
+  value: t.Expression,
+  program: ProgramContext,
+): t.Expression {
   if (program.machine.addressing === 'word') {
-    if (place.isTrusted) return b.assign(b.index(view, place.address), value);
-    return program.runtime.call('store', [view, place.address, value]);
+    return isTrusted
+      ? b.assign(b.index(program.facility('mem'), address), value)
+      : b.call(program.facility('store'), [address, value]);
   }
-  if (place.width === 'byte') return b.method(view, 'setUint8', [place.address, value]);
-  return b.method(view, 'setInt32', [place.address, value, LITTLE_ENDIAN]);
+  const view = program.facility('mem');
+  if (width === 'byte') return b.method(view, 'setUint8', [address, value]);
+  return b.method(view, 'setInt32', [address, value, LITTLE_ENDIAN]);
+}
+
+/** Declares the members of the memory that `load` and `store` have used so far. */
+export function declareAccessors(program: ProgramContext): t.Statement[] {
+  const array = program.machine.addressing === 'byte' ? 'view' : 'words';
+  const properties = (['mem', 'load', 'store'] as const)
+    .filter((name) => program.uses(name))
+    .map((name) => b.property(name === 'mem' ? array : name, program.facility(name)));
+  if (properties.length === 0) return [];
+  return [b.declare('const', [[b.objectPattern(properties), program.facility('memory')]])];
 }
 
 export function placeOfVariable(variable: ir.Variable, program: ProgramContext): Place {

@@ -5,11 +5,11 @@ import * as types from '../../emit/type-builders.js';
 import { walk } from '../../emit/walk.js';
 import { assigns } from '../effects.js';
 import type * as ir from '../ir.js';
-import { declareRelay } from '../passes/relays.js';
 import { descendants, type Node } from '../walk.js';
 import { type Context, Frame, type ProgramContext } from './context.js';
 import { declareInMemory, nameDeclared } from './declarations.js';
 import { localMemory } from './local-memory.js';
+import { declareRelay } from './relays.js';
 import { lowerStatements } from './statements.js';
 
 const WORDS = types.arrayOf(types.number);
@@ -149,6 +149,5 @@ export function lowerRoutine(
   if (returnsWord) b.at(routine.pos, name);
   const returns = returnsWord ? types.number : types.nothing;
   const declaration = b.at(routine.pos, b.functionDeclaration(name, params, body, { returns }));
-  const relay = program.relays.get(routine);
-  return relay ? [declaration, declareRelay(relay, declaration)] : [declaration];
+  return [declaration, ...declareRelay(context)];
 }

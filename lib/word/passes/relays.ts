@@ -1,15 +1,17 @@
 // V8 never inlines a function into itself, but it does through a second function. So a small
-// recursive routine calls itself through a relay, and its innermost calls cost nothing.
-import type * as t from '@babel/types';
-import * as b from '../../emit/builders.js';
-import { lineComments } from '../../emit/comments.js';
-import * as types from '../../emit/type-builders.js';
+// recursive routine calls itself through a relay, which also answers its base case with no call.
+import { hasEffects } from '../effects.js';
 import type * as ir from '../ir.js';
-import { descendants } from '../walk.js';
+import { contains, descendants } from '../walk.js';
 import type { Usage } from './usage.js';
 
 /** In nodes of the IR: about the most that V8 would inline. */
 const LARGEST_INLINED = 90;
+
+export interface BaseCase {
+  test: ir.Expression;
+  value: ir.Expression;
+}
 
 /** One call of itself makes a chain, which is no deeper for being inlined; several make a tree. */
 export function needsRelay(routine: ir.Routine, usage: Usage): boolean {
@@ -23,21 +25,18 @@ export function needsRelay(routine: ir.Routine, usage: Usage): boolean {
   return nodes.length <= LARGEST_INLINED && recursions.length > 1;
 }
 
-export function declareRelay(name: string, target: t.FunctionDeclaration): t.Statement {
-  const names = target.params.map(
-    (each) => (each.type === 'AssignmentPattern' ? each.left : each) as t.Identifier,
-  );
-  const call = b.call(
-    b.id((target.id as t.Identifier).name),
-    names.map((each) => b.id(each.name)),
-  );
-  const relay = b.arrow(
-    names.map((each) => b.id(each.name, types.number)),
-    call,
-    types.number,
-  );
-  const leadingComments = lineComments(
-    'V8 inlines a recursive call only through another function.',
-  );
-  return { ...b.constant(b.id(name), relay), leadingComments };
+/** A first statement `if (test) return value`. It is safe to run twice, since it changes nothing. */
+export function baseCaseOf(
+  { body: [first], parameters }: ir.Routine,
+  { addressed }: Usage,
+): BaseCase | undefined {
+  const [branch] = first?.kind === 'if' ? first.branches : [];
+  const [statement] = branch?.body ?? [];
+  if (statement?.kind !== 'return' || !statement.value) return undefined;
+  const parts = [branch.test, statement.value];
+  const isSelfContained =
+    !parts.some(hasEffects) &&
+    !parameters.some((each) => addressed.has(each)) &&
+    !contains(parts, (node) => node.kind === 'variable' && node.scope === 'temporary');
+  return isSelfContained ? { test: branch.test, value: statement.value } : undefined;
 }

@@ -8,11 +8,11 @@ import * as messages from '../messages.js';
 import { analyzeExpression } from './expressions.js';
 import {
   analyzeSelector,
-  asFieldOfWord,
   type FieldSelector,
   readFrom,
   readOf,
   replaceOf,
+  writeFrom,
 } from './fields.js';
 import { type Context, resolveVariable } from './symbols.js';
 
@@ -70,22 +70,9 @@ class Destinations {
 
   private inMemory(selector: FieldSelector, object: Expression): Destination {
     const base = this.part('object', object);
-    const inWord = asFieldOfWord(selector);
-    if (inWord) {
-      return fieldDestination(
-        inWord.selector,
-        wordDestination(() => w.element(base.value, inWord.offset)),
-      );
-    }
     return {
-      read: () => readFrom(selector, base.value),
-      write: (value) =>
-        w.intrinsic(selector.isBit ? 'setBit' : 'setField', [
-          w.MEMORY,
-          selector.value,
-          base.value,
-          value,
-        ]),
+      read: () => readFrom(selector, base.value, object.pos),
+      write: (value) => writeFrom(selector, base.value, value, object.pos),
     };
   }
 

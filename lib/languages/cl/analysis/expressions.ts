@@ -34,14 +34,12 @@ function field(
   const mustGoFirst =
     !isSelectorFirst && selector.known === undefined && [operand, selector.value].some(hasEffects);
   const held = mustGoFirst ? steps.hold('object', operand) : operand;
-  return steps.finish((kind === 'of' ? readOf : readFrom)(selector, held));
+  return steps.finish(kind === 'of' ? readOf(selector, held) : readFrom(selector, held, pos));
 }
 
 function address(operand: Expression, context: Context): ir.Expression {
   const value = analyzeExpression(operand, context);
-  if (operand.kind === 'element' && value.kind === 'element') {
-    return w.plus(value.base, value.index ?? w.number(0));
-  }
+  if (operand.kind === 'element' && value.kind === 'element') return w.addressOfElement(value);
   if (operand.kind === 'name' && value.kind !== 'constant') {
     return value.kind === 'variable' ? w.address(value) : value;
   }

@@ -1,5 +1,8 @@
 // Bit fields. A constant selector becomes shifts and masks; any other is left to the runtime.
+import { bitsSelector } from '../../../../runtime/word/fields.js';
+import type { Position } from '../../../source/source-set.js';
 import * as w from '../../../word/build.js';
+import { Steps } from '../../../word/effects.js';
 import type * as ir from '../../../word/ir.js';
 import type { Expression, Selector } from '../ast.js';
 import { constantValue, liesInOneWord } from './constants.js';
@@ -68,20 +71,82 @@ export function replaceOf(
   return w.binary(kept, '|', shift === 0 ? low : w.binary(low, '<<', w.number(shift)));
 }
 
-/** A constant FROM field that stays within one word is an OF field of that word. */
-export function asFieldOfWord({
-  known,
-}: FieldSelector): { offset: ir.Expression; selector: FieldSelector } | undefined {
-  const inWord = (known ?? 0) & 0xff00001f;
-  if (known === undefined || !liesInOneWord(inWord)) return undefined;
-  return {
-    offset: w.number((known & 0xffffff) >> 5),
-    selector: { value: w.bitPattern(inWord), known: inWord },
-  };
+/** The share of one word in a FROM field. */
+export interface Piece {
+  offset: ir.Expression;
+  selector: FieldSelector;
+  /** How many of the field's bits come after it. */
+  shift: number;
 }
 
-export function readFrom(selector: FieldSelector, object: ir.Expression): ir.Expression {
-  const inWord = asFieldOfWord(selector);
-  if (inWord) return readOf(inWord.selector, w.element(object, inWord.offset));
-  return w.intrinsic(selector.isBit ? 'bitFrom' : 'fieldFrom', [w.MEMORY, selector.value, object]);
+/** A constant FROM field is an OF field of one word, or of each of two. */
+export function piecesOf({ known = 0 }: FieldSelector): Piece[] | undefined {
+  const [length, first, index] = [known >>> 24, known & 31, (known & 0xffffff) >> 5];
+  if (length < 1 || length > 32) return undefined;
+  const piece = (offset: number, selector: number, shift: number): Piece => ({
+    offset: w.number(offset),
+    selector: { value: w.bitPattern(selector), known: selector },
+    shift,
+  });
+  const overhang = first + length - 32;
+  if (overhang <= 0) return [piece(index, bitsSelector(first, first + length - 1), 0)];
+  return [
+    piece(index, bitsSelector(first, 31), overhang),
+    piece(index + 1, bitsSelector(0, overhang - 1), 0),
+  ];
+}
+
+export function readFrom(
+  selector: FieldSelector,
+  object: ir.Expression,
+  pos: Position,
+): ir.Expression {
+  const pieces = piecesOf(selector);
+  if (!pieces) {
+    return w.intrinsic(selector.isBit ? 'bitFrom' : 'fieldFrom', [
+      w.MEMORY,
+      selector.value,
+      object,
+    ]);
+  }
+  const steps = new Steps(pos);
+  const base =
+    pieces.length > 1 && object.kind !== 'variable' ? steps.hold('object', object) : object;
+  const [high, low] = pieces.map(({ offset, selector }) =>
+    readOf(selector, w.element(base, offset)),
+  );
+  return steps.finish(
+    low ? w.binary(w.binary(high, '<<', w.number(pieces[0].shift)), '|', low) : high,
+  );
+}
+
+export function writeFrom(
+  selector: FieldSelector,
+  object: ir.Expression,
+  value: ir.Expression,
+  pos: Position,
+): ir.Expression {
+  const pieces = piecesOf(selector);
+  if (!pieces) {
+    return w.intrinsic(selector.isBit ? 'setBit' : 'setField', [
+      w.MEMORY,
+      selector.value,
+      object,
+      value,
+    ]);
+  }
+  // The first of two stores may change what the operands read.
+  const steps = new Steps(pos);
+  const [base, field] =
+    pieces.length > 1
+      ? [steps.hold('object', object), steps.hold('field', value)]
+      : [object, value];
+  const stores = pieces.map(({ offset, selector, shift }) => {
+    const word = w.element(base, offset);
+    return w.assign(
+      word,
+      replaceOf(selector, word, shift === 0 ? field : w.binary(field, '>>>', w.number(shift))),
+    );
+  });
+  return steps.finish(w.sequence(stores));
 }

@@ -28,8 +28,7 @@ export function storeElement(
   value: ir.Expression,
   pos: Position,
 ): ir.Expression {
-  const address = w.binary(element.base, '+', element.index ?? w.number(0));
-  if (commute(address, value)) return w.assign(element, value);
+  if (commute(w.addressOfElement(element), value)) return w.assign(element, value);
   const steps = new Steps(pos);
   const held = steps.hold('value', value);
   return steps.finish(w.assign(element, held));

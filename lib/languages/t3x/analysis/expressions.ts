@@ -63,11 +63,8 @@ function analyzeAddress(operand: Operand, context: Context): ir.Expression {
     return w.number(0);
   }
   if (operand.kind === 'subscript') {
-    const { base, index = w.number(0), width } = analyzeSubscript(operand, context);
-    if (width === 'byte') return w.plus(base, index);
-    const offset =
-      index.kind === 'number' ? w.number(4 * index.value) : w.binary(index, '<<', w.number(2));
-    return w.plus(base, offset);
+    const element = analyzeSubscript(operand, context);
+    return w.addressOfElement(element, element.width === 'word');
   }
   const meaning = resolve(operand, context);
   if (meaning?.kind === 'variable') return w.address(meaning);

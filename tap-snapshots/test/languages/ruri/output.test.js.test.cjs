@@ -100,7 +100,7 @@ function createInstance() {
   }
 
   // V8 inlines a recursive call only through another function.
-  const move$ = (discs, from, to, via) => move(discs, from, to, via);
+  const move$ = (discs, from, to, via) => discs === 0 ? 0 : move(discs, from, to, via);
 
   function print(n) {
     n |= 0;

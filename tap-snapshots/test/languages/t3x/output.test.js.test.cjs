@@ -40,7 +40,7 @@ end
 
 function createInstance() {
   const memory = new ByteMemory(12);
-  const mem = memory.view;
+  const { view: mem } = memory;
   // Draws the Mandelbrot set in fixed-point arithmetic.
   const ONE = 4096;
   const WIDTH = 64;
@@ -66,18 +66,16 @@ function createInstance() {
   function main() {
     const frame = memory.reserve(68);
     try {
-      const {
-        view: mem
-      } = memory;
+      const { view: mem } = memory;
       const line = frame;
       const shades = text_symbols;
-      mem.setUint8(line + WIDTH, 10 /* '\\n' */);
+      mem.setUint8(line + WIDTH | 0, 10 /* '\\n' */);
       for (let row = 0; row < HEIGHT + 1; row++) {
         for (let column = 0; column < WIDTH; column++) {
           const x = (Math.imul(Math.imul(column, 3), ONE) / WIDTH | 0) - (9 * ONE / 4 | 0);
           const y = (Math.imul(Math.imul(row, 5), ONE) / (2 * HEIGHT) | 0) - (5 * ONE / 4 | 0);
           const steps = escape(x, y);
-          mem.setUint8(line + column, steps === LIMIT ? 35 /* '#' */ : mem.getUint8(shades + (steps < 18 ? steps / 2 | 0 : 8)));
+          mem.setUint8(line + column | 0, steps === LIMIT ? 35 /* '#' */ : mem.getUint8(shades + (steps < 18 ? steps / 2 | 0 : 8) | 0));
         }
         write(memory, 1, line, WIDTH + 1);
       }
@@ -115,7 +113,7 @@ end
 
 function createInstance() {
   const memory = new ByteMemory(0);
-  const mem = memory.view;
+  const { view: mem } = memory;
 
   function swap(a, b) {
     const kept = mem.getInt32(a, true);
