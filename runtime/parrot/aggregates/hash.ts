@@ -1,10 +1,19 @@
+import type { Int } from '../numbers/int.js';
+import { pmcsEqual } from '../operators/comparison.js';
+import { addressOf } from '../pmc/address.js';
 import { KeyedPmc } from '../pmc/keyed.js';
 import { NULL } from '../pmc/null.js';
 import type { KeyOperand, KeyTable, Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
-import { addressOf } from '../pmc/address.js';
-import { pmcsEqual } from '../operators/comparison.js';
 import { type Str, textOf } from '../strings/str.js';
+import {
+  type Element,
+  integerElement,
+  integerOf,
+  pmcAt,
+  stringElement,
+  stringOf,
+} from './element.js';
 import { PmcIterator } from './iterator.js';
 import { keyString, keyText } from './key.js';
 
@@ -17,7 +26,7 @@ export class Hash extends KeyedPmc implements KeyTable {
   private readonly slots = new Map<string, number>();
   /** By slot. A free slot has no value. */
   protected readonly names: Str[] = [];
-  protected readonly values: (Pmc | undefined)[] = [];
+  protected readonly values: (Element | undefined)[] = [];
   private readonly freeSlots: number[] = [];
   private lastText = '';
   private lastSlot = NO_SLOT;
@@ -38,10 +47,14 @@ export class Hash extends KeyedPmc implements KeyTable {
 
   lookup(text: string): Pmc | undefined {
     const slot = this.slotFor(text);
-    return slot === NO_SLOT ? undefined : this.values[slot];
+    return slot === NO_SLOT ? undefined : pmcAt(this.values, slot);
   }
 
-  store(name: Str, value: Pmc): void {
+  protected valueAt(slot: number): Pmc | undefined {
+    return this.values[slot] === undefined ? undefined : pmcAt(this.values, slot);
+  }
+
+  store(name: Str, value: Element): void {
     const slot = this.slotFor(textOf(name));
     this.values[slot === NO_SLOT ? this.add(name) : slot] = value;
   }
@@ -63,7 +76,10 @@ export class Hash extends KeyedPmc implements KeyTable {
   }
 
   entries(): [name: Str, value: Pmc][] {
-    return this.values.flatMap((value, slot) => (value ? [[this.names[slot], value]] : []));
+    return this.names.flatMap((name, slot) => {
+      const value = this.valueAt(slot);
+      return value ? [[name, value]] : [];
+    });
   }
 
   keys(): string[] {
@@ -72,13 +88,15 @@ export class Hash extends KeyedPmc implements KeyTable {
 
   nextSlot(from: number): number {
     const { values } = this;
-    for (let slot = from; slot < values.length; slot++) if (values[slot]) return slot;
+    for (let slot = from; slot < values.length; slot++) {
+      if (values[slot] !== undefined) return slot;
+    }
     return NO_SLOT;
   }
 
   /** An iterator's key is likely to be looked up next. */
   keyAt(slot: number): Str {
-    if (this.values[slot]) {
+    if (this.values[slot] !== undefined) {
       this.lastText = textOf(this.names[slot]);
       this.lastSlot = slot;
     }
@@ -112,6 +130,28 @@ export class Hash extends KeyedPmc implements KeyTable {
 
   override getPmcKeyed(key: KeyOperand): Pmc {
     return typeof key === 'string' ? (this.lookup(key) ?? NULL) : super.getPmcKeyed(key);
+  }
+
+  override getIntegerKeyed(key: KeyOperand): Int {
+    if (typeof key !== 'string') return super.getIntegerKeyed(key);
+    const slot = this.slotFor(key);
+    return slot === NO_SLOT ? 0 : integerOf(this.values[slot] as Element);
+  }
+
+  override getStringKeyed(key: KeyOperand): Str {
+    if (typeof key !== 'string') return super.getStringKeyed(key);
+    const slot = this.slotFor(key);
+    return slot === NO_SLOT ? '' : stringOf(this.values[slot] as Element);
+  }
+
+  override setIntegerKeyed(key: KeyOperand, value: Int): void {
+    if (typeof key === 'string') this.store(key, integerElement(value));
+    else super.setIntegerKeyed(key, value);
+  }
+
+  override setStringKeyed(key: KeyOperand, value: Str): void {
+    if (typeof key === 'string') this.store(key, stringElement(value));
+    else super.setStringKeyed(key, value);
   }
 
   override setPmcKeyed(key: KeyOperand, value: Pmc): void {

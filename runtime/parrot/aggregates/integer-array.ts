@@ -60,6 +60,10 @@ class IntegerArray extends ListPmc<Int> {
   }
 
   override popInteger(): Int {
-    return (this.type.isResizable ? this.items.pop() : undefined) ?? super.popInteger();
+    return this.canGive() ? (this.items.pop() as Int) : super.popInteger();
+  }
+
+  override shiftInteger(): Int {
+    return this.canGive() ? (this.items.shift() as Int) : super.shiftInteger();
   }
 }

@@ -23,6 +23,11 @@ export abstract class ListPmc<Item> extends ArrayPmc {
     return this.items.length;
   }
 
+  /** Whether it has an element to pop or to shift. */
+  protected canGive(): boolean {
+    return this.items.length > 0 && this.type.isResizable;
+  }
+
   protected resize(size: number): void {
     checkSize(size);
     const { items } = this;

@@ -30,7 +30,7 @@ class OrderedHash extends Hash {
   }
 
   protected override peek(key: KeyOperand): Pmc | undefined {
-    return isIndexKey(key) ? this.values[this.slotOf(key)] : super.fetch(key);
+    return isIndexKey(key) ? this.valueAt(this.slotOf(key)) : super.fetch(key);
   }
 
   protected override fetch(key: KeyOperand): Pmc | undefined {
@@ -51,7 +51,7 @@ class OrderedHash extends Hash {
   protected override discard(key: KeyOperand): void {
     if (!isIndexKey(key)) return super.discard(key);
     const slot = this.slotOf(key);
-    if (!this.values[slot]) return;
+    if (this.values[slot] === undefined) return;
     this.remove(textOf(this.names[slot]));
     this.values[slot] = undefined;
   }

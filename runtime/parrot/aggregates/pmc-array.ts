@@ -4,15 +4,24 @@ import { comparePmcs } from '../operators/comparison.js';
 import { method, receiver } from '../pmc/builtin-method.js';
 import { NULL } from '../pmc/null.js';
 import type { KeyOperand, Pmc } from '../pmc/pmc.js';
-import { boxInteger, boxNumber, boxString, newUndef } from '../scalars/scalar.js';
+import { boxNumber, newUndef } from '../scalars/scalar.js';
 import type { Str } from '../strings/str.js';
 import { type ArrayType, valuesOf } from './array.js';
+import {
+  type Element,
+  integerElement,
+  integerOf,
+  pmcAt,
+  pmcOf,
+  stringElement,
+  stringOf,
+} from './element.js';
 import { ListPmc } from './list.js';
 import { quicksort } from './quicksort.js';
 
 function sort(self: Pmc, comparator: Pmc = NULL): void {
   const compare = (a: Pmc, b: Pmc): Int => asInt(comparator.invoke(a, b));
-  quicksort(receiver(self, PmcArray).items, comparator === NULL ? comparePmcs : compare);
+  quicksort(receiver(self, PmcArray).pmcs(), comparator === NULL ? comparePmcs : compare);
 }
 
 function append(self: Pmc, other: Pmc): void {
@@ -38,13 +47,19 @@ export const ResizablePMCArrayType: ArrayType = {
   create: () => new PmcArray(ResizablePMCArrayType, []),
 };
 
-export class PmcArray extends ListPmc<Pmc> {
+export class PmcArray extends ListPmc<Element> {
   protected blank(): Pmc {
     return NULL;
   }
 
+  /** The array itself, once every element is a PMC. */
+  pmcs(): Pmc[] {
+    this.items.forEach((_, index) => this.read(index));
+    return this.items as Pmc[];
+  }
+
   protected read(index: number): Pmc {
-    return this.items[index];
+    return pmcAt(this.items, index);
   }
 
   protected write(index: number, value: Pmc): void {
@@ -55,7 +70,7 @@ export class PmcArray extends ListPmc<Pmc> {
   protected override fetch(key: KeyOperand): Pmc {
     const index = this.reach(key);
     if (this.items[index] === NULL && this.type.isResizable) this.items[index] = newUndef();
-    return this.items[index];
+    return this.read(index);
   }
 
   protected override peek(key: KeyOperand): Pmc | undefined {
@@ -74,6 +89,12 @@ export class PmcArray extends ListPmc<Pmc> {
     return `(${this.reprs().join(', ')}${this.items.length === 1 ? ',' : ''})`;
   }
 
+  /** The copy shares the PMCs. */
+  override clone(): Pmc {
+    this.pmcs();
+    return super.clone();
+  }
+
   override isEqual(other: Pmc): boolean {
     return this.hasSameElements(other);
   }
@@ -85,8 +106,13 @@ export class PmcArray extends ListPmc<Pmc> {
   }
 
   /** Null where the key is anything but the index of an element that is set. */
-  override plainElement(key: KeyOperand): Pmc {
+  protected elementAt(key: KeyOperand): Element {
     return this.holds(key) ? this.items[key] : NULL;
+  }
+
+  override plainElement(key: KeyOperand): Pmc {
+    const element = this.elementAt(key);
+    return typeof element === 'object' ? element : this.read(key as number);
   }
 
   override getPmcKeyed(key: KeyOperand): Pmc {
@@ -95,8 +121,9 @@ export class PmcArray extends ListPmc<Pmc> {
   }
 
   override getIntegerKeyed(key: KeyOperand): Int {
-    const element = this.plainElement(key);
-    return element === NULL ? super.getIntegerKeyed(key) : element.getInteger();
+    const element = this.elementAt(key);
+    if (typeof element === 'number') return element;
+    return element === NULL ? super.getIntegerKeyed(key) : integerOf(element);
   }
 
   override getNumberKeyed(key: KeyOperand): number {
@@ -105,8 +132,9 @@ export class PmcArray extends ListPmc<Pmc> {
   }
 
   override getStringKeyed(key: KeyOperand): Str {
-    const element = this.plainElement(key);
-    return element === NULL ? super.getStringKeyed(key) : element.getString();
+    const element = this.elementAt(key);
+    if (typeof element === 'string') return element;
+    return element === NULL ? super.getStringKeyed(key) : stringOf(element);
   }
 
   override existsKeyed(key: KeyOperand): boolean {
@@ -116,6 +144,16 @@ export class PmcArray extends ListPmc<Pmc> {
   override setPmcKeyed(key: KeyOperand, value: Pmc): void {
     if (this.holds(key)) this.items[key] = value;
     else super.setPmcKeyed(key, value);
+  }
+
+  override setIntegerKeyed(key: KeyOperand, value: Int): void {
+    if (this.holds(key)) this.items[key] = integerElement(value);
+    else super.setIntegerKeyed(key, value);
+  }
+
+  override setStringKeyed(key: KeyOperand, value: Str): void {
+    if (this.holds(key)) this.items[key] = stringElement(value);
+    else super.setStringKeyed(key, value);
   }
 
   protected override put(key: KeyOperand, value: Pmc): void {
@@ -129,7 +167,7 @@ export class PmcArray extends ListPmc<Pmc> {
   }
 
   override pushInteger(value: Int): void {
-    if (this.type.isResizable) this.items.push(boxInteger(value));
+    if (this.type.isResizable) this.items.push(integerElement(value));
     else super.pushInteger(value);
   }
 
@@ -139,16 +177,24 @@ export class PmcArray extends ListPmc<Pmc> {
   }
 
   override pushString(value: Str): void {
-    if (this.type.isResizable) this.items.push(boxString(value));
+    if (this.type.isResizable) this.items.push(stringElement(value));
     else super.pushString(value);
   }
 
   override shiftPmc(): Pmc {
-    return (this.type.isResizable && this.items.shift()) || super.shiftPmc();
+    return this.canGive() ? pmcOf(this.items.shift() as Element) : super.shiftPmc();
+  }
+
+  override shiftInteger(): Int {
+    return this.canGive() ? integerOf(this.items.shift() as Element) : super.shiftInteger();
   }
 
   override popPmc(): Pmc {
-    return (this.type.isResizable && this.items.pop()) || super.popPmc();
+    return this.canGive() ? pmcOf(this.items.pop() as Element) : super.popPmc();
+  }
+
+  override popInteger(): Int {
+    return this.canGive() ? integerOf(this.items.pop() as Element) : super.popInteger();
   }
 }
 

@@ -34,6 +34,8 @@ const SIZE_SETTING = 0;
 const DIMENSIONS_SETTING = 1;
 
 class SizedArray extends PmcArray {
+  /** It stores nothing bare. */
+  declare items: Pmc[];
   protected dimensions: number[] = [];
 
   /** @param settings an array of pairs: what to set, and its value */
@@ -122,7 +124,7 @@ function indexesOf(key: KeyOperand): number[] {
 
 /** All the parts of a key name one element. The first varies fastest. */
 class MultiArray extends SizedArray {
-  override plainElement(): Pmc {
+  protected override elementAt(): Pmc {
     return NULL;
   }
 

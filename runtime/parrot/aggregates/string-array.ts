@@ -51,6 +51,14 @@ class StringArray extends ListPmc<Str> {
     if (this.type.isResizable) this.items.push(value);
     else super.pushString(value);
   }
+
+  override popString(): Str {
+    return this.canGive() ? (this.items.pop() as Str) : super.popString();
+  }
+
+  override shiftString(): Str {
+    return this.canGive() ? (this.items.shift() as Str) : super.shiftString();
+  }
 }
 
 export function stringArrayOf(items: Str[]): Pmc {

@@ -45,8 +45,10 @@ export function subtract(a: Int, b: Int): Int {
 
 export function multiply(a: Int, b: Int): Int {
   if (typeof a === 'number' && typeof b === 'number') {
-    const product = a * b + 0;
-    if (Math.abs(product) <= MAX_SAFE) return product;
+    const product = a * b;
+    // Adding zero turns -0 into 0, and takes as long as the product did.
+    if (product > 0 && product <= MAX_SAFE) return product;
+    if (Math.abs(product) <= MAX_SAFE) return product + 0;
   }
   return intFromBig(BigInt(a) * BigInt(b));
 }
@@ -66,7 +68,9 @@ export function divideByZero(): never {
 /** Truncates. */
 export function divide(a: Int, b: Int): Int {
   if (b === 0) divideByZero();
-  if (typeof a === 'number' && typeof b === 'number') return Math.trunc(a / b) + 0;
+  if (typeof a === 'number' && typeof b === 'number') {
+    return a >= 0 && b > 0 ? Math.floor(a / b) : Math.trunc(a / b) + 0;
+  }
   return intFromBig(BigInt(a) / BigInt(b));
 }
 

@@ -37,7 +37,7 @@ const freezeString = (string: Str): FrozenString => [textOf(string), charsetOf(s
 
 function membersOf(pmc: Pmc): Pmc[] {
   if (pmc instanceof Instance) return pmc.slots;
-  if (pmc instanceof PmcArray) return pmc.items;
+  if (pmc instanceof PmcArray) return pmc.pmcs();
   if (pmc instanceof ArrayPmc) return valuesOf(pmc);
   if (pmc instanceof Hash) return pmc.entries().map(([, value]) => value);
   return pmc === NULL ? [] : pmc.lacks('freeze');

@@ -1,6 +1,6 @@
 // Short cuts for the commonest operators on an Integer or a Float. Each operator has functions of
-// its own, so that V8 compiles it to the bare operation. Anything unusual makes the result NaN or
-// too large, and goes the general way.
+// its own, with one sum for integers and another for floats, so that V8 compiles each to the bare
+// operation. Anything unusual makes the result NaN or too large, and goes the general way.
 import { type Int, modulo } from '../numbers/int.js';
 import type { Pmc } from '../pmc/pmc.js';
 import { boxInteger, boxNumber, type Scalar } from '../scalars/scalar.js';
@@ -10,6 +10,11 @@ import { infix, infixInt, infixNum } from './infix.js';
 import { fastPaths } from './overloads.js';
 
 type Destination = Pmc | undefined;
+type SmallInteger = Scalar & { value: number };
+
+function isSmall(pmc: Pmc): pmc is SmallInteger {
+  return pmc.type === IntegerType && typeof (pmc as Scalar).value === 'number';
+}
 
 function small(value: unknown): number {
   return typeof value === 'number' ? value : NaN;
@@ -17,94 +22,129 @@ function small(value: unknown): number {
 
 function numberIn(pmc: Pmc): number {
   const { type } = pmc;
-  return type === IntegerType || type === FloatType ? small((pmc as Scalar).value) : NaN;
+  return type === FloatType || type === IntegerType ? small((pmc as Scalar).value) : NaN;
 }
 
-function isInteger(pmc: Pmc): boolean {
-  return pmc.type === IntegerType;
+function fitsInteger(result: number): boolean {
+  return Math.abs(result) <= Number.MAX_SAFE_INTEGER && fastPaths.areValid;
 }
 
-/** Gives the PMC that it has stored into, or undefined if the general way must be taken. */
-function store(dest: Destination, result: number, isWhole: boolean): Destination {
-  const limit = isWhole ? Number.MAX_SAFE_INTEGER : Number.MAX_VALUE;
-  if (!(Math.abs(result) <= limit && fastPaths.areValid)) return undefined;
-  if (dest === undefined) return isWhole ? boxInteger(result + 0) : boxNumber(result);
-  if (isWhole) dest.setInteger(result + 0);
-  else dest.setNumber(result);
+function fitsFloat(result: number): boolean {
+  return Math.abs(result) <= Number.MAX_VALUE && fastPaths.areValid;
+}
+
+// These two cannot fail. V8 would have to allocate a PMC that might be merged with a failure.
+
+function storeInteger(dest: Destination, result: Int): Pmc {
+  if (dest === undefined) return boxInteger(result);
+  dest.setInteger(result);
   return dest;
 }
 
-/** Only an Integer by a positive integer has a short cut. */
-function remainderOf(left: Pmc, divisor: number): number {
-  const dividend = numberIn(left);
-  return isInteger(left) && dividend >= 0 && divisor > 0 ? small(modulo(dividend, divisor)) : NaN;
+function storeFloat(dest: Destination, result: number): Pmc {
+  if (dest === undefined) return boxNumber(result);
+  dest.setNumber(result);
+  return dest;
 }
 
 export function addPmcs(dest: Destination, left: Pmc, right: Pmc): Pmc {
+  if (isSmall(left) && isSmall(right)) {
+    const whole = left.value + right.value;
+    return fitsInteger(whole) ? storeInteger(dest, whole) : infix(Add, dest, left, right);
+  }
   const result = numberIn(left) + numberIn(right);
-  return store(dest, result, isInteger(left) && isInteger(right)) ?? infix(Add, dest, left, right);
+  return fitsFloat(result) ? storeFloat(dest, result) : infix(Add, dest, left, right);
 }
 
 export function addPmcInt(dest: Destination, left: Pmc, right: Int): Pmc {
+  if (isSmall(left)) {
+    const whole = left.value + small(right);
+    return fitsInteger(whole) ? storeInteger(dest, whole) : infixInt(Add, dest, left, right);
+  }
   const result = numberIn(left) + small(right);
-  return store(dest, result, isInteger(left)) ?? infixInt(Add, dest, left, right);
+  return fitsFloat(result) ? storeFloat(dest, result) : infixInt(Add, dest, left, right);
 }
 
 export function addPmcNum(dest: Destination, left: Pmc, right: number): Pmc {
-  return store(dest, numberIn(left) + right, false) ?? infixNum(Add, dest, left, right);
+  const result = numberIn(left) + right;
+  return fitsFloat(result) ? storeFloat(dest, result) : infixNum(Add, dest, left, right);
 }
 
 export function subtractPmcs(dest: Destination, left: Pmc, right: Pmc): Pmc {
+  if (isSmall(left) && isSmall(right)) {
+    const whole = left.value - right.value;
+    return fitsInteger(whole) ? storeInteger(dest, whole) : infix(Subtract, dest, left, right);
+  }
   const result = numberIn(left) - numberIn(right);
-  return (
-    store(dest, result, isInteger(left) && isInteger(right)) ?? infix(Subtract, dest, left, right)
-  );
+  return fitsFloat(result) ? storeFloat(dest, result) : infix(Subtract, dest, left, right);
 }
 
 export function subtractPmcInt(dest: Destination, left: Pmc, right: Int): Pmc {
+  if (isSmall(left)) {
+    const whole = left.value - small(right);
+    return fitsInteger(whole) ? storeInteger(dest, whole) : infixInt(Subtract, dest, left, right);
+  }
   const result = numberIn(left) - small(right);
-  return store(dest, result, isInteger(left)) ?? infixInt(Subtract, dest, left, right);
+  return fitsFloat(result) ? storeFloat(dest, result) : infixInt(Subtract, dest, left, right);
 }
 
 export function subtractPmcNum(dest: Destination, left: Pmc, right: number): Pmc {
-  return store(dest, numberIn(left) - right, false) ?? infixNum(Subtract, dest, left, right);
+  const result = numberIn(left) - right;
+  return fitsFloat(result) ? storeFloat(dest, result) : infixNum(Subtract, dest, left, right);
 }
 
 export function multiplyPmcs(dest: Destination, left: Pmc, right: Pmc): Pmc {
+  if (isSmall(left) && isSmall(right)) {
+    const whole = left.value * right.value + 0;
+    return fitsInteger(whole) ? storeInteger(dest, whole) : infix(Multiply, dest, left, right);
+  }
   const result = numberIn(left) * numberIn(right);
-  return (
-    store(dest, result, isInteger(left) && isInteger(right)) ?? infix(Multiply, dest, left, right)
-  );
+  return fitsFloat(result) ? storeFloat(dest, result) : infix(Multiply, dest, left, right);
 }
 
 export function multiplyPmcInt(dest: Destination, left: Pmc, right: Int): Pmc {
+  if (isSmall(left)) {
+    const whole = left.value * small(right) + 0;
+    return fitsInteger(whole) ? storeInteger(dest, whole) : infixInt(Multiply, dest, left, right);
+  }
   const result = numberIn(left) * small(right);
-  return store(dest, result, isInteger(left)) ?? infixInt(Multiply, dest, left, right);
+  return fitsFloat(result) ? storeFloat(dest, result) : infixInt(Multiply, dest, left, right);
 }
 
 export function multiplyPmcNum(dest: Destination, left: Pmc, right: number): Pmc {
-  return store(dest, numberIn(left) * right, false) ?? infixNum(Multiply, dest, left, right);
+  const result = numberIn(left) * right;
+  return fitsFloat(result) ? storeFloat(dest, result) : infixNum(Multiply, dest, left, right);
 }
 
 export function dividePmcs(dest: Destination, left: Pmc, right: Pmc): Pmc {
   const result = numberIn(left) / numberIn(right);
-  return store(dest, result, false) ?? infix(Divide, dest, left, right);
+  return fitsFloat(result) ? storeFloat(dest, result) : infix(Divide, dest, left, right);
 }
 
 export function dividePmcInt(dest: Destination, left: Pmc, right: Int): Pmc {
   const result = numberIn(left) / small(right);
-  return store(dest, result, false) ?? infixInt(Divide, dest, left, right);
+  return fitsFloat(result) ? storeFloat(dest, result) : infixInt(Divide, dest, left, right);
 }
 
 export function dividePmcNum(dest: Destination, left: Pmc, right: number): Pmc {
-  return store(dest, numberIn(left) / right, false) ?? infixNum(Divide, dest, left, right);
+  const result = numberIn(left) / right;
+  return fitsFloat(result) ? storeFloat(dest, result) : infixNum(Divide, dest, left, right);
+}
+
+function hasPlainRemainder(dividend: number, divisor: Int): boolean {
+  return dividend >= 0 && divisor > 0 && fastPaths.areValid;
 }
 
 export function moduloPmcs(dest: Destination, left: Pmc, right: Pmc): Pmc {
-  const result = isInteger(right) ? remainderOf(left, numberIn(right)) : NaN;
-  return store(dest, result, true) ?? infix(Modulus, dest, left, right);
+  if (isSmall(left) && isSmall(right) && hasPlainRemainder(left.value, right.value)) {
+    return storeInteger(dest, modulo(left.value, right.value));
+  }
+  return infix(Modulus, dest, left, right);
 }
 
 export function moduloPmcInt(dest: Destination, left: Pmc, right: Int): Pmc {
-  return store(dest, remainderOf(left, small(right)), true) ?? infixInt(Modulus, dest, left, right);
+  if (isSmall(left) && hasPlainRemainder(left.value, right)) {
+    return storeInteger(dest, modulo(left.value, right));
+  }
+  return infixInt(Modulus, dest, left, right);
 }

@@ -1,3 +1,4 @@
+import { perInstance } from '../../host/host.js';
 import { formatMagnitude, isNegative } from '../../libc/print-float.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
@@ -30,7 +31,8 @@ function signFor(isMinus: boolean, { flags }: Layout): string {
 
 /** Zeros go between the sign and the body. */
 function pad(sign: string, body: Str, { flags, width }: Layout, allowsZeros = true): Str {
-  const missing = Math.max(width - sign.length - body.length, 0);
+  const missing = width - sign.length - body.length;
+  if (missing <= 0) return concat(sign, body);
   if (flags.includes('-')) return concat(concat(sign, body), ' '.repeat(missing));
   if (flags.includes('0') && allowsZeros) return concat(sign + '0'.repeat(missing), body);
   return concat(' '.repeat(missing) + sign, body);
@@ -42,7 +44,7 @@ function unsigned(value: Int): Int {
 
 function formatDecimal(value: Int, layout: Layout, hasSign: boolean): Str {
   const { precision } = layout;
-  const digits = precision === 0 && value === 0 ? '' : String(value).replace('-', '');
+  const digits = precision === 0 && value === 0 ? '' : String(value < 0 ? -value : value);
   const sign = hasSign ? signFor(value < 0, layout) : '';
   return pad(sign, digits.padStart(precision ?? 0, '0'), layout, precision === undefined);
 }
@@ -85,25 +87,52 @@ function formatValue(value: () => Pmc, style: string, size: string, layout: Layo
   return fail('INVALID_CHARACTER', `'${style}' is not a valid sprintf format`);
 }
 
+/** A directive, with the text before it. */
+interface Piece {
+  lead: string;
+  flags?: string;
+  width: string;
+  precision?: string;
+  size: string;
+  style?: string;
+}
+
+function parse(format: string): Piece[] {
+  const pieces: Piece[] = [];
+  let copied = 0;
+  for (const match of format.matchAll(DIRECTIVE)) {
+    const [directive, flags, width, precision, size, style] = match;
+    const lead = format.slice(copied, match.index + (directive === '%%' ? 1 : 0));
+    pieces.push({ lead, flags, width, precision, size, style });
+    copied = match.index + directive.length;
+  }
+  return [...pieces, { lead: format.slice(copied), width: '', size: '' }];
+}
+
+const MOST_REMEMBERED = 200;
+const parsedFormats = perInstance(() => new Map<string, Piece[]>());
+
+function piecesOf(format: string): Piece[] {
+  const known = parsedFormats();
+  if (known.size > MOST_REMEMBERED) known.clear();
+  if (!known.has(format)) known.set(format, parse(format));
+  return known.get(format) as Piece[];
+}
+
 /** @param values an array */
 export function sprintf(format: Str, values: Pmc): Str {
-  const text = textOf(format);
   let used = 0;
   const nextValue = (): Pmc => values.getPmcKeyed(used++);
   const amount = (field: string): number =>
     Number(field === '*' ? nextValue().getInteger() : field);
 
   let result: Str = '';
-  let copied = 0;
-  for (const match of text.matchAll(DIRECTIVE)) {
-    const [directive, flags, widthField, precisionField, size, style] = match;
-    const { index } = match;
-    result = concat(result, withText(format, text.slice(copied, index)));
-    copied = index + directive.length;
-    if (directive === '%%') result = concat(result, '%');
+  for (const piece of piecesOf(textOf(format))) {
+    const { lead, flags = '', size, style } = piece;
+    result = concat(result, withText(format, lead));
     if (!style) continue;
-    const width = amount(widthField);
-    const precision = precisionField ? amount(precisionField) : -1;
+    const width = amount(piece.width);
+    const precision = piece.precision ? amount(piece.precision) : -1;
     const layout = {
       flags: width < 0 ? `${flags}-` : flags,
       width: Math.abs(width),
@@ -111,5 +140,5 @@ export function sprintf(format: Str, values: Pmc): Str {
     };
     result = concat(result, formatValue(nextValue, style, size, layout));
   }
-  return concat(result, withText(format, text.slice(copied)));
+  return result;
 }

@@ -45,7 +45,7 @@ export class MultiSub extends PmcArray {
   private size = 0;
 
   get candidates(): Sub[] {
-    return this.items.filter((each) => each instanceof Sub);
+    return this.pmcs().filter((each) => each instanceof Sub);
   }
 
   override invoke(...args: Argument[]): Results {
@@ -65,7 +65,7 @@ export class MultiSub extends PmcArray {
     let { choices } = this;
     for (let index = 0; index < count; index++) choices = choices.after(typeOf(args[index]));
     choices.chosen ??= closestCandidate(
-      this.items,
+      this.pmcs(),
       (candidate) => (candidate instanceof Sub ? candidate.multi : undefined),
       args.slice(0, count).map(typeOf),
     );

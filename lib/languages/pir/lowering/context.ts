@@ -35,10 +35,7 @@ export class Context {
       (register) => !this.lexicalNames.has(register),
     );
     for (const register of new Set([...sub.params.map((param) => param.register), ...others])) {
-      this.locals.set(
-        register,
-        this.names.declare(register.form === 'bigint' ? `${register.name}_64` : register.name),
-      );
+      this.locals.set(register, this.names.declare(register.name + suffixOf(register)));
     }
   }
 
@@ -95,6 +92,12 @@ export class Context {
     }
     return undefined;
   }
+}
+
+/** A register may have a variable for each form. */
+function suffixOf({ form, isInCell }: Register): string {
+  if (isInCell) return '_cell';
+  return form === 'bigint' ? '_64' : '';
 }
 
 /** One register may be several lexicals, and is held under the name of the first. */

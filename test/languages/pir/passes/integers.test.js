@@ -123,7 +123,7 @@ const FORMS = [
   [
     'a hash is a bigint in a cell',
     ['a: x *= 33', 'inc $I0', 'if $I0 < 9 goto a'],
-    'x_64[0] = BigInt.asIntN',
+    'x_cell[0] = BigInt.asIntN',
   ],
   ['a loop is told of numbers', ['a: x /= 2', 'if x goto a'], 'x = hintNumber(x)'],
 ];

@@ -58,10 +58,12 @@ class Specializer {
   /** PASM subs share their registers, so each gets copies to mark. */
   private readonly narrow = new Map<Register, Register>();
   private readonly wide = new Map<Register, Register>();
+  /** A wide value that lasts may need a cell, and one within a block is quicker without. */
+  private readonly fleeting = new Map<Register, Register>();
 
   variable(register: Register, web?: Web): Register {
     if (register.type !== 'I') return register;
-    const table = web?.isWide ? this.wide : this.narrow;
+    const table = !web?.isWide ? this.narrow : web.crossesBlocks ? this.wide : this.fleeting;
     const variable: Register = table.get(register) ?? {
       ...register,
       form: web?.isWide ? 'bigint' : 'number',

@@ -15,6 +15,8 @@ export class Web {
   isFixed = false;
   /** It is held as a bigint. */
   isWide = false;
+  /** It comes into some block from another. */
+  crossesBlocks = false;
   /** Nothing needs more than its low 32 bits. */
   isLow = false;
 
@@ -89,6 +91,7 @@ export function findWebs(blocks: BasicBlock[], atStart: Ranges[]): Webs {
   });
 
   for (const web of fixed) web.root.isFixed = true;
+  for (const webs of incoming) for (const web of webs.values()) web.root.crossesBlocks = true;
   for (const site of sites) {
     toRoots(site.reads);
     for (const web of site.reads.values()) web.readers.push(site);
