@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { benchLimits } from './limits.js';
 import { benchPrograms } from './programs.js';
 import { benchScaling } from './scaling.js';
 import { benchStart } from './start.js';
@@ -11,6 +12,7 @@ const PARTS = {
   ...Object.fromEntries(LANGUAGES.map((name) => [name, benchPrograms.bind(null, name)])),
   start: benchStart,
   scaling: benchScaling,
+  limits: benchLimits,
 };
 
 const { values, positionals } = parseArgs({

@@ -18,15 +18,15 @@ export function geometricMean(numbers) {
   return Math.exp(numbers.reduce((sum, number) => sum + Math.log(number), 0) / numbers.length);
 }
 
-function runOnce({ command, cwd, expected }, scratch) {
+function runOnce({ command, cwd, expected, refusal }, scratch) {
   const report = join(scratch, 'memory.txt');
   const [program, ...args] = canMeasureMemory
-    ? [GNU_TIME, '-f', '%M', '-o', report, ...command]
+    ? [GNU_TIME, '-q', '-f', '%M', '-o', report, ...command]
     : command;
   const start = performance.now();
   const result = spawnSync(program, args, { cwd, env: ENVIRONMENT, maxBuffer: 1 << 30, input: '' });
   const seconds = (performance.now() - start) / 1000;
-  if (result.status !== 0) {
+  if (refusal ? !refusal.test(result.stderr) : result.status !== 0) {
     throw new Error(`${command.join(' ')} failed: ${result.error ?? result.stderr}`);
   }
   if (expected && !expected(result.stdout)) {

@@ -1,16 +1,31 @@
 import { isStackOverflow } from '../runtime/host/faults.js';
 import { emitModule, type EmittedModule } from './emit/module.js';
-import { Output } from './emit/program.js';
+import { type LoweredProgram, Output } from './emit/program.js';
 import type { Frontend } from './languages/frontend.js';
 import type { Settings } from './options.js';
 import { Compilation } from './source/compilation.js';
 import type { Diagnostic } from './source/diagnostics.js';
-import { TOO_DEEP } from './source/parse.js';
+import { TOO_DEEP } from './source/messages.js';
+import type { SourceFile } from './source/source-set.js';
 
 export interface TranspileResult extends EmittedModule {
   warnings: Diagnostic[];
   /** The source and every file that it loaded. */
   files: string[];
+}
+
+/** A function of its own, so that the trees of a large program are freed before it is printed. */
+function translate(
+  file: SourceFile,
+  frontend: Frontend,
+  output: Output,
+  compilation: Compilation,
+): LoweredProgram {
+  const analysis = frontend.analyze(frontend.parse(file, compilation), compilation);
+  compilation.report.stopOnErrors();
+  const program = frontend.lower(analysis, output, compilation);
+  compilation.report.stopOnErrors();
+  return program;
 }
 
 export function compile(
@@ -22,12 +37,8 @@ export function compile(
   const { sources, report } = compilation;
   const file = compilation.addFile(settings.filename, source);
   try {
-    const syntax = frontend.parse(file, compilation);
-    const analysis = frontend.analyze(syntax, compilation);
-    report.stopOnErrors();
     const output = new Output();
-    const program = frontend.lower(analysis, output, compilation);
-    report.stopOnErrors();
+    const program = translate(file, frontend, output, compilation);
     const module = emitModule(program, output, frontend.runtime, sources, settings);
     return { ...module, warnings: report.warnings, files: sources.files.map(({ name }) => name) };
   } catch (error) {

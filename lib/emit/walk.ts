@@ -2,12 +2,22 @@ import { type Node, VISITOR_KEYS } from '@babel/types';
 
 type Fields = Record<string, Node | (Node | null)[] | null | undefined>;
 
+/** Most nodes are these. The type of a name is never of interest to a walk. */
+function isLeaf({ type }: Node): boolean {
+  return type === 'Identifier' || type === 'NumericLiteral' || type === 'StringLiteral';
+}
+
 /**
  * Visits a tree from the top, with no recursion, so that depth is no limit. Where `visit` returns
  * a node, that takes the visited one's place, and the walk goes on below it.
  */
 export function walk(root: Node, visit: (node: Node, parent: Node) => Node | undefined): void {
   const pending = [root];
+  const enter = (child: Node, parent: Node): Node => {
+    const node = visit(child, parent) ?? child;
+    if (!isLeaf(node)) pending.push(node);
+    return node;
+  };
   for (let parent; (parent = pending.pop());) {
     const fields = parent as unknown as Fields;
     for (const key of VISITOR_KEYS[parent.type]) {
@@ -15,10 +25,11 @@ export function walk(root: Node, visit: (node: Node, parent: Node) => Node | und
       if (Array.isArray(child)) {
         for (let index = 0; index < child.length; index++) {
           const item = child[index];
-          if (item) pending.push((child[index] = visit(item, parent) ?? item));
+          if (item) child[index] = enter(item, parent);
         }
       } else if (child) {
-        pending.push((fields[key] = visit(child, parent) ?? child));
+        const node = enter(child, parent);
+        if (node !== child) fields[key] = node;
       }
     }
   }

@@ -1,8 +1,10 @@
 /** What the compiler refuses. docs/limits.md explains each figure. */
 export const LIMITS = {
-  sourceBytes: 32 << 20,
+  sourceBytes: 20 << 20,
   /** Names, literals, operators and statements, in all files together. */
-  constructs: 2_000_000,
+  constructs: 5_000_000,
+  /** Each of PIR's takes twice the memory. */
+  pirConstructs: 2_500_000,
   includeDepth: 200,
   /** Of T3X, whose memory is addressed by byte. */
   staticBytes: 512 << 20,

@@ -24,3 +24,9 @@ export function unknownInstruction(name: string, known: Iterable<string>): strin
 export function wrongOperandCount(mnemonic: string, wanted: number, given: number): string {
   return `${mnemonic} takes ${count(wanted, 'operand')}, but is given ${given}`;
 }
+
+export const TOO_DEEP = 'the program nests too deeply here; the limit is at least 200 levels';
+
+export function tooMuchCode(limit: number): string {
+  return `the program has more than the limit of ${limit} constructs (names, literals, operators and statements)`;
+}

@@ -1,6 +1,7 @@
 import { isStackOverflow } from '../../runtime/host/faults.js';
 import type { Compilation } from './compilation.js';
 import { LIMITS } from './limits.js';
+import { TOO_DEEP, tooMuchCode } from './messages.js';
 import type { Position, SourceFile } from './source-set.js';
 import { describeSyntaxError, type Expectation } from './syntax-error.js';
 
@@ -19,6 +20,7 @@ export interface ParseOptions {
   startRule?: string;
   /** Rewords a syntax error, for a language whose errors carry codes. */
   reword?(message: string): string;
+  mostConstructs?: number;
   /** Anything else reaches the grammar in `options`. */
   [option: string]: unknown;
 }
@@ -32,10 +34,6 @@ function isPeggyError(error: unknown): error is PeggyError {
   return error instanceof SyntaxError && 'location' in error;
 }
 
-export const TOO_DEEP = 'the program nests too deeply here; the limit is at least 200 levels';
-
-export const TOO_MUCH_CODE = `the program has more than the limit of ${LIMITS.constructs} constructs (names, literals, operators and statements)`;
-
 export function wholeFile(file: SourceFile): Excerpt {
   return { text: file.text, position: (offset) => file.start + offset };
 }
@@ -48,15 +46,19 @@ export function parseWith<Node>(
   grammar: Grammar,
   { text, position }: Excerpt,
   compilation: Compilation,
-  { reword = (message) => message, ...options }: ParseOptions = {},
+  {
+    reword = (message) => message,
+    mostConstructs = LIMITS.constructs,
+    ...options
+  }: ParseOptions = {},
 ): Node {
   const { sources, report } = compilation;
   let furthest = 0;
   const hooks = {
     position(offset: number): Position {
       furthest = offset;
-      if (++compilation.constructs > LIMITS.constructs) {
-        report.fatal(position(offset), TOO_MUCH_CODE);
+      if (++compilation.constructs > mostConstructs) {
+        report.fatal(position(offset), tooMuchCode(mostConstructs));
       }
       return position(offset);
     },

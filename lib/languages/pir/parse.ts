@@ -1,5 +1,6 @@
 import * as grammar from '#grammars/pir';
 import type { Compilation } from '../../source/compilation.js';
+import { LIMITS } from '../../source/limits.js';
 import { parseWith } from '../../source/parse.js';
 import type { SourceFile } from '../../source/source-set.js';
 import type { Item } from './ast.js';
@@ -12,5 +13,9 @@ export function parse(
   language = compilation.language,
 ): Item[] {
   const startRule = language === 'pasm' ? 'PasmFile' : 'PirFile';
-  return parseWith(grammar, preprocess(file, compilation), compilation, { startRule, messages });
+  return parseWith(grammar, preprocess(file, compilation), compilation, {
+    startRule,
+    messages,
+    mostConstructs: LIMITS.pirConstructs,
+  });
 }

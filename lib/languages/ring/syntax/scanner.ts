@@ -2,7 +2,7 @@
 import { lowerCase } from '../../../../runtime/ring/letter-case.js';
 import type { Compilation } from '../../../source/compilation.js';
 import { LIMITS } from '../../../source/limits.js';
-import { TOO_MUCH_CODE } from '../../../source/parse.js';
+import { tooMuchCode } from '../../../source/messages.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
 import { describeLookalike } from '../../../source/syntax-error.js';
 import * as messages from '../messages.js';
@@ -68,7 +68,10 @@ class Scanner {
   }
 
   private add(kind: Token['kind'], text: string, spelling: string, pos: Position): void {
-    if (this.tokens.length >= LIMITS.constructs) this.compilation.report.fatal(pos, TOO_MUCH_CODE);
+    // The parser would refuse too, but only once all the tokens had filled the memory.
+    if (this.tokens.length >= LIMITS.constructs) {
+      this.compilation.report.fatal(pos, tooMuchCode(LIMITS.constructs));
+    }
     this.tokens.push({ kind, text, spelling, pos });
   }
 
