@@ -271,7 +271,7 @@ NextLine
 
 // The preprocessor ends every text with a line break.
 LineBreak "the end of the line"
-  = _ Comment? "\n"
+  = _ Comment? "\n"+
 
 Comment
   = "#"+ text:$[^\n]* { comment(text); }

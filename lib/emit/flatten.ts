@@ -21,6 +21,7 @@ function firstOperand(node: t.Node): t.Expression | undefined {
     arguments: [first],
   } = node;
   const name = callee.type === 'MemberExpression' && !callee.computed ? callee.object : callee;
+  if (name !== callee && name.type === 'CallExpression') return name;
   if (name.type !== 'Identifier' || first?.type === 'SpreadElement') return undefined;
   return first as t.Expression | undefined;
 }
@@ -30,7 +31,12 @@ function setFirstOperand(node: t.Expression, operand: t.Expression): void {
   else if (node.type === 'ConditionalExpression') node.test = operand;
   else if (node.type === 'TSAsExpression') node.expression = operand;
   else if (node.type === 'UnaryExpression') node.argument = operand;
-  else if (node.type === 'CallExpression') node.arguments[0] = operand;
+  else if (node.type === 'CallExpression') {
+    const { callee } = node;
+    if (callee.type === 'MemberExpression' && callee.object === firstOperand(node))
+      callee.object = operand;
+    else node.arguments[0] = operand;
+  }
 }
 
 /** Computes a chain in steps. Each step reads `partial` first, so one variable serves all. */

@@ -41,13 +41,19 @@ export class Place {
   }
 }
 
-function commonDominator(first: Place, second: Place): Place {
-  let [a, b] = [first, second];
-  while (a !== b) {
-    if (a.index > b.index) a = a.dominator;
-    else b = b.dominator;
+function commonDominator(sources: Place[]): Place {
+  let [common] = sources;
+  // A climb ends at what an earlier one has passed, which keeps a join of many sources linear.
+  const passed = new Set<Place>();
+  for (let source of sources) {
+    while (source !== common && !passed.has(source)) {
+      const isDeeper = source.index > common.index;
+      passed.add(isDeeper ? source : common);
+      if (isDeeper) source = source.dominator;
+      else common = common.dominator;
+    }
   }
-  return a;
+  return common;
 }
 
 /** Marks the blocks of a loop. Says no where the loop can be entered past its head. */
@@ -97,8 +103,7 @@ export function nest(entry: Block, end: Block): Map<Block, Place> | undefined {
   const places = blocks.map((block, index) => new Place(block, index));
   const byBlock = new Map(places.map((place) => [place.block, place]));
   for (const from of places) {
-    // From the last source back, the common dominator only climbs, which keeps this linear.
-    if (from.index > 0) from.dominator = from.forwardSources.reduceRight(commonDominator);
+    if (from.index > 0) from.dominator = commonDominator(from.forwardSources);
     for (const block of from.block.successors()) {
       const to = byBlock.get(block);
       if (to) (to.index > from.index ? to.forwardSources : to.latches).push(from);

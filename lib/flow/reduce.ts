@@ -6,6 +6,10 @@ import { DEEPEST_LOOPS, NestsTooDeeply } from './depth.js';
 import { Block } from './graph.js';
 import { predecessorsOf, reversePostorder } from './order.js';
 
+// Each loop around a block visits it once more. A huge tangle is given up early.
+const VISITS_FOR_ANY_GRAPH = 100_000;
+const VISITS_FOR_A_BLOCK = 3;
+
 /** Only the cycles of several blocks, and only along edges that stay within the region. */
 function cyclesIn(region: Block[]): Set<Block>[] {
   const members = new Set(region);
@@ -49,8 +53,10 @@ export function makeReducible(entry: Block, selector: () => t.Identifier): void 
     }
   };
 
+  let visitsLeft = VISITS_FOR_ANY_GRAPH + VISITS_FOR_A_BLOCK * blocks.length;
   const reduce = (region: Block[], depth: number): void => {
-    if (depth > DEEPEST_LOOPS) throw new NestsTooDeeply();
+    visitsLeft -= region.length;
+    if (depth > DEEPEST_LOOPS || visitsLeft < 0) throw new NestsTooDeeply();
     for (const cycle of cyclesIn(region)) {
       const members = [...cycle].sort((x, y) => (isForward(x, y) ? -1 : 1));
       const entrances = members.filter((block) =>

@@ -28,6 +28,13 @@ export function lastAtMost(ascending: readonly number[], value: number): number 
   return low;
 }
 
+function lineStartsIn(text: string): number[] {
+  const starts = [0];
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1))
+    starts.push(end + 1);
+  return starts;
+}
+
 export class SourceFile {
   private starts?: number[];
   private readonly isAscii: boolean;
@@ -50,8 +57,7 @@ export class SourceFile {
   }
 
   private get lineStarts(): number[] {
-    this.starts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)];
-    return this.starts;
+    return (this.starts ??= lineStartsIn(this.text));
   }
 
   lineOf(pos: Position): number {

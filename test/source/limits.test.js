@@ -7,7 +7,7 @@ for (const { name, file, comment, prints, sum, chain, nested } of SAMPLES) {
     const output = async (source) => (await run(file, source)).stdout;
     const remarks = comment('x'.repeat(1020)).repeat(16 * 1024);
     t.equal(await output(remarks + prints('k')), 'k', '16 MB of source');
-    t.match(errorsOf(file, Buffer.alloc(33 << 20, ' '))[0], /larger than the limit of 32 MB/);
+    t.match(errorsOf(file, Buffer.alloc(21 << 20, ' '))[0], /larger than the limit of 20 MB/);
     t.equal(await output(chain(5000)), 'k', 'a long chain of tests');
     if (!nested) return;
     t.equal(await output(sum(20_000)), 'k', 'a long sum');
@@ -18,9 +18,35 @@ for (const { name, file, comment, prints, sum, chain, nested } of SAMPLES) {
 }
 
 t.test('too much code', async (t) => {
-  const source = `MAIN { ${'EXIT;'.repeat(2_000_001)} }`;
-  t.match(errorsOf('a.cl', source)[0], /limit of 2000000 constructs/);
+  const source = `MAIN { OUTN ${'1+'.repeat(2_500_000)}1 }`;
+  t.match(errorsOf('a.cl', source)[0], /limit of 5000000 constructs/);
 });
+
+t.test('a long run of appends is no nesting', async (t) => {
+  t.equal((await run('a.ring', `a = [] a ${'+ 1 '.repeat(20_000)} see len(a)`)).stdout, '20000');
+});
+
+t.test('a deep operand stack keeps its words', async (t) => {
+  const source = `main { push 'k'; ${'push 0;'.repeat(500)} ${'pop;'.repeat(500)} out pop; }`;
+  t.equal((await run('a.ruri', source)).stdout, 'k');
+});
+
+const INCLUDES = {
+  'a.ring': (name) => `load again "${name}.ring"\n`,
+  'a.pir': (name) => `.include "${name}.pir"\n`,
+};
+
+for (const [file, include] of Object.entries(INCLUDES)) {
+  t.test(`${file}: files within files`, async (t) => {
+    const cycle = { readFile: (path) => include(path.startsWith('b') ? 'c' : 'b') };
+    t.match(errorsOf(file, include('b'), cycle)[0], /in a cycle: b\.\w+ -> c\.\w+ -> b\./);
+    const chainOf = (length) => ({
+      readFile: (path) => (parseInt(path) < length ? include(parseInt(path) + 1) : ''),
+    });
+    t.same(errorsOf(file, include(1), chainOf(200)), []);
+    t.match(errorsOf(file, include(1), chainOf(Infinity))[0], /deeper than the limit of 200/);
+  });
+}
 
 t.test('static memory', async (t) => {
   t.match(

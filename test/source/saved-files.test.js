@@ -29,10 +29,8 @@ for (const { name, file, comment, prints, fib } of SAMPLES) {
     t.equal((await run(`Mes données/${file.toUpperCase()}`, fib)).stdout, '55', 'an odd path');
 
     const typeset = prints('x').replace('"x"', '\u201cx\u201d');
-    if (name !== 'ring') t.match(errorsOf(file, typeset)[0], /typographic quote/);
-    if (name !== 'ring') {
-      t.match(errorsOf(file, prints('x').replace('\n  ', '\n \u00a0'))[0], /no-break space/);
-    }
+    t.match(errorsOf(file, typeset)[0], /typographic quote/);
+    t.match(errorsOf(file, prints('x').replace('\n  ', '\n \u00a0'))[0], /no-break space/);
     t.match(
       errorsOf(file, Buffer.from('\x7fELF\x02\x01\x01\0\0\0\0\0\0\0\0\0'))[0],
       /^1:1 .*binary file/,
@@ -66,4 +64,15 @@ t.test('a loaded file in another letter case', async (t) => {
     /cannot find 'greet.t'/,
     'two could be meant',
   );
+});
+
+t.test('a loaded file that is named with backslashes', async (t) => {
+  const folder = t.testdir({ Lib: { 'Hi.ring': 'see "hi"', 'Hi.pir': 'print "hi"' } });
+  const sources = {
+    'main.ring': String.raw`load "lib\hi.ring"`,
+    'main.pir': `.sub main\n${String.raw`.include 'lib\hi.pir'`}\n.end\n`,
+  };
+  for (const [file, source] of Object.entries(sources)) {
+    t.equal((await run(join(folder, file), source)).stdout, 'hi', file);
+  }
 });

@@ -7,7 +7,9 @@ import { contains, descendants, type Node } from '../walk.js';
 /** Undefined where control cannot arrive. */
 type Depth = number | undefined;
 
-class DepthVaries extends Error {}
+const MOST_SLOTS = 100;
+
+class NeedsRealStack extends Error {}
 
 const isPop = (node: Node): boolean => node.kind === 'pop';
 
@@ -18,7 +20,7 @@ function isConditional(node: Node): boolean {
 }
 
 function join(first: Depth, second: Depth): Depth {
-  if (first !== undefined && second !== undefined && first !== second) throw new DepthVaries();
+  if (first !== undefined && second !== undefined && first !== second) throw new NeedsRealStack();
   return first ?? second;
 }
 
@@ -51,6 +53,7 @@ class DepthAnalysis {
       case 'push': {
         const slot = this.expression(statement.value, depth);
         if (slot === undefined) return undefined;
+        if (slot >= MOST_SLOTS) throw new NeedsRealStack();
         this.slotNumbers.set(statement, slot);
         return slot + 1;
       }
@@ -108,10 +111,10 @@ class DepthAnalysis {
     if (!expression || depth === undefined || !contains([expression], isPop)) return depth;
     const slots = Array.from({ length: depth }, (_, slot) => slot);
     for (const node of descendants([expression])) {
-      if (isConditional(node)) throw new DepthVaries();
+      if (isConditional(node)) throw new NeedsRealStack();
       if (node.kind !== 'pop') continue;
       const index = slots.length - 1 - node.under;
-      if (index < 0) throw new DepthVaries();
+      if (index < 0) throw new NeedsRealStack();
       this.slotNumbers.set(node, slots[index]);
       if (!node.keeps) slots.splice(index, 1);
     }
@@ -119,7 +122,7 @@ class DepthAnalysis {
   }
 }
 
-/** Where the depth varies, or may run out, the function is left to use a real stack. */
+/** Where the depth varies, is great, or may run out, the function is left to use a real stack. */
 export function assignStackSlots({ body, pos }: ir.Routine): void {
   const uses = descendants(body).filter((node) => node.kind === 'push' || node.kind === 'pop');
   if (uses.length === 0) return;
@@ -131,7 +134,7 @@ export function assignStackSlots({ body, pos }: ir.Routine): void {
       analysis.statements(body, 0);
     }
   } catch (error) {
-    if (error instanceof DepthVaries) return;
+    if (error instanceof NeedsRealStack) return;
     throw error;
   }
   const slots: ir.Variable[] = [];

@@ -43,6 +43,18 @@ for (const {
   });
 }
 
+t.test('an absurd allocation is an error of the language', async (t) => {
+  const sources = {
+    'a.ruri': 'main { word v; v = alloca(2000000000); }',
+    'a.jas': '.constant\nN 2000000000\n.end-constant\n.main\nLDC_W N\nNEWARRAY\nPOP\n.end-main\n',
+    'a.t': 'do var v[200000000]; end',
+    'a.cl': 'MAIN { LOCAL v[2000000000] }',
+  };
+  for (const [file, source] of Object.entries(sources)) {
+    t.match(await run(file, source), { exitCode: 1, error: /out of memory/ }, file);
+  }
+});
+
 t.test('output can be streamed, and input pulled', async (t) => {
   const events = [];
   const pieces = ['b', 'a'];

@@ -46,22 +46,22 @@ t.test('a slow reader of a non-blocking pipe loses nothing', async (t) => {
   t.ok(stdout === Array.from({ length: 300000 }, (_, index) => `${index + 1}\n`).join(''));
 });
 
-t.test('a file is complete after a halt or a fault', async (t) => {
-  for (const [ending, status] of [
-    ['halt 7;', 7],
-    ['f := f / 0;', 1],
-  ]) {
-    await t.test(ending, async (t) => {
-      const path = script(
-        t,
-        'a.t',
-        `do var f; f := t.create("kept"); t.write(f, "all", 3); ${ending} end`,
-      );
-      t.equal(node([path], { cwd: t.testdirName }).status, status);
-      t.equal(readFileSync(join(t.testdirName, 'kept'), 'utf8'), 'all');
-    });
-  }
-});
+// Each writes a file, leaves it open, and ends with the status.
+const UNTIDY_ENDINGS = [
+  ['a.t', 'do var f; f := t.create("kept"); t.write(f, "all", 3); halt 7; end', 7],
+  ['a.t', 'do var f; f := t.create("kept"); t.write(f, "all", 3); f := f / 0; end', 1],
+  ['a.ring', 'fputs(fopen("kept", "w"), "all") shutdown(7)', 7],
+  ['a.ring', 'fputs(fopen("kept", "w"), "all") ? 1 / 0', 1],
+  ['a.pasm', 'open P0, "kept", ">"\nprint P0, "all"\nexit 7\n', 7],
+  ['a.pasm', 'open P0, "kept", ">"\nprint P0, "all"\ninc P1\n', 1],
+];
+
+for (const [file, source, status] of UNTIDY_ENDINGS) {
+  t.test(`${file}: a file is complete after status ${status}`, async (t) => {
+    t.equal(node([script(t, file, source)], { cwd: t.testdirName }).status, status);
+    t.equal(readFileSync(join(t.testdirName, 'kept'), 'utf8'), 'all');
+  });
+}
 
 t.test(
   't3x.break lets a program hear Ctrl-C',

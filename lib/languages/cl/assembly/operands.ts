@@ -76,10 +76,11 @@ export class OperandReader {
     }
     const { labels, relative } = this.targets;
     const label = name === 'PC' ? relative(offset) : labels.get(name);
+    if (label) return label;
     const problem =
       name === 'PC' ? messages.JUMP_OUT_OF_BLOCK : undeclared('label', name, labels.keys());
-    if (!label) this.context.report.error(operand.pos, problem);
-    return label ?? { name };
+    this.context.report.error(operand.pos, problem);
+    return { name };
   }
 
   condition(operand: Operand): ir.Comparison {
