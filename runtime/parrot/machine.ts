@@ -7,7 +7,7 @@ import type { Sub } from './subs/sub.js';
 /** The bits that `errorson` and `errorsoff` take. */
 export const CHECKS = { overflow: 2, argumentCount: 4, resultCount: 8 } as const;
 
-export function tooDeep(): never {
+function tooDeep(): never {
   return fail('E_RuntimeError', 'maximum recursion depth exceeded');
 }
 
@@ -25,6 +25,11 @@ export class Machine {
   invocant: Pmc | undefined = undefined;
   /** Every sub that has been installed. */
   readonly subs: Sub[] = [];
+
+  /** Whoever catches an error sets the depth right again. */
+  descend(): void {
+    if (++this.depth > this.recursionLimit) tooDeep();
+  }
 
   checkDepth(depth: number): void {
     if (this.depth + depth > this.recursionLimit) tooDeep();

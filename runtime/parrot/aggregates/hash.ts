@@ -20,10 +20,13 @@ import { keyString, keyText } from './key.js';
 export const HashType: PmcType = { name: 'Hash', id: 42, does: ['hash'], create: () => new Hash() };
 
 const NO_SLOT = -1;
+const FEW_KEYS = 32;
 
 /** Keys keep the order in which they came, but a new key takes the slot of a deleted one. */
 export class Hash extends KeyedPmc implements KeyTable {
+  /** A deleted key stays for a while with no slot, since it often comes back and V8 would rehash. */
   private readonly slots = new Map<string, number>();
+  private count = 0;
   /** By slot. A free slot has no value. */
   protected readonly names: Str[] = [];
   protected readonly values: (Element | undefined)[] = [];
@@ -63,16 +66,22 @@ export class Hash extends KeyedPmc implements KeyTable {
     const slot = this.freeSlots.pop() ?? this.values.length;
     this.slots.set(textOf(name), slot);
     this.names[slot] = name;
+    this.count++;
     return (this.lastSlot = slot);
   }
 
   remove(text: string): void {
     const slot = this.slotFor(text);
     if (slot === NO_SLOT) return;
-    this.slots.delete(text);
+    this.slots.set(text, NO_SLOT);
     this.lastSlot = NO_SLOT;
     this.values[slot] = undefined;
     this.release(slot);
+    if (this.slots.size > 2 * --this.count + FEW_KEYS) this.forgetDeleted();
+  }
+
+  private forgetDeleted(): void {
+    for (const [text, slot] of this.slots) if (slot === NO_SLOT) this.slots.delete(text);
   }
 
   entries(): [name: Str, value: Pmc][] {
@@ -160,7 +169,7 @@ export class Hash extends KeyedPmc implements KeyTable {
   }
 
   override elements(): number {
-    return this.slots.size;
+    return this.count;
   }
 
   override keyTable(): KeyTable {

@@ -4,7 +4,7 @@ import { Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
 import type { Str } from '../strings/str.js';
 import { checkCount } from './counts.js';
-import { type Argument, asPmc, convert, NativeFloat, type Results } from './values.js';
+import { type Argument, asPmc, converterTo, NativeFloat, type Results } from './values.js';
 
 export const NCIType: PmcType = { name: 'NCI', id: 26, create: () => new NativeSub('') };
 
@@ -40,18 +40,18 @@ export class NativeSub extends Pmc {
 }
 
 export function nativeSub(name: string, { parameters, result, call }: BuiltinMethod): Pmc {
-  const types = parameters.replace(/[?*]/g, '');
+  const converters = [...parameters.replace(/[?*]/g, '')].map(converterTo);
   const least = parameters.replace(/.\?|\*/g, '').length;
   const takesRest = parameters.endsWith('*');
   return new NativeSub(name, (args) => {
     // As in Parrot, a built-in method ignores arguments that it has no use for.
-    if (args.length <= least) checkCount(args.length, least + 1, types.length + 1, 'params');
+    if (args.length <= least) checkCount(args.length, least + 1, converters.length + 1, 'params');
     const values: unknown[] = [];
-    for (let index = 0; index < types.length; index++) {
+    for (let index = 0; index < converters.length; index++) {
       const arg = args[index + 1];
-      values.push(arg === undefined && index >= least ? undefined : convert(types[index], arg));
+      values.push(arg === undefined && index >= least ? undefined : converters[index](arg));
     }
-    if (takesRest) values.push(args.slice(types.length + 1));
+    if (takesRest) values.push(args.slice(converters.length + 1));
     const value = call(asPmc(args[0]), ...(values as never[]));
     if (result === 'N') return new NativeFloat(value as number);
     if (result === 'B') return value ? 1 : 0;

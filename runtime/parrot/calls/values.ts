@@ -83,9 +83,11 @@ function convertToPmc(value: Value): Pmc {
   return value instanceof NativeFloat ? boxNumber(value.value) : boxString(value);
 }
 
+export type Converter = (value: Argument | undefined) => Int | Str | Pmc;
+
 /** @param type I, N, S or P */
-export function convert(type: string, value: Argument | undefined): Int | Str | Pmc {
-  if (type === 'P') return asPmc(value);
-  if (type === 'I') return asInt(value);
-  return type === 'S' ? asStr(value) : asNum(value);
+export function converterTo(type: string): Converter {
+  if (type === 'P') return asPmc;
+  if (type === 'I') return asInt;
+  return type === 'S' ? asStr : asNum;
 }

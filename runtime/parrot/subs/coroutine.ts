@@ -5,7 +5,9 @@ import type { Frame } from '../control/frame.js';
 import { fail } from '../errors.js';
 import type { NameSpace } from '../namespaces/namespace.js';
 import type { PmcType } from '../pmc/type.js';
-import { blankCode, type Body, Code, Sub, type SubTraits, SubType } from './sub.js';
+import { type Body, Code, type SubTraits } from './code.js';
+import { invokeInGeneral } from './invoker.js';
+import { blankCode, Sub, SubType } from './sub.js';
 
 export type Yielding = Generator<Results, Outcome, undefined>;
 
@@ -17,6 +19,7 @@ export const CoroutineType: PmcType = {
 };
 
 class Coroutine extends Sub {
+  override invoke = invokeInGeneral;
   private running: Yielding | undefined = undefined;
   /** Its frame while it waits, if it has one. */
   private frame: Frame | undefined = undefined;

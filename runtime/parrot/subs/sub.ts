@@ -1,11 +1,10 @@
 // A compiled sub as a value. Subs that know each other call the functions directly instead.
 import { tupleOf } from '../aggregates/pmc-array.js';
 import { checkCount, positionalCount } from '../calls/counts.js';
-import type { Signature } from '../calls/signature.js';
 import { type Outcome, settle, TailCall } from '../calls/tail-calls.js';
-import { type Argument, convert, NativeFloat, type Results } from '../calls/values.js';
+import { type Argument, NativeFloat, type Results } from '../calls/values.js';
 import { fail } from '../errors.js';
-import { currentMachine, tooDeep } from '../machine.js';
+import { currentMachine } from '../machine.js';
 import { type NameSpace, parrotNamespace } from '../namespaces/namespace.js';
 import type { Signature as MultiSignature } from '../objects/multi-dispatch.js';
 import { method, receiver } from '../pmc/builtin-method.js';
@@ -14,44 +13,9 @@ import { Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
 import { boxString } from '../scalars/scalar.js';
 import { type Str, textOf } from '../strings/str.js';
+import { type Body, Code, type SubTraits } from './code.js';
+import type { Invoker } from './invoker.js';
 import { LexInfo, LexPad, type Variables } from './lexicals.js';
-
-export type Body = (this: Sub, ...args: never[]) => unknown;
-
-export interface SubTraits {
-  /** The type of each parameter: I, N, S or P. Where this is missing, any arguments will do. */
-  params?: string;
-  /** Where the parameters have flags. */
-  signature?: Signature;
-  /** The type of each result, where an N is among them and the body gives it as a bare number. */
-  returns?: string;
-  multi?: MultiSignature;
-  /** The operation that it overrides. */
-  vtable?: string;
-  isAnonymous?: boolean;
-  outer?: Sub;
-  lexicals?: readonly string[];
-}
-
-/** What a sub shares with its clones. */
-export class Code {
-  /** The lexicals of the latest call, which a closure takes if it has captured none. */
-  latestPad: LexPad | undefined = undefined;
-  readonly params: string;
-  /** The number of arguments that need no matching. */
-  readonly arity: number;
-  readonly returns: string | undefined;
-
-  constructor(
-    readonly namespace: NameSpace,
-    readonly body: Body,
-    readonly traits: SubTraits,
-  ) {
-    this.params = traits.params ?? '';
-    this.arity = traits.signature ? -1 : this.params.length;
-    this.returns = traits.returns;
-  }
-}
 
 function multiSignatureOf({ multi }: Sub): Pmc {
   return multi ? tupleOf(multi.map((type) => boxString([type].flat().join(';')))) : NULL;
@@ -87,7 +51,8 @@ export const ClosureType: PmcType = {
 };
 
 export class Sub extends Pmc {
-  protected readonly machine = currentMachine();
+  readonly machine = currentMachine();
+  declare invoke: Invoker;
   /** The lexicals that it has captured. */
   captured: LexPad | undefined = undefined;
   /** What a constant that names it stands for: itself, or its result if it is `:immediate`. */
@@ -99,6 +64,7 @@ export class Sub extends Pmc {
     public code: Code,
   ) {
     super();
+    this.invoke = code.invoker;
   }
 
   get namespace(): NameSpace {
@@ -109,13 +75,15 @@ export class Sub extends Pmc {
     return this.code.traits.multi;
   }
 
-  override invoke(...args: Argument[]): Results {
-    const { machine } = this;
-    // Whoever catches an error sets the depth right again.
-    if (++machine.depth > machine.recursionLimit) tooDeep();
-    const outcome = this.enter(args);
+  /** A call with arguments of any number and kind. */
+  invokeWith(args: Argument[]): Results {
+    this.machine.descend();
+    return this.leave(this.enter(args));
+  }
+
+  leave(outcome: Outcome): Results {
     const results = outcome instanceof TailCall ? settle(outcome) : outcome;
-    machine.depth--;
+    this.machine.depth--;
     return results;
   }
 
@@ -134,18 +102,12 @@ export class Sub extends Pmc {
   }
 
   protected callBody(args: (Argument | undefined)[]): unknown {
-    const { params } = this.code;
-    const body = this.code.body as (this: Sub, ...args: unknown[]) => unknown;
-    if (params.length === 0) return body.call(this);
-    const first = convert(params[0], args[0]);
-    if (params.length === 1) return body.call(this, first);
-    const second = convert(params[1], args[1]);
-    if (params.length === 2) return body.call(this, first, second);
-    const third = convert(params[2], args[2]);
-    if (params.length === 3) return body.call(this, first, second, third);
-    const values = [first, second, third];
-    for (let at = 3; at < params.length; at++) values.push(convert(params[at], args[at]));
-    return body.apply(this, values);
+    const { body, converters } = this.code;
+    return Reflect.apply(
+      body,
+      this,
+      converters.map((convert, index) => convert(args[index])),
+    );
   }
 
   /** The lexicals of the `:outer` sub. Once a closure has some, it keeps them. */
@@ -190,6 +152,7 @@ export class Sub extends Pmc {
     }
     this.name = source.name;
     this.code = source.code;
+    this.invoke = source.invoke;
     this.captured = source.captured;
   }
 
