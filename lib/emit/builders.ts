@@ -48,10 +48,6 @@ export function boolean(value: boolean): t.BooleanLiteral {
   return { type: 'BooleanLiteral', value };
 }
 
-export function nullValue(): t.NullLiteral {
-  return { type: 'NullLiteral' };
-}
-
 export function thisValue(): t.ThisExpression {
   return { type: 'ThisExpression' };
 }

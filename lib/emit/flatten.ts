@@ -33,9 +33,9 @@ function setFirstOperand(node: t.Expression, operand: t.Expression): void {
   else if (node.type === 'UnaryExpression') node.argument = operand;
   else if (node.type === 'CallExpression') {
     const { callee } = node;
-    if (callee.type === 'MemberExpression' && callee.object === firstOperand(node))
+    if (callee.type === 'MemberExpression' && callee.object === firstOperand(node)) {
       callee.object = operand;
-    else node.arguments[0] = operand;
+    } else node.arguments[0] = operand;
   }
 }
 

@@ -9,8 +9,6 @@ export const boolean: t.TSType = { type: 'TSBooleanKeyword' };
 export const unknown: t.TSType = { type: 'TSUnknownKeyword' };
 export const never: t.TSType = { type: 'TSNeverKeyword' };
 export const nothing: t.TSType = { type: 'TSVoidKeyword' };
-export const nullType: t.TSType = { type: 'TSNullKeyword' };
-export const undefinedType: t.TSType = { type: 'TSUndefinedKeyword' };
 
 export function typeArguments(params: t.TSType[]): t.TSTypeParameterInstantiation {
   return { type: 'TSTypeParameterInstantiation', params };

@@ -30,8 +30,9 @@ export function lastAtMost(ascending: readonly number[], value: number): number 
 
 function lineStartsIn(text: string): number[] {
   const starts = [0];
-  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1))
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
     starts.push(end + 1);
+  }
   return starts;
 }
 

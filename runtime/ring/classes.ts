@@ -1,8 +1,13 @@
 import { definitions } from './definitions.js';
 import { fail } from './errors.js';
 import { lowerCase } from './letter-case.js';
-import { type AttributeKey, type Callable, type MethodKey, methodKey } from './object.js';
-import { RingObject } from './object.js';
+import {
+  type AttributeKey,
+  type Callable,
+  type MethodKey,
+  methodKey,
+  RingObject,
+} from './object.js';
 import type { Value } from './value.js';
 
 export type RingClass = new () => RingObject;

@@ -4,8 +4,14 @@ import { definitions } from '../definitions.js';
 import { messageOf } from '../errors.js';
 import { lowerCase } from '../letter-case.js';
 import { List } from '../list.js';
-import { type AttributeKey, attributeKey, attributeNames, attributeOf } from '../object.js';
-import { methodKey, RingObject } from '../object.js';
+import {
+  type AttributeKey,
+  attributeKey,
+  attributeNames,
+  attributeOf,
+  methodKey,
+  RingObject,
+} from '../object.js';
 import { addressOf } from '../references.js';
 import { copyOf, type Value } from '../value.js';
 import { BAD_TYPE, complain, EXPECTS_TWO, stringArgument } from './arguments.js';

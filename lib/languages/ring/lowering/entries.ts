@@ -2,8 +2,7 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import { findBuiltIn } from '../built-ins.js';
-import type { Routine, Variable } from '../ir.js';
-import { parametersOf } from '../ir.js';
+import { parametersOf, type Routine, type Variable } from '../ir.js';
 import { ANY, LIST, NUMBER, STRING } from '../types.js';
 import type { ProgramContext } from './program-context.js';
 
