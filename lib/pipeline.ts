@@ -1,4 +1,5 @@
 import { isStackOverflow } from '../runtime/host/faults.js';
+import { checkArity } from './emit/arity.js';
 import { emitModule, type EmittedModule } from './emit/module.js';
 import { type LoweredProgram, Output } from './emit/program.js';
 import type { Frontend } from './languages/frontend.js';
@@ -39,6 +40,7 @@ export function compile(
   try {
     const output = new Output();
     const program = translate(file, frontend, output, compilation);
+    checkArity(program.body, file.start, report);
     const module = emitModule(program, output, frontend.runtime, sources, settings);
     return { ...module, warnings: report.warnings, files: sources.files.map(({ name }) => name) };
   } catch (error) {

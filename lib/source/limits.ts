@@ -5,6 +5,8 @@ export const LIMITS = {
   constructs: 5_000_000,
   /** Each of PIR's takes twice the memory. */
   pirConstructs: 2_500_000,
+  /** Of one call or function. They must fit on the stack, several times over. */
+  arguments: 10_000,
   includeDepth: 200,
   /** Of T3X, whose memory is addressed by byte. */
   staticBytes: 512 << 20,

@@ -1,4 +1,5 @@
 // The messages that languages share. Each language has a catalogue of its own for the rest.
+import { LIMITS } from './limits.js';
 import { count, didYouMean, quote } from './wording.js';
 
 export function undeclared(what: string, name: string, known: Iterable<string>): string {
@@ -26,6 +27,8 @@ export function wrongOperandCount(mnemonic: string, wanted: number, given: numbe
 }
 
 export const TOO_DEEP = 'the program nests too deeply here; the limit is at least 200 levels';
+
+export const TOO_MANY_ARGUMENTS = `a call or a function here has more than the limit of ${LIMITS.arguments} arguments`;
 
 export function tooMuchCode(limit: number): string {
   return `the program has more than the limit of ${limit} constructs (names, literals, operators and statements)`;

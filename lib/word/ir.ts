@@ -91,7 +91,8 @@ export type Expression =
   | Constant
   | Variable
   | Element
-  | { kind: 'address'; of: Variable | Routine | StaticData }
+  /** A walk enters a table once, and not at each mention that `isRepeated`. */
+  | { kind: 'address'; of: Variable | Routine | StaticData; isRepeated?: boolean }
   /** The address of the running function's arguments, which then lie in ascending words. */
   | { kind: 'arguments' }
   /** Memory until the function returns: zeroed words, or a copy of a string. */

@@ -11,7 +11,7 @@ export function childrenOf(node: Node): Node[] {
     case 'element':
       return present(node.base, node.index);
     case 'address':
-      return node.of.kind === 'table' ? node.of.words : [];
+      return node.of.kind === 'table' && !node.isRepeated ? node.of.words : [];
     case 'alloca':
       return [node.content];
     case 'assign':

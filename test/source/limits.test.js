@@ -22,6 +22,21 @@ t.test('too much code', async (t) => {
   t.match(errorsOf('a.cl', source)[0], /limit of 5000000 constructs/);
 });
 
+t.test('too many arguments', async (t) => {
+  const call = (count) =>
+    `.sub main\n  f(${Array(count).fill(1)})\n.end\n.sub f\n.param pmc all :slurpy\n$I0 = all\nprint $I0\n.end\n`;
+  t.equal((await run('a.pir', call(9_000))).stdout, '9000');
+  t.match(errorsOf('a.pir', call(11_000))[0], /^2:3 .*limit of 10000 arguments/);
+  const names = Array.from({ length: 11_000 }, (_, index) => `a${index}`);
+  t.match(errorsOf('a.cl', `MAIN {}\nFUNCTION f(${names}) {}`)[0], /^2:.*limit of 10000 arguments/);
+});
+
+t.test('a table with very many dynamic members', async (t) => {
+  const table = `[(${Array(50_000).fill('x')})]`;
+  const source = `do var v, x; x := 7; v := ${table}; if (v[49999] = 7) halt 7; end`;
+  t.equal((await run('a.t', source)).exitCode, 7);
+});
+
 t.test('a long run of appends is no nesting', async (t) => {
   t.equal((await run('a.ring', `a = [] a ${'+ 1 '.repeat(20_000)} see len(a)`)).stdout, '20000');
 });

@@ -40,11 +40,12 @@ function tableAddress(
   context: Context,
 ): ir.Expression {
   const words: ir.Expression[] = [];
-  const address = w.address({ kind: 'table', words });
+  const table: ir.StaticData = { kind: 'table', words };
+  const base: ir.Expression = { kind: 'address', of: table, isRepeated: true };
   members.forEach((member, index) => {
     if (member.kind === 'dynamic') {
       stores.push(
-        w.assign(w.element(address, w.number(index)), analyzeExpression(member.value, context)),
+        w.assign(w.element(base, w.number(index)), analyzeExpression(member.value, context)),
       );
       words.push(w.number(0));
     } else {
@@ -55,7 +56,7 @@ function tableAddress(
       );
     }
   });
-  return address;
+  return w.address(table);
 }
 
 export function analyzeTable(table: Table, context: Context): ir.Expression {
