@@ -1,5 +1,5 @@
-# A little language made of one class. Inside the braces each word is an attribute, whose getter
-# runs when the word is read, and each number or string is handed to braceExprEval.
+# A little language made of one class. In the braces, a word
+# runs its getter, and a value goes to braceExprEval.
 
 new Recipe {
 	"Pancakes" serve 4
