@@ -66,7 +66,10 @@ function formatFloat(value: number, style: string, layout: Layout): Str {
 
 function formatString(value: Str, layout: Layout): Str {
   const body = layout.precision === undefined ? value : sliceOf(value, 0, layout.precision);
-  return pad('', body, layout);
+  // Zeros go after a sign, even in a string.
+  const hasSign = layout.flags.includes('0') && /^[-+]/.test(textOf(body));
+  if (!hasSign) return pad('', body, layout);
+  return pad(textOf(body)[0], sliceOf(body, 1, body.length), layout);
 }
 
 /** `h` cuts an integer down to a C short. */
