@@ -101,12 +101,13 @@ export class PmcArray extends ListPmc<Element> {
 
   // Short cuts for the common cases.
 
-  private holds(key: KeyOperand): key is number {
+  /** A subclass that must see every access turns them off here. */
+  protected holds(key: KeyOperand): key is number {
     return typeof key === 'number' && key >= 0 && key < this.items.length;
   }
 
   /** Null where the key is anything but the index of an element that is set. */
-  protected elementAt(key: KeyOperand): Element {
+  private elementAt(key: KeyOperand): Element {
     return this.holds(key) ? this.items[key] : NULL;
   }
 

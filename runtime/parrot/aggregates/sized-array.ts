@@ -124,8 +124,8 @@ function indexesOf(key: KeyOperand): number[] {
 
 /** All the parts of a key name one element. The first varies fastest. */
 class MultiArray extends SizedArray {
-  protected override elementAt(): Pmc {
-    return NULL;
+  protected override holds(_key: KeyOperand): _key is number {
+    return false;
   }
 
   protected override restOf(): undefined {

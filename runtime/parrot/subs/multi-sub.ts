@@ -77,6 +77,10 @@ export class MultiSub extends PmcArray {
     super.pushPmc(value);
   }
 
+  protected override holds(_key: KeyOperand): _key is number {
+    return false;
+  }
+
   protected override put(key: KeyOperand, value: Pmc): void {
     if (!value.isa('Sub')) fail('E_TypeError', 'attempt to set non Sub PMC');
     super.put(key, value);
