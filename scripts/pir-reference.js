@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format } from 'prettier';
 import { OPCODE_TABLES } from '../dist/lib/languages/pir/opcodes/tables.js';
+import { Multimap } from '../dist/lib/structures/multimap.js';
 import { builtinTypes } from '../dist/runtime/parrot/index.js';
 
 export const PAGE = fileURLToPath(new URL('../docs/languages/pir-reference.md', import.meta.url));
@@ -24,8 +25,8 @@ function table(headings, rows) {
 }
 
 function groupBy(items, keyOf) {
-  const groups = new Map();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  const groups = new Multimap();
+  for (const item of items) groups.add(keyOf(item), item);
   return [...groups];
 }
 

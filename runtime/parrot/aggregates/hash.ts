@@ -91,10 +91,6 @@ export class Hash extends KeyedPmc implements KeyTable {
     });
   }
 
-  keys(): string[] {
-    return this.entries().map(([name]) => textOf(name));
-  }
-
   nextSlot(from: number): number {
     const { values } = this;
     for (let slot = from; slot < values.length; slot++) {

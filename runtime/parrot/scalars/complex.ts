@@ -147,6 +147,7 @@ function store(value: ComplexValue, dest: Pmc | undefined): Pmc {
 function operate(operator: string, left: Pmc, right: Pmc, dest: Pmc | undefined): Pmc | undefined {
   if (!isComplex(left) && operator !== 'add' && operator !== 'subtract') {
     if (operator !== 'multiply') return undefined;
+    // Parrot lacks this product, and these are the words of its error.
     fail('E_NotImplementedError', `TODO mul<${left.builtin().type.name}, Complex>`);
   }
   const z = complexOf(left);

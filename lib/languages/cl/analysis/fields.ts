@@ -72,7 +72,7 @@ export function replaceOf(
 }
 
 /** The share of one word in a FROM field. */
-export interface Piece {
+interface Piece {
   offset: ir.Expression;
   selector: FieldSelector;
   /** How many of the field's bits come after it. */
@@ -80,7 +80,7 @@ export interface Piece {
 }
 
 /** A constant FROM field is an OF field of one word, or of each of two. */
-export function piecesOf({ known = 0 }: FieldSelector): Piece[] | undefined {
+function piecesOf({ known = 0 }: FieldSelector): Piece[] | undefined {
   const [length, first, index] = [known >>> 24, known & 31, (known & 0xffffff) >> 5];
   if (length < 1 || length > 32) return undefined;
   const piece = (offset: number, selector: number, shift: number): Piece => ({

@@ -5,9 +5,9 @@ import { acceptsCount, type Need } from '../../../../runtime/ring/built-ins/tabl
 import * as b from '../../../emit/builders.js';
 import type { Call } from '../ast.js';
 import type { BuiltInFunction } from '../built-ins.js';
-import { isOnly, LIST, NUMBER, STRING } from '../types.js';
+import { isOnly, NUMBER } from '../types.js';
 import type { Context } from './context.js';
-import { bufferedVariable, readHeld } from './references.js';
+import { bufferedVariable, knownLength, readHeld } from './references.js';
 
 /** The built-in functions that are `Math`'s when given a number. */
 const MATH = new Map(Object.entries({ floor: 'floor', ceil: 'ceil', fabs: 'abs', sqrt: 'sqrt' }));
@@ -55,8 +55,7 @@ function intrinsic(
       context.program.runtime.use('len'),
     ]);
   }
-  if (type === LIST) return b.member(b.member(value, 'items'), 'length');
-  return type === STRING ? b.member(value, 'length') : undefined;
+  return knownLength(value, type);
 }
 
 export function callBuiltIn(

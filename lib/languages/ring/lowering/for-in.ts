@@ -3,11 +3,11 @@ import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import type { ForIn } from '../ast.js';
 import { isReset } from '../passes/typing.js';
-import { LIST, NUMBER, STRING, type Type } from '../types.js';
+import { NUMBER, STRING, type Type } from '../types.js';
 import type { Context, LoopTarget } from './context.js';
 import { lowerValue, toStatements } from './expressions.js';
 import { writeName } from './places.js';
-import { bufferedVariable, itemReference, readHeld } from './references.js';
+import { bufferedVariable, itemReference, knownLength, readHeld } from './references.js';
 import { lowerBlock } from './statements.js';
 import { lowerStride } from './strides.js';
 
@@ -18,8 +18,7 @@ interface Sequence {
 }
 
 function lengthOf(subject: t.Expression, type: Type, context: Context): t.Expression {
-  if (type === LIST) return b.member(b.member(subject, 'items'), 'length');
-  return type === STRING ? b.member(subject, 'length') : context.call('loopLength', [subject]);
+  return knownLength(subject, type) ?? context.call('loopLength', [subject]);
 }
 
 /** The test of the loop has just seen that the position is in range. */

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import type { Attribute, Expression, Index } from '../ast.js';
 import { bindingOf, type Receiver, type Variable, variableOf } from '../ir.js';
-import { ANY, mayBe, NUMBER, OBJECT, STRING, type Type } from '../types.js';
+import { ANY, LIST, mayBe, NUMBER, OBJECT, STRING, type Type } from '../types.js';
 import type { Context } from './context.js';
 import { lowerValue, typedValue } from './expressions.js';
 import type { Operand } from './operators.js';
@@ -51,6 +51,12 @@ export function readHeld(node: Expression, variable: Variable, context: Context)
   return node.kind === 'name' && !bindingOf(node).isSet
     ? b.logical(held, '??', context.fail('R24', node.name))
     : held;
+}
+
+/** Nothing unless the type says which of a list and a string the value is. */
+export function knownLength(value: t.Expression, type: Type): t.Expression | undefined {
+  if (type === LIST) return b.member(b.member(value, 'items'), 'length');
+  return type === STRING ? b.member(value, 'length') : undefined;
 }
 
 function readItem(container: Operand, key: Operand, context: Context): t.Expression {
