@@ -105,6 +105,7 @@ export {
   Multiply,
   Power,
   Subtract,
+  divideFloats,
 } from './operators/arithmetic.js';
 export * from './operators/bitwise.js';
 export * from './operators/comparison.js';
@@ -112,6 +113,7 @@ export { infix, infixInt, infixNum, infixStr } from './operators/infix.js';
 export * from './operators/plain-numbers.js';
 export * from './operators/registration.js';
 export * from './operators/textual.js';
+export * from './operators/unboxed.js';
 
 export { builtinTypes } from './pmc/builtin-types.js';
 export { dataTypeSize } from './pmc/data-types.js';

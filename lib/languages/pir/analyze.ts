@@ -7,5 +7,5 @@ import { type Plan, planProgram } from './passes/plan.js';
 export function analyze(items: Item[], compilation: Compilation, isEvaluated = false): Plan {
   const main = analyzeUnit(items, compilation.report, isEvaluated);
   compilation.report.stopOnErrors();
-  return planProgram({ main, libraries: analyzeLibraries(main, compilation) });
+  return planProgram({ main, libraries: analyzeLibraries(main, compilation) }, isEvaluated);
 }

@@ -21,7 +21,7 @@ export const compile: EmbeddedCompiler['compile'] = (source, language, name) => 
     const output = new Output();
     const program = new ProgramContext(plan, output);
     const { main } = plan;
-    const functions = main.subs.map((sub) => lowerSub(sub, program));
+    const functions = main.subs.flatMap((sub) => lowerSub(sub, program));
     const loading = [
       ...install(main, program),
       ...runFlagged(main, ['postcomp'], program),

@@ -18,6 +18,8 @@ export interface Register {
   form?: IntegerForm;
   /** A bigint that goes round a loop lives in a typed array, where it needs no allocation. */
   isInCell?: boolean;
+  /** A P that holds the runtime's `Unboxed`: an Integer that has no PMC. */
+  isUnboxed?: boolean;
 }
 
 export interface Label {

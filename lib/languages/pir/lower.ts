@@ -22,7 +22,7 @@ export function lower(plan: Plan, output: Output): LoweredProgram {
   const program = new ProgramContext(plan, output);
   const { names, runtime } = program;
   const { main, libraries, features } = plan;
-  const functions = [...plan.subs.keys()].map((sub) => lowerSub(sub, program));
+  const functions = [...plan.subs.keys()].flatMap((sub) => lowerSub(sub, program));
 
   const loading = [
     ...tuneEngine(functions, program),

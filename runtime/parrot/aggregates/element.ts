@@ -1,6 +1,6 @@
 // An I or an S that is stored in an aggregate of PMCs stays bare until something asks for its PMC.
 // Most are only read back into a register, and then never need one.
-import type { Int } from '../numbers/int.js';
+import { type Int, isSafeResult } from '../numbers/int.js';
 import type { Pmc } from '../pmc/pmc.js';
 import { boxInteger, boxString } from '../scalars/scalar.js';
 import type { Str } from '../strings/str.js';
@@ -24,6 +24,19 @@ export function pmcOf(element: Element): Pmc {
 export function pmcAt(elements: (Element | undefined)[], index: number): Pmc {
   const element = elements[index] as Element;
   return typeof element === 'object' ? element : (elements[index] = pmcOf(element));
+}
+
+export function addToBareAt(
+  elements: (Element | undefined)[],
+  index: number,
+  amount: Int,
+): boolean {
+  const element = elements[index];
+  if (typeof element !== 'number' || typeof amount !== 'number') return false;
+  const sum = element + amount;
+  if (!isSafeResult(sum)) return false;
+  elements[index] = sum;
+  return true;
 }
 
 export function integerOf(element: Element): Int {

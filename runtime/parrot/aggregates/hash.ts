@@ -7,6 +7,7 @@ import type { KeyOperand, KeyTable, Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
 import { type Str, textOf } from '../strings/str.js';
 import {
+  addToBareAt,
   type Element,
   integerElement,
   integerOf,
@@ -127,6 +128,11 @@ export class Hash extends KeyedPmc implements KeyTable {
 
   override plainElement(key: KeyOperand): Pmc | undefined {
     return typeof key === 'string' ? this.lookup(key) : undefined;
+  }
+
+  override addToBare(key: KeyOperand, amount: Int): boolean {
+    const slot = typeof key === 'string' ? this.slotFor(key) : NO_SLOT;
+    return slot !== NO_SLOT && addToBareAt(this.values, slot, amount);
   }
 
   override existsKeyed(key: KeyOperand): boolean {

@@ -8,6 +8,7 @@ import { boxNumber, newUndef } from '../scalars/scalar.js';
 import type { Str } from '../strings/str.js';
 import { type ArrayType, valuesOf } from './array.js';
 import {
+  addToBareAt,
   type Element,
   integerElement,
   integerOf,
@@ -114,6 +115,10 @@ export class PmcArray extends ListPmc<Element> {
   override plainElement(key: KeyOperand): Pmc {
     const element = this.elementAt(key);
     return typeof element === 'object' ? element : this.read(key as number);
+  }
+
+  override addToBare(key: KeyOperand, amount: Int): boolean {
+    return this.holds(key) && addToBareAt(this.items, key, amount);
   }
 
   override getPmcKeyed(key: KeyOperand): Pmc {

@@ -27,10 +27,15 @@ export function hintNumber(value: Int): Int {
   return typeof value === 'number' ? +value : BigInt(value);
 }
 
+/** For the result of an operation on safe integers. The first test is free while V8 sees int32s. */
+export function isSafeResult(value: number): boolean {
+  return (value | 0) === value || Math.abs(value) <= MAX_SAFE;
+}
+
 export function add(a: Int, b: Int): Int {
   if (typeof a === 'number' && typeof b === 'number') {
     const sum = a + b;
-    if (Math.abs(sum) <= MAX_SAFE) return sum;
+    if (isSafeResult(sum)) return sum;
   }
   return intFromBig(BigInt(a) + BigInt(b));
 }
@@ -38,7 +43,7 @@ export function add(a: Int, b: Int): Int {
 export function subtract(a: Int, b: Int): Int {
   if (typeof a === 'number' && typeof b === 'number') {
     const difference = a - b;
-    if (Math.abs(difference) <= MAX_SAFE) return difference;
+    if (isSafeResult(difference)) return difference;
   }
   return intFromBig(BigInt(a) - BigInt(b));
 }

@@ -47,13 +47,16 @@ export function storeExact(operands: Operands, value: number | bigint): Pmc {
   return dest;
 }
 
+/** A BigInt works only with another, or with an Integer. */
+export function refuseOperand(opcode: string): never {
+  return fail('E_NotImplementedError', `unimp ${opcode}`);
+}
+
 function calculate(operator: Arithmetic, operands: Operands): Pmc {
   const { left, right, kind } = operands;
   const takesBig = operator.name !== 'pow';
   if ((isBig(left) && kind !== 'num') || (isInteger(left) && isBig(right) && takesBig)) {
-    if (takesBig && !isBig(right) && !isInteger(right)) {
-      fail('E_NotImplementedError', `unimp ${operator.opcode}`);
-    }
+    if (takesBig && !isBig(right) && !isInteger(right)) refuseOperand(operator.opcode);
     return storeBig(operands, operator.onBigs(bigOf(left), bigOf(right)));
   }
   const exact = isInteger(left) ? operator.exact(operands) : undefined;
@@ -73,6 +76,10 @@ function arithmetic(operator: Arithmetic): Operator {
 
 function nonZero<Divisor extends number | bigint>(divisor: Divisor, operation: string): Divisor {
   return Number(divisor) === 0 ? fail('E_ZeroDivisionError', `${operation} by zero`) : divisor;
+}
+
+export function divideFloats(a: number, b: number): number {
+  return a / nonZero(b, 'float division');
 }
 
 function floorQuotient(a: bigint, b: bigint): bigint {
@@ -132,7 +139,7 @@ export const Multiply = arithmetic({
 export const Divide = arithmetic({
   name: 'divide',
   opcode: 'div',
-  onFloats: (a, b) => a / nonZero(b, 'float division'),
+  onFloats: divideFloats,
   onBigs: floorQuotient,
   exact: () => undefined,
 });
@@ -141,10 +148,10 @@ export const FloorDivide = arithmetic({
   name: 'floor_divide',
   opcode: 'fdiv',
   onIntegers: (a, b) => Math.floor(a / b) + 0,
-  onFloats: (a, b) => Math.floor(a / nonZero(b, 'float division')),
+  onFloats: (a, b) => Math.floor(divideFloats(a, b)),
   onBigs: floorQuotient,
   exact({ left, right }) {
-    const quotient = left.getNumber() / nonZero(right.getNumber(), 'float division');
+    const quotient = divideFloats(left.getNumber(), right.getNumber());
     return intFromNum(Math.floor(quotient));
   },
 });

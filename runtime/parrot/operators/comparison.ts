@@ -1,6 +1,5 @@
 // Comparisons of PMCs. The type of the left operand decides how the right one is taken.
 import { asInt } from '../calls/values.js';
-import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import { compareNumbers } from '../numbers/num.js';
 import type { Pmc } from '../pmc/pmc.js';
@@ -8,7 +7,7 @@ import { wholeOf } from '../scalars/big-integers.js';
 import { boxInteger, type Scalar } from '../scalars/scalar.js';
 import { FloatType, IntegerType, StringType, UndefType } from '../scalars/types.js';
 import { compareStrings, stringsEqual } from '../strings/compare.js';
-import { isBig, isInteger } from './arithmetic.js';
+import { isBig, isInteger, refuseOperand } from './arithmetic.js';
 import { isScalar, noRule, type Operands, operandOf, overloadFor } from './infix.js';
 import { fastPaths } from './overloads.js';
 
@@ -30,9 +29,7 @@ function compareAsFloats(left: Pmc, right: Pmc): number {
 
 /** For an Integer or a BigInt on the left. */
 function compareAsIntegers(left: Pmc, right: Pmc, opcode: string): number {
-  if (isBig(left) && !isBig(right) && !isInteger(right)) {
-    fail('E_NotImplementedError', `unimp ${opcode}`);
-  }
+  if (isBig(left) && !isBig(right) && !isInteger(right)) refuseOperand(opcode);
   return compareNumbers(wholeOf(left), wholeOf(right));
 }
 

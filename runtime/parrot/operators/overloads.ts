@@ -25,6 +25,12 @@ export const OPERATOR_NAMES = [
   ...['concatenate', 'repeat'].flatMap(withInPlace),
 ];
 
+/** The operator that a sub takes over, by its `:vtable` flag or by a name such as `__add`. */
+export function operatorOf(name: string, vtable: string | undefined): string | undefined {
+  const entry = vtable ?? (name.startsWith('__') ? name.slice(2) : undefined);
+  return OPERATOR_NAMES.find((operator) => operator === entry);
+}
+
 const PLAIN_TYPES = ['Integer', 'Float', 'String'];
 
 /**
@@ -52,21 +58,6 @@ export function findOverload(
   if (!candidates) return undefined;
   const rivals = builtin ? [...candidates, { signature: [builtin, '_'] }] : candidates;
   return closestCandidate<Overload>(rivals, ({ signature }) => signature, operands)?.sub;
-}
-
-/**
- * Takes note of a sub that is being stored in a namespace, if it is named for an operator.
- * @param owner the path of that namespace, which stands for the left operand of a plain sub
- */
-export function noteOperatorSub(
-  name: string,
-  sub: Pmc,
-  signature: Signature | undefined,
-  owner: readonly string[],
-): void {
-  const operator = name.slice(2);
-  if (!name.startsWith('__') || !OPERATOR_NAMES.includes(operator)) return;
-  overloadOperator(operator, signature ?? [owner.length > 0 ? owner : '_', '_'], sub);
 }
 
 export function hasOverloads(): boolean {

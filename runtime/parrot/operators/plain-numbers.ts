@@ -1,7 +1,7 @@
 // Short cuts for the commonest operators on an Integer or a Float. Each operator has functions of
 // its own, with one sum for integers and another for floats, so that V8 compiles each to the bare
 // operation. Anything unusual makes the result NaN or too large, and goes the general way.
-import { type Int, modulo } from '../numbers/int.js';
+import { type Int, isSafeResult, modulo } from '../numbers/int.js';
 import type { Pmc } from '../pmc/pmc.js';
 import { boxInteger, boxNumber, type Scalar } from '../scalars/scalar.js';
 import { FloatType, IntegerType } from '../scalars/types.js';
@@ -26,7 +26,7 @@ function numberIn(pmc: Pmc): number {
 }
 
 function fitsInteger(result: number): boolean {
-  return Math.abs(result) <= Number.MAX_SAFE_INTEGER && fastPaths.areValid;
+  return isSafeResult(result) && fastPaths.areValid;
 }
 
 function fitsFloat(result: number): boolean {

@@ -86,6 +86,11 @@ export abstract class Pmc {
     return undefined;
   }
 
+  /** Adds to an element that is a bare integer and stays one, or else gives false. */
+  addToBare(_key: KeyOperand, _amount: Int): boolean {
+    return false;
+  }
+
   /** Defined where an iterator gives keys and not elements. */
   keyTable(): KeyTable | undefined {
     return undefined;

@@ -35,6 +35,7 @@ function setReadOnly(pmc: Pmc, isReadOnly: boolean): void {
     if (WRITES.test(name)) guard[method] = refuse.bind(pmc, name);
   }
   guard.setSlot = guard.setAttribute;
+  guard.addToBare = (): boolean => false;
   guards.add(guard);
   Object.setPrototypeOf(pmc, guard);
 }

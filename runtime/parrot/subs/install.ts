@@ -1,9 +1,16 @@
 // Puts the subs of a file into their namespaces.
 import { fail } from '../errors.js';
 import { currentMachine } from '../machine.js';
-import { noteOperatorSub } from '../operators/overloads.js';
+import type { Signature } from '../objects/multi-dispatch.js';
+import { operatorOf, overloadOperator } from '../operators/overloads.js';
 import { MultiSub, MultiSubType } from './multi-sub.js';
 import type { Sub } from './sub.js';
+
+/** An operator that is not `:multi` is for the class whose namespace it is in, if there is one. */
+function leftOperandOf({ namespace }: Sub): Signature[number] {
+  const owner = namespace.path().slice(1);
+  return owner.length > 0 ? owner : '_';
+}
 
 export function installSubs(subs: Sub[]): void {
   for (const sub of subs) {
@@ -12,12 +19,8 @@ export function installSubs(subs: Sub[]): void {
     currentMachine().subs.push(sub);
     if (vtable !== undefined) namespace.override(vtable, sub);
     if (!isAnonymous && !multi) namespace.setGlobal(name, sub);
-    noteOperatorSub(
-      vtable === undefined ? name : `__${vtable}`,
-      sub,
-      multi,
-      namespace.path().slice(1),
-    );
+    const operator = operatorOf(name, vtable);
+    if (operator) overloadOperator(operator, multi ?? [leftOperandOf(sub), '_'], sub);
   }
 }
 

@@ -39,7 +39,8 @@ function directCall({ args }: Call, callee: Sub, context: Context): t.Expression
   if (plan.recursion?.has(callee) && program.planOf(callee).recursion) {
     values.push(b.binary(context.helper('depth'), '+', b.number(1)));
   }
-  return b.call(program.functionOf(callee), values);
+  const isRelayed = callee === context.sub && plan.relayed;
+  return b.call(isRelayed ? program.relayOf(callee) : program.functionOf(callee), values);
 }
 
 /** An expression that makes a call and gives its `Results`. */

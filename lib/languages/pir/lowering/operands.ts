@@ -12,7 +12,11 @@ import { subValue } from './definitions.js';
 import { emitOpcode } from './opcodes.js';
 import type { ParrotRuntime } from './program-context.js';
 
-export function registerType({ type, form }: Register, runtime: ParrotRuntime): t.TSType {
+export function registerType(
+  { type, form, isUnboxed }: Register,
+  runtime: ParrotRuntime,
+): t.TSType {
+  if (isUnboxed) return runtime.type('Unboxed');
   return form === 'number' || form === 'bigint' ? types[form] : typeFor(type, runtime);
 }
 

@@ -24,6 +24,7 @@ export class ProgramContext {
   readonly constants: t.Statement[] = [];
   private readonly hoisted = new Map<unknown, string>();
   private readonly functionNames = new Map<Sub, string>();
+  private readonly relayNames = new Map<Sub, string>();
 
   constructor(
     readonly plan: Plan,
@@ -42,6 +43,13 @@ export class ProgramContext {
 
   functionOf(sub: Sub): t.Identifier {
     return b.id(this.functionNames.get(sub) as string);
+  }
+
+  relayOf(sub: Sub): t.Identifier {
+    if (!this.relayNames.has(sub)) {
+      this.relayNames.set(sub, this.names.declareUnused(`${this.functionOf(sub).name}$`));
+    }
+    return b.id(this.relayNames.get(sub) as string);
   }
 
   /** Declares a constant, unless one has been made for the same key. */

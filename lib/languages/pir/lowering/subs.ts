@@ -1,16 +1,20 @@
 // A sub as a function: its parameters, its locals, and what its plan wraps around its body.
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
+import { lineComments } from '../../../emit/comments.js';
 import * as types from '../../../emit/type-builders.js';
 import type { Register, Sub } from '../ir.js';
 import type { RegisterType } from '../opcodes/opcode.js';
 import { nullOf, typeFor } from '../opcodes/registers.js';
 import type { SubPlan } from '../passes/plan.js';
+import type { BaseCase } from '../passes/relays.js';
 import { lowerBody } from './body.js';
 import { Context } from './context.js';
 import { declareAtFirstUse, type Local } from './declarations.js';
+import { emitOpcode } from './opcodes.js';
 import { registerType } from './operands.js';
 import type { ParrotRuntime, ProgramContext } from './program-context.js';
+import { lowerReturned } from './results.js';
 
 /** The type of results that are bare values. */
 export function shapeType(shape: string, typeOf: (type: RegisterType) => t.TSType): t.TSType {
@@ -54,7 +58,10 @@ function localsOf(context: Context): Local[] {
     if (register.isInCell) {
       return [{ name: b.id(name.name), initialValue: runtime.call('int64Cell') }];
     }
-    const initialValue = register.form === 'bigint' ? b.bigint(0n) : nullOf(register.type, runtime);
+    const initialValue =
+      register.form === 'bigint'
+        ? b.bigint(0n)
+        : nullOf(register.isUnboxed ? 'I' : register.type, runtime);
     return params.has(register) ? [] : [{ name, initialValue }];
   });
 }
@@ -112,22 +119,43 @@ function bodyOf(context: Context): t.Statement[] {
   ];
 }
 
-export function lowerSub(sub: Sub, program: ProgramContext): t.Statement {
+function checkDepth(context: Context): t.Statement {
+  return b.statement(b.method(context.program.machine(), 'checkDepth', [context.helper('depth')]));
+}
+
+function declareRelay({ test, isTaken, values }: BaseCase, context: Context): t.Statement {
+  const { sub, plan, program, runtime } = context;
+  const depth = context.helper('depth');
+  const args = [...sub.params.map(({ register }) => context.variable(register)), depth];
+  const params = sub.params.map(({ register }) => declared(register, context));
+  const holds = emitOpcode(test.opcode, test.inputs, context);
+  const recur = b.returns(b.call(program.functionOf(sub), args));
+  const relay = b.functionDeclaration(
+    program.relayOf(sub),
+    [...params, b.id(depth.name, types.number)],
+    [
+      b.ifElse(isTaken ? b.not(holds) : holds, [recur]),
+      checkDepth(context),
+      b.returns(lowerReturned(values, context)),
+    ],
+    { returns: returnType(plan, runtime) },
+  );
+  return { ...relay, leadingComments: lineComments('The base case, answered without a call.') };
+}
+
+export function lowerSub(sub: Sub, program: ProgramContext): t.Statement[] {
   const context = new Context(sub, program);
   const { plan, runtime } = context;
   const params = parametersOf(context);
   const prologue: t.Statement[] = [];
-  if (plan.recursion) {
-    prologue.push(
-      b.statement(b.method(program.machine(), 'checkDepth', [context.helper('depth')])),
-    );
-  }
+  if (plan.recursion) prologue.push(checkDepth(context));
   if (plan.hasPad) prologue.push(openPad(context));
   const body = bodyOf(context);
   const options = { returns: returnType(plan, runtime), generator: plan.isCoroutine };
   const name = b.at(sub.pos, program.functionOf(sub));
-  return b.at(
+  const declaration = b.at(
     sub.pos,
     b.functionDeclaration(name, params, [...prologue, ...context.extras, ...body], options),
   );
+  return plan.relayed ? [declaration, declareRelay(plan.relayed, context)] : [declaration];
 }

@@ -34,6 +34,7 @@ export type Need =
   | 'interpreter'
   | 'resultCounts'
   | 'wantedResults'
+  | 'overloads'
   | 'compilers';
 
 export type Base = 'current' | 'hll' | 'root';

@@ -105,6 +105,6 @@ export const PMC_ARITHMETIC_OPCODES: Opcode[] = [
   ...infix('bxors', 'StringXor', 'PS'),
   ...prefix('bnots', 'bitwise_nots'),
 
-  op('mmdvtregister', 'I, I, I, P', calls('registerOverload')),
+  op('mmdvtregister', 'I, I, I, P', calls('registerOverload'), { needs: ['overloads'] }),
   op('mmdvtfind', 'out P, I, I, I', calls('registeredOverload')),
 ];

@@ -1,4 +1,5 @@
 // Finds the costly features that subs use, so that no others pay for them.
+import { operatorOf } from '../../../../runtime/parrot/operators/overloads.js';
 import { isOp, literalOf, readsOf } from '../instructions.js';
 import { TYPE_NUMBERS } from '../analysis/scope.js';
 import type { Instruction, Sub } from '../ir.js';
@@ -14,8 +15,9 @@ function makesExporter(instruction: Instruction): boolean {
   return type === 'Exporter' || type === TYPE_NUMBERS.get('Exporter');
 }
 
-export function needsOf({ code }: Sub): Set<Need> {
+export function needsOf({ name, vtable, code }: Sub): Set<Need> {
   const found = new Set<Need>();
+  if (operatorOf(name, vtable)) found.add('overloads');
   for (const instruction of code) {
     if (makesExporter(instruction)) found.add('frame');
     if (instruction.kind !== 'op') continue;
@@ -36,11 +38,14 @@ export interface Features {
   /** A sub may ask which results its caller wants. */
   announcesResults: boolean;
   compiles: boolean;
+  /** An operator may have been taken over by a sub. */
+  overloads: boolean;
   /** It may raise the limit on recursion. */
   recursesDeeply: boolean;
 }
 
-export function featuresOf(needsBySub: Map<Sub, Set<Need>>): Features {
+/** @param isEvaluated for code that another program compiles as it runs */
+export function featuresOf(needsBySub: Map<Sub, Set<Need>>, isEvaluated: boolean): Features {
   const uses = (need: Need): boolean => [...needsBySub.values()].some((needs) => needs.has(need));
   const code = uses('interpreter') ? [...needsBySub.keys()].flatMap((sub) => sub.code) : [];
   const strings = new Set(code.flatMap(readsOf).map(literalOf));
@@ -50,6 +55,7 @@ export function featuresOf(needsBySub: Map<Sub, Set<Need>>): Features {
     countsResults: uses('resultCounts'),
     announcesResults: uses('wantedResults'),
     compiles: uses('compilers'),
+    overloads: isEvaluated || uses('compilers') || uses('overloads'),
     recursesDeeply: strings.has('recursion_limit'),
   };
 }

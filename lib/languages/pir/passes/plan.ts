@@ -4,11 +4,14 @@ import { knownCallee } from '../instructions.js';
 import type { Call, Instruction, Label, Program, Register, Sub } from '../ir.js';
 import type { Need } from '../opcodes/opcode.js';
 import { hasFlags, isCoroutine, matchingCallee, shapeOf } from './direct-calls.js';
+import { shortenElementUpdates } from './element-updates.js';
 import { type Features, featuresOf, needsOf } from './features.js';
 import { specializeIntegers } from './integers/specialize.js';
 import { hintLoops } from './loop-hints.js';
+import { type BaseCase, findRelayedBaseCase } from './relays.js';
 import { dropIdleReceives, entriesOf, labelReturns } from './resume-points.js';
 import { loopTailCalls } from './tail-loops.js';
+import { unboxScalars } from './unboxing/unbox.js';
 
 /**
  * How much of a `Frame` a sub has. Each form adds to the one before: a frame that is left on the
@@ -28,6 +31,8 @@ export interface SubPlan {
   entries: Set<Label>;
   /** The subs with which it recurses by plain calls, if it does. Those count their depth. */
   recursion?: Set<Sub>;
+  /** It calls itself through a relay, which answers this case. */
+  relayed?: BaseCase;
   /** The types of its results, if they are always the same. Then its function gives them bare. */
   shape?: string;
   /** Its function may return a tail call for the caller to make. */
@@ -44,9 +49,9 @@ class Planner {
   readonly features: Features;
   private readonly needs: Map<Sub, Set<Need>>;
 
-  constructor(subs: Sub[]) {
+  constructor(subs: Sub[], isEvaluated: boolean) {
     this.needs = new Map(subs.map((sub) => [sub, needsOf(sub)]));
-    this.features = featuresOf(this.needs);
+    this.features = featuresOf(this.needs, isEvaluated);
     const outers = new Set(subs.map(({ outer }) => outer));
     for (const sub of subs) {
       const hasPad = sub.lexicals.size > 0 || sub.flags.has('lex') || outers.has(sub);
@@ -80,10 +85,20 @@ class Planner {
     for (const sub of group) this.planResults(sub);
     for (const sub of group) {
       sub.code = sub.code.map((each) => (each.kind === 'call' ? this.noteResults(each) : each));
-      const { entries } = this.planOf(sub);
-      specializeIntegers(sub, entries);
-      hintLoops(sub, entries);
+      this.optimize(sub);
     }
+  }
+
+  private optimize(sub: Sub): void {
+    const plan = this.planOf(sub);
+    if (plan.entries.size === 0 && !this.features.overloads) {
+      shortenElementUpdates(sub);
+      unboxScalars(sub);
+    }
+    specializeIntegers(sub, plan.entries);
+    hintLoops(sub, plan.entries);
+    const isPlain = plan.frame === 'none' && !plan.hasPad && !sub.outer;
+    if (plan.recursion && isPlain) plan.relayed = findRelayedBaseCase(sub);
   }
 
   private leadsToCapture(sub: Sub): boolean {
@@ -171,10 +186,10 @@ function selfOf(sub: Sub): Register | undefined {
   return register.type === 'P' ? register : undefined;
 }
 
-export function planProgram(program: Program): Plan {
+export function planProgram(program: Program, isEvaluated: boolean): Plan {
   const units = [program.main, ...program.libraries];
   const subs = units.flatMap((unit) => ('subs' in unit ? unit.subs : []));
-  const planner = new Planner(subs);
+  const planner = new Planner(subs, isEvaluated);
   const calleesOf = ({ code }: Sub): Sub[] => code.flatMap((each) => knownCallee(each) ?? []);
   for (const group of stronglyConnected(subs, calleesOf)) planner.planGroup(group);
   return { ...program, features: planner.features, subs: planner.plans };

@@ -18,7 +18,7 @@ import { isSafe } from './intervals.js';
 import { findLowWebs, onLowBits } from './low-bits.js';
 import { onNumbers } from './numbers.js';
 import { findRanges } from './ranges.js';
-import { findWebs, operationAt, type Site, type Web } from './webs.js';
+import { findIntegerWebs, operationAt, type Site, type Web } from './webs.js';
 import { findWideWebs, onBigInts, readsWide } from './wide.js';
 
 interface Choice {
@@ -139,7 +139,7 @@ export function specializeIntegers(sub: Sub, entries: Set<Label>): void {
   const ranges =
     findLiveRegisters(blocks, ({ type }) => type === 'I') && findRanges(blocks, sub.params);
   if (!ranges) return;
-  const { sites, initial } = findWebs(blocks, ranges);
+  const { sites, initial } = findIntegerWebs(blocks, ranges);
   findLowWebs(sites);
   findWideWebs(sites);
 
