@@ -76,6 +76,7 @@ export { namespaceAt, NameSpaceType, rootNamespace } from './namespaces/namespac
 
 export * from './numbers/bits.js';
 export * from './numbers/int.js';
+export * from './numbers/modular.js';
 export * from './numbers/num.js';
 export * from './numbers/number-theory.js';
 

@@ -27,9 +27,9 @@ export function hintNumber(value: Int): Int {
   return typeof value === 'number' ? +value : BigInt(value);
 }
 
-/** For the result of an operation on safe integers. The first test is free while V8 sees int32s. */
+/** For the result of an operation on safe integers. */
 export function isSafeResult(value: number): boolean {
-  return (value | 0) === value || Math.abs(value) <= MAX_SAFE;
+  return Math.abs(value) <= MAX_SAFE;
 }
 
 export function add(a: Int, b: Int): Int {
@@ -106,20 +106,6 @@ function signedModulo(a: Int, b: Int): Int {
   if (typeof a === 'number' && typeof b === 'number' && a >= 0 && b > 0) return naturalModulo(a, b);
   const rest = remainder(a, b);
   return rest !== 0 && rest < 0 !== b < 0 ? add(rest, b) : rest;
-}
-
-/** `a * b % modulus`, with no bigint where the product alone would need one. */
-export function multiplyModulo(a: Int, b: Int, modulus: Int): Int {
-  if (typeof a === 'number' && typeof b === 'number' && typeof modulus === 'number') {
-    const product = a * b + 0;
-    if (Math.abs(product) <= MAX_SAFE) return modulo(product, modulus);
-    // The product must not wrap, and each partial one must be safe.
-    if (Math.min(a, b, modulus) > 0 && Math.max(a, b, modulus) < 2 ** 34 && product < 9e18) {
-      const upper = naturalModulo(a * Math.floor(b / 0x20000), modulus);
-      return modulo(upper * 0x20000 + a * (b & 0x1ffff), modulus);
-    }
-  }
-  return modulo(multiply(a, b), modulus);
 }
 
 /** Room for one integer, which V8 reads and writes as a machine word. */

@@ -63,7 +63,7 @@ function spellSteps(list, prefix) {
     unless ? `${unless[0]} ${unless.slice(1).map(spell)}, ${prefix}${index}` : '',
     name === 'div' || name === 'cmod' ? `unless ${spell(right)} goto ${prefix}${index}` : '',
     `${name} ${[target, left, right].slice(0, OPERATIONS[name].length + 1).map(spell)}`,
-    `${prefix}${index}:`,
+    unless || name === 'div' || name === 'cmod' ? `${prefix}${index}:` : '',
   ]);
 }
 
@@ -78,36 +78,74 @@ function evaluate(list, values) {
 
 const starts = fc.tuple(constant, constant, constant, constant);
 
-property(
-  t,
-  'loops of integer operations',
-  80,
-  [starts, steps(8), steps(3), register],
-  async (values, body, after, result) => {
-    const source = [
-      '.sub compute',
-      '.param int given',
-      '$I0 = given',
-      ...values.slice(1).map((value, index) => `$I${index + 1} = ${value}`),
-      'round:',
-      ...spellSteps(body, 'in'),
-      'inc $I9',
-      'if $I9 < 9 goto round',
-      ...spellSteps(after, 'out'),
-      `.return ($I${result})`,
-      '.end',
-    ];
-    const { compute } = await load('prog.pir', source.join('\n'), { executable: false });
-    const expected = [...values];
-    for (let round = 0; round < 9; round++) evaluate(body, expected);
-    evaluate(after, expected);
-    const value = expected[result];
-    return Object.is(
-      compute(values[0]),
-      Number.isSafeInteger(Number(value)) ? Number(value) : value,
-    );
-  },
+async function agrees(values, body, after, result) {
+  const source = [
+    '.sub compute',
+    '.param int given',
+    '$I0 = given',
+    ...values.slice(1).map((value, index) => `$I${index + 1} = ${value}`),
+    'round:',
+    ...spellSteps(body, 'in'),
+    'inc $I9',
+    'if $I9 < 9 goto round',
+    ...spellSteps(after, 'out'),
+    `.return ($I${result})`,
+    '.end',
+  ];
+  const { compute } = await load('prog.pir', source.join('\n'), { executable: false });
+  const expected = [...values];
+  for (let round = 0; round < 9; round++) evaluate(body, expected);
+  evaluate(after, expected);
+  const value = expected[result];
+  return Object.is(compute(values[0]), Number.isSafeInteger(Number(value)) ? Number(value) : value);
+}
+
+property(t, 'loops of integer operations', 80, [starts, steps(8), steps(3), register], agrees);
+
+const natural = fc.oneof(
+  fc.bigInt(0n, 2n ** 31n),
+  fc.bigInt(0n, 2n ** 34n),
+  fc.bigInt(0n, 99n),
+  constant,
 );
+const term = fc.oneof(register, natural);
+
+/** `(a * b + c) % m`, with any other operation in the middle. */
+const modularStep = fc
+  .tuple(register, register, register, term, term, term, fc.boolean(), steps(1), fc.nat(2))
+  .map(([product, sum, left, factor, addend, modulus, isSwapped, others, place]) => {
+    const isLeft = isSwapped && typeof addend === 'number';
+    const list = [
+      { name: 'mul', target: product, left, right: factor },
+      {
+        name: 'add',
+        target: sum,
+        left: isLeft ? addend : product,
+        right: isLeft ? product : addend,
+      },
+      { name: 'mod', target: sum, left: sum, right: modulus },
+    ];
+    return list.toSpliced(place, 0, ...others);
+  });
+const naturals = fc.tuple(natural, natural, natural, natural);
+
+property(t, 'modular steps in a loop', 60, [naturals, modularStep, steps(1), register], agrees);
+
+const MODULAR_STEP = `.sub f
+  .param int a
+  .param int b
+  .param int c
+  .param int m
+  a *= b
+  a += c
+  a %= m
+  .return (a)
+.end`;
+const { f: modularStepOf } = await load('prog.pir', MODULAR_STEP, { executable: false });
+
+property(t, 'one modular step', 5000, [naturals], ([a, b, c, m]) => {
+  return BigInt(modularStepOf(a, b, c, m)) === OPERATIONS.mod(wrap(a * b + c), m);
+});
 
 const compiled = (...lines) =>
   sideBySide('prog.pir', `.sub f\n.param int x\n${lines.join('\n')}\n.return (x)\n.end`)
@@ -120,6 +158,11 @@ const FORMS = [
   ['an unknown value is checked', ['x *= 3'], 'x = multiply(x, 3)'],
   ['masked arithmetic stays in 32 bits', ['x *= 1103515245', 'x &= 65535'], 'Math.imul('],
   ['a product and a modulus are one step', ['x *= x', 'x %= 1000000007'], 'multiplyModulo(x, x,'],
+  [
+    'and so are a product, a sum and a modulus',
+    ['x *= 31', '$I0 = ord "a"', 'x += $I0', 'x %= 1000000007'],
+    'x = multiplyAddModulo(x, 31, $I0, 1000000007)',
+  ],
   [
     'a hash is a bigint in a cell',
     ['a: x *= 33', 'inc $I0', 'if $I0 < 9 goto a'],

@@ -1,6 +1,6 @@
 // Gives each integer operation its cheapest exact form, and each I register the form that it needs.
 import { makeOp } from '../../analysis/variants.js';
-import { mapReads, writesOf } from '../../instructions.js';
+import { mapReads } from '../../instructions.js';
 import type {
   Instruction,
   IntegerForm,
@@ -16,6 +16,7 @@ import { calls, type Emit } from '../../opcodes/opcode.js';
 import { findLiveRegisters, splitIntoBlocks } from '../blocks.js';
 import { isSafe } from './intervals.js';
 import { findLowWebs, onLowBits } from './low-bits.js';
+import { findModularSteps, type ModularStep } from './modular.js';
 import { onNumbers } from './numbers.js';
 import { findRanges } from './ranges.js';
 import { findIntegerWebs, operationAt, type Site, type Web } from './webs.js';
@@ -42,16 +43,9 @@ function choose(site: Site): Choice {
   return { takes, gives: isSafe(result) && !operationAt(site) ? 'number' : 'Int' };
 }
 
-/** `a *= b` and then `a %= m`, where the product may need a bigint but the result does not. */
-function isProductModulo(product: Site, rest: Site | undefined): rest is Site {
-  if (!rest || operationAt(product) !== 'multiply' || operationAt(rest) !== 'modulo') return false;
-  const [dividend, modulus] = (rest.instruction as Op).inputs;
-  const { write, instruction } = product;
-  const isOnlyUse =
-    write?.readers.length === 1 && dividend === writesOf(instruction)[0] && modulus !== dividend;
-  return (
-    isOnlyUse && !write.isFixed && [product, rest].every((site) => choose(site).takes === 'Int')
-  );
+/** Arithmetic on low bits is cheaper still, and what is a bigint already may as well stay one. */
+function isWorthFusing(site: Site): boolean {
+  return ['Int', 'number'].includes(choose(site).takes);
 }
 
 class Specializer {
@@ -90,7 +84,7 @@ class Specializer {
 
   rewrite(site: Site): Instruction {
     const instruction = this.withVariables(site);
-    if (instruction.kind === 'op') return this.rewriteOp(instruction, site);
+    if (instruction.kind === 'op') return this.rewriteOp(instruction, site, choose(site));
     const retarget = (targets: Target[]): Target[] =>
       targets.map((each) => ({ ...each, register: this.general(each.register) }));
     if (instruction.kind === 'call') {
@@ -101,8 +95,7 @@ class Specializer {
       : instruction;
   }
 
-  private rewriteOp(op: Op, site: Site): Op {
-    const { emit, takes, gives } = choose(site);
+  private rewriteOp(op: Op, site: Site, { emit, takes, gives }: Choice): Op {
     const { write, operands, result } = site;
     const inputs = op.inputs.map((input, index): Operand => {
       if (takes === 'Int') return input;
@@ -123,14 +116,13 @@ class Specializer {
     };
   }
 
-  fuse(product: Site, rest: Site): Op {
-    const { inputs } = this.withVariables(product) as Op;
-    const op = this.rewrite(rest) as Op;
-    return {
-      ...op,
-      opcode: { ...op.opcode, emit: calls('multiplyModulo') },
-      inputs: [...inputs, op.inputs[1]],
-    };
+  fuse(rest: Site, step: ModularStep): Op {
+    const inputs = step.inputs.map(
+      ([site, place]) => (this.withVariables(site) as Op).inputs[place],
+    );
+    const emit = calls(inputs.length === 4 ? 'multiplyAddModulo' : 'multiplyModulo');
+    const op = { ...(rest.instruction as Op), inputs };
+    return this.rewriteOp(op, rest, { emit, takes: 'Int', gives: 'Int' });
   }
 }
 
@@ -155,10 +147,11 @@ export function specializeIntegers(sub: Sub, entries: Set<Label>): void {
     }
     return { ...param, register };
   });
-  for (let index = 0; index < sites.length; index++) {
-    const [site, next] = [sites[index], sites.at(index + 1)];
-    const isFused = isProductModulo(site, next);
-    code.push(isFused ? specializer.fuse(site, sites[++index]) : specializer.rewrite(site));
+  const steps = findModularSteps(sites, isWorthFusing);
+  const absorbed = new Set([...steps.values()].flatMap((step) => step.absorbed));
+  for (const site of sites.filter((each) => !absorbed.has(each))) {
+    const step = steps.get(site);
+    code.push(step ? specializer.fuse(site, step) : specializer.rewrite(site));
   }
   sub.code = code;
 }
