@@ -16,6 +16,17 @@ export function toBytes(text: string): Uint8Array {
   return bytes;
 }
 
+/** Writes after the first `length` bytes: in the same array if it has room, or in a larger one. */
+export function appendBytes(bytes: Uint8Array, length: number, text: string): Uint8Array {
+  let target = bytes;
+  if (length + text.length > bytes.length) {
+    target = new Uint8Array(2 * length + text.length);
+    target.set(bytes.subarray(0, length));
+  }
+  for (let index = 0; index < text.length; index++) target[length + index] = text.charCodeAt(index);
+  return target;
+}
+
 export function isAscii(text: string): boolean {
   return !/[^\0-\x7f]/.test(text);
 }

@@ -1,20 +1,31 @@
-// A JavaScript string cannot change, so assigning to one of its letters copies it. A variable whose
-// letters a loop assigns holds `Letters` instead, until it is read as a whole.
-import { fromBytes, toBytes } from '../host/text.js';
+// V8 copies a whole string when one of its letters is assigned, or is read after an append. A
+// variable with which a loop does either holds `Letters` instead.
+import { appendBytes, fromBytes, toBytes } from '../host/text.js';
 import { item, letterCode, offsetOf, setItem } from './items.js';
 import type { Value } from './value.js';
 
 /** A shorter string is as quick to copy as to convert. */
 const SHORTEST_BUFFER = 32;
+const SHORTEST_GROWING_BUFFER = 512;
 
 export class Letters {
-  readonly codes: Uint8Array;
+  /** It may have room to spare. */
+  codes: Uint8Array;
+  length: number;
   // The part of `codes` that `text` does not show yet.
   private start = Infinity;
   private end = 0;
 
   constructor(private text: string) {
     this.codes = toBytes(text);
+    this.length = text.length;
+  }
+
+  append(suffix: string): this {
+    this.codes = appendBytes(this.codes, this.length, suffix);
+    this.text += suffix;
+    this.length += suffix.length;
+    return this;
   }
 
   set(offset: number, code: number): void {
@@ -41,7 +52,7 @@ export function whole<Kind extends Value>(held: Kind | Letters): Kind {
 
 export function heldItem(held: Value | Letters, key: Value): Value {
   if (!(held instanceof Letters) || typeof key !== 'number') return item(whole(held), key);
-  return String.fromCharCode(held.codes[offsetOf(key, held.codes.length)]);
+  return String.fromCharCode(held.codes[offsetOf(key, held.length)]);
 }
 
 export function setHeldItem<Kind extends Value>(
@@ -54,11 +65,16 @@ export function setHeldItem<Kind extends Value>(
   if (!(target instanceof Letters) || typeof key !== 'number') {
     return setItem(whole(target), key, value) as Kind;
   }
-  target.set(offsetOf(key, target.codes.length), letterCode(value));
+  target.set(offsetOf(key, target.length), letterCode(value));
   return target;
+}
+
+export function appendHeld(held: string | Letters, suffix: string): string | Letters {
+  if (typeof held !== 'string') return held.append(suffix);
+  return held.length < SHORTEST_GROWING_BUFFER ? held + suffix : new Letters(held + suffix);
 }
 
 /** What `measure` gives for the value, found without making the string. */
 export function heldLength(held: Value | Letters, measure: (value: Value) => Value): number {
-  return held instanceof Letters ? held.codes.length : (measure(held) as number);
+  return held instanceof Letters ? held.length : (measure(held) as number);
 }

@@ -1,6 +1,6 @@
-// Programs use long strings as arrays of characters, and change them one at a time. JavaScript
-// would copy the whole string for each change.
-import { fromBytes, toBytes } from '../../host/text.js';
+// Programs use long strings as arrays of characters, and change or add them one at a time.
+// JavaScript would copy the whole string for each change.
+import { appendBytes, fromBytes, toBytes } from '../../host/text.js';
 import { EncodedString } from './str.js';
 
 /** A shorter string is copied sooner than it is kept like this. */
@@ -15,16 +15,25 @@ export class EditedString extends EncodedString {
   private changedIndex = 0;
   private formerByte = 0;
 
-  private constructor(private bytes: Uint8Array) {
-    super(undefined, 'ascii', 'fixed_8', bytes.length);
+  private constructor(
+    private bytes: Uint8Array,
+    length: number,
+    spelling?: string,
+  ) {
+    super(spelling, 'ascii', 'fixed_8', length);
   }
 
   static from(text: string): EditedString {
-    return new EditedString(toBytes(text));
+    return new EditedString(toBytes(text), text.length, text);
   }
 
   protected override spell(): string {
-    return fromBytes(this.ownBytes());
+    return this.slice(0, this.length);
+  }
+
+  slice(start: number, end: number): string {
+    if (end === start + 1) return String.fromCharCode(this.byteAt(start));
+    return fromBytes(this.ownBytes().subarray(start, end));
   }
 
   byteAt(index: number): number {
@@ -36,7 +45,17 @@ export class EditedString extends EncodedString {
     this.changedIndex = index;
     this.formerByte = bytes[index];
     bytes[index] = byte;
-    return (this.successor = new EditedString(bytes));
+    return (this.successor = new EditedString(bytes, this.length));
+  }
+
+  withSuffix(suffix: string): EditedString {
+    const text = this.text + suffix;
+    const bytes = appendBytes(this.ownBytes(), this.length, suffix);
+    const longer = new EditedString(bytes, text.length, text);
+    if (bytes !== this.bytes) return longer;
+    // None of its own bytes has changed, so there is nothing to undo.
+    this.formerByte = bytes[this.changedIndex];
+    return (this.successor = longer);
   }
 
   private ownBytes(): Uint8Array {

@@ -30,6 +30,17 @@ export function concat(left: Str, right: Str): Str {
   return concatEncoded(left, right);
 }
 
+/** `concat`, for a string that is read as it grows. */
+export function append(left: Str, right: Str): Str {
+  if (left.length < SHORTEST_EDITED || typeof right !== 'string') return concat(left, right);
+  return editable(left)?.withSuffix(right) ?? concat(left, right);
+}
+
+function editable(string: Str): EditedString | undefined {
+  if (typeof string === 'string') return EditedString.from(string);
+  return string instanceof EditedString ? string : undefined;
+}
+
 function concatEncoded(left: Str, right: Str): Str {
   if (right.length === 0) return left === NULL_STRING ? '' : left;
   if (left.length === 0) return right;
@@ -93,8 +104,8 @@ function codePointAt(string: Str, index: number): number {
 /** The code points from `start` up to `end`, which may be past the last. */
 export function sliceOf(string: Str, start: number, end: number): Str {
   if (typeof string === 'string') return string.slice(start, end);
-  if (string instanceof EditedString && end === start + 1 && start < string.length) {
-    return String.fromCharCode(string.byteAt(start));
+  if (string instanceof EditedString && end - start < SHORTEST_EDITED) {
+    return string.slice(start, Math.min(end, string.length));
   }
   return withText(string, string.text.slice(offsetOf(string, start), offsetOf(string, end)));
 }
@@ -129,8 +140,8 @@ export function replaceSubstr(string: Str, offset: Int, length: Int, replacement
   const [start, end] = replacedRange(string, offset, length);
   const isOneByte = length === 1 && typeof replacement === 'string' && replacement.length === 1;
   if (isOneByte && string.length >= SHORTEST_EDITED && start < string.length) {
-    const edited = typeof string === 'string' ? EditedString.from(string) : string;
-    if (edited instanceof EditedString) return edited.withByte(start, replacement.charCodeAt(0));
+    const edited = editable(string)?.withByte(start, replacement.charCodeAt(0));
+    if (edited) return edited;
   }
   const head = concat(sliceOf(string, 0, start), replacement);
   return concat(head, sliceOf(string, end, string.length));

@@ -57,6 +57,8 @@ t.test('letter buffers', async (t) => {
   t.match(compiled(source), 'setHeldItem');
   t.equal(await printed(source), 'baaa40bbaa40bbba40b?\n');
   t.notMatch(compiled('a = list(3) for i = 1 to 3 a[i] = "x" next'), 'setHeldItem');
+  t.match(compiled('s = "" for i = 1 to 3 s += "x" ? s[i] next'), 'appendHeld');
+  t.notMatch(compiled('s = "" while 1 s += "x" for i = 1 to 3 ? s[i] next end'), 'appendHeld');
 });
 
 t.test('rebinding', async (t) => {

@@ -6,6 +6,7 @@ import type { Need } from '../opcodes/opcode.js';
 import { hasFlags, isCoroutine, matchingCallee, shapeOf } from './direct-calls.js';
 import { shortenElementUpdates } from './element-updates.js';
 import { type Features, featuresOf, needsOf } from './features.js';
+import { bufferGrowingStrings } from './growing-strings.js';
 import { specializeIntegers } from './integers/specialize.js';
 import { hintLoops } from './loop-hints.js';
 import { type BaseCase, findRelayedBaseCase } from './relays.js';
@@ -95,6 +96,7 @@ class Planner {
       shortenElementUpdates(sub);
       unboxScalars(sub);
     }
+    bufferGrowingStrings(sub);
     specializeIntegers(sub, plan.entries);
     hintLoops(sub, plan.entries);
     const isPlain = plan.frame === 'none' && !plan.hasPad && !sub.outer;

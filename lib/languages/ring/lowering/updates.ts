@@ -10,7 +10,8 @@ import { contains, runsCode } from '../walk.js';
 import type { Context } from './context.js';
 import { lowerValue, typedValue } from './expressions.js';
 import { asNumber, asText, type Operand, operate } from './operators.js';
-import { type Reference, referenceTo } from './references.js';
+import { storageOf } from './places.js';
+import { bufferedVariable, readHeld, type Reference, referenceTo } from './references.js';
 
 /** The new value of `x += y`, `x++` and the like. */
 function updated(
@@ -80,6 +81,13 @@ export function lowerUpdate(node: Assign | Step, isUsed: boolean, context: Conte
     if (node.kind === 'step') return { code: b.number(1), type: NUMBER, constant: 1 };
     return early ?? { ...typedValue(node.value, context), constant: constantOf(node.value) };
   };
+  const variable = reference.isPlain ? bufferedVariable(node.target) : undefined;
+  if (variable?.type === STRING && node.operator === '+=' && !isExpanded(node) && !isUsed) {
+    const args = [readHeld(node.target, variable, context), asText(operand(), context)];
+    const change = b.assign(storageOf(variable, context), context.call('appendHeld', args));
+    context.canHoist = false;
+    return b.sequence([...setup, change]);
+  }
   const value = combine(node, reference, operand, context);
   const result =
     isUsed && !reference.isPlain ? context.pin(value, 'held', context.typeOf(node), setup) : value;

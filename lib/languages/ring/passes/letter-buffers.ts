@@ -1,10 +1,16 @@
 // Chooses the variables that may hold `Letters` (runtime/ring/letters.ts): those whose letters
-// are assigned over and over. One that is more likely to hold a list is left alone.
+// are assigned over and over, or are read by a loop that also appends to them. One that is more
+// likely to hold a list is left alone.
 import type { Expression } from '../ast.js';
-import { type Program, variableOf } from '../ir.js';
+import { type Program, type Variable, variableOf } from '../ir.js';
 import { ANY, LIST, mayBe, STRING, type Type } from '../types.js';
 import { childrenOf, isLoop, type Node, walk } from '../walk.js';
 import type { Typing } from './typing.js';
+
+function stringVariable(node: Expression): Variable | undefined {
+  const variable = node.kind === 'name' ? variableOf(node) : undefined;
+  return variable?.type === STRING ? variable : undefined;
+}
 
 export function bufferLetters({ routines }: Program, typing: Typing): void {
   function consider(container: Expression, stored: Type, isRepeated: boolean): void {
@@ -15,8 +21,16 @@ export function bufferLetters({ routines }: Program, typing: Typing): void {
     if (holdsLetters && (isRepeated || variable.isCaptured)) variable.isBuffered = true;
   }
 
-  function visit(nodes: Node[], isRepeated: boolean): void {
+  /** Gives the variables that the nodes append to, in loops of their own too. */
+  function visit(nodes: Node[], isRepeated: boolean): Set<Variable> {
+    const appended = new Set<Variable>();
+    const indexed: Expression[] = [];
     walk(nodes, (node) => {
+      if (node.kind === 'index') indexed.push(node.base);
+      if (node.kind === 'assign' && node.operator === '+=') {
+        const variable = stringVariable(node.target);
+        if (variable) appended.add(variable);
+      }
       if (
         node.kind === 'assign' &&
         node.target.kind === 'index' &&
@@ -25,10 +39,15 @@ export function bufferLetters({ routines }: Program, typing: Typing): void {
         consider(node.target.base, typing.of(node.value), isRepeated);
       }
       if (node.kind === 'forIn' && node.assignsItem) consider(node.subject, ANY, true);
-      if (isRepeated || !isLoop(node)) return true;
-      visit(childrenOf(node), true);
+      if (!isLoop(node)) return true;
+      for (const variable of visit(childrenOf(node), true)) appended.add(variable);
       return false;
     });
+    for (const base of isRepeated ? indexed : []) {
+      const variable = stringVariable(base);
+      if (variable && appended.has(variable)) consider(base, STRING, true);
+    }
+    return appended;
   }
 
   for (const { body } of routines) visit(body, false);
