@@ -102,7 +102,6 @@ export function emitModule(
   const factory = createInstance(program, exports);
   const ending: t.Statement[] = [
     defineProgram(program, exports, output, fileName),
-    { type: 'ExportDefaultDeclaration', declaration: b.id(PROGRAM) },
     ...namedExports(exports, output),
     ...(options.executable ? [startIfMain(output)] : []),
   ];
@@ -116,11 +115,18 @@ export function emitModule(
   const own = withBlankLines(
     options.sourceMap ? printMarked([factory]) : linesOf(print([factory])),
   );
+  // Node parses a .js file as CommonJS until it meets an export, and then starts again.
+  const start = linesOf(print([exportAs([[PROGRAM, 'default']])]));
   const linked =
     options.runtime === 'inline'
-      ? [own, linesOf(`${heading('The runtime.')}\n${inlineRuntime(runtime, output.runtime)}`)]
+      ? [
+          start,
+          own,
+          linesOf(`${heading('The runtime.')}\n${inlineRuntime(runtime, output.runtime)}`),
+        ]
       : [
           linesOf(print(importRuntime(runtime, output.runtime, isTyped, options.resolveRuntime))),
+          start,
           own,
         ];
   const sections = [
