@@ -1,9 +1,8 @@
 // Carries the source's comments over to the statements that were made from their neighbours.
-import { isStatement } from '@babel/types';
 import type * as t from '@babel/types';
 import { decodeText } from '../source/bytes.js';
 import { lastAtMost, type Position, type SourceSet } from '../source/source-set.js';
-import { walk } from './walk.js';
+import { isStatement, walk } from './walk.js';
 
 /** Words to which tools that read JavaScript would react. */
 const DIRECTIVES = /^(\s*)(\/|[#@]\s*source|@ts-|@jsx|[#@]__)/;

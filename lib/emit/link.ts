@@ -55,7 +55,7 @@ export function inlineRuntime(runtime: LinkableRuntime, { values }: RuntimeImpor
   const parts = [...reached].sort((a, b) => a - b).map((index) => runtime.declarations[index].code);
 
   if (values.has(LOAD_COMPILER)) {
-    parts.push(`function ${LOAD_COMPILER}() {\n${runtime.compiler}\n}`);
+    parts.push(`function ${LOAD_COMPILER}() {\n${runtime.compiler?.()}\n}`);
   }
   const whole = b.object(exported.map((name) => b.property(name, b.id(name))));
   const renamed = [...values].filter(([name, local]) => local.name !== name);

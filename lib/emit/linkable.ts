@@ -13,6 +13,6 @@ export interface LinkableRuntime {
   exports: Record<string, number>;
   /** The text of the host's and the runtime's interface.ts, for declaration files. */
   types: string;
-  /** The body of a function that returns the exports of the language's `embedded.ts`. */
-  compiler?: string;
+  /** Gives the body of a function that returns the exports of the language's `embedded.ts`. */
+  compiler?(): string;
 }

@@ -1,8 +1,7 @@
 import { generate } from '@babel/generator';
-import { isStatement } from '@babel/types';
 import type * as t from '@babel/types';
 import type { Position } from '../source/source-set.js';
-import { walk } from './walk.js';
+import { isStatement, walk } from './walk.js';
 
 /** A column of the output, and the place in the source that it came from. */
 export interface Mark {

@@ -1,4 +1,7 @@
-import { type Node, VISITOR_KEYS } from '@babel/types';
+import { isLoop, isStatement, type Node, VISITOR_KEYS } from '@babel/types';
+
+// A bundle copies all of Babel's exports for each file that imports any, so only this one does.
+export { isLoop, isStatement };
 
 type Fields = Record<string, Node | (Node | null)[] | null | undefined>;
 

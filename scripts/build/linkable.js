@@ -41,17 +41,14 @@ function publicTypes(name) {
 }
 
 /** The compiler's text is stored once, for programs that inline it and for those that import it. */
-function writeModules(name, data, compiler) {
-  const importText = `import compiler from '../compilers/${name}.js';\n`;
-  const linkable = compiler
-    ? `${importText}export default { ...${data}, compiler };`
-    : `export default ${data};`;
-  write(`dist/generated/linkable/${name}.js`, `${linkable}\n`);
-  if (!compiler) return;
-  write(`dist/generated/compilers/${name}.js`, `export default ${JSON.stringify(compiler)};\n`);
+function writeCompiler(name, compiler) {
+  write(
+    `dist/generated/compilers/${name}.js`,
+    `export default () => ${JSON.stringify(compiler)};\n`,
+  );
   write(
     `dist/generated/embedded/${name}.js`,
-    `${importText}export default () => new Function(compiler)();\n`,
+    `import text from '../compilers/${name}.js';\nexport default () => new Function(text())();\n`,
   );
 }
 
@@ -63,9 +60,10 @@ export async function buildLinkableRuntimes() {
       const { splitDeclarations } = await import('./declarations.js');
       return splitDeclarations(code);
     });
+    const data = dataExpression({ name, ...parts, types: publicTypes(name) });
+    write(`dist/generated/linkable/${name}.js`, `export default ${data};\n`);
     // Parrot is the machine, and PIR its language.
     const compiler = await embeddedCompiler(name === 'parrot' ? 'pir' : name);
-    const data = dataExpression({ name, ...parts, types: publicTypes(name) });
-    writeModules(name, data, compiler);
+    if (compiler) writeCompiler(name, compiler);
   }
 }

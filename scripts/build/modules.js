@@ -1,11 +1,12 @@
 import { existsSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { lazyCompilers, leanBabelTypes } from './command-plugins.js';
 import { filesBelow } from './files.js';
 
 export const ESBUILD_OPTIONS = { format: 'esm', target: 'es2023', logLevel: 'warning' };
 
 /** The bundles share these with the library, which keeps the package small. */
-const GENERATED = ['#grammars/*', '#linkable/*', '#text/*'];
+const GENERATED = ['#compilers/*', '#grammars/*', '#linkable/*', '#text/*'];
 
 /** Compiles each source file to a module of its own, for the library and the tests. */
 export async function buildModules() {
@@ -34,7 +35,8 @@ export async function buildCommand() {
     splitting: true,
     platform: 'node',
     external: GENERATED,
-    minifyWhitespace: true,
+    plugins: [lazyCompilers, leanBabelTypes],
+    minify: true,
     // The CommonJS dependencies require Node's modules.
     banner: { js: 'const require = process.getBuiltinModule;' },
   });

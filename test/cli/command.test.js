@@ -9,11 +9,24 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { transpile } from 'pentaglot';
 import t from 'tap';
 import { COMMAND, command, node, startNode } from '../support/processes.js';
 
 const HELLO = 'main { out "hi"; }';
 const BROKEN = 'main { out x; }';
+
+t.test('the command carries the same embedded compilers as the library', async (t) => {
+  const sources = { 'a.ring': 'eval("? 1")', 'a.pir': '.sub f\n$P0 = compreg "PIR"\n.end' };
+  const cwd = t.testdir(sources);
+  for (const [filename, source] of Object.entries(sources)) {
+    command([filename, '-o', 'a.js'], { cwd });
+    t.ok(
+      readFileSync(join(cwd, 'a.js'), 'utf8') === transpile(source, { filename }).code,
+      filename,
+    );
+  }
+});
 
 t.test('compiling and running', async (t) => {
   const cwd = t.testdir({

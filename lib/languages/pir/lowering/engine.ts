@@ -1,6 +1,6 @@
-import { isLoop, type Statement } from '@babel/types';
+import type { Statement } from '@babel/types';
 import * as b from '../../../emit/builders.js';
-import { walk } from '../../../emit/walk.js';
+import { isLoop, walk } from '../../../emit/walk.js';
 import type { ProgramContext } from './program-context.js';
 
 function hasLoop(sub: Statement): boolean {
