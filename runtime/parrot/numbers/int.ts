@@ -53,7 +53,7 @@ export function multiply(a: Int, b: Int): Int {
     const product = a * b;
     // Adding zero turns -0 into 0, and takes as long as the product did.
     if (product > 0 && product <= MAX_SAFE) return product;
-    if (Math.abs(product) <= MAX_SAFE) return product + 0;
+    if (isSafeResult(product)) return product + 0;
   }
   return intFromBig(BigInt(a) * BigInt(b));
 }

@@ -1,8 +1,8 @@
 // `(a * b + c) % modulus` as one operation, whose product needs no allocation.
-import { add, type Int, modulo, multiply, naturalModulo } from './int.js';
+import { add, type Int, int64Cell, isSafeResult, modulo, multiply, naturalModulo } from './int.js';
 
 /** V8 has no quick way from a bigint to a number, but for memory that holds both. */
-const wide = /* @__PURE__ */ new BigInt64Array(1);
+const wide = /* @__PURE__ */ int64Cell();
 const narrow = /* @__PURE__ */ lowHalfOf(wide);
 
 function lowHalfOf(cell: BigInt64Array): Int32Array {
@@ -31,10 +31,10 @@ function isSplittable(value: Int): value is number {
   return value >= 0 && value < 2 ** 34;
 }
 
-/** Undefined unless each partial product is safe, and the whole one does not wrap. */
+/** For a product that is not safe and does not wrap, where each partial one is safe. */
 function inHalves(a: Int, b: Int, c: Int, modulus: Int): Int | undefined {
   if (!(isSplittable(a) && isSplittable(b) && isSplittable(c) && isSplittable(modulus))) return;
-  if (modulus === 0 || a * b > 9e18) return;
+  if (modulus === 0 || isSafeResult(a * b) || a * b > 9e18) return;
   const upper = naturalModulo(a * Math.floor(b / 0x20000), modulus);
   return modulo(upper * 0x20000 + a * (b & 0x1ffff) + c, modulus);
 }

@@ -4,7 +4,7 @@ import { builtinTypes } from '../../../../runtime/parrot/pmc/builtin-types.js';
 import type { Reporter } from '../../../source/diagnostics.js';
 import type { Position } from '../../../source/source-set.js';
 import type * as ast from '../ast.js';
-import { typeOf } from '../instructions.js';
+import { literalOf, typeOf } from '../instructions.js';
 import type { Label, Operand, Register, Span } from '../ir.js';
 import * as messages from '../messages.js';
 import type { RegisterType } from '../opcodes/opcode.js';
@@ -21,6 +21,12 @@ const NATIVE_TYPES = new Map<string, RegisterType>([
 ]);
 
 export const TYPE_NUMBERS = new Map(builtinTypes().map(({ name, id }) => [name, id]));
+
+/** Whether an operand is the name of a built-in type, or its number. */
+export function namesType(operand: Operand, name: string): boolean {
+  const literal = literalOf(operand);
+  return literal === name || literal === TYPE_NUMBERS.get(name);
+}
 
 /** Abandons a statement whose fault has been reported. */
 export class Abandoned extends Error {}

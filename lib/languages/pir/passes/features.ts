@@ -1,7 +1,7 @@
 // Finds the costly features that subs use, so that no others pay for them.
 import { operatorOf } from '../../../../runtime/parrot/operators/overloads.js';
 import { isOp, literalOf, readsOf } from '../instructions.js';
-import { TYPE_NUMBERS } from '../analysis/scope.js';
+import { namesType } from '../analysis/scope.js';
 import type { Instruction, Sub } from '../ir.js';
 import type { Need } from '../opcodes/opcode.js';
 
@@ -10,9 +10,7 @@ const CALLER_KEYS = ['sub', 'lexpad', 'namespace', 'outer', 'continuation'];
 
 /** An Exporter starts out with the namespace of the sub that makes it. */
 function makesExporter(instruction: Instruction): boolean {
-  if (!isOp(instruction, 'new')) return false;
-  const type = literalOf(instruction.inputs[0]);
-  return type === 'Exporter' || type === TYPE_NUMBERS.get('Exporter');
+  return isOp(instruction, 'new') && namesType(instruction.inputs[0], 'Exporter');
 }
 
 export function needsOf({ name, vtable, code }: Sub): Set<Need> {

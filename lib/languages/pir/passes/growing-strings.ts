@@ -1,5 +1,5 @@
-// V8 copies the whole of a string that has been appended to, as soon as any of it is read. A
-// register with which a loop does both appends in a way that keeps a long string's bytes at hand.
+// After an append, V8 copies a whole string at the first read of it. So where a loop both appends
+// to a register and reads from it, the appends keep a long string's bytes at hand.
 import { isOp, targetsOf } from '../instructions.js';
 import type { Instruction, Label, Operand, Sub } from '../ir.js';
 import { calls } from '../opcodes/opcode.js';

@@ -1,7 +1,7 @@
 // What the opcodes on PMCs come to, where every PMC is an unboxed Integer or Float.
 import type * as t from '@babel/types';
 import * as b from '../../../../emit/builders.js';
-import { TYPE_NUMBERS } from '../../analysis/scope.js';
+import { namesType } from '../../analysis/scope.js';
 import { literalOf, typeOf } from '../../instructions.js';
 import type { Op, Operand } from '../../ir.js';
 import { RELATIONS } from '../../opcodes/integers.js';
@@ -65,8 +65,8 @@ const mayBeBig = (value: Value): boolean => isInteger(value) && isPmc(value) && 
 
 /** The kind of PMC that `new` makes, if it is one that can be unboxed. */
 export function kindMadeBy({ opcode, inputs }: Op): Kind | undefined {
-  const type = opcode.name === 'new' && inputs.length === 1 ? literalOf(inputs[0]) : undefined;
-  return KINDS.find((kind) => type === kind || type === TYPE_NUMBERS.get(kind));
+  if (opcode.name !== 'new' || inputs.length !== 1) return undefined;
+  return KINDS.find((kind) => namesType(inputs[0], kind));
 }
 
 /** Whether it may have a form, and changes the PMC of its first input without writing a register. */
