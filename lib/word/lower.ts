@@ -8,6 +8,7 @@ import { LIMITS } from '../source/limits.js';
 import type * as ir from './ir.js';
 import { Frame, ProgramContext } from './lowering/context.js';
 import { lowerDeclaration, nameDeclared } from './lowering/declarations.js';
+import { declareFunctionValues, nameDispatchers } from './lowering/function-values.js';
 import { declareAccessors, staticName } from './lowering/memory.js';
 import { lowerRoutine } from './lowering/routines.js';
 import { needsRelay } from './passes/relays.js';
@@ -32,6 +33,7 @@ function nameTopLevel({ declarations }: ir.WordProgram, program: ProgramContext)
   for (const routine of usage.functionValues) {
     program.nameAddress(routine, names, `${routine.name}_at`);
   }
+  nameDispatchers(program);
   for (const data of usage.statics) program.nameAddress(data, names, staticName(data));
 }
 
@@ -66,19 +68,6 @@ function declareMemory(program: ProgramContext): t.Statement[] {
     ? b.construct(runtime.use('ByteMemory'), [b.number(program.staticSize), ...sharing])
     : b.construct(runtime.use('WordMemory'));
   return [b.constant(program.facility('memory'), created), ...declareAccessors(program)];
-}
-
-function declareFunctionValues(program: ProgramContext): t.Statement[] {
-  const { functionValues } = program.usage;
-  if (functionValues.size === 0 && !program.uses('functions')) return [];
-  const table = program.facility('functions');
-  const values = [...functionValues].map((routine) =>
-    b.constant(
-      program.addressOf(routine),
-      b.method(table, 'add', [b.id(program.valueName(routine))]),
-    ),
-  );
-  return [b.constant(table, b.construct(program.runtime.use('FunctionTable'))), ...values];
 }
 
 function exportOf(routine: ir.Routine, program: ProgramContext): Export {

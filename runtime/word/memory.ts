@@ -5,10 +5,14 @@ import { Fault } from '../host/faults.js';
  * what it took by putting `top` back. Sizes are in the memory's own unit, words or bytes.
  */
 export abstract class Memory {
-  constructor(
-    public top: number,
-    protected readonly size: number,
-  ) {}
+  // Fields that start as numbers stay plain integers to V8, with no checks of their type.
+  top = 0;
+  protected readonly size: number = 0;
+
+  constructor(top: number, size: number) {
+    this.top = top;
+    this.size = size;
+  }
 
   reserve(size: number): number {
     const start = this.top;

@@ -46,6 +46,23 @@ t.test('a relay answers only a base case that changes nothing', async (t) => {
   t.equal((await run('a.cl', tree('shown(n)'))).stdout, '210010028');
 });
 
+t.test('a call of a value tries a few likely functions by name', async (t) => {
+  const source = `FUNCTION twice(n) { RETURN 2 * n }
+    FUNCTION sum(a, b) { RETURN a + b }
+    FUNCTION apply(callee, word0) { RETURN callee(word0) }
+    MAIN { OUTN apply(twice, 3); OUTN apply(sum, 4); apply(5, 6) }`;
+  t.match(compiled('a.cl', source), /=== twice_at\) return twice\(word0\);\s+return functions.at/);
+  t.match(await run('a.cl', source), { stdout: /^64$/, stderr: /call of 5, which is not a func/ });
+});
+
+t.test('a call that could reach many functions goes through the table', async (t) => {
+  const names = Array.from({ length: 9 }, (_, index) => `f${index}`);
+  const source = `${names.map((name, index) => `FUNCTION ${name}() { OUTN ${index} }`).join('\n')}
+    MAIN { LOCAL f; ${names.map((name) => `f = ${name}; f()`).join(';')} }`;
+  t.notMatch(compiled('a.cl', source), '_at) return');
+  t.equal((await run('a.cl', source)).stdout, '012345678');
+});
+
 t.test('a constant field across two words needs no runtime', async (t) => {
   const source = `CONST wide = BITS 24 TO 39
     MAIN { LOCAL v[2]; v->wide = 0x1234; OUTN v[0]; OUTCH 32; OUTN v[1]; OUTCH 32; OUTN v->wide }`;

@@ -19,6 +19,8 @@ export class ProgramContext {
   readonly pendingStatics: t.Statement[] = [];
   readonly writtenStatics = new Set<ir.StaticData>();
   readonly relays = new Map<ir.Routine, string>();
+  /** By the number of arguments: the function that makes such calls of values. */
+  readonly dispatchers = new Map<number, { name: string; callees: ir.Routine[] }>();
   /** In the machine's unit. */
   staticSize = 0;
   private readonly values = new Map<Entity, string>();

@@ -15,6 +15,7 @@ import {
   wrap,
 } from './arithmetic.js';
 import type { Context } from './context.js';
+import { callValue } from './function-values.js';
 import { load, type Place, placeOfVariable, sizeOfStatic, store } from './memory.js';
 
 const isComparison = (operator: string): operator is ir.Comparison =>
@@ -182,12 +183,12 @@ function opaque(expression: ir.Expression, context: Context): t.Expression {
         argumentsOf(expression.args, context),
       );
     }
-    case 'callValue': {
-      const callee = b.method(program.facility('functions'), 'at', [
+    case 'callValue':
+      return callValue(
         word(expression.callee, context),
-      ]);
-      return b.call(callee, argumentsOf(expression.args, context));
-    }
+        argumentsOf(expression.args, context),
+        program,
+      );
     case 'intrinsic':
       // It keeps only the low bits, so its operand needs no wrapping.
       if (expression.name === 'printByte') {

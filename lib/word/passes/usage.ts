@@ -19,6 +19,8 @@ export class Usage {
   readonly addressed = new Set<ir.Variable>();
   readonly assigned = new Set<ir.Variable>();
   readonly functionValues = new Set<ir.Routine>();
+  /** How many arguments the calls of values have. */
+  readonly valueCallArities = new Set<number>();
   readonly statics = new Set<ir.StaticData>();
   readonly intrinsics = new Set<ir.Intrinsic['name']>();
   private readonly routines = new Map<ir.Routine, RoutineUsage>();
@@ -78,6 +80,9 @@ export class Usage {
       }
       case 'callValue':
         usage.callsValues = true;
+        if (node.args.every(({ kind }) => kind !== 'spread')) {
+          this.valueCallArities.add(node.args.length);
+        }
         break;
       case 'intrinsic':
         this.intrinsics.add(node.name);
