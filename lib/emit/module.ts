@@ -6,6 +6,7 @@ import type { SourceSet } from '../source/source-set.js';
 import * as b from './builders.js';
 import { attachComments, lineComments } from './comments.js';
 import { exportAs, printDeclarations, programTypes } from './declarations.js';
+import { tuneEngine } from './engine.js';
 import { spellExports } from './exports.js';
 import { flatten } from './flatten.js';
 import { importRuntime, inlineRuntime } from './link.js';
@@ -38,10 +39,19 @@ export interface EmittedModule {
 const CREATE = 'createInstance';
 const PROGRAM = 'program';
 
-function createInstance({ body, hooks }: LoweredProgram, exports: Export[]): t.FunctionDeclaration {
+function createInstance(
+  program: LoweredProgram,
+  exports: Export[],
+  output: Output,
+): t.FunctionDeclaration {
+  const { body, hooks } = program;
   const exported = b.object(exports.map(({ name, value }) => b.property(name, value)));
   const instance = b.returns(b.object({ ...hooks, exports: exported }));
-  return b.functionDeclaration(b.id(CREATE), [], [...body, instance]);
+  return b.functionDeclaration(
+    b.id(CREATE),
+    [],
+    [...tuneEngine(program, output), ...body, instance],
+  );
 }
 
 function defineProgram(
@@ -99,7 +109,7 @@ export function emitModule(
   const declarations = options.dts
     ? printDeclarations(exports, program.memoryType, runtime)
     : undefined;
-  const factory = createInstance(program, exports);
+  const factory = createInstance(program, exports, output);
   const ending: t.Statement[] = [
     defineProgram(program, exports, output, fileName),
     ...namedExports(exports, output),

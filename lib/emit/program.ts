@@ -34,4 +34,6 @@ export interface LoweredProgram {
   memoryType?: t.TSType;
   /** As a process, run on a thread with a deep stack. */
   needsThread?: boolean;
+  /** Nearly every step is a call of one, so V8 should inline more than it usually does. */
+  callsSmallHelpers?: boolean;
 }

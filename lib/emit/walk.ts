@@ -37,3 +37,9 @@ export function walk(root: Node, visit: (node: Node, parent: Node) => Node | und
     }
   }
 }
+
+export function contains(root: Node, matches: (node: Node) => boolean): boolean {
+  let isFound = false;
+  walk(root, (node) => void (isFound ||= matches(node)));
+  return isFound;
+}

@@ -1,11 +1,20 @@
+// V8's settings for code that loops. Only a program that is the process may change them.
 import { host } from './host.js';
 
+function setFlag(flag: string): void {
+  if (host.isProcess) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
+}
+
 /**
- * Lets V8 inline more into one function than it usually would, for code in which every step is a
- * call of a small helper. Only a program that is the process may change the engine's settings.
+ * V8 usually starts to record types part of the way through a function's first call. If that call
+ * loops for long, the function is optimised with its first lines unseen, and the code is thrown
+ * away on entry. One that is seldom called then never gets another chance.
  */
+export function recordTypesEarly(): void {
+  setFlag('--no-lazy-feedback-allocation');
+}
+
+/** Lets V8 inline more into one function, for code in which every step calls a small helper. */
 export function widenInlining(): void {
-  if (!host.isProcess) return;
-  const v8 = process.getBuiltinModule('node:v8');
-  v8.setFlagsFromString('--max-inlined-bytecode-size-cumulative=4600');
+  setFlag('--max-inlined-bytecode-size-cumulative=4600');
 }

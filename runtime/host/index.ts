@@ -1,5 +1,5 @@
 // What every compiled module needs. Each language's runtime exports this too.
-export { widenInlining } from './engine.js';
+export { recordTypesEarly, widenInlining } from './engine.js';
 export type { ProgramBody } from './execute.js';
 export { Fault, halt } from './faults.js';
 export type * from './interface.js';

@@ -2,7 +2,6 @@ import type * as t from '@babel/types';
 import * as b from '../../emit/builders.js';
 import type { LoweredProgram, Output } from '../../emit/program.js';
 import { subValue } from './lowering/definitions.js';
-import { tuneEngine } from './lowering/engine.js';
 import { lowerExports } from './lowering/exports.js';
 import { install, provideLibrary, runFlagged } from './lowering/loading.js';
 import { ProgramContext } from './lowering/program-context.js';
@@ -25,7 +24,6 @@ export function lower(plan: Plan, output: Output): LoweredProgram {
   const functions = [...plan.subs.keys()].flatMap((sub) => lowerSub(sub, program));
 
   const loading = [
-    ...tuneEngine(functions, program),
     ...libraries.map((library) => provideLibrary(library, program)),
     ...install(main, program),
     ...runFlagged(main, ['postcomp'], program),
@@ -47,5 +45,5 @@ export function lower(plan: Plan, output: Output): LoweredProgram {
   };
   const exports = lowerExports(main.subs, program);
   const body = [...functions, ...program.constants, b.functionDeclaration(b.id(load), [], loading)];
-  return { body, hooks, exports, needsThread: features.recursesDeeply };
+  return { body, hooks, exports, needsThread: features.recursesDeeply, callsSmallHelpers: true };
 }

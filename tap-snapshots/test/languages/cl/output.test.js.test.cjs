@@ -15,6 +15,13 @@ MAIN { LOCAL apply = brighten; OUTN apply(0) }
 function createInstance() {
   const functions = new FunctionTable();
   const brighten_at = functions.add(brighten);
+
+  // V8 inlines a function only where it is called by name.
+  function call1(callee, word0) {
+    if (callee === brighten_at) return brighten(word0);
+    return functions.at(callee)(word0);
+  }
+
   const red = 0x8000008;
 
   function brighten(pixel = 0) {
@@ -24,7 +31,7 @@ function createInstance() {
 
   function main() {
     const apply = brighten_at;
-    printNumber(functions.at(apply)(0));
+    printNumber(call1(apply, 0));
   }
 
   return {
@@ -61,6 +68,7 @@ MAIN
 ------------------------------------------------------------
 
 function createInstance() {
+  recordTypesEarly();
   const memory = new WordMemory();
   // The sieve of Eratosthenes, with one bit for each number.
   const limit = 200;

@@ -30,6 +30,9 @@ exports[`test/languages/pir/output.test.js > TAP > a closure, a method call and 
 ------------------------------------------------------------
 
 function createInstance() {
+  recordTypesEarly();
+  widenInlining();
+
   function make(shape) {
     const pad = makeSub.openPad({
       shape
@@ -66,7 +69,6 @@ function createInstance() {
   const naturalsSub = defineCoroutine(parrotNamespace, "naturals", naturals);
 
   function load() {
-    widenInlining();
     installSubs([makeSub, areaSub, naturalsSub]);
   }
 
@@ -166,6 +168,9 @@ exports[`test/languages/pir/output.test.js > TAP > a handler 1`] = `
 ------------------------------------------------------------
 
 function createInstance() {
+  recordTypesEarly();
+  widenInlining();
+
   function careful(work) {
     let $P0 = NULL;
     let $S0 = NULL_STRING;
@@ -202,7 +207,6 @@ function createInstance() {
   });
 
   function load() {
-    widenInlining();
     installSubs([carefulSub]);
   }
 
@@ -244,6 +248,9 @@ exports[`test/languages/pir/output.test.js > TAP > a loop over typed locals, and
 ------------------------------------------------------------
 
 function createInstance() {
+  recordTypesEarly();
+  widenInlining();
+
   function main() {
     let i = 1;
     let total = 0;
@@ -274,7 +281,6 @@ function createInstance() {
   });
 
   function load() {
-    widenInlining();
     installSubs([mainSub, halfSub]);
   }
 
@@ -311,6 +317,9 @@ exports[`test/languages/pir/output.test.js > TAP > recursion, and a tail call as
 ------------------------------------------------------------
 
 function createInstance() {
+  recordTypesEarly();
+  widenInlining();
+
   function ackermann(m, n, depth = 1) {
     machine.checkDepth(depth);
     n = hintNumber(n);
@@ -337,7 +346,6 @@ function createInstance() {
   });
 
   function load() {
-    widenInlining();
     installSubs([ackermannSub]);
   }
 
@@ -379,6 +387,9 @@ exports[`test/languages/pir/output.test.js > TAP > the loop as TypeScript 1`] = 
 ------------------------------------------------------------
 
 function createInstance() {
+  recordTypesEarly();
+  widenInlining();
+
   function main(): void {
     let i: number = 1;
     let total: number = 0;
@@ -409,7 +420,6 @@ function createInstance() {
   });
 
   function load() {
-    widenInlining();
     installSubs([mainSub, halfSub]);
   }
 

@@ -155,6 +155,8 @@ func main
 ------------------------------------------------------------
 
 function createInstance() {
+  recordTypesEarly();
+
   function topLevel() {}
 
   // Counts the primes up to a limit.
@@ -222,6 +224,8 @@ func main
 ------------------------------------------------------------
 
 function createInstance() {
+  recordTypesEarly();
+
   function topLevel() {}
 
   function rotated(aRow) {
@@ -338,6 +342,8 @@ func main
 ------------------------------------------------------------
 
 function createInstance() {
+  recordTypesEarly();
+
   function topLevel(): void {}
 
   // Counts the primes up to a limit.

@@ -22,6 +22,8 @@ done:
 ------------------------------------------------------------
 
 function createInstance() {
+  recordTypesEarly();
+
   function main() {
     let stack0 = 0;
     let n = 0;
@@ -77,6 +79,7 @@ method print(word n) {
 ------------------------------------------------------------
 
 function createInstance() {
+  recordTypesEarly();
   // The towers of Hanoi. Ruri cannot divide, so numbers are printed by subtraction.
   const DISCS = 4;
 
@@ -163,6 +166,7 @@ done:   BIPUSH 10
 ------------------------------------------------------------
 
 function createInstance() {
+  recordTypesEarly();
   // Draws a triangle of stars.
   const OBJREF = 64;
   const ROWS = 6;

@@ -39,6 +39,7 @@ end
 ------------------------------------------------------------
 
 function createInstance() {
+  recordTypesEarly();
   const memory = new ByteMemory(12);
   const { view: mem } = memory;
   // Draws the Mandelbrot set in fixed-point arithmetic.
