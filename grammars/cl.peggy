@@ -12,20 +12,22 @@
   let closedAt = -1;
 }
 
-Program = _ declarations:(";" _ { return []; } / TopDeclaration)* { return node('program', { declarations: declarations.flat() }); }
+Program
+  = _ declarations:(";" _ { return []; } / TopDeclaration)*
+    { return { kind: 'program', pos: here(), declarations: declarations.flat() }; }
 
 // Declarations
 
 TopDeclaration
   = ADeclaration
-  / GLOBAL items:Item|1.., Comma| { return node('variables', { items }); }
+  / GLOBAL items:Item|1.., Comma| { return { kind: 'variables', pos: here(), items }; }
   / Constants
   / FUNCTION name:Name "(" _ parameters:Name|.., Comma| ")" _ body:Statement
-    { return node('function', { name, parameters, body }); }
-  / MAIN body:Block { return node('main', { body }); }
+    { return { kind: 'function', pos: here(), name, parameters, body }; }
+  / MAIN body:Block { return { kind: 'main', pos: here(), body }; }
   / LOCAL { refuse('LOCAL is allowed only inside a function; use GLOBAL here'); }
 
-Constants = CONST items:Constant|1.., Comma| { return node('constants', { items }); }
+Constants = CONST items:Constant|1.., Comma| { return { kind: 'constants', pos: here(), items }; }
 
 Constant = name:Name "=" _ value:Expression { return { name, value }; }
 
@@ -39,7 +41,7 @@ Block
   = "{" _ first:Statement? rest:(Separator @Statement? / &{ return offset() === closedAt; } @Statement)* "}" _
     {
       closedAt = range().end;
-      return node('block', { body: [first, ...rest].filter(Boolean) });
+      return { kind: 'block', pos: here(), body: [first, ...rest].filter(Boolean) };
     }
 
 Separator = ";" _ StrayElse?
@@ -49,23 +51,27 @@ StrayElse "else" = ELSE { refuse('there must be no semicolon before ELSE'); }
 Statement
   = AStatement
   / Block
-  / LOCAL items:Item|1.., Comma| { return node('variables', { items }); }
+  / LOCAL items:Item|1.., Comma| { return { kind: 'variables', pos: here(), items }; }
   / Constants
   / first:Branch rest:(ELSE @Branch)* otherwise:(ELSE !IF @Statement)?
-    { return node('if', { branches: [first, ...rest], otherwise }); }
-  / WHILE test:Expression DO body:Statement { return node('while', { test, body }); }
+    { return { kind: 'if', pos: here(), branches: [first, ...rest], otherwise }; }
+  / WHILE test:Expression DO body:Statement { return { kind: 'while', pos: here(), test, body }; }
   / FOR counter:Name "=" _ start:Expression direction:(TO / DOWNTO) limit:Expression DO body:Statement
-    { return node('for', { counter, start, direction, limit, body }); }
-  / kind:(BREAK / CONTINUE / EXIT) { return node(kind); }
-  / RETURN value:Expression? { return node('return', { value }); }
-  / kind:(OUTN / OUTCH / OUTS) value:Expression { return node(kind, { value }); }
+    { return { kind: 'for', pos: here(), counter, start, direction, limit, body }; }
+  / kind:(BREAK / CONTINUE / EXIT) { return { kind, pos: here() }; }
+  / RETURN value:Expression? { return { kind: 'return', pos: here(), value }; }
+  / kind:(OUTN / OUTCH / OUTS) value:Expression { return { kind, pos: here(), value }; }
   / Assembly
   / GLOBAL { refuse('GLOBAL is allowed only at the top level; use LOCAL here'); }
   / FUNCTION { refuse('a function cannot be declared inside another; is a closing brace missing?'); }
   / target:Sum value:(Becomes @Expression)?
-    { return value ? node('assign', { target, value }) : node('evaluate', { value: target }); }
+    { return value
+        ? { kind: 'assign', pos: here(), target, value }
+        : { kind: 'evaluate', pos: here(), value: target }; }
 
-Branch = IF test:Expression THEN body:(NestedIf / Statement) { return node('branch', { test, body }); }
+Branch
+  = IF test:Expression THEN body:(NestedIf / Statement)
+    { return { kind: 'branch', pos: here(), test, body }; }
 
 NestedIf "if" = IF { refuse('an IF straight after THEN must be put inside braces'); }
 
@@ -95,7 +101,7 @@ Term
 
 Field
   = selector:Postfix tail:(@Selection @Field)?
-    { return tail ? node(tail[0], { selector, object: tail[1], isSelectorFirst: true }) : selector; }
+    { return tail ? { kind: tail[0], pos: here(), selector, object: tail[1], isSelectorFirst: true } : selector; }
 
 Postfix
   = first:Atom suffixes:Suffix* { return suffixes.reduce((operand, apply) => apply(operand), first); }
@@ -111,18 +117,18 @@ Suffix
 // Any operand may start with a prefix operator, which takes all that binds tighter than itself.
 Atom
   = AnExpression
-  / name:Name { return node('name', { name }); }
-  / value:Number { return node('number', { value, spelling: text() }); }
-  / text:String { return node('string', { text }); }
+  / name:Name { return { kind: 'name', pos: here(), name }; }
+  / value:Number { return { kind: 'number', pos: here(), value, spelling: text() }; }
+  / text:String { return { kind: 'string', pos: here(), text }; }
   / "(" _ @Expression ")" _
-  / TRUE { return node('number', { value: 1 }); }
-  / (FALSE / NULL) { return node('number', { value: 0 }); }
-  / BITS first:Expression TO last:Postfix { return node('bits', { first, last }); }
-  / kind:(BIT / WORD) index:Postfix { return node(kind, { index }); }
-  / "*" _ base:Field { return node('element', { base, index: null }); }
-  / [&@] _ operand:Field { return node('address', { operand }); }
-  / operator:[-+] _ operand:Field { return node('unary', { operator, operand }); }
-  / (NOT / "!" _) operand:Relation { return node('unary', { operator: '!', operand }); }
+  / TRUE { return { kind: 'number', pos: here(), value: 1 }; }
+  / (FALSE / NULL) { return { kind: 'number', pos: here(), value: 0 }; }
+  / BITS first:Expression TO last:Postfix { return { kind: 'bits', pos: here(), first, last }; }
+  / kind:(BIT / WORD) index:Postfix { return { kind, pos: here(), index }; }
+  / "*" _ base:Field { return { kind: 'element', pos: here(), base, index: null }; }
+  / [&@] _ operand:Field { return { kind: 'address', pos: here(), operand }; }
+  / operator:[-+] _ operand:Field { return { kind: 'unary', pos: here(), operator, operand }; }
+  / (NOT / "!" _) operand:Relation { return { kind: 'unary', pos: here(), operator: '!', operand }; }
 
 Or "operator" = (OR / "||" / "|") { return '||'; }
 And "operator" = (AND / "&&" / "&") { return '&&'; }
@@ -140,14 +146,14 @@ Assembly
   = "[[" Gap lines:(@Line Gap)* "]]" _
     {
       closedAt = range().end;
-      return node('assembly', { lines });
+      return { kind: 'assembly', pos: here(), lines };
     }
 
 Line
   = AnInstruction
-  / name:Word Colon { return node('label', { name }); }
+  / name:Word Colon { return { kind: 'label', pos: here(), name }; }
   / mnemonic:Word operands:Operand|.., "," Blank| EndOfInstruction
-    { return node('instruction', { mnemonic, operands }); }
+    { return { kind: 'instruction', pos: here(), mnemonic, operands }; }
 
 AnInstruction "an instruction" = []
 
@@ -157,8 +163,9 @@ EndOfInstruction "the end of the line" = &([\n;] / "]]")
 
 Operand
   = AnOperand
-  / "$" name:Word { return node('service', { name }); }
-  / star:("*" Blank)? base:Base offset:Offset? { return node('operand', { hasStar: star !== null, base, offset: offset ?? 0 }); }
+  / "$" name:Word { return { kind: 'service', pos: here(), name }; }
+  / star:("*" Blank)? base:Base offset:Offset?
+    { return { kind: 'operand', pos: here(), hasStar: star !== null, base, offset: offset ?? 0 }; }
 
 AnOperand "an operand" = []
 
@@ -169,7 +176,7 @@ Base
 
 Offset "offset" = sign:[-+] Blank value:BareNumber Blank { return sign === '-' ? -value | 0 : value; }
 
-Word "a name" = text:$([A-Za-z_] NameCharacter*) Blank { return node('identifier', { text }); }
+Word "a name" = text:$([A-Za-z_] NameCharacter*) Blank { return { kind: 'identifier', pos: here(), text }; }
 
 Blank "space" = [ \t\r\f]* ("//" text:$(!"]]" [^\n])* { comment(text); })?
 
@@ -179,7 +186,7 @@ Gap "space" = Blank ([\n;] Blank)*
 
 Name "a name"
   = text:$([A-Za-z_] NameCharacter*) !{ return KEYWORDS.has(text.toLowerCase()); } _
-    { return node('identifier', { text }); }
+    { return { kind: 'identifier', pos: here(), text }; }
 
 Number = @BareNumber _
 

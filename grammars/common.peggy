@@ -2,19 +2,24 @@
 // messages, and lib/source/parse.ts supplies `options`.
 
 {
-  /** A node that starts where the current rule does. */
-  function node(kind, fields) {
-    return { kind, pos: options.position(offset()), ...fields };
+  /** Where the current rule starts. Each call counts as a construct. */
+  function here() {
+    return options.position(offset());
   }
 
   /** An operator and its right operand, for `chain`. */
   function link(operator, right) {
-    return node('binary', { operator, right });
+    return { kind: 'binary', pos: here(), operator, left: null, right };
   }
 
   /** Groups an operand and some links to the left. */
   function chain(first, links) {
-    return links.reduce((left, next) => Object.assign(next, { left }), first);
+    let left = first;
+    for (const next of links) {
+      next.left = left;
+      left = next;
+    }
+    return left;
   }
 
   function comment(text) {

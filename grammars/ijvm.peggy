@@ -28,7 +28,7 @@ Number "a number"
 Main
   = name:MainName EndOfLine body:Body ".end-main"i EndOfLine { return { name, parameters: [], ...body }; }
 
-MainName = ".main"i { return node('identifier', { text: 'main' }); }
+MainName = ".main"i { return { kind: 'identifier', pos: here(), text: 'main' }; }
 
 Method
   = ".method"i _ name:Name parameters:("(" _ @Name|.., "," _| ")")? EndOfLine body:Body ".end-method"i EndOfLine
@@ -36,29 +36,30 @@ Method
 
 Body
   = variables:(".var"i EndOfLine @(@Name EndOfLine)* ".end-var"i EndOfLine)? lines:(Print / Line)*
-    { return { variables: variables ?? [], body: [node('asm', { lines })] }; }
+    { return { variables: variables ?? [], body: [{ kind: 'asm', pos: here(), lines }] }; }
 
 Line
   = AnInstruction
   / @Label Blank
-  / mnemonic:Name operands:Operand* EndOfLine { return node('instruction', { mnemonic, operands }); }
+  / mnemonic:Name operands:Operand* EndOfLine
+    { return { kind: 'instruction', pos: here(), mnemonic, operands }; }
 
 AnInstruction "an instruction" = []
 
-Label = name:Name Colon { return node('label', { name }); }
+Label = name:Name Colon { return { kind: 'label', pos: here(), name }; }
 
 Colon "label" = ":"
 
 Print "macro"
   = "#print"i _ '"' characters:(CEscape / $[^"\\\n]+)* '"' EndOfLine
-    { return node('print', { text: characters.join('') }); }
+    { return { kind: 'print', pos: here(), text: characters.join('') }; }
 
 Operand "operand"
   = "'" character:(@CEscape "'" / @[^\n] "'"?) _
-    { return node('identifier', { text: character, value: character.charCodeAt(0) }); }
-  / text:$("+"? Word) _ { return node('identifier', { text, value: numberIn(text) }); }
+    { return { kind: 'identifier', pos: here(), text: character, value: character.charCodeAt(0) }; }
+  / text:$("+"? Word) _ { return { kind: 'identifier', pos: here(), text, value: numberIn(text) }; }
 
-Name "a name" = text:Word _ { return node('identifier', { text }); }
+Name "a name" = text:Word _ { return { kind: 'identifier', pos: here(), text }; }
 
 Word = $[-A-Za-z0-9_]+
 

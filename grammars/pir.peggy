@@ -1,34 +1,46 @@
 // start: PirFile, PasmFile
 // Parrot's PIR and PASM, after lib/languages/pir/syntax has dealt with POD, macros and includes.
 
+{{
+  /** Like `flat`, which is slow. An item may be a node, a list or missing. */
+  function spliced(items, nodes = []) {
+    for (const item of items) {
+      if (Array.isArray(item)) spliced(item, nodes);
+      else if (item) nodes.push(item);
+    }
+    return nodes;
+  }
+}}
+
 PirFile
-  = items:(_ @Item / LineBreak { return []; })* _ { return items.flat(); }
+  = items:(_ @Item / LineBreak { return null; })* _ { return spliced(items); }
 
 PasmFile
-  = body:PasmLines _ { return [node("pasm", { body })]; }
+  = body:PasmLines _ { return [{ kind: "pasm", pos: here(), body }]; }
 
 Item
   = ADeclaration
   / Sub
-  / ".emit" LineBreak body:PasmLines _ ".eom" LineBreak { return node("pasm", { body }); }
+  / ".emit" LineBreak body:PasmLines _ ".eom" LineBreak { return { kind: "pasm", pos: here(), body }; }
   / @(Setting / Constant) LineBreak
 
 Setting
-  = ".namespace" _ key:Key? &LineBreak { return node("namespace", { key }); }
-  / ".HLL_map" _ core:Value Comma user:Value { return node("typeMap", { core, user }); }
-  / ".HLL" _ name:String Comma library:String { return node("language", { name, library }); }
-  / ".loadlib" _ library:String { return node("loadlib", { library }); }
-  / ".pragma" _ "n_operators" _ value:Integer { return node("pragma", { isOn: value.value !== 0n }); }
+  = ".namespace" _ key:Key? &LineBreak { return { kind: "namespace", pos: here(), key }; }
+  / ".HLL_map" _ core:Value Comma user:Value { return { kind: "typeMap", pos: here(), core, user }; }
+  / ".HLL" _ name:String Comma library:String { return { kind: "language", pos: here(), name, library }; }
+  / ".loadlib" _ library:String { return { kind: "loadlib", pos: here(), library }; }
+  / ".pragma" _ "n_operators" _ value:Integer
+    { return { kind: "pragma", pos: here(), isOn: value.value !== 0n }; }
 
 // Subs
 
 Sub
   = (".sub" / ".pcc_sub") !NameCharacter _ name:SubName flags:SubFlags LineBreak
     body:PirLine* _ end:SubEnd
-    { return node("sub", { name, flags, body: body.flat(2), end }); }
+    { return { kind: "sub", pos: here(), name, flags, body: spliced(body), end }; }
 
 SubEnd
-  = ".end" !NameCharacter { return options.position(offset()); }
+  = ".end" !NameCharacter { return here(); }
 
 SubName "a name"
   = String / Name
@@ -37,22 +49,22 @@ SubFlags
   = (_ ("," _)? @SubFlag)*
 
 SubFlag
-  = ":multi" _ "(" _ types:(Key / String / Name)|.., Comma| _ ")" { return node("multi", { types }); }
-  / ":outer" _ "(" _ name:SubName _ ")" { return node("outer", { name }); }
-  / ":vtable" name:(_ "(" _ @String _ ")")? { return node("vtable", { name }); }
+  = ":multi" _ "(" _ types:(Key / String / Name)|.., Comma| _ ")"
+    { return { kind: "multi", pos: here(), types }; }
+  / ":outer" _ "(" _ name:SubName _ ")" { return { kind: "outer", pos: here(), name }; }
+  / ":vtable" name:(_ "(" _ @String _ ")")? { return { kind: "vtable", pos: here(), name }; }
   / ":" flag:$("main" / "load" / "init" / "immediate" / "postcomp" / "anon" / "method" / "lex")
-    !NameCharacter { return node(flag); }
-  / "method" !NameCharacter { return node("method"); }
+    !NameCharacter { return { kind: flag, pos: here() }; }
+  / "method" !NameCharacter { return { kind: "method", pos: here() }; }
 
 // PASM
 
 PasmLines
-  = lines:(_ !".eom" labels:Label* statement:PasmStatement? LineBreak { return [labels, statement ?? []]; })*
-    { return lines.flat(2); }
+  = lines:(_ !".eom" @Label* @PasmStatement? LineBreak)* { return spliced(lines); }
 
 PasmStatement
   = AStatement
-  / ".pcc_sub" flags:SubFlags _ name:Name ":" { return node("entry", { name, flags }); }
+  / ".pcc_sub" flags:SubFlags _ name:Name ":" { return { kind: "entry", pos: here(), name, flags }; }
   / Setting
   / Constant
   / Lexical
@@ -61,50 +73,50 @@ PasmStatement
 // Statements
 
 PirLine
-  = _ labels:Label* statement:Statement? LineBreak { return [labels, statement ?? []]; }
+  = _ @Label* @Statement? LineBreak
 
 Label
-  = name:Identifier ":" !'"' _ { return node("label", { name }); }
+  = name:Identifier ":" !'"' _ { return { kind: "label", pos: here(), name }; }
 
 Statement
   = AStatement
   / &"." @Directive
   / Conditional
-  / "goto" __ label:Name { return node("op", { name: "branch", operands: [label] }); }
+  / "goto" __ label:Name { return { kind: "op", pos: here(), name: "branch", operands: [label] }; }
   / "global" !IdentifierPart _ name:Value _ "=" _ value:Value
-    { return node("op", { name: "store_global", operands: [name, value] }); }
-  / results:Targets _ "=" _ call:Call { return node("call", { ...call, results }); }
+    { return { kind: "op", pos: here(), name: "store_global", operands: [name, value] }; }
+  / results:Targets _ "=" _ call:Call { return { kind: "call", pos: here(), ...call, results }; }
   / Assignment
-  / call:Call { return node("call", { ...call, results: [] }); }
+  / call:Call { return { kind: "call", pos: here(), ...call, results: [] }; }
   / Instruction
 
 Directive
   = (".local" / ".sym") __ type:Name __ names:(@Name (_ ":unique_reg")?)|1.., Comma|
-    { return node("local", { type, names }); }
-  / ".param" __ type:Name _ target:Target { return node("param", { type, target }); }
-  / ".param" __ target:Target { return node("param", { target }); }
-  / ".return" _ values:Arguments { return node("return", { values }); }
-  / ".return" _ call:Call { return node("call", { ...call, results: [], isTail: true }); }
-  / ".yield" _ values:Arguments { return node("yield", { values }); }
-  / ".get_results" _ targets:Targets { return node("receive", { targets }); }
-  / ".namespace" __ name:Identifier { return node("openScope", { name }); }
-  / ".endnamespace" __ name:Identifier { return node("closeScope", { name }); }
+    { return { kind: "local", pos: here(), type, names }; }
+  / ".param" __ type:Name _ target:Target { return { kind: "param", pos: here(), type, target }; }
+  / ".param" __ target:Target { return { kind: "param", pos: here(), target }; }
+  / ".return" _ values:Arguments { return { kind: "return", pos: here(), values }; }
+  / ".return" _ call:Call { return { kind: "call", pos: here(), ...call, results: [], isTail: true }; }
+  / ".yield" _ values:Arguments { return { kind: "yield", pos: here(), values }; }
+  / ".get_results" _ targets:Targets { return { kind: "receive", pos: here(), targets }; }
+  / ".namespace" __ name:Identifier { return { kind: "openScope", pos: here(), name }; }
+  / ".endnamespace" __ name:Identifier { return { kind: "closeScope", pos: here(), name }; }
   / Lexical
   / Constant
   / LongReturn
   / LongCall
 
 Lexical
-  = ".lex" _ name:String Comma variable:Variable { return node("lexical", { name, variable }); }
+  = ".lex" _ name:String Comma variable:Variable { return { kind: "lexical", pos: here(), name, variable }; }
 
 Constant
   = directive:$(".const" / ".globalconst") __ type:(Name / TypeName / Integer) __ name:Variable
     _ "=" _ value:Value
-    { return node("constant", { type, name, value, isGlobal: directive !== ".const" }); }
+    { return { kind: "constant", pos: here(), type, name, value, isGlobal: directive !== ".const" }; }
 
 Conditional
   = keyword:$("if" / "unless") __ test:Test _ ("goto" __ / "," _) label:Name
-    { return node("if", { ...test, isNegated: keyword === "unless", label }); }
+    { return { kind: "if", pos: here(), ...test, isNegated: keyword === "unless", label }; }
 
 Test
   = "null" __ value:Value { return { operator: "null", operands: [value] }; }
@@ -118,8 +130,8 @@ Assignment
       / key:Key _ "=" _ value:Value { return { kind: "store", key, value }; }
     )
     { return rest.kind === "call"
-        ? node("call", { ...rest, results: [{ pos: target.pos, target, flags: [] }] })
-        : node(rest.kind, { ...rest, target }); }
+        ? { kind: "call", pos: here(), ...rest, results: [{ pos: target.pos, target, flags: [] }] }
+        : { kind: rest.kind, pos: here(), ...rest, target }; }
 
 // Only analysis can tell `x = name` and `x = name[key]` from opcodes, for a local may have any name.
 RightSide
@@ -133,7 +145,7 @@ RightSide
   / operator:[-!~] _ value:Value { return { kind: "operation", operator, operands: [value] }; }
 
 Instruction
-  = name:Identifier _ operands:Operands { return node("op", { name, operands }); }
+  = name:Identifier _ operands:Operands { return { kind: "op", pos: here(), name, operands }; }
 
 Relation "a comparison"
   = $("==" / "!=" / [<>] "="?)
@@ -165,17 +177,18 @@ Target
     { return { pos: target.pos, target, flags: name ? [name, ...flags] : flags }; }
 
 ArrowName
-  = name:String _ "=>" _ { return node("named", { name }); }
+  = name:String _ "=>" _ { return { kind: "named", pos: here(), name }; }
 
 PassingFlag
-  = _ ":named" name:(_ "(" _ @String _ ")")? { return node("named", { name }); }
-  / _ ":" flag:$("flat" / "slurpy" / "optional" / "opt_flag" / "unique_reg") { return node(flag); }
+  = _ ":named" name:(_ "(" _ @String _ ")")? { return { kind: "named", pos: here(), name }; }
+  / _ ":" flag:$("flat" / "slurpy" / "optional" / "opt_flag" / "unique_reg")
+    { return { kind: flag, pos: here() }; }
 
 LongReturn
   = ".pcc_begin_" kind:$("return" / "yield") NextLine
     values:((".return" / ".yield") __ @Argument NextLine)*
     ".pcc_end_" ("return" / "yield")
-    { return node(kind, { values }); }
+    { return { kind, pos: here(), values }; }
 
 LongCall
   = ".pcc_begin" NextLine
@@ -188,13 +201,13 @@ LongCall
     {
       const results = tail.filter((each) => each.kind !== "local");
       const locals = tail.filter((each) => each.kind === "local");
-      return [...locals, node("call", { callee, invocant, args, continuation, label, results })];
+      return [...locals, { kind: "call", pos: here(), callee, invocant, args, continuation, label, results }];
     }
 
 // Operands
 
 Operands
-  = operands:Operand|.., Comma| { return operands.flat(); }
+  = operands:Operand|.., Comma| { return spliced(operands); }
 
 Operand
   = Key
@@ -205,24 +218,25 @@ Key
     {
       const parts = [...(first ? [first] : []), ...rest.map(([, part]) => part)];
       const isSlice = rest.some(([separator]) => separator === ",") || parts.some(({ kind }) => kind === "span");
-      return node("key", { parts, isSlice });
+      return { kind: "key", pos: here(), parts, isSlice };
     }
 
 KeyPart
-  = ".." _ to:Value { return node("span", { to }); }
+  = ".." _ to:Value { return { kind: "span", pos: here(), to }; }
   / from:Value span:(_ ".." _ to:Value? { return { to }; })?
-    { return span ? node("span", { from, to: span.to }) : from; }
+    { return span ? { kind: "span", pos: here(), from, to: span.to } : from; }
 
 Value "an operand"
   = String / Variable / Number / TypeName
 
 Variable "a register or a name"
-  = name:$("$" [INSP] [0-9]+ / [INSP] [0-9] [0-9]?) !IdentifierPart { return node("register", { name }); }
+  = name:$("$" [INSP] [0-9]+ / [INSP] [0-9] [0-9]?) !IdentifierPart
+    { return { kind: "register", pos: here(), name }; }
   / Name
   / name:$("$" [A-Za-z0-9]+) { refuse(options.messages.badRegister(name)); }
 
 Name "a name"
-  = name:Identifier { return node("name", { name }); }
+  = name:Identifier { return { kind: "name", pos: here(), name }; }
 
 Identifier "name"
   = $([A-Za-z_@] IdentifierPart*)
@@ -231,12 +245,12 @@ IdentifierPart
   = [A-Za-z0-9_@] / "::"
 
 TypeName
-  = "." name:Identifier { return node("type", { name }); }
+  = "." name:Identifier { return { kind: "type", pos: here(), name }; }
 
 Number
-  = digits:$([-+]? [0-9]+) "L" { return node("string", { quote: "'", text: digits }); }
+  = digits:$([-+]? [0-9]+) "L" { return { kind: "string", pos: here(), quote: "'", text: digits }; }
   / text:$([-+]? ([0-9]+ "." !"." [0-9]* / "." [0-9]+) Exponent? / [-+]? [0-9]+ Exponent)
-    { return node("num", { value: Number(text) }); }
+    { return { kind: "num", pos: here(), value: Number(text) }; }
   / Integer
 
 Exponent
@@ -246,16 +260,19 @@ Integer "an integer"
   = sign:[-+]? digits:$("0" ([xX] [0-9A-Fa-f]+ / [oO] [0-7]+ / [bB] [01]+) / [0-9]+)
     {
       const value = sign === "-" ? -BigInt(digits) : BigInt(digits);
-      return node("int", { value, isDecimal: /^\d+$/.test(digits) });
+      return { kind: "int", pos: here(), value, isDecimal: /^\d+$/.test(digits) };
     }
 
 // The preprocessor has put the body of a heredoc in its place, with a zero byte after it.
 String "a string"
-  = text:DoubleQuoted { return node("string", { quote: '"', text }); }
-  / "'" text:$[^'\n]* "'" { return node("string", { quote: "'", text }); }
-  / "<<" quote:["'] text:$[^\0]* "\0" { return node("string", { quote, text }); }
+  = text:DoubleQuoted { return { kind: "string", pos: here(), quote: '"', text }; }
+  / "'" text:$[^'\n]* "'" { return { kind: "string", pos: here(), quote: "'", text }; }
+  / "<<" quote:["'] text:$[^\0]* "\0" { return { kind: "string", pos: here(), quote, text }; }
   / prefixes:(@$([A-Za-z] [-A-Za-z0-9]*) ":")|1..2| text:DoubleQuoted
-    { return node("string", { quote: '"', text, charset: prefixes.at(-1), encoding: prefixes.at(-2) }); }
+    {
+      const [charset, encoding] = prefixes.toReversed();
+      return { kind: "string", pos: here(), quote: '"', text, charset, encoding };
+    }
   / ["'] { refuse(options.messages.UNCLOSED_STRING); }
 
 DoubleQuoted

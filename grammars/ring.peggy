@@ -7,6 +7,7 @@
 
 {{
   const LEVELS = ['= !=', '< <= > >=', '| ^', '&', '<< >>', '+ -', '* / % **'];
+  const STEPS = { '++': 1, '--': -1 };
   const PRECEDENCE = new Map(
     LEVELS.flatMap((level, rank) => level.split(' ').map((operator) => [operator, rank])),
   );
@@ -17,12 +18,14 @@
     let operand = first;
     const reduceTo = (rank) => {
       while (waiting.length > 0 && PRECEDENCE.get(waiting.at(-1).operator) >= rank) {
-        operand = Object.assign(waiting.pop(), { right: operand });
+        waiting.at(-1).right = operand;
+        operand = waiting.pop();
       }
     };
     for (const next of links) {
       reduceTo(PRECEDENCE.get(next.operator));
-      waiting.push(Object.assign(next, { left: operand }));
+      next.left = operand;
+      waiting.push(next);
       operand = next.right;
     }
     reduceTo(0);
@@ -37,6 +40,10 @@
 {
   const token = () => options.tokenAt(offset());
   const fail = (code) => options.fail(offset(), code);
+
+  function nameNode(name) {
+    return { kind: 'name', pos: here(), name, spelling: token().spelling, binding: undefined };
+  }
 
   /** How many of each construct are open. Outside its construct, a keyword is a name. */
   const open = { if: 0, switch: 0, try: 0, do: 0, definition: 0, definitionBrace: 0, brace: 0 };
@@ -56,7 +63,7 @@ Item = Function / Class / Package / Private / Closer / Comma / Statement
 
 Function
   = "func " _ name:(Name / Fail6) parameters:Parameters Opening
-    { return node('functionHeader', { name, parameters }); }
+    { return { kind: 'functionHeader', pos: here(), name, parameters }; }
 
 Parameters
   = "( " ("\n" / ") ") { return []; }
@@ -68,20 +75,22 @@ TypedName = first:Name second:Name? { return second ?? first; }
 
 Class
   = "class " _ name:(Name / Fail2) parent:(("from " / ": " / "< ") @(DottedName / Fail10))? Opening
-    { return node('classHeader', { name, parent }); }
+    { return { kind: 'classHeader', pos: here(), name, parent }; }
 
-Package = "package " _ name:(DottedName / Fail20) Opening { return node('packageHeader', { name }); }
+Package
+  = "package " _ name:(DottedName / Fail20) Opening
+    { return { kind: 'packageHeader', pos: here(), name }; }
 
-Private = "private " { return node('private', {}); }
+Private = "private " { return { kind: 'private', pos: here() }; }
 
 Opening = _ brace:"{ "? { open[brace ? 'definitionBrace' : 'definition']++; }
 
 Closer
   = ("end " / "endfunc " / "endclass " / "endpackage ") &{ return open.definition-- > 0; }
-    { return node('nothing', {}); }
-  / "} " &{ return open.definitionBrace-- > 0; } { return node('nothing', {}); }
+    { return { kind: 'nothing', pos: here() }; }
+  / "} " &{ return open.definitionBrace-- > 0; } { return { kind: 'nothing', pos: here() }; }
 
-Comma = ", " { return node('nothing', {}); }
+Comma = ", " { return { kind: 'nothing', pos: here() }; }
 
 // Statements
 
@@ -92,61 +101,63 @@ Statement
   / See / If / For / Return / While / Switch / Jump / Give / Do / Try / Bye / Import / Load
   / !"func " @ExpressionStatement
 
-ExpressionStatement = expression:Or { return node('expression', { expression }); }
+ExpressionStatement = expression:Or { return { kind: 'expression', pos: here(), expression }; }
 
 See
   = keyword:("see " / "? ") _ value:(Value / Fail28)
-    { return node('see', { value, endsLine: keyword === '? ' }); }
+    { return { kind: 'see', pos: here(), value, endsLine: keyword === '? ' }; }
 
-Give = "give " _ target:(Reference / Fail13) { return node('give', { target }); }
+Give = "give " _ target:(Reference / Fail13) { return { kind: 'give', pos: here(), target }; }
 
-Return = "return " sign:"& "? value:Value? { return node('return', { value, isReference: sign !== null }); }
+Return
+  = "return " sign:"& "? value:Value?
+    { return { kind: 'return', pos: here(), value, isReference: sign !== null }; }
 
-Bye = "bye " { return node('bye', {}); }
+Bye = "bye " { return { kind: 'bye', pos: here() }; }
 
 Jump
   = keyword:("exit " / "loop ") count:(&(Name / "NUMBER ") @Value)?
-    { return node('jump', { leaves: keyword === 'exit ', count }); }
+    { return { kind: 'jump', pos: here(), leaves: keyword === 'exit ', count }; }
 
-Import = "import " _ name:(DottedName / Fail20) { return node('import', { name }); }
+Import = "import " _ name:(DottedName / Fail20) { return { kind: 'import', pos: here(), name }; }
 
 Load
   = "load " mode:("package " / "again ")? path:(String / Fail27)
-    { return node('load', { mode: mode?.trim() ?? 'once', path: path.value, body: [] }); }
+    { return { kind: 'load', pos: here(), mode: mode?.trim() ?? 'once', path: path.value, body: [] }; }
 
 If
   = OpenIf _ first:FirstBranch others:(("but " / "elseif ") @Branch)* otherwise:Otherwise
     ("ok " / "endif " / End / Fail3)
-    { open.if--; return node('if', { branches: [first, ...others], otherwise }); }
+    { open.if--; return { kind: 'if', pos: here(), branches: [first, ...others], otherwise }; }
 
 OpenIf = "if " { open.if++; }
-FirstBranch = test:Header body:Block { return node('branch', { test, body }); }
-Branch = test:(Value / Fail28) body:Block { return node('branch', { test, body }); }
+FirstBranch = test:Header body:Block { return { kind: 'branch', pos: here(), test, body }; }
+Branch = test:(Value / Fail28) body:Block { return { kind: 'branch', pos: here(), test, body }; }
 Otherwise = ("else " / "other ") @Block / "" { return []; }
 
 Switch
   = OpenSwitch _ subject:Header _ branches:(("on " / "case ") @Branch)* otherwise:Otherwise
     ("off " / "endswitch " / End / Fail17)
-    { open.switch--; return node('switch', { subject, branches, otherwise }); }
+    { open.switch--; return { kind: 'switch', pos: here(), subject, branches, otherwise }; }
 
 OpenSwitch = "switch " { open.switch++; }
 
 While
   = "while " _ test:Header body:Block ("endwhile " / End / Fail4)
-    { return node('while', { test, body }); }
+    { return { kind: 'while', pos: here(), test, body }; }
 
 Do
   = OpenDo body:Block ("again " / Fail21) _ test:(Value / Fail28)
-    { open.do--; return node('do', { body, test }); }
+    { open.do--; return { kind: 'do', pos: here(), body, test }; }
 
 OpenDo = "do " { open.do++; }
 
 For
   = "for " _ variable:(Name / Fail27) loop:(ForTo / ForIn / Fail27) step:("step " @Header)?
     body:Block end:Next
-    { return { ...loop, pos: options.position(offset()), end, variable, step, body }; }
+    { return { ...loop, pos: here(), end, variable, step, body }; }
 
-Next = ("next " / "endfor " / End / Fail5) { return options.position(offset()); }
+Next = ("next " / "endfor " / End / Fail5) { return here(); }
 
 ForTo = "= " first:(Value / Fail28) ("to " / Fail27) _ last:Header { return { kind: 'forTo', first, last }; }
 ForIn = "in " _ subject:Header { return { kind: 'forIn', subject }; }
@@ -154,7 +165,7 @@ ForIn = "in " _ subject:Header { return { kind: 'forIn', subject }; }
 Try
   = OpenTry _ BodyBrace? body:Block ("catch " / Fail14) handler:Block
     ("done " / "endtry " / End / Fail15)
-    { open.try--; return node('try', { body, handler }); }
+    { open.try--; return { kind: 'try', pos: here(), body, handler }; }
 
 OpenTry = "try " { open.try++; }
 
@@ -179,7 +190,7 @@ And = first:Not links:AndLink* { return chain(first, links); }
 AndLink = "and " _ right:(Not / Fail28) { return link('and', right); }
 
 Not
-  = "not " _ operand:(Binary / Fail28) { return node('unary', { operator: 'not', operand }); }
+  = "not " _ operand:(Binary / Fail28) { return { kind: 'unary', pos: here(), operator: 'not', operand }; }
   / Binary
 
 Binary = first:Range links:BinaryLink* { return links.length > 0 ? group(first, links) : first; }
@@ -188,81 +199,89 @@ Operator = @$([-+/%=|^&] &" " / "**" / "*" / "!=" / "<<" / ">>" / [<>] "="?) " "
 
 Range
   = left:Factor right:(": " _ @(Factor / Fail28))?
-    { return right ? node('binary', { operator: ':', left, right }) : left; }
+    { return right ? { kind: 'binary', pos: here(), operator: ':', left, right } : left; }
 
 Factor = Variable / Number / Literal / Parenthesized / List / Word / Signed / New / Anonymous / Call
 
 Variable
   = target:Reference change:(Assignment / Step)?
-    { return change ? Object.assign(change, { target, pos: target.pos }) : target; }
+    {
+      if (!change) return target;
+      change.target = target;
+      change.pos = target.pos;
+      return change;
+    }
 
 Assignment
   = &{ return mode() === 'statement'; } operator:AssignmentOperator _ value:(Value / Fail28)
-    { return node('assign', { operator, value }); }
+    { return { kind: 'assign', pos: here(), operator, target: null, value }; }
 
 AssignmentOperator = @$(("**" / "<<" / ">>" / [-+*/%&|^])? "=") " "
 
-Step = operator:$("++" / "--") " " { return node('step', { operator }); }
+Step = operator:$("++" / "--") " " { return { kind: 'step', pos: here(), operator, target: null }; }
 
 Reference = first:(FunctionCall / @Name (_ &"{ ")?) suffixes:Suffix* { return extend(first, suffixes); }
 
-FunctionCall = name:Name args:Arguments { return node('call', { name: name.name, args }); }
+FunctionCall = name:Name args:Arguments { return { kind: 'call', pos: here(), name: name.name, args }; }
 
 Suffix = Member / Index / Braces
 
 Member
   = ". " _ name:MemberName _ args:Arguments?
-    { return args ? node('methodCall', { name, args }) : node('attribute', { name }); }
+    { return args ? { kind: 'methodCall', pos: here(), name, args } : { kind: 'attribute', pos: here(), name }; }
 
 MemberName
   = name:(Name / String / Fail27) { return name.name === 'self' ? fail('C25') : (name.name ?? name.value); }
 
-Index = "[ " _ index:(Value / Fail28) ("] " / Fail9) _ { return node('index', { index }); }
+Index = "[ " _ index:(Value / Fail28) ("] " / Fail9) _ { return { kind: 'index', pos: here(), index }; }
 
 Arguments = "( " _ @(@Value _)|.., ", " _| (") " / Fail8) _
 
 Braces
   = !InHeader "{ " AsStatements body:(LineEnd / Comma / Statement)* Restore ("} " / Fail18)
-    { return node('braces', { body }); }
+    { return { kind: 'braces', pos: here(), body }; }
 
-LineEnd = "\n" { return node('lineEnd', {}); }
+LineEnd = "\n" { return { kind: 'lineEnd', pos: here() }; }
 
 Number
   = "NUMBER " (InHeader _)? step:Step? ("( " Fail23)?
-    { return node('number', { value: Number(token().text) + ({ '++': 1, '--': -1 }[step?.operator] ?? 0) }); }
+    { return { kind: 'number', pos: here(), value: Number(token().text) + (step ? STEPS[step.operator] : 0) }; }
 
 Literal = @String (InHeader _)?
-String = "STRING " { return node('string', { value: token().text }); }
+String = "STRING " { return { kind: 'string', pos: here(), value: token().text }; }
 
 // `:name` is a string, and `:name = value` a pair.
 Word
   = ": " key:WordText value:("= " @(Value / Fail28))?
-    { return value ? node('list', { items: [key, value] }) : key; }
+    { return value ? { kind: 'list', pos: here(), items: [key, value] } : key; }
 
-WordText = !"STRING " [a-zA-Z]+ " " { return node('string', { value: token().text }); }
+WordText = !"STRING " [a-zA-Z]+ " " { return { kind: 'string', pos: here(), value: token().text }; }
 
 Signed
   = "+ " @(Factor / Fail28)
-  / operator:[-~] " " operand:(Factor / Fail28) { return node('unary', { operator, operand }); }
+  / operator:[-~] " " operand:(Factor / Fail28) { return { kind: 'unary', pos: here(), operator, operand }; }
 
 Parenthesized
-  = "( " ") " _ { return node('string', { value: '' }); }
+  = "( " ") " _ { return { kind: 'string', pos: here(), value: '' }; }
   / "( " inner:(Value / Fail28) (") " / Fail8) _ suffixes:(&(". " / "{ ") @Suffix*)?
     { return extend(inner, suffixes ?? []); }
 
 List
-  = "[ " _ items:(@Value _)|.., ", " _| (", " _)? ("] " / Fail7) { return node('list', { items }); }
+  = "[ " _ items:(@Value _)|.., ", " _| (", " _)? ("] " / Fail7)
+    { return { kind: 'list', pos: here(), items }; }
 
 New
   = first:NewObject suffixes:Suffix* { return extend(first, suffixes); }
 
 NewObject
-  = "new " _ "from " _ variable:(Name / Fail20) _ args:Arguments? { return node('new', { variable, args }); }
-  / "new " _ className:(DottedName / Fail20) _ args:Arguments? { return node('new', { className, args }); }
+  = "new " _ "from " _ variable:(Name / Fail20) _ args:Arguments?
+    { return { kind: 'new', pos: here(), variable, args }; }
+  / "new " _ className:(DottedName / Fail20) _ args:Arguments?
+    { return { kind: 'new', pos: here(), className, args }; }
 
 Anonymous
   = "func " _ parameters:Parameters _ ("{ " / Fail29) body:Block ("} " / Fail18)
-    { return node('function', { parameters, body }); }
+    { return { kind: 'function', pos: here(), parameters, body }; }
 
 Call
   = first:DynamicCall suffixes:Suffix* { return extend(first, suffixes); }
@@ -270,15 +289,18 @@ Call
 DynamicCall
   = "call " brace:"{ "? name:(Name / Fail13) attributes:Attribute* args:(Arguments / Fail31)
     (&{ return brace; } "} ")?
-    { return node('dynamicCall', { callee: extend(name, attributes), args, isMethod: brace !== null }); }
+    {
+      const callee = extend(name, attributes);
+      return { kind: 'dynamicCall', pos: here(), callee, args, isMethod: brace !== null };
+    }
 
-Attribute = ". " _ name:MemberName _ { return node('attribute', { name }); }
+Attribute = ". " _ name:MemberName _ { return { kind: 'attribute', pos: here(), name }; }
 
 // Names
 
 Name
-  = "NAME " { return node('name', { name: token().text, spelling: token().spelling }); }
-  / FreeKeyword { return node('name', { name: token().spelling.toLowerCase(), spelling: token().spelling }); }
+  = "NAME " { return nameNode(token().text); }
+  / FreeKeyword { return nameNode(token().spelling.toLowerCase()); }
 
 DottedName = parts:Name|1.., ". "| { return parts.map(({ name }) => name).join('.'); }
 

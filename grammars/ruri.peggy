@@ -18,11 +18,11 @@ Main
   = name:MainName body:Body { return { name, parameters: [], ...body }; }
   / METHOD { refuse('main must come before the other methods'); }
 
-MainName = MAIN { return node('identifier', { text: 'main' }); }
+MainName = MAIN { return { kind: 'identifier', pos: here(), text: 'main' }; }
 
 Emitted
   = body:(EMIT @Statement)+
-    { return { name: node('identifier', { text: 'main' }), parameters: [], variables: null, body }; }
+    { return { name: { kind: 'identifier', pos: here(), text: 'main' }, parameters: [], variables: null, body }; }
 
 Method
   = METHOD name:Name "(" _ parameters:(WORD @Name)|.., Comma| ")" _ body:Body
@@ -40,35 +40,35 @@ Initializer "initializer" = "=" { refuse('a variable cannot have an initial valu
 
 Item = AStatement / Label / Statement
 
-Label = name:Name Colon { return node('label', { name }); }
+Label = name:Name Colon { return { kind: 'label', pos: here(), name }; }
 
 Colon "label" = ":" _
 
 Statement
   = AStatement
-  / "{" _ body:Item* "}" _ { return node('block', { body }); }
+  / "{" _ body:Item* "}" _ { return { kind: 'block', pos: here(), body }; }
   / first:Branch rest:(ELSE @Branch)* otherwise:(ELSE !IF @Statement)?
-    { return node('if', { branches: [first, ...rest], otherwise }); }
+    { return { kind: 'if', pos: here(), branches: [first, ...rest], otherwise }; }
   / WHILE "(" _ test:Expression ")" _ body:Statement
-    { return node('loop', { start: null, test, step: null, body }); }
+    { return { kind: 'loop', pos: here(), start: null, test, step: null, body }; }
   / FOR "(" _ start:Expression ";" _ test:Expression ";" _ step:Expression ")" _ body:Statement
-    { return node('loop', { start, test, step, body }); }
+    { return { kind: 'loop', pos: here(), start, test, step, body }; }
   / EMIT @Statement
   / WORD { refuse('variables must be declared before the first statement of their method'); }
   / Label { refuse('a label cannot be the body of a statement; put it inside braces'); }
   / @SimpleStatement ";" _
 
-Branch = IF "(" _ test:Expression ")" _ body:Statement { return node('branch', { test, body }); }
+Branch = IF "(" _ test:Expression ")" _ body:Statement { return { kind: 'branch', pos: here(), test, body }; }
 
 SimpleStatement
-  = OUT text:String &";" { return node('print', { text }); }
-  / kind:(OUT / PUSH / RETURN) value:Expression { return node(kind, { value }); }
-  / kind:(BREAK / CONTINUE / HALT / ERR) { return node(kind); }
-  / ASM code:Assembly { return node('asm', { lines: code }); }
-  / GOTO name:Name { return node('goto', { name }); }
-  / value:Expression { return node('evaluate', { value }); }
+  = OUT text:String &";" { return { kind: 'print', pos: here(), text }; }
+  / kind:(OUT / PUSH / RETURN) value:Expression { return { kind, pos: here(), value }; }
+  / kind:(BREAK / CONTINUE / HALT / ERR) { return { kind, pos: here() }; }
+  / ASM code:Assembly { return { kind: 'asm', pos: here(), lines: code }; }
+  / GOTO name:Name { return { kind: 'goto', pos: here(), name }; }
+  / value:Expression { return { kind: 'evaluate', pos: here(), value }; }
 
-Assembly = text:String { return options.assemble(text, options.position(offset())); }
+Assembly = text:String { return options.assemble(text, here()); }
 
 // Expressions
 
@@ -82,12 +82,13 @@ Conjunction
 
 Test
   = AnExpression
-  / "!" _ operand:Test { return node('not', { operand }); }
+  / "!" _ operand:Test { return { kind: 'not', pos: here(), operand }; }
   / first:Assignment rest:(operator:Comparison _ right:Assignment { return link(operator, right); })|..1|
     { return chain(first, rest); }
 
 Assignment
-  = target:Sum value:(Becomes @Assignment)? { return value ? node('assign', { target, value }) : target; }
+  = target:Sum value:(Becomes @Assignment)?
+    { return value ? { kind: 'assign', pos: here(), target, value } : target; }
 
 Sum
   = first:Scaled rest:(operator:Additive _ right:Scaled { return link(operator, right); })*
@@ -116,14 +117,14 @@ Increment = ("++" / "--" ![0-9']) { refuse('Ruri has no ++ or --; write x = x + 
 Atom
   = AnExpression
   / name:Name suffix:(args:Arguments { return { args }; } / index:Index { return { index }; })?
-    { return node(suffix?.args ? 'call' : suffix ? 'element' : 'name', { name, ...suffix }); }
+    { return { kind: suffix?.args ? 'call' : suffix ? 'element' : 'name', pos: here(), name, ...suffix }; }
   / Number
   / "(" _ @Expression ")" _
-  / "~" _ operand:Atom { return node('complement', { operand }); }
-  / CONST name:Name { return node('constant', { name }); }
-  / ALLOCA "(" _ size:Expression ")" _ { return node('alloca', { size }); }
-  / kind:(IN / POP / TRUE / FALSE) { return node(kind); }
-  / text:String { return node('string', { text }); }
+  / "~" _ operand:Atom { return { kind: 'complement', pos: here(), operand }; }
+  / CONST name:Name { return { kind: 'constant', pos: here(), name }; }
+  / ALLOCA "(" _ size:Expression ")" _ { return { kind: 'alloca', pos: here(), size }; }
+  / kind:(IN / POP / TRUE / FALSE) { return { kind, pos: here() }; }
+  / text:String { return { kind: 'string', pos: here(), text }; }
   / Increment
   / "-" { refuse('only a number can be negated; write 0 - x'); }
 
@@ -135,11 +136,15 @@ OpenIndex "subscript" = "[" _
 // Tokens
 
 Name "a name"
-  = text:$([A-Za-z_] NameCharacter*) !{ return KEYWORDS.has(text); } _ { return node('identifier', { text }); }
+  = text:$([A-Za-z_] NameCharacter*) !{ return KEYWORDS.has(text); } _
+    { return { kind: 'identifier', pos: here(), text }; }
 
 Number "a number"
   = sign:("-" _)? digits:($("0x"i [0-9a-f]i+) / $[0-9]+ / CharacterCode) _
-    { return node('number', { value: signedWord(sign ? -Number(digits) : Number(digits)), spelling: text() }); }
+    {
+      const value = signedWord(sign ? -Number(digits) : Number(digits));
+      return { kind: 'number', pos: here(), value, spelling: text() };
+    }
 
 String "a string"
   = '"' characters:(CEscape / $[^"\\]+)* '"' _ { return characters.join(''); }

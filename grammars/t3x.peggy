@@ -38,13 +38,13 @@ TopDeclaration = ADeclaration / Zero @(Module / Use) / ModuleMember
 
 Module
   = MODULE name:Name ";" _ declarations:(ADeclaration / ModuleMember)* initializer:Block? END
-    { return node('module', { name, declarations, initializer }); }
+    { return { kind: 'module', pos: here(), name, declarations, initializer }; }
 
-Use = USE name:Name alias:(":" _ @Name)? ";" _ { return node('use', { name, alias }); }
+Use = USE name:Name alias:(":" _ @Name)? ";" _ { return { kind: 'use', pos: here(), name, alias }; }
 
 ModuleMember
   = DataDeclaration
-  / DECL items:Signature|1.., Comma| ";" _ { return node('decl', { items }); }
+  / DECL items:Signature|1.., Comma| ";" _ { return { kind: 'decl', pos: here(), items }; }
   / Zero PUBLIC member:(Const / Struct / Function) { return { ...member, isPublic: true }; }
   / Zero PUBLIC? EXTERN { refuse('EXTERN declares C functions, which JavaScript cannot call'); }
   / Zero PUBLIC? INLINE { refuse('INLINE gives machine code, which JavaScript cannot run'); }
@@ -54,11 +54,11 @@ Signature = name:NewName "(" _ arity:CValue ")" _ { return { name, arity }; }
 
 Function
   = name:NewName "(" _ parameters:NewName|.., Comma| ")" _ body:Statement
-    { return node('function', { name, parameters, body }); }
+    { return { kind: 'function', pos: here(), name, parameters, body }; }
 
 DataDeclaration = Var / Const / Struct
 
-Var = VAR items:VarItem|1.., Comma| ";" _ { return node('var', { items }); }
+Var = VAR items:VarItem|1.., Comma| ";" _ { return { kind: 'var', pos: here(), items }; }
 
 VarItem
   = name:NewName size:(
@@ -66,13 +66,13 @@ VarItem
     / "::" _ length:CValue { return { length, unit: 'byte' }; }
   )? { return { name, size }; }
 
-Const = CONST items:ConstItem|1.., Comma| ";" _ { return node('const', { items }); }
+Const = CONST items:ConstItem|1.., Comma| ";" _ { return { kind: 'const', pos: here(), items }; }
 
 ConstItem = name:NewName "=" _ value:CValue { return { name, value }; }
 
 Struct
   = STRUCT name:NewName "=" _ members:NewName|1.., Comma| ";" _
-    { return node('struct', { name, members }); }
+    { return { kind: 'struct', pos: here(), name, members }; }
 
 // Statements
 
@@ -80,16 +80,19 @@ Statement
   = AStatement
   / Block
   / IF test:Condition body:Statement
-    { return node('if', { branches: [node('branch', { test, body })], otherwise: null }); }
-  / branches:IeBranch+ !IE otherwise:Statement { return node('if', { branches, otherwise }); }
-  / WHILE test:Condition body:Statement { return node('while', { test, body }); }
+    {
+      const branch = { kind: 'branch', pos: here(), test, body };
+      return { kind: 'if', pos: here(), branches: [branch], otherwise: null };
+    }
+  / branches:IeBranch+ !IE otherwise:Statement { return { kind: 'if', pos: here(), branches, otherwise }; }
+  / WHILE test:Condition body:Statement { return { kind: 'while', pos: here(), test, body }; }
   / FOR "(" _ counter:Reference "=" _ start:Expression Comma limit:Expression step:(Comma @CValue)? ")" _
-    body:Statement { return node('for', { counter, start, limit, step, body }); }
-  / LEAVE ";" _ { return node('leave'); }
-  / LOOP ";" _ { return node('loop'); }
-  / RETURN value:Expression? ";" _ { return node('return', { value }); }
-  / HALT status:CValue? ";" _ { return node('halt', { status }); }
-  / call:IndirectCall (";" _)? { return node('evaluate', { call }); }
+    body:Statement { return { kind: 'for', pos: here(), counter, start, limit, step, body }; }
+  / LEAVE ";" _ { return { kind: 'leave', pos: here() }; }
+  / LOOP ";" _ { return { kind: 'loop', pos: here() }; }
+  / RETURN value:Expression? ";" _ { return { kind: 'return', pos: here(), value }; }
+  / HALT status:CValue? ";" _ { return { kind: 'halt', pos: here(), status }; }
+  / call:IndirectCall (";" _)? { return { kind: 'evaluate', pos: here(), call }; }
   / EmptyStatement
   / ELSE { refuse('ELSE belongs to IE; an IF has no ELSE'); }
   / (VAR / CONST / STRUCT) { refuse('declarations must come before the statements of a block'); }
@@ -97,13 +100,17 @@ Statement
 
 CallOrAssignment
   = target:Operand value:(&{ return target.kind === 'call'; } / ":=" _ @Expression) ";" _
-    { return value ? node('assign', { target, value }) : node('evaluate', { call: target }); }
+    { return value
+        ? { kind: 'assign', pos: here(), target, value }
+        : { kind: 'evaluate', pos: here(), call: target }; }
 
-Block = DO declarations:DataDeclaration* body:Statement* END { return node('block', { declarations, body }); }
+Block
+  = DO declarations:DataDeclaration* body:Statement* END
+    { return { kind: 'block', pos: here(), declarations, body }; }
 
-EmptyStatement "empty statement" = ";" _ { return node('block', { declarations: [], body: [] }); }
+EmptyStatement "empty statement" = ";" _ { return { kind: 'block', pos: here(), declarations: [], body: [] }; }
 
-IeBranch = IE test:Condition body:Statement ELSE { return node('branch', { test, body }); }
+IeBranch = IE test:Condition body:Statement ELSE { return { kind: 'branch', pos: here(), test, body }; }
 
 Condition = "(" _ @Expression ")" _
 
@@ -111,7 +118,7 @@ Condition = "(" _ @Expression ")" _
 
 Expression
   = test:Disjunction arms:(Arrow @Expression ":" _ @Expression)?
-    { return arms ? node('conditional', { test, then: arms[0], otherwise: arms[1] }) : test; }
+    { return arms ? { kind: 'conditional', pos: here(), test, then: arms[0], otherwise: arms[1] } : test; }
 
 Disjunction
   = first:Conjunction rest:(operator:Or _ right:Conjunction { return link(operator, right); })*
@@ -156,8 +163,8 @@ Factor
   / Number
   / Literal
   / "(" _ @Expression ")" _
-  / operator:[-~\\] _ operand:Factor { return node('unary', { operator, operand }); }
-  / "@" _ operand:Operand { return node('address', { operand }); }
+  / operator:[-~\\] _ operand:Factor { return { kind: 'unary', pos: here(), operator, operand }; }
+  / "@" _ operand:Operand { return { kind: 'address', pos: here(), operand }; }
   / IndirectCall
 
 Operand
@@ -171,24 +178,29 @@ OpenBracket "subscript" = "[" _
 ByteOperator "subscript" = "::" _
 OpenCall "call" = "(" _
 
-IndirectCall = Zero CALL callee:Reference args:Arguments { return node('call', { callee, args, isIndirect: true }); }
+IndirectCall
+  = Zero CALL callee:Reference args:Arguments
+    { return { kind: 'call', pos: here(), callee, args, isIndirect: true }; }
 
 Arguments = OpenCall @(Expression|.., Comma|) ")" _
 
 Literal
-  = text:String { return node('string', { text }); }
-  / "[" _ members:TableMember|1.., Comma| "]" _ { return node('table', { members: members.flat() }); }
-  / Later PACKED "[" _ members:(Zero @Literal / CValue)|1.., Comma| "]" _ { return node('packed', { members }); }
+  = text:String { return { kind: 'string', pos: here(), text }; }
+  / "[" _ members:TableMember|1.., Comma| "]" _
+    { return { kind: 'table', pos: here(), members: members.flat() }; }
+  / Later PACKED "[" _ members:(Zero @Literal / CValue)|1.., Comma| "]" _
+    { return { kind: 'packed', pos: here(), members }; }
 
 TableMember
   = Literal
-  / "(" _ values:Expression|1.., Comma| ")" _ { return values.map((value) => node('dynamic', { value })); }
-  / Zero "@" _ operand:Reference { return node('address', { operand }); }
+  / "(" _ values:Expression|1.., Comma| ")" _
+    { return values.map((value) => ({ kind: 'dynamic', pos: here(), value })); }
+  / Zero "@" _ operand:Reference { return { kind: 'address', pos: here(), operand }; }
   / !"-" @CValue
 
 CValue
   = AConstant
-  / Zero "-" _ operand:CFactor { return node('unary', { operator: '-', operand }); }
+  / Zero "-" _ operand:CFactor { return { kind: 'unary', pos: here(), operator: '-', operand }; }
   / first:CFactor rest:(operator:COperator _ right:CFactor { return link(operator, right); })|..1|
     { return chain(first, rest); }
 
@@ -200,7 +212,7 @@ CFactor = AConstant / Number / Reference
 
 Reference
   = first:Name member:(Zero Dot @Name)?
-    { return node('name', { module: member && first, name: member ?? first }); }
+    { return { kind: 'name', pos: here(), module: member && first, name: member ?? first }; }
 
 Dot "member" = "." _ &[A-Za-z_]
 
@@ -208,14 +220,15 @@ NewName = name:Name { options.declare?.(name.text); return name; }
 
 Name "a name"
   = text:$(![0-9] NamePart+) !{ return keywords.has(text.toLowerCase()); } _
-    { return node('identifier', { text }); }
+    { return { kind: 'identifier', pos: here(), text }; }
 
 NamePart = NameCharacter / !Zero "."
 
 Number "a number"
   = sign:"%"? value:(Later digits:$("0x"i [0-9a-f]i+) { return wordOf(digits); } / digits:$[0-9]+ { return wordOf(digits); }) _
-    { return node('number', { value: sign ? -value | 0 : value, spelling: text() }); }
-  / "'" character:(Escape / .) "'" _ { return node('number', { value: character.charCodeAt(0), spelling: text() }); }
+    { return { kind: 'number', pos: here(), value: sign ? -value | 0 : value, spelling: text() }; }
+  / "'" character:(Escape / .) "'" _
+    { return { kind: 'number', pos: here(), value: character.charCodeAt(0), spelling: text() }; }
   / "'" { refuse('a character literal holds exactly one byte'); }
 
 String "a string"

@@ -1,5 +1,4 @@
 import { isStackOverflow } from '../runtime/host/faults.js';
-import { checkArity } from './emit/arity.js';
 import { emitModule, type EmittedModule } from './emit/module.js';
 import { type LoweredProgram, Output } from './emit/program.js';
 import type { Frontend } from './languages/frontend.js';
@@ -40,8 +39,7 @@ export function compile(
   try {
     const output = new Output();
     const program = translate(file, frontend, output, compilation);
-    checkArity(program.body, file.start, report);
-    const module = emitModule(program, output, frontend.runtime, sources, settings);
+    const module = emitModule(program, output, frontend.runtime, compilation, settings);
     return { ...module, warnings: report.warnings, files: sources.files.map(({ name }) => name) };
   } catch (error) {
     if (isStackOverflow(error)) report.fatal(file.start, TOO_DEEP);

@@ -3,7 +3,6 @@
 import type * as t from '@babel/types';
 import * as b from './builders.js';
 import type { Names } from './names.js';
-import { walk } from './walk.js';
 
 const LONGEST_CHAIN = 100;
 
@@ -39,6 +38,14 @@ function setFirstOperand(node: t.Expression, operand: t.Expression): void {
   }
 }
 
+function isLong(root: t.Node): boolean {
+  let length = 0;
+  for (let operand = firstOperand(root); operand; operand = firstOperand(operand)) {
+    if (++length > LONGEST_CHAIN) return true;
+  }
+  return false;
+}
+
 /** Computes a chain in steps. Each step reads `partial` first, so one variable serves all. */
 function splitExpression(root: t.Expression, partial: () => t.Identifier): t.Expression {
   const steps = [root];
@@ -67,17 +74,25 @@ function splitIfChain(root: t.IfStatement, names: Names): t.Statement {
   return b.labelled(label, b.block([...tests, ...statementsOf(chain.at(-1)?.alternate)]));
 }
 
-export function flatten(body: t.BlockStatement, names: Names): void {
-  let partial: string | undefined;
-  const usePartial = (): t.Identifier => b.id((partial ??= names.declareUnused('partial')));
+export class Flattener {
+  private partial?: string;
 
-  walk(body, (node, parent) => {
+  constructor(private readonly names: Names) {}
+
+  /** What the flat forms need, above all of them. */
+  get declarations(): t.Statement[] {
+    return this.partial ? [b.variable(b.id(this.partial))] : [];
+  }
+
+  /** Gives the flat form of a node at the top of a long chain, and any other node as it is. */
+  flatten(node: t.Node, parent: t.Node): t.Node {
     if (node.type === 'IfStatement') {
       const continuesChain = parent.type === 'IfStatement' && parent.alternate === node;
-      return continuesChain ? node : splitIfChain(node, names);
+      return continuesChain ? node : splitIfChain(node, this.names);
     }
-    const startsChain = firstOperand(node) && firstOperand(parent) !== node;
-    return startsChain ? splitExpression(node as t.Expression, usePartial) : node;
-  });
-  if (partial) body.body.unshift(b.variable(b.id(partial)));
+    if (!firstOperand(node) || firstOperand(parent) === node || !isLong(node)) return node;
+    const partial = (): t.Identifier =>
+      b.id((this.partial ??= this.names.declareUnused('partial')));
+    return splitExpression(node as t.Expression, partial);
+  }
 }

@@ -1,9 +1,8 @@
 import type * as t from '@babel/types';
 import * as b from './builders.js';
-import { flatten } from './flatten.js';
+import { finish } from './finish.js';
 import { print } from './print.js';
 import type { Output } from './program.js';
-import { stripTypes } from './strip-types.js';
 
 /**
  * Turns code that was compiled while a program runs (`eval`, `compreg`) into a function. Called
@@ -14,8 +13,7 @@ export function compileFragment<Result>(
   { names, runtime }: Output,
 ): (wholeRuntime: object) => Result {
   const body = b.block(statements);
-  flatten(body, names);
-  stripTypes(b.block([body]));
+  finish(body, body.body, names, false);
   runtime.yieldTo(names);
   const parameter = names.declareUnused('$runtime');
   const imports = [...runtime.values].map(([name, local]) =>

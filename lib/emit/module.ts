@@ -2,18 +2,18 @@
 import type * as t from '@babel/types';
 import { basename } from 'pathe';
 import type { LinkableRuntime } from './linkable.js';
-import type { SourceSet } from '../source/source-set.js';
+import type { Compilation } from '../source/compilation.js';
+import { refuseArguments } from './arity.js';
 import * as b from './builders.js';
 import { attachComments, lineComments } from './comments.js';
 import { exportAs, printDeclarations, programTypes } from './declarations.js';
 import { tuneEngine } from './engine.js';
 import { spellExports } from './exports.js';
-import { flatten } from './flatten.js';
+import { finish } from './finish.js';
 import { importRuntime, inlineRuntime } from './link.js';
 import { linesOf, print, printMarked, textOf, withBlankLines } from './print.js';
 import type { Export, LoweredProgram, Output } from './program.js';
 import { type SourceMap, sourceMapOf } from './source-map.js';
-import { stripTypes } from './strip-types.js';
 import * as types from './type-builders.js';
 import { satisfyChecker } from './typescript.js';
 
@@ -39,19 +39,10 @@ export interface EmittedModule {
 const CREATE = 'createInstance';
 const PROGRAM = 'program';
 
-function createInstance(
-  program: LoweredProgram,
-  exports: Export[],
-  output: Output,
-): t.FunctionDeclaration {
-  const { body, hooks } = program;
+function createInstance({ body, hooks }: LoweredProgram, exports: Export[]): t.FunctionDeclaration {
   const exported = b.object(exports.map(({ name, value }) => b.property(name, value)));
   const instance = b.returns(b.object({ ...hooks, exports: exported }));
-  return b.functionDeclaration(
-    b.id(CREATE),
-    [],
-    [...tuneEngine(program, output), ...body, instance],
-  );
+  return b.functionDeclaration(b.id(CREATE), [], [...body, instance]);
 }
 
 function defineProgram(
@@ -101,15 +92,16 @@ export function emitModule(
   program: LoweredProgram,
   output: Output,
   runtime: LinkableRuntime,
-  sources: SourceSet,
+  compilation: Compilation,
   options: ModuleOptions,
 ): EmittedModule {
+  const { sources } = compilation;
   const fileName = basename(sources.files[0].name);
   const exports = spellExports(program.exports);
   const declarations = options.dts
     ? printDeclarations(exports, program.memoryType, runtime)
     : undefined;
-  const factory = createInstance(program, exports, output);
+  const factory = createInstance(program, exports);
   const ending: t.Statement[] = [
     defineProgram(program, exports, output, fileName),
     ...namedExports(exports, output),
@@ -117,9 +109,12 @@ export function emitModule(
   ];
 
   const isTyped = options.target === 'ts';
-  flatten(factory.body, output.names);
+  const { body } = factory.body;
+  const { hasLoop, overfull } = finish(b.block([factory, ...ending]), body, output.names, isTyped);
+  if (overfull) refuseArguments(overfull, factory, compilation);
+  // Changing V8's settings takes a few milliseconds, which only a loop can earn back.
+  if (hasLoop) body.unshift(...tuneEngine(program, output));
   attachComments(factory, sources);
-  if (!isTyped) stripTypes(b.block([factory, ...ending]));
   output.runtime.yieldTo(output.names);
 
   const own = withBlankLines(

@@ -1,13 +1,13 @@
 import type * as t from '@babel/types';
-import { walk } from './walk.js';
 
 const isThis = (node?: t.Node): boolean => node?.type === 'Identifier' && node.name === 'this';
 
-function strip(node: t.Node): t.Node {
+/** Leaves one node as plain JavaScript. */
+export function stripTypes(node: t.Node): t.Node {
   switch (node.type) {
     case 'TSAsExpression':
     case 'TSNonNullExpression':
-      return strip(node.expression);
+      return stripTypes(node.expression);
     case 'Identifier':
       node.typeAnnotation &&= undefined;
       node.optional &&= false;
@@ -38,9 +38,4 @@ function strip(node: t.Node): t.Node {
       break;
   }
   return node;
-}
-
-/** Leaves plain JavaScript. */
-export function stripTypes(root: t.Node): void {
-  walk(root, strip);
 }

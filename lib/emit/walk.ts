@@ -3,18 +3,18 @@ import { isLoop, isStatement, type Node, VISITOR_KEYS } from '@babel/types';
 // A bundle copies all of Babel's exports for each file that imports any, so only this one does.
 export { isLoop, isStatement };
 
+/** A node that it returns takes the visited one's place, and the walk goes on below that. */
+export type Visitor = (node: Node, parent: Node) => Node | undefined;
+
 type Fields = Record<string, Node | (Node | null)[] | null | undefined>;
 
 /** Most nodes are these. The type of a name is never of interest to a walk. */
-function isLeaf({ type }: Node): boolean {
+export function isLeaf({ type }: Node): boolean {
   return type === 'Identifier' || type === 'NumericLiteral' || type === 'StringLiteral';
 }
 
-/**
- * Visits a tree from the top, with no recursion, so that depth is no limit. Where `visit` returns
- * a node, that takes the visited one's place, and the walk goes on below it.
- */
-export function walk(root: Node, visit: (node: Node, parent: Node) => Node | undefined): void {
+/** Visits a tree from the top, with no recursion, so that depth is no limit. */
+export function walk(root: Node, visit: Visitor): void {
   const pending = [root];
   const enter = (child: Node, parent: Node): Node => {
     const node = visit(child, parent) ?? child;
@@ -28,7 +28,8 @@ export function walk(root: Node, visit: (node: Node, parent: Node) => Node | und
       if (Array.isArray(child)) {
         for (let index = 0; index < child.length; index++) {
           const item = child[index];
-          if (item) child[index] = enter(item, parent);
+          const node = item && enter(item, parent);
+          if (node !== item) child[index] = node;
         }
       } else if (child) {
         const node = enter(child, parent);
@@ -36,10 +37,4 @@ export function walk(root: Node, visit: (node: Node, parent: Node) => Node | und
       }
     }
   }
-}
-
-export function contains(root: Node, matches: (node: Node) => boolean): boolean {
-  let isFound = false;
-  walk(root, (node) => void (isFound ||= matches(node)));
-  return isFound;
 }

@@ -38,6 +38,23 @@ export function wholeFile(file: SourceFile): Excerpt {
   return { text: file.text, position: (offset) => file.start + offset };
 }
 
+/** Recording what was expected is slow, so it takes a second run, once the first has failed. */
+function runGrammar(
+  grammar: Grammar,
+  text: string,
+  options: object,
+  compilation: Compilation,
+): unknown {
+  const { constructs } = compilation;
+  try {
+    return grammar.parse(text, { ...options, peg$silentFails: 1 });
+  } catch (error) {
+    if (!isPeggyError(error) || !error.expected) throw error;
+    compilation.constructs = constructs;
+    return grammar.parse(text, options);
+  }
+}
+
 /**
  * Runs a Peggy parser, and reports its failure as a diagnostic. The grammar finds two functions
  * in `options`: `position(offset)` for its nodes, and `comment(offset, text)`.
@@ -67,7 +84,7 @@ export function parseWith<Node>(
     },
   };
   try {
-    return grammar.parse(text, { ...options, ...hooks }) as Node;
+    return runGrammar(grammar, text, { ...options, ...hooks }, compilation) as Node;
   } catch (error) {
     if (isStackOverflow(error)) return report.fatal(position(furthest), TOO_DEEP);
     if (!isPeggyError(error)) throw error;
