@@ -7,7 +7,7 @@
   const MORE_KEYWORDS = { 9: '', '9r4': ' module object packed', 0: ' call extern inline module packed public use' };
 
   function wordOf(digits) {
-    return Number(BigInt.asIntN(32, BigInt(digits)));
+    return digits.length < 10 ? Number(digits) | 0 : Number(BigInt.asIntN(32, BigInt(digits)));
   }
 }}
 

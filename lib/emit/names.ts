@@ -16,6 +16,7 @@ export function isIdentifierName(name: string): boolean {
 
 /** Spells a source name, which is a byte string, with `_` for what JavaScript forbids. */
 export function toIdentifierName(sourceName: string): string {
+  if (/^[A-Za-z_$][\w$]*$/.test(sourceName)) return sourceName;
   const name = decodeText(sourceName).replace(/[^\p{ID_Continue}$]/gu, '_');
   return isIdentifierName(name) ? name : `_${name}`;
 }
@@ -25,10 +26,11 @@ export function toIdentifierName(sourceName: string): string {
  * of an enclosing scope, so declare a scope's own names before those of its children.
  */
 export class Names {
-  private readonly declared = new Set<string>();
-  private readonly nextSuffix = new Map<string, number>();
+  // Most scopes declare nothing, so each of these is made when it is first needed.
+  private declared?: Set<string>;
+  private nextSuffix?: Map<string, number>;
   /** The names of this scope and of all inside it. */
-  private readonly used = new Set<string>();
+  private used?: Set<string>;
 
   constructor(private readonly parent?: Names) {}
 
@@ -44,7 +46,7 @@ export class Names {
   declareSpelled(wanted: string): string {
     let name = RESERVED.has(wanted) ? `${wanted}_` : wanted;
     while (this.isVisible(name)) name = this.withNextSuffix(wanted);
-    this.declared.add(name);
+    (this.declared ??= new Set()).add(name);
     this.noteUse(name);
     return name;
   }
@@ -59,22 +61,23 @@ export class Names {
 
   /** Whether this scope, or any inside it, has this name. */
   isUsed(name: string): boolean {
-    return this.used.has(name);
+    return this.used?.has(name) ?? false;
   }
 
   private withNextSuffix(wanted: string): string {
+    this.nextSuffix ??= new Map();
     const suffix = this.nextSuffix.get(wanted) ?? 2;
     this.nextSuffix.set(wanted, suffix + 1);
     return `${wanted}_${suffix}`;
   }
 
   private noteUse(name: string): void {
-    if (this.used.has(name)) return;
-    this.used.add(name);
+    if (this.isUsed(name)) return;
+    (this.used ??= new Set()).add(name);
     this.parent?.noteUse(name);
   }
 
   private isVisible(name: string): boolean {
-    return this.declared.has(name) || (this.parent?.isVisible(name) ?? false);
+    return this.declared?.has(name) || (this.parent?.isVisible(name) ?? false);
   }
 }

@@ -106,5 +106,10 @@ export function withBlankLines(lines: Line[]): Line[] {
       isInFunction = false;
     }
   });
-  return lines.flatMap((line, index) => (startsParagraph.has(index) ? [{ text: '' }, line] : line));
+  const spaced: Line[] = [];
+  lines.forEach((line, index) => {
+    if (startsParagraph.has(index)) spaced.push({ text: '' });
+    spaced.push(line);
+  });
+  return spaced;
 }

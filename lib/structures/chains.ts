@@ -11,8 +11,9 @@ export function foldChain<Link extends { kind: 'binary'; left: { kind: string } 
   next: (left: Result, link: Link) => Result,
   belongs?: (link: Link) => boolean,
 ): Result {
-  const links = [last];
   let operand: Link['left'] = last.left;
+  if (operand.kind !== 'binary') return next(first(operand), last);
+  const links = [last];
   while (operand.kind === 'binary' && (!belongs || belongs(operand as Link))) {
     links.push(operand as Link);
     operand = (operand as Link).left;

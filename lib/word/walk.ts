@@ -1,8 +1,10 @@
+import { flatMap } from '../structures/lists.js';
 import { walkerOf } from '../structures/trees.js';
 import type * as ir from './ir.js';
 
 export type Node = ir.Expression | ir.Statement;
 
+const NONE: Node[] = [];
 const present = <T>(...nodes: (T | undefined)[]): T[] => nodes.filter((node) => node !== undefined);
 
 /** In the order in which they first run. */
@@ -44,12 +46,24 @@ export function childrenOf(node: Node): Node[] {
     case 'jumps':
       return node.body;
     case 'if':
-      return [...node.branches.flatMap(({ test, body }) => [test, ...body]), ...node.otherwise];
+      return flatMap<ir.Branch, Node>(node.branches, ({ test, body }) => [test, ...body]).concat(
+        node.otherwise,
+      );
     case 'loop':
-      return [...present(node.start, node.test), ...node.body, ...present(node.step)];
+      return present<Node>(node.start, node.test).concat(node.body, node.step ?? NONE);
     default:
-      return [];
+      return NONE;
   }
 }
 
 export const { walk, descendants, contains } = walkerOf(childrenOf);
+
+/** The outermost loops, and the regions of jumps, which may loop. */
+export function loopsIn(body: ir.Statement[]): Node[] {
+  const loops: Node[] = [];
+  walk(body, (node) => {
+    if (node.kind === 'loop' || node.kind === 'jumps') loops.push(node);
+    return node.kind === 'block' || node.kind === 'if';
+  });
+  return loops;
+}

@@ -156,7 +156,7 @@ export function variableOf({ binding }: Name): Variable | undefined {
 }
 
 export function variablesIn({ places }: Binding): Variable[] {
-  return places.flatMap((place) => (place.kind === 'variable' ? [place.variable] : []));
+  return places.filter((place) => place.kind === 'variable').map(({ variable }) => variable);
 }
 
 /** A class and those that it inherits from, the nearest first. */

@@ -2,12 +2,11 @@
 // function as a constant, and would fetch and check the memory again at every access.
 import type * as t from '@babel/types';
 import type * as ir from '../ir.js';
-import { contains, descendants } from '../walk.js';
+import { contains, loopsIn } from '../walk.js';
 import type { ProgramContext } from './context.js';
 import { declareAccessors } from './memory.js';
 
 /** Local copies of what a routine's loops reach memory with, under the names that they already use. */
 export function localMemory({ body }: ir.Routine, program: ProgramContext): t.Statement[] {
-  const loops = descendants(body).filter(({ kind }) => kind === 'loop' || kind === 'jumps');
-  return contains(loops, ({ kind }) => kind === 'element') ? declareAccessors(program) : [];
+  return contains(loopsIn(body), ({ kind }) => kind === 'element') ? declareAccessors(program) : [];
 }

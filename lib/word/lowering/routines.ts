@@ -5,7 +5,7 @@ import * as types from '../../emit/type-builders.js';
 import { walk } from '../../emit/walk.js';
 import { assigns } from '../effects.js';
 import type * as ir from '../ir.js';
-import { descendants, type Node } from '../walk.js';
+import { loopsIn } from '../walk.js';
 import { type Context, Frame, type ProgramContext } from './context.js';
 import { declareInMemory, nameDeclared } from './declarations.js';
 import { localMemory } from './local-memory.js';
@@ -72,11 +72,10 @@ function unboxLoopParameters(
   { parameters, body }: ir.Routine,
   { program }: Context,
 ): t.Statement[] {
-  const isLoop = (node: Node): boolean => node.kind === 'loop' || node.kind === 'jumps';
   const candidates = parameters.filter(
     (each) => program.usage.assigned.has(each) && !program.usage.addressed.has(each),
   );
-  const loops = candidates.length > 0 ? descendants(body).filter(isLoop) : [];
+  const loops = candidates.length > 0 ? loopsIn(body) : [];
   return candidates
     .filter((parameter) => assigns(loops, parameter))
     .map((parameter) =>

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import * as b from '../../emit/builders.js';
+import { flatMap } from '../../structures/lists.js';
 import * as w from '../build.js';
 import type * as ir from '../ir.js';
 import type { Context } from './context.js';
@@ -9,7 +10,7 @@ import { condition, effects, word } from './expressions.js';
 import { lowerJumps } from './jumps.js';
 
 export function lowerStatements(body: ir.Statement[], context: Context): t.Statement[] {
-  return body.flatMap((statement) => lowerStatement(statement, context));
+  return flatMap(body, (statement) => lowerStatement(statement, context));
 }
 
 export function lowerStatement(statement: ir.Statement, context: Context): t.Statement[] {

@@ -1,7 +1,7 @@
 // These languages declare their locals first and assign them later. Where a local's first mention
 // is an assignment, and all its mentions lie in the same block or loop, it is declared there.
 import type * as ir from '../ir.js';
-import { descendants, type Node } from '../walk.js';
+import { type Node, walk } from '../walk.js';
 
 type Assignment = ir.Expression & { kind: 'assign'; target: ir.Variable };
 
@@ -15,15 +15,19 @@ class Sinking {
   private readonly sunk = new Set<unknown>();
 
   constructor(body: ir.Statement[]) {
-    for (const node of descendants(body)) {
+    walk(body, (node) => {
       if (node.kind === 'declare' && isBare(node)) {
         this.mentions.set(node.declared, { total: 0, passed: 0 });
       }
       // Through its address, a variable can be reached from anywhere.
       if (node.kind === 'address') this.mentions.delete(node.of);
-      const counts = this.mentions.get(node);
+      const counts = node.kind === 'variable' && this.mentions.get(node);
       if (counts) counts.total++;
-    }
+    });
+  }
+
+  get hasCandidates(): boolean {
+    return this.mentions.size > 0;
   }
 
   /** Rewrites a list of statements. */
@@ -70,10 +74,10 @@ class Sinking {
   }
 
   private pass(root: Node): void {
-    for (const node of descendants([root])) {
-      const counts = this.mentions.get(node);
+    walk([root], (node) => {
+      const counts = node.kind === 'variable' && this.mentions.get(node);
       if (counts) counts.passed++;
-    }
+    });
   }
 
   private sink({ target }: Assignment): boolean {
@@ -84,5 +88,6 @@ class Sinking {
 }
 
 export function sinkDeclarations(routine: ir.Routine): void {
-  routine.body = new Sinking(routine.body).block(routine.body);
+  const sinking = new Sinking(routine.body);
+  if (sinking.hasCandidates) routine.body = sinking.block(routine.body);
 }

@@ -1,7 +1,7 @@
 // What the whole program does with each of its parts, which decides what each one costs.
 import { stronglyConnected } from '../../structures/components.js';
 import type * as ir from '../ir.js';
-import { descendants, type Node } from '../walk.js';
+import { type Node, walk } from '../walk.js';
 
 export class RoutineUsage {
   readonly temporaries = new Set<ir.Variable>();
@@ -29,9 +29,7 @@ export class Usage {
     for (const declaration of declarations) {
       const isRoutine = declaration.kind === 'routine';
       const usage = isRoutine ? this.of(declaration) : new RoutineUsage();
-      for (const node of descendants(isRoutine ? declaration.body : [declaration])) {
-        this.note(node, usage);
-      }
+      walk(isRoutine ? declaration.body : [declaration], (node) => this.note(node, usage));
     }
     for (const [{ parameters }, usage] of machine.contiguousArguments ? this.routines : []) {
       usage.hasArgumentsInMemory ||= parameters.some((each) => this.addressed.has(each));

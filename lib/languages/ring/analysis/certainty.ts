@@ -35,6 +35,7 @@ export class Certainty<Fact> {
 
   /** Adds what all of some alternative paths added. */
   join(paths: Fact[][]): void {
+    if (paths.some((path) => path.length === 0)) return;
     const counts = new Map<Fact, number>();
     for (const fact of paths.flat()) counts.set(fact, (counts.get(fact) ?? 0) + 1);
     for (const [fact, count] of counts) if (count === paths.length) this.add(fact);

@@ -1,7 +1,14 @@
 // Ring's search for a name: the local scope, the object, the predefined variables, the globals.
 // This does the search at compile time, and leaves out each place where the name cannot be.
 import type { Name } from '../ast.js';
-import { type Binding, lineageOf, type Place, type Receiver, type Routine } from '../ir.js';
+import {
+  type Binding,
+  lineageOf,
+  type Place,
+  type Receiver,
+  type Routine,
+  type Variable,
+} from '../ir.js';
 import { Certainty } from './certainty.js';
 import type { Members, Presence } from './members.js';
 import { isPredefined, OBJECT_NAMES, predefinedPlace } from './predefined.js';
@@ -31,6 +38,7 @@ export class Lookup {
   readonly certainty = new Certainty<string>((fact) => this.noteUnconditional(fact));
   receiver: Receiver | undefined;
   private readonly receivers = new Map<Receiver | undefined, number>();
+  private readonly certainLocals = new Map<Variable, Binding>();
   /** The attributes that a class region may have made so far. */
   private readonly made = new Set<string>();
 
@@ -42,6 +50,8 @@ export class Lookup {
   }
 
   read(name: Name): Binding {
+    const certain = this.bindCertainLocal(name);
+    if (certain) return certain;
     const { places, isSet, exists } = this.search(name);
     if (exists || !this.routine.declaresOnRead || this.receiver !== this.routine.receiver) {
       return this.bind(places, isSet);
@@ -56,6 +66,8 @@ export class Lookup {
 
   /** The binding of a name that is about to be assigned; `noteAssignment` follows its value. */
   write(name: Name): Binding {
+    const certain = this.bindCertainLocal(name);
+    if (certain) return certain;
     const { places, isSet, exists } = this.search(name);
     if (exists) return this.bind(places, isSet);
     const local = this.createLocal(name);
@@ -120,6 +132,16 @@ export class Lookup {
       if (place.variable.scope !== this.routine.locals) place.variable.isCaptured = true;
     }
     return { places, isSet };
+  }
+
+  /** Most names are of a local that is certainly set. All of its mentions share one binding. */
+  private bindCertainLocal({ name }: Name): Binding | undefined {
+    if (this.routine.kind === 'region' || !this.certainty.has(name)) return undefined;
+    const variable = this.routine.locals.variables.get(name);
+    if (variable && !this.certainLocals.has(variable)) {
+      this.certainLocals.set(variable, { places: [{ kind: 'variable', variable }], isSet: true });
+    }
+    return variable && this.certainLocals.get(variable);
   }
 
   private createLocal(name: Name): Place {

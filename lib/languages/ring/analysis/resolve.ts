@@ -1,5 +1,6 @@
 // Walks each routine in the order in which it runs, and binds every name and call.
 import { foldChain } from '../../../structures/chains.js';
+import { flatMap } from '../../../structures/lists.js';
 import type {
   Assign,
   Braces,
@@ -22,7 +23,8 @@ import { isCalledByName, type Survey } from './survey.js';
 import { Timeline } from './timeline.js';
 
 function endsAbruptly(body: Statement[]): boolean {
-  return /^(?:return|jump|bye)$/.test(body.at(-1)?.kind ?? '');
+  const kind = body.at(-1)?.kind;
+  return kind === 'return' || kind === 'jump' || kind === 'bye';
 }
 
 function notePassed(args: Expression[]): void {
@@ -128,19 +130,14 @@ class Resolver {
       !binding.isSet &&
       this.lookup.receiver?.isInside === false &&
       this.world.members.mayHaveHook('braceerror');
-    name.binding = {
-      places: binding.places,
-      isSet: binding.isSet,
-      declares: binding.declares,
-      loop,
-      isRecovered,
-    };
+    name.binding = loop || isRecovered ? { ...binding, loop, isRecovered } : binding;
     if (!loop) for (const variable of variablesIn(name.binding)) variable.outlivesLoops = true;
   }
 
   private assign(target: Expression, { operator, value }: Partial<Assign>): void {
     if (target.kind === 'name' && operator === '=') {
-      target.binding = { ...this.lookup.write(target), loop: this.aliases.get(target.name) };
+      const [binding, loop] = [this.lookup.write(target), this.aliases.get(target.name)];
+      target.binding = loop ? { ...binding, loop } : binding;
     } else {
       this.visit(target);
     }
@@ -202,7 +199,8 @@ class Resolver {
 
   private choice(node: If | Switch): void {
     if (node.kind === 'switch') this.visit(node.subject);
-    const paths = [...node.branches, { test: undefined, body: node.otherwise }].flatMap(
+    const paths = flatMap(
+      [...node.branches, { test: undefined, body: node.otherwise }],
       ({ test, body }) => {
         const facts = this.perhaps(test ? [test, ...body] : body);
         return endsAbruptly(body) ? [] : [facts];

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
+import { flatMap } from '../../../structures/lists.js';
 import type { Expression, Give, Load, Return, See, Statement, Try } from '../ast.js';
 import { bindingOf } from '../ir.js';
 import { ANY, STRING } from '../types.js';
@@ -176,5 +177,5 @@ function lowerStatement(node: Statement, context: Context): t.Statement[] {
 }
 
 export function lowerBlock(body: Statement[], context: Context): t.Statement[] {
-  return body.flatMap((statement) => lowerStatement(statement, context));
+  return flatMap(body, (statement) => lowerStatement(statement, context));
 }

@@ -6,7 +6,7 @@ import type { Position } from '../../../source/source-set.js';
 import { quote } from '../../../source/wording.js';
 import type { Item } from '../ast.js';
 import { type SyntaxCode, syntaxError } from '../messages.js';
-import type { Token } from './scanner.js';
+import type { ScannedFile, Token } from './scanner.js';
 import { SYNONYMS } from './vocabulary.js';
 
 const CLASSES: Partial<Record<Token['kind'], string>> = {
@@ -22,16 +22,23 @@ function describe(token: Token | undefined): string {
   return token.kind === 'string' ? 'a string' : quote(token.spelling);
 }
 
-export function parseTokens(tokens: Token[], compilation: Compilation): Item[] {
+/** What the grammar reads for each token, and for each offset in that text the token's index. */
+function spell(tokens: Token[]): { text: string; indexAt: Int32Array } {
   const symbols = tokens.map(({ kind, text }) => CLASSES[kind] ?? `${SYNONYMS.get(text) ?? text} `);
   const text = symbols.join('');
   const indexAt = new Int32Array(text.length + 1);
   let offset = 0;
-  symbols.forEach(({ length }, index) => indexAt.fill(index, offset, (offset += length)));
+  symbols.forEach(({ length }, index) => {
+    for (const end = offset + length; offset < end; offset++) indexAt[offset] = index;
+  });
   indexAt[offset] = tokens.length;
+  return { text, indexAt };
+}
 
+export function parseTokens({ tokens, positions }: ScannedFile, compilation: Compilation): Item[] {
+  const { text, indexAt } = spell(tokens);
   const tokenAt = (at: number): Token | undefined => tokens[indexAt[at]];
-  const position = (at: number): Position => (tokenAt(at) ?? tokens[tokens.length - 1]).pos;
+  const position = (at: number): Position => positions[Math.min(indexAt[at], tokens.length - 1)];
   const fail = (at: number, code: SyntaxCode): never =>
     compilation.report.fatal(position(at), syntaxError(code, describe(tokenAt(at))));
   return parseWith<Item[]>(grammar, { text, position }, compilation, { tokenAt, fail });

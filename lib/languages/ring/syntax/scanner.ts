@@ -13,7 +13,12 @@ export interface Token {
   /** A name in lower case, a string's content, or the standard spelling. */
   text: string;
   spelling: string;
-  pos: Position;
+}
+
+/** Tokens that are spelt alike are one object, so their places are a list of their own. */
+export interface ScannedFile {
+  tokens: Token[];
+  positions: Position[];
 }
 
 /** Finds a file that the one being scanned names at `pos`. */
@@ -22,17 +27,27 @@ export type FindFile = (path: string, from: SourceFile, pos: Position) => Source
 const LONGEST_NUMBER = 97;
 const NUMBER = /^(?:0+x[\da-f_]*[\da-f]|\d(?:[\d_]*[\df])?)$/;
 const PLAIN_LETTERS = /\w*/y;
-const ENDS_WORD = /[ \t\r\n;"'`]/;
+const ENDS_WORD = new Set(' \t\r\n;"\'`');
 /** Ring takes these for letters, but they are what a word processor makes of quotes and spaces. */
 const LOOKALIKE = /\xe2\x80[\x98-\x9e]|\xc2\xa0|^[\x91-\x94\xa0]/;
 
-function matchAt(pattern: RegExp, text: string, offset: number): string {
+const LINE_BREAK: Token = { kind: 'newline', text: '\n', spelling: '\n' };
+const SEMICOLON: Token = { kind: 'newline', text: '\n', spelling: ';' };
+
+function endOfMatch(pattern: RegExp, text: string, offset: number): number {
   pattern.lastIndex = offset;
-  return pattern.exec(text)?.[0] ?? '';
+  return pattern.test(text) ? pattern.lastIndex : offset;
+}
+
+function matchAt(pattern: RegExp, text: string, offset: number): string {
+  return text.slice(offset, endOfMatch(pattern, text, offset));
 }
 
 class Scanner {
   readonly tokens: Token[] = [];
+  readonly positions: Position[] = [];
+  /** The words and operators that have been met since the vocabulary last changed. */
+  private readonly known = new Map<string, Token>();
   private readonly vocabulary = new Vocabulary();
   private hashStartsComment = true;
 
@@ -52,7 +67,7 @@ class Scanner {
     if (character === ' ' || character === '\t' || character === '\r') return offset + 1;
     if (character === '\n' || character === ';') {
       if (this.tokens.at(-1)?.kind !== 'newline') {
-        this.add('newline', '\n', character, file.start + offset);
+        this.add(character === ';' ? SEMICOLON : LINE_BREAK, file.start + offset);
       }
       return offset + 1;
     }
@@ -60,25 +75,33 @@ class Scanner {
       return this.scanString(file, offset);
     }
     if (character === '#' && this.hashStartsComment) return this.scanComment(file, offset, 1, '\n');
-    if (text.startsWith('//', offset)) return this.scanComment(file, offset, 2, '\n');
-    if (text.startsWith('/*', offset)) return this.scanComment(file, offset, 2, '*/') + 2;
+    if (character === '/') {
+      if (text[offset + 1] === '/') return this.scanComment(file, offset, 2, '\n');
+      if (text[offset + 1] === '*') return this.scanComment(file, offset, 2, '*/') + 2;
+    }
     return this.vocabulary.isOperator(character)
       ? this.scanOperator(file, offset)
       : this.scanWord(file, offset);
   }
 
-  private add(kind: Token['kind'], text: string, spelling: string, pos: Position): void {
+  private add(token: Token, pos: Position): void {
     // The parser would refuse too, but only once all the tokens had filled the memory.
     if (this.tokens.length >= LIMITS.constructs) {
       this.compilation.report.fatal(pos, tooMuchCode(LIMITS.constructs));
     }
-    this.tokens.push({ kind, text, spelling, pos });
+    this.tokens.push(token);
+    this.positions.push(pos);
+  }
+
+  private remember(token: Token): Token {
+    this.known.set(token.spelling, token);
+    return token;
   }
 
   private scanString({ text, start }: SourceFile, offset: number): number {
     const end = text.indexOf(text[offset], offset + 1);
     if (end < 0) this.compilation.report.fatal(start + offset, messages.syntaxError('S1'));
-    this.add('string', text.slice(offset + 1, end), '', start + offset);
+    this.add({ kind: 'string', text: text.slice(offset + 1, end), spelling: '' }, start + offset);
     return end + 1;
   }
 
@@ -98,20 +121,18 @@ class Scanner {
   private scanOperator({ text, start }: SourceFile, offset: number): number {
     const long = matchAt(LONG_OPERATOR, text, offset);
     const spelling = long || text[offset];
-    this.add(
-      'operator',
-      long || (this.vocabulary.find(spelling)?.text ?? spelling),
-      spelling,
-      start + offset,
-    );
+    const standard = long || (this.vocabulary.find(spelling)?.text ?? spelling);
+    const token =
+      this.known.get(spelling) ?? this.remember({ kind: 'operator', text: standard, spelling });
+    this.add(token, start + offset);
     return offset + spelling.length;
   }
 
   private endOfWord(text: string, offset: number): number {
-    let end = offset + matchAt(PLAIN_LETTERS, text, offset).length;
+    let end = endOfMatch(PLAIN_LETTERS, text, offset);
     for (; end < text.length; end++) {
       const character = text[end];
-      if (ENDS_WORD.test(character) || this.vocabulary.isOperator(character)) break;
+      if (ENDS_WORD.has(character) || this.vocabulary.isOperator(character)) break;
       if (character === '#' && this.hashStartsComment) break;
     }
     return end;
@@ -120,41 +141,48 @@ class Scanner {
   private scanWord(file: SourceFile, offset: number): number {
     const end = this.endOfWord(file.text, offset);
     const spelling = file.text.slice(offset, end);
-    const text = lowerCase(spelling);
     const pos = file.start + offset;
-    const word = this.vocabulary.find(text);
-    if (word?.kind === 'command') return this.obey(word.text, file, end);
-    if (word) this.add(word.kind, word.text, spelling, pos);
-    else if (NUMBER.test(text)) this.addNumber(text, pos);
-    else this.addName(text, spelling, pos);
+    let token = this.known.get(spelling);
+    if (!token) {
+      const word = this.vocabulary.find(lowerCase(spelling));
+      if (word?.kind === 'command') return this.obey(word.text, file, end);
+      token = this.remember(
+        word ? { kind: word.kind, text: word.text, spelling } : this.nameOrNumber(spelling, pos),
+      );
+    }
+    if (token.kind === 'number') this.addNumber(token, pos);
+    else this.add(token, pos);
     return end;
   }
 
-  private addName(text: string, spelling: string, pos: Position): void {
+  private nameOrNumber(spelling: string, pos: Position): Token {
+    const text = lowerCase(spelling);
+    if (NUMBER.test(text)) {
+      const digits = text.replaceAll('_', '');
+      const plain = digits.includes('x') ? digits.replace(/^0+/, '0') : digits.replace('f', '');
+      return { kind: 'number', text: plain, spelling };
+    }
     const index = spelling.search(LOOKALIKE);
     const lookalike = index >= 0 && describeLookalike(spelling.slice(index));
     if (lookalike) this.compilation.report.fatal(pos + index, lookalike);
-    this.add('name', text, spelling, pos);
+    return { kind: 'name', text, spelling };
   }
 
-  private addNumber(spelling: string, pos: Position): void {
-    const digits = spelling.replaceAll('_', '');
-    const text = digits.includes('x') ? digits.replace(/^0+/, '0') : digits.replace('f', '');
-    const [whole, dot] = this.tokens.slice(-2);
+  private addNumber(token: Token, pos: Position): void {
+    const { tokens, positions } = this;
+    const [whole, dot] = [tokens.at(-2), tokens.at(-1)];
     const isFraction =
       dot?.kind === 'operator' &&
       dot.text === '.' &&
-      whole.kind === 'number' &&
-      /^\d+$/.test(whole.text + text);
-    if (isFraction) {
-      this.tokens.pop();
-      whole.spelling = whole.text += `.${text}`;
-    } else {
-      this.add('number', text, spelling, pos);
-    }
-    if ((isFraction ? whole.text : text).length > LONGEST_NUMBER) {
+      whole?.kind === 'number' &&
+      /^\d+$/.test(whole.text + token.text);
+    const text = isFraction ? `${whole.text}.${token.text}` : token.text;
+    if (text.length > LONGEST_NUMBER) {
       this.compilation.report.fatal(pos, messages.syntaxError('C19'));
     }
+    if (!isFraction) return this.add(token, pos);
+    tokens.splice(-2, 2, { kind: 'number', text, spelling: text });
+    positions.pop();
   }
 
   private obey(command: string, file: SourceFile, offset: number): number {
@@ -172,13 +200,12 @@ class Scanner {
   ): number {
     let end = offset;
     const [from, to] = [0, 1].map(() => {
-      const first = end + matchAt(/[ \t]*/y, text, end).length;
+      const first = endOfMatch(/[ \t]*/y, text, end);
       end =
-        what === 'keyword'
-          ? this.endOfWord(text, first)
-          : first + matchAt(/[^ \t\n]*/y, text, first).length;
+        what === 'keyword' ? this.endOfWord(text, first) : endOfMatch(/[^ \t\n]*/y, text, first);
       return lowerCase(text.slice(first, end));
     });
+    this.known.clear();
     const { report } = this.compilation;
     if (to === '') report.warn(start + offset, messages.needsTwoWords(what));
     else if (!this.vocabulary.rename(what, from, to)) {
@@ -196,8 +223,8 @@ class Scanner {
   }
 }
 
-export function scan(file: SourceFile, compilation: Compilation, findFile: FindFile): Token[] {
+export function scan(file: SourceFile, compilation: Compilation, findFile: FindFile): ScannedFile {
   const scanner = new Scanner(compilation, findFile);
   scanner.scan(file);
-  return scanner.tokens;
+  return { tokens: scanner.tokens, positions: scanner.positions };
 }
