@@ -1,4 +1,4 @@
-import { flatMap } from '../structures/lists.js';
+import { flatMap } from '../structures/collections.js';
 import { walkerOf } from '../structures/trees.js';
 import type * as ir from './ir.js';
 

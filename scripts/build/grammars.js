@@ -1,21 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { cached, write } from './files.js';
-import { lookAhead } from './look-ahead.js';
 
 /** Every grammar is compiled together with these shared rules and functions. */
 const COMMON = 'grammars/common.peggy';
-const PLUGIN = 'scripts/build/look-ahead.js';
 
 async function generate(sources) {
   const { default: peggy } = await import('peggy');
   const allowedStartRules = /^\/\/ start: (.*)/m.exec(sources[0].text)?.[1].split(', ');
   try {
-    return peggy.generate(sources, {
-      output: 'source',
-      format: 'es',
-      allowedStartRules,
-      plugins: [lookAhead],
-    });
+    return peggy.generate(sources, { output: 'source', format: 'es', allowedStartRules });
   } catch (error) {
     console.error(error.format?.(sources) ?? error.message);
     process.exit(1);
@@ -29,9 +22,7 @@ export async function buildGrammars() {
       source,
       text: readFileSync(source, 'utf8'),
     }));
-    const parser = await cached(file, [sources, readFileSync(PLUGIN, 'utf8')], () =>
-      generate(sources),
-    );
+    const parser = await cached(file, sources, () => generate(sources));
     write(`dist/generated/grammars/${file.replace(/\.peggy$/, '.js')}`, parser);
   }
 }

@@ -1,4 +1,5 @@
 // Questions that every pass asks about instructions and their operands.
+import { flatMap } from '../../structures/collections.js';
 import type { Instruction, Label, Op, Operand, Passed, Register, Sub, Target } from './ir.js';
 import type { Literal, RegisterType } from './opcodes/opcode.js';
 
@@ -31,13 +32,20 @@ export function isOp(instruction: Instruction, name: string): instruction is Op 
 
 type Replace = (operand: Operand) => Operand;
 
+function hasParts(
+  operand: Operand,
+): operand is Extract<Operand, { kind: 'view' | 'key' | 'slice' }> {
+  return operand.kind === 'view' || operand.kind === 'key' || operand.kind === 'slice';
+}
+
 /** Applies `replace` to an operand, or to each part of one that has parts. */
 function mapLeaves(operand: Operand, replace: Replace): Operand {
+  if (!hasParts(operand)) return replace(operand);
   const map = (part: Operand): Operand => mapLeaves(part, replace);
   const mapOptional = (part?: Operand): Operand | undefined => part && map(part);
   switch (operand.kind) {
     case 'view':
-      return { ...operand, of: map(operand.of) };
+      return { kind: 'view', of: map(operand.of), as: operand.as };
     case 'key':
       return { ...operand, parts: operand.parts.map(map) };
     case 'slice':
@@ -49,9 +57,12 @@ function mapLeaves(operand: Operand, replace: Replace): Operand {
           at: mapOptional(at),
         })),
       };
-    default:
-      return replace(operand);
   }
+}
+
+/** Every op has all of its fields in this order, which keeps the passes quick. */
+export function copyOp({ pos, opcode, outputs, target, gives }: Op, inputs: Operand[]): Op {
+  return { kind: 'op', pos, opcode, inputs, outputs, target, gives };
 }
 
 /** A copy of an instruction, with each register or constant that it reads replaced. */
@@ -64,7 +75,7 @@ export function mapReads(instruction: Instruction, replace: Replace): Instructio
   });
   switch (instruction.kind) {
     case 'op':
-      return { ...instruction, inputs: instruction.inputs.map(map) };
+      return copyOp(instruction, instruction.inputs.map(map));
     case 'return':
     case 'yield':
       return { ...instruction, values: instruction.values.map(mapPassed) };
@@ -86,7 +97,9 @@ export function mapReads(instruction: Instruction, replace: Replace): Instructio
 }
 
 /** The registers and constants that an instruction reads. */
-export function readsOf(instruction: Instruction): Operand[] {
+export function readsOf(instruction: Instruction): readonly Operand[] {
+  if (instruction.kind === 'label') return [];
+  if (instruction.kind === 'op' && !instruction.inputs.some(hasParts)) return instruction.inputs;
   const operands: Operand[] = [];
   mapReads(instruction, (operand) => {
     operands.push(operand);
@@ -132,7 +145,7 @@ export function targetsOf(instruction: Instruction): Label[] {
 /** The labels that an instruction takes as values. */
 export function addressesIn(instruction: Instruction): Label[] {
   if (instruction.kind !== 'op') return [];
-  return instruction.inputs.flatMap((input) => (input.kind === 'address' ? [input.label] : []));
+  return flatMap(instruction.inputs, (input) => (input.kind === 'address' ? [input.label] : []));
 }
 
 /** The sub that a call is certain to reach. */

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import * as b from '../../emit/builders.js';
-import { flatMap } from '../../structures/lists.js';
+import { flatMap } from '../../structures/collections.js';
 import * as w from '../build.js';
 import type * as ir from '../ir.js';
 import type { Context } from './context.js';

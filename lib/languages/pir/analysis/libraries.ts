@@ -3,6 +3,7 @@ import { libraryKey } from '../../../../runtime/parrot/loading/libraries.js';
 import type { Compilation } from '../../../source/compilation.js';
 import { formatHeadline, TranspileError } from '../../../source/diagnostics.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
+import { flatMap } from '../../../structures/collections.js';
 import { isOp, readsOf } from '../instructions.js';
 import type { Library, Unit } from '../ir.js';
 import * as messages from '../messages.js';
@@ -14,7 +15,7 @@ type Request = [name: string, pos: Position];
 
 /** Where a name is computed, any string that looks like one might be it. */
 function requestsIn({ subs }: Unit): Request[] {
-  const code = subs.flatMap((sub) => sub.code);
+  const code = flatMap(subs, (sub) => sub.code);
   const loads = code.filter((each) => isOp(each, 'load_bytecode'));
   const isComputed = loads.some(({ inputs }) => inputs[0].kind !== 'string');
   return (isComputed ? code : loads).flatMap((instruction) =>

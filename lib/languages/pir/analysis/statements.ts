@@ -121,7 +121,7 @@ export class Translator {
     const { pos } = node;
     const name = nameWithoutTypes(node.name);
     if (!VARIANTS.has(name)) scope.refuse(pos, messages.unknownOpcode(name, VARIANTS.keys()));
-    const operands = node.operands.map((_, index) => this.given({ ...node, name }, index));
+    const operands = node.operands.map((_, index) => this.given(name, node.operands, index));
     const makingOne = scope.settings.makesResults ? findVariant(`n_${name}`, operands) : undefined;
     let opcode = makingOne ?? findVariant(name, operands);
     const [first] = node.operands;
@@ -133,7 +133,7 @@ export class Translator {
   }
 
   /** A name may be a variable, a label, or after `new` a type. */
-  private given({ name: opcode, operands }: ast.Op, index: number): Given {
+  private given(opcode: string, operands: ast.Op['operands'], index: number): Given {
     const { scope } = this;
     const node = operands[index];
     if (node.kind !== 'name') return scope.operand(node);

@@ -40,7 +40,15 @@ function inputFor({ type }: Parameter, given: Given): Operand {
 }
 
 export function applyOpcode(opcode: Opcode, operands: Given[], pos: Position): Op {
-  const op: Op = { kind: 'op', pos, opcode, inputs: [], outputs: [] };
+  const op: Op = {
+    kind: 'op',
+    pos,
+    opcode,
+    inputs: [],
+    outputs: [],
+    target: undefined,
+    gives: undefined,
+  };
   opcode.parameters.forEach((parameter, index) => {
     const given = operands[index];
     if (parameter.type === 'L') op.target = given as Label;
@@ -57,8 +65,10 @@ export function findVariant(name: string, operands: Given[]): Opcode | undefined
         parameters.length === operands.length &&
         parameters.every((parameter, index) => fits(parameter, operands[index], widens)),
     );
+  const found = find(false) ?? find(true);
+  if (found) return found;
   const plain = COERCING_COMPARISON.exec(name)?.[1];
-  return find(false) ?? find(true) ?? (plain ? findVariant(plain, operands) : undefined);
+  return plain ? findVariant(plain, operands) : undefined;
 }
 
 /** An instruction that the compiler itself makes, and that therefore has a variant. */

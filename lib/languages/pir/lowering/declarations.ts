@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import { walk } from '../../../emit/walk.js';
+import { flatMap } from '../../../structures/collections.js';
 
 export interface Local {
   name: t.Identifier;
@@ -31,7 +32,7 @@ function asInitialization(statement: t.Statement): [name: string, value: t.Expre
 /** @param body statements that run once, in order */
 export function declareAtFirstUse(locals: Local[], body: t.Statement[]): t.Statement[] {
   const undeclared = new Map(locals.map((local) => [local.name.name, local]));
-  return body.flatMap((statement) => {
+  return flatMap(body, (statement) => {
     if (undeclared.size === 0) return [statement];
     const [assigned, value] = asInitialization(statement) ?? [];
     const declarations: t.Statement[] = [];
@@ -40,7 +41,8 @@ export function declareAtFirstUse(locals: Local[], body: t.Statement[]): t.State
       const local = undeclared.get(used);
       if (!local) continue;
       undeclared.delete(used);
-      if (used === assigned) rest = { ...b.variable(local.name, value), start: statement.start };
+      if (used === assigned)
+        rest = Object.assign(b.variable(local.name, value), { start: statement.start });
       else declarations.push(b.variable(local.name, local.initialValue));
     }
     return [...declarations, rest];

@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import { lineComments } from '../../../emit/comments.js';
 import * as types from '../../../emit/type-builders.js';
+import { flatMap } from '../../../structures/collections.js';
 import type { Register, Sub } from '../ir.js';
 import type { RegisterType } from '../opcodes/opcode.js';
 import { nullOf, typeFor } from '../opcodes/registers.js';
@@ -53,7 +54,7 @@ function parametersOf(context: Context): b.Parameter[] {
 function localsOf(context: Context): Local[] {
   const { sub, locals, runtime } = context;
   const params = new Set(sub.params.map(({ register }) => register));
-  return [...locals.keys()].flatMap((register): Local[] => {
+  return flatMap(locals.keys(), (register): Local[] => {
     const name = declared(register, context);
     if (register.isInCell) {
       return [{ name: b.id(name.name), initialValue: runtime.call('int64Cell') }];

@@ -3,6 +3,7 @@
 // this pass first sends it through an operation whose result is plainly a number. Bigints are
 // always boxed around a loop, unless they are in a typed array.
 import * as b from '../../../emit/builders.js';
+import { flatMap } from '../../../structures/collections.js';
 import { applyOpcode } from '../analysis/variants.js';
 import { writesOf } from '../instructions.js';
 import type { Instruction, Label, Register, Sub } from '../ir.js';
@@ -18,7 +19,7 @@ const mayBeBoxed = ({ type, form }: Register): boolean =>
 
 /** Each stretch of blocks that ends in a jump back to its first, and holds no other such. */
 function innermostLoops(blocks: BasicBlock[]): BasicBlock[][] {
-  const heads = blocks.flatMap(({ index, predecessors }) => {
+  const heads = flatMap(blocks, ({ index, predecessors }) => {
     const last = predecessors.reduce((latest, each) => Math.max(latest, each.index), -1);
     return last >= index ? [{ index, last }] : [];
   });
@@ -72,5 +73,5 @@ export function hintLoops(sub: Sub, entries: Set<Label>): void {
         ? [...before.code.slice(0, -1), ...hints, last]
         : [...before.code, ...hints];
   }
-  sub.code = blocks.flatMap(({ code }) => code);
+  sub.code = flatMap(blocks, ({ code }) => code);
 }

@@ -1,5 +1,6 @@
 // Decides the form of each sub's function: the plainest one that the sub's features allow.
 import { stronglyConnected } from '../../../structures/components.js';
+import { flatMap } from '../../../structures/collections.js';
 import { knownCallee } from '../instructions.js';
 import type { Call, Instruction, Label, Program, Register, Sub } from '../ir.js';
 import type { Need } from '../opcodes/opcode.js';
@@ -190,9 +191,10 @@ function selfOf(sub: Sub): Register | undefined {
 
 export function planProgram(program: Program, isEvaluated: boolean): Plan {
   const units = [program.main, ...program.libraries];
-  const subs = units.flatMap((unit) => ('subs' in unit ? unit.subs : []));
+  const subs = flatMap(units, (unit) => ('subs' in unit ? unit.subs : []));
   const planner = new Planner(subs, isEvaluated);
-  const calleesOf = ({ code }: Sub): Sub[] => code.flatMap((each) => knownCallee(each) ?? []);
+  const calleesOf = ({ code }: Sub): Sub[] =>
+    code.map(knownCallee).filter((callee) => callee !== undefined);
   for (const group of stronglyConnected(subs, calleesOf)) planner.planGroup(group);
   return { ...program, features: planner.features, subs: planner.plans };
 }

@@ -1,5 +1,6 @@
 // Splits each register of one type into webs: the writes and reads that share values. A register
 // that is used for two things can then have a different form for each.
+import { copyOf, flatMap, mapFrom } from '../../../structures/collections.js';
 import { writesOf } from '../instructions.js';
 import type { Instruction, Register } from '../ir.js';
 import type { RegisterType } from '../opcodes/opcode.js';
@@ -52,17 +53,15 @@ export function findWebs<Web extends BaseWeb<Site>, Site extends BaseSite<Web>>(
   maker: WebMaker<Web, Site>,
 ): Webs<Web, Site> {
   const isWanted = ({ type }: Register): boolean => type === maker.type;
-  const incoming = blocks.map(
-    ({ live }) => new Map([...live].map((register) => [register, maker.newWeb()])),
-  );
+  const incoming = blocks.map(({ live }) => mapFrom(live, () => maker.newWeb()));
   const fixed: Web[] = [];
-  const readByHandlers = new Set(blocks.flatMap(({ isEntry, live }) => (isEntry ? [...live] : [])));
-  const sites = blocks.flatMap((block) => {
-    const current = new Map(incoming[block.index]);
+  const readByHandlers = new Set(flatMap(blocks, ({ isEntry, live }) => (isEntry ? live : [])));
+  const sites = flatMap(blocks, (block) => {
+    const current = copyOf(incoming[block.index]);
     const newSite = maker.enter(block);
     const inBlock = block.code.map((instruction) => {
       const used = usesOf(instruction).filter(isWanted);
-      const reads = new Map(used.map((register) => [register, current.get(register) as Web]));
+      const reads = mapFrom(used, (register) => current.get(register) as Web);
       const site = newSite({ instruction, reads });
       const written = writesOf(instruction);
       for (const register of written.filter(isWanted)) {

@@ -1,6 +1,6 @@
 // Walks each routine in the order in which it runs, and binds every name and call.
 import { foldChain } from '../../../structures/chains.js';
-import { flatMap } from '../../../structures/lists.js';
+import { flatMap } from '../../../structures/collections.js';
 import type {
   Assign,
   Braces,

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
-import { flatMap } from '../../../structures/lists.js';
+import { flatMap } from '../../../structures/collections.js';
 import type { Expression, Give, Load, Return, See, Statement, Try } from '../ast.js';
 import { bindingOf } from '../ir.js';
 import { ANY, STRING } from '../types.js';

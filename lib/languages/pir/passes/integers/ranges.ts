@@ -1,5 +1,6 @@
 // Range analysis: the interval of every I register wherever a block starts.
 import { OPPOSITES } from '../../../../emit/builders.js';
+import { copyOf } from '../../../../structures/collections.js';
 import { writesOf } from '../../instructions.js';
 import type { Instruction, Operand, Register, Target } from '../../ir.js';
 import { type BasicBlock, budgetFor } from '../blocks.js';
@@ -149,7 +150,7 @@ export function findRanges(blocks: BasicBlock[], params: Target[]): Ranges[] | u
     if (--budget < 0) return undefined;
     if (!isStale[block.index]) continue;
     isStale[block.index] = false;
-    const ranges = new Map(atStart[block.index]);
+    const ranges = copyOf(atStart[block.index] as Ranges);
     for (const instruction of block.code) step(instruction, ranges);
     budget -= block.code.length;
     if (block.next) flowInto(block.next, block, ranges, false);

@@ -58,10 +58,11 @@ class Specializer {
   variable(register: Register, web?: Web): Register {
     if (register.type !== 'I') return register;
     const table = !web?.isWide ? this.narrow : web.crossesBlocks ? this.wide : this.fleeting;
-    const variable: Register = table.get(register) ?? {
-      ...register,
-      form: web?.isWide ? 'bigint' : 'number',
-    };
+    const known = table.get(register);
+    if (known) return known;
+    const { type, name, pos } = register;
+    const form = web?.isWide ? 'bigint' : 'number';
+    const variable: Register = { kind: 'register', type, name, pos, form };
     table.set(register, variable);
     return variable;
   }
@@ -107,11 +108,14 @@ class Specializer {
     const outputs = op.outputs.map((register) =>
       write && (write.isWide || isNumber) ? this.variable(register, write) : this.general(register),
     );
+    const opcode = emit ? { ...op.opcode, emit } : op.opcode;
     return {
-      ...op,
-      opcode: emit ? { ...op.opcode, emit } : op.opcode,
+      kind: 'op',
+      pos: op.pos,
+      opcode,
       inputs,
       outputs,
+      target: op.target,
       gives: write && gives,
     };
   }

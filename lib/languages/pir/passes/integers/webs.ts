@@ -1,4 +1,5 @@
 // The webs of the I registers, with what the passes on integers know of them.
+import { copyOf } from '../../../../structures/collections.js';
 import type { IntegerOperation } from '../../opcodes/opcode.js';
 import type { BasicBlock } from '../blocks.js';
 import { type BaseSite, BaseWeb, findWebs, type Webs } from '../webs.js';
@@ -24,7 +25,7 @@ export function findIntegerWebs(blocks: BasicBlock[], atStart: Ranges[]): Webs<W
     type: 'I',
     newWeb: () => new Web(),
     enter({ index }) {
-      const ranges = new Map(atStart[index]);
+      const ranges = copyOf(atStart[index]);
       return ({ instruction, reads }) => {
         const inputs = instruction.kind === 'op' ? instruction.inputs : [];
         const operands = inputs.map((input) => rangeOf(input, ranges));
