@@ -61,7 +61,7 @@ function mapLeaves(operand: Operand, replace: Replace): Operand {
 }
 
 /** Every op has all of its fields in this order, which keeps the passes quick. */
-export function copyOp({ pos, opcode, outputs, target, gives }: Op, inputs: Operand[]): Op {
+function copyOp({ pos, opcode, outputs, target, gives }: Op, inputs: Operand[]): Op {
   return { kind: 'op', pos, opcode, inputs, outputs, target, gives };
 }
 

@@ -81,6 +81,14 @@ export function compareUnboxed(left: Unboxed, right: Operand): number {
   return comparePmcs(boxUnboxed(left), boxUnboxed(right));
 }
 
+export function isUnboxedTrue(value: Unboxed): boolean {
+  return typeof value === 'number' ? value !== 0 : value.getBool();
+}
+
+export function unboxedAsInt(value: Unboxed): Int {
+  return typeof value === 'number' ? value : value.getInteger();
+}
+
 export function unboxedAsFloat(value: Operand): number {
   return typeof value === 'number' ? value : boxUnboxed(value).getNumber();
 }

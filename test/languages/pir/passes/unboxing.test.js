@@ -32,6 +32,9 @@ const calculation = fc.oneof(
   line`assign ${pmc}, ${operand}`,
   line`new ${pmc}, ${type}`,
   line`${relation} $I1, ${pmc}, ${pmc}\nsay $I1`,
+  line`set $I1, ${pmc}\nsay $I1`,
+  line`set $N1, ${pmc}\nsay $N1`,
+  line`${fc.constantFrom('if', 'unless')} ${pmc} goto passed#\nsay 'on'\npassed#:`,
 );
 const escape = fc.oneof(
   line`set ${pmc}, ${pmc}`,
@@ -42,11 +45,12 @@ const escape = fc.oneof(
 const step = fc.tuple(fc.oneof({ arbitrary: calculation, weight: 8 }, escape), fc.nat(4));
 const start = fc.tuple(type, fc.option(integer));
 
-/** One step in five is skipped in the first round. */
+/** One step in five is skipped in the first round. A `#` in a label stands for the step's number. */
 function spellSteps(steps) {
-  return steps.map(([text, chance], index) =>
-    chance === 0 ? `unless $I0 goto skip${index}\n${text}\nskip${index}:` : text,
-  );
+  return steps.map(([text, chance], index) => {
+    const guarded = chance === 0 ? `unless $I0 goto skip#\n${text}\nskip#:` : text;
+    return guarded.replaceAll('#', index);
+  });
 }
 
 property(
@@ -88,5 +92,10 @@ const COUNTER = ["$P0 = new 'Integer'", 'a: $P0 += 3', 'if $P0 < 99 goto a', '.r
 t.match(compiled(COUNTER), 'addUnboxed($P0, 3)', 'an Integer is a value in a local');
 t.match(compiled(COUNTER), 'boxUnboxed($P0)', 'until it leaves');
 t.match(compiled(["$P0 = new 'Float'", '$P0 *= 1.5', 'say $P0']), '*= 1.5', 'a Float is a number');
+t.notMatch(
+  compiled([...COUNTER.slice(0, 2), '$I0 = $P0', 'if $P0 goto a', '.return ($I0)']),
+  /\bboxUnboxed/,
+  'a test or a read makes no PMC',
+);
 t.notMatch(compiled(COUNTER, OVERLOAD), 'Unboxed', 'an overload keeps it a PMC');
 t.notMatch(compiled(["$P0 = new 'Integer'", '$P0 = 1', 'f($P0)']), 'Unboxed', 'a store is left');

@@ -47,6 +47,11 @@ const ARITHMETIC = new Map<string, Arithmetic>([
   ['mod', { onIntegers: 'moduloUnboxed' }],
 ]);
 
+const READERS: Partial<Record<Kind, Record<string, Emit>>> = {
+  Integer: { I: calls('unboxedAsInt'), N: calls('unboxedAsFloat') },
+  Float: { I: calls('intFromNum'), N: identity },
+};
+
 const STEPS = new Map([
   ['inc', 1],
   ['dec', -1],
@@ -145,6 +150,21 @@ function compare(relation: b.Comparison, inputs: Value[]): Form | undefined {
   return { inputs, emit };
 }
 
+function test(value: Value, holds: boolean): Form | undefined {
+  if (!isInteger(value)) return undefined;
+  const emit: Emit = (operands, site) => {
+    const isTrue = calls('isUnboxedTrue')(operands, site);
+    return holds ? isTrue : b.not(isTrue);
+  };
+  return { inputs: [value], emit };
+}
+
+/** Reads a value into an I or an N. */
+function read(value: Value, type: string): Form | undefined {
+  const emit = READERS[value.kind]?.[type];
+  return emit && { inputs: [value], emit };
+}
+
 /** @param values one for each of the opcode's inputs, of which the first is a PMC */
 export function formOf({ opcode }: Op, values: Value[]): Form | undefined {
   const { name, signature } = opcode;
@@ -152,6 +172,9 @@ export function formOf({ opcode }: Op, values: Value[]): Form | undefined {
   if (name === 'assign' || (name === 'set' && /^P, [IN]$/.test(signature))) {
     return store(first, second);
   }
+  if (name === 'if' || name === 'unless') return test(first, name === 'if');
+  const readAs = name === 'set' && /^out ([IN]), P$/.exec(signature)?.[1];
+  if (readAs) return read(first, readAs);
   const amount = STEPS.get(name);
   if (amount) return step(first, amount);
   if (ARITHMETIC.has(name)) {
