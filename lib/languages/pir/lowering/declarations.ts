@@ -41,9 +41,9 @@ export function declareAtFirstUse(locals: Local[], body: t.Statement[]): t.State
       const local = undeclared.get(used);
       if (!local) continue;
       undeclared.delete(used);
-      if (used === assigned)
+      if (used === assigned) {
         rest = Object.assign(b.variable(local.name, value), { start: statement.start });
-      else declarations.push(b.variable(local.name, local.initialValue));
+      } else declarations.push(b.variable(local.name, local.initialValue));
     }
     return [...declarations, rest];
   });
