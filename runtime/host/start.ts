@@ -1,10 +1,13 @@
 import type { Program } from './interface.js';
 
 function isEntryPoint(url: string | undefined): boolean {
+  if (url === undefined) return false;
   try {
-    const { createRequire } = process.getBuiltinModule('node:module');
-    const { fileURLToPath } = process.getBuiltinModule('node:url');
-    return url !== undefined && createRequire(url).resolve(process.argv[1]) === fileURLToPath(url);
+    const path = process.getBuiltinModule('node:url').fileURLToPath(url);
+    const asked = process.argv[1];
+    // Only a link or a name with no extension needs Node's resolver, which is slow to load.
+    if (asked === path) return true;
+    return process.getBuiltinModule('node:module').createRequire(url).resolve(asked) === path;
   } catch {
     // This is a browser, or Node was given no file.
     return false;
