@@ -14,8 +14,8 @@ const ONE_LINERS = {
   'one.pir': '.sub main :main\n  print "hello"\n.end\n',
 };
 
-/** These runs are short, so they can be many. */
-const MORE_RUNS = 5;
+/** These runs are short and noisy, so they can and must be many. */
+const MORE_RUNS = 15;
 
 export function benchStart({ runs }, cwd) {
   printRow('start', 'bare node', 'compile', 'x bare', 'run', 'x bare', 'min+gzip');
