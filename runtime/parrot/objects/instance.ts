@@ -12,7 +12,13 @@ import { fail } from '../errors.js';
 import { low32 } from '../numbers/bits.js';
 import type { Int } from '../numbers/int.js';
 import { NULL } from '../pmc/null.js';
-import { type KeyOperand, type KeyTable, Pmc, type PrefixOperator } from '../pmc/pmc.js';
+import {
+  type KeyOperand,
+  type KeyTable,
+  type MethodFinder,
+  Pmc,
+  type PrefixOperator,
+} from '../pmc/pmc.js';
 import { forward } from '../pmc/reference.js';
 import { vtable, type VtableMethod } from '../pmc/vtable.js';
 import { type Str, textOf } from '../strings/str.js';
@@ -58,6 +64,15 @@ export class Instance extends Pmc {
 
   private get wrapped(): Pmc | undefined {
     return this.layout.wrappedType && this.slots[0];
+  }
+
+  override methodFinder(): MethodFinder | undefined {
+    const finder = this.type.override('find_method');
+    if (!finder) return undefined;
+    return (name) => {
+      const found = asPmc(finder.invoke(this, name));
+      return found === NULL ? undefined : found;
+    };
   }
 
   override lacks(operation: string): never {

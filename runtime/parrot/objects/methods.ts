@@ -1,7 +1,6 @@
 // Finds the method of a name, and remembers it until a namespace or a class changes.
 import { perInstance } from '../../host/host.js';
 import { nativeSub } from '../calls/native.js';
-import { asPmc } from '../calls/values.js';
 import { fail } from '../errors.js';
 import { parrotNamespace } from '../namespaces/namespace.js';
 import { builtinOperatorSub } from '../operators/operator-subs.js';
@@ -9,10 +8,7 @@ import { NULL } from '../pmc/null.js';
 import type { Pmc } from '../pmc/pmc.js';
 import { lineageOf, type PmcType } from '../pmc/type.js';
 import { type Str, textOf } from '../strings/str.js';
-import { Instance } from './instance.js';
 import { LookupCache } from './lookup-cache.js';
-import { Super } from './super.js';
-import { UserType } from './user-type.js';
 
 const caches = perInstance(
   () => new LookupCache((type: PmcType) => new LookupCache((name: string) => search(type, name))),
@@ -20,7 +16,7 @@ const caches = perInstance(
 
 /** A program adds to a built-in type through the namespace of its name. */
 export function ownMethod(type: PmcType, name: string): Pmc | undefined {
-  if (type instanceof UserType) return type.ownMethod(name);
+  if (type.ownMethod) return type.ownMethod(name);
   const added = parrotNamespace().child(type.name)?.global(name);
   if (added) return added;
   if (type.methods && Object.hasOwn(type.methods, name)) return nativeSub(name, type.methods[name]);
@@ -43,11 +39,8 @@ export function methodOfType(type: PmcType, name: string): Pmc | undefined {
 export function findMethod(invocant: Pmc, name: Str): Pmc | undefined {
   const pmc = invocant.referent();
   if (pmc === NULL) pmc.lacks('find_method');
-  if (pmc instanceof Super) return pmc.inheritedMethod(textOf(name));
-  const finder = pmc instanceof Instance ? pmc.type.override('find_method') : undefined;
-  if (!finder) return methodOfType(pmc.type, textOf(name));
-  const found = asPmc(finder.invoke(pmc, name));
-  return found === NULL ? undefined : found;
+  const finder = pmc.methodFinder();
+  return finder ? finder(name) : methodOfType(pmc.type, textOf(name));
 }
 
 export function requireMethod(invocant: Pmc, name: Str): Pmc {
@@ -61,6 +54,5 @@ export function hasMethod(invocant: Pmc, name: Str): boolean {
 
 /** Whether every PMC of the same type has the same methods. */
 export function isPlainLookUp(pmc: Pmc): boolean {
-  if (pmc instanceof Instance && pmc.type.override('find_method')) return false;
-  return pmc.referent() === pmc && !(pmc instanceof Super);
+  return pmc.referent() === pmc && !pmc.methodFinder();
 }

@@ -3,8 +3,9 @@ import type { Argument } from '../calls/values.js';
 import { fail } from '../errors.js';
 import { method } from '../pmc/builtin-method.js';
 import { NULL } from '../pmc/null.js';
-import { Pmc } from '../pmc/pmc.js';
+import { type MethodFinder, Pmc } from '../pmc/pmc.js';
 import { lineageOf, type PmcType } from '../pmc/type.js';
+import { textOf } from '../strings/str.js';
 import { methodOfType } from './methods.js';
 
 export const SuperType: PmcType = {
@@ -33,7 +34,11 @@ export class Super extends Pmc {
     this.object = object;
   }
 
-  inheritedMethod(name: string): Pmc | undefined {
+  override methodFinder(): MethodFinder {
+    return (name) => this.inheritedMethod(textOf(name));
+  }
+
+  private inheritedMethod(name: string): Pmc | undefined {
     const { object } = this;
     if (object === NULL) fail('E_TypeError', 'no object bound to super');
     const inherited = methodOfType(lineageOf(object.type)[1], name);

@@ -8,6 +8,8 @@ import { vtable, type VtableMethod } from './vtable.js';
 /** What stands between brackets: a bare value, or a chain of Key PMCs for several. */
 export type KeyOperand = Int | Str | Pmc;
 
+export type MethodFinder = (name: Str) => Pmc | undefined;
+
 export type PrefixOperator = 'neg' | 'absolute' | 'bitwise_not' | 'bitwise_nots' | 'logical_not';
 
 /** The keys of a hash in their order. A slot is a place in that order. */
@@ -89,6 +91,11 @@ export abstract class Pmc {
   /** Adds to an element that is a bare integer and stays one, or else gives false. */
   addToBare(_key: KeyOperand, _amount: Int): boolean {
     return false;
+  }
+
+  /** Defined where its methods are not simply those of its type. */
+  methodFinder(): MethodFinder | undefined {
+    return undefined;
   }
 
   /** Defined where an iterator gives keys and not elements. */

@@ -12,6 +12,8 @@ export interface PmcType {
   /** The interfaces that `does` finds, besides the parent's. */
   readonly does?: readonly string[];
   readonly methods?: Readonly<Record<string, BuiltinMethod>>;
+  /** Of a class that a program made, whose methods are subs. */
+  ownMethod?(name: string): Pmc | undefined;
   /** Its own arithmetic, for either operand. Undefined where it has no such operator. */
   operate?(operator: string, left: Pmc, right: Pmc, dest: Pmc | undefined): Pmc | undefined;
   create(): Pmc;
