@@ -1,8 +1,9 @@
-// Gives a module its runtime: as imports, or as a copy of just the declarations that it reaches.
+// Gives a module its runtime: as imports, or as a copy of just the pieces that it reaches.
 import type * as t from '@babel/types';
 import type { LinkableRuntime } from './linkable.js';
 import * as b from './builders.js';
 import { print } from './print.js';
+import { reachPieces } from './reach.js';
 import { LOAD_COMPILER, type RuntimeImports, WHOLE_RUNTIME } from './runtime-imports.js';
 
 function importFrom(
@@ -44,15 +45,24 @@ export function importRuntime(
   ];
 }
 
-export function inlineRuntime(runtime: LinkableRuntime, { values }: RuntimeImports): string {
+/** @param mentions the names by which the program may use a member */
+export function inlineRuntime(
+  runtime: LinkableRuntime,
+  { values }: RuntimeImports,
+  mentions: Set<string>,
+): string {
   const exported = Object.keys(runtime.exports);
   const isWhole = values.has(WHOLE_RUNTIME);
   const roots = exported.filter((name) => isWhole || values.has(name));
-  const reached = new Set(roots.map((name) => runtime.exports[name]));
-  for (const index of reached) {
-    for (const needed of runtime.declarations[index].needs) reached.add(needed);
-  }
-  const parts = [...reached].sort((a, b) => a - b).map((index) => runtime.declarations[index].code);
+  const { pieces } = runtime;
+  // Code that is compiled while the program runs may use any member.
+  const mentioned = isWhole ? pieces.flatMap(({ member }) => member ?? []) : mentions;
+  const reached = reachPieces(
+    pieces,
+    roots.map((name) => runtime.exports[name]),
+    mentioned,
+  );
+  const parts = reached.map(({ code }) => code);
 
   if (values.has(LOAD_COMPILER)) {
     parts.push(`function ${LOAD_COMPILER}() {\n${runtime.compiler?.()}\n}`);

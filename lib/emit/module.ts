@@ -110,7 +110,12 @@ export function emitModule(
 
   const isTyped = options.target === 'ts';
   const { body } = factory.body;
-  const { hasLoop, overfull } = finish(b.block([factory, ...ending]), body, output.names, isTyped);
+  const { hasLoop, overfull, mentions } = finish(
+    b.block([factory, ...ending]),
+    body,
+    output.names,
+    isTyped,
+  );
   if (overfull) refuseArguments(overfull, factory, compilation);
   // Changing V8's settings takes a few milliseconds, which only a loop can earn back.
   if (hasLoop) body.unshift(...tuneEngine(program, output));
@@ -127,7 +132,9 @@ export function emitModule(
       ? [
           start,
           own,
-          linesOf(`${heading('The runtime.')}\n${inlineRuntime(runtime, output.runtime)}`),
+          linesOf(
+            `${heading('The runtime.')}\n${inlineRuntime(runtime, output.runtime, mentions)}`,
+          ),
         ]
       : [
           linesOf(print(importRuntime(runtime, output.runtime, isTyped, options.resolveRuntime))),

@@ -31,7 +31,7 @@ export {
   ResizableStringArrayType,
 } from './aggregates/string-array.js';
 
-export { exportSub } from './boundary/exports.js';
+export { exportNativeSub, exportSub } from './boundary/exports.js';
 
 export * from './calls/arguments.js';
 export { MethodCache } from './calls/methods.js';

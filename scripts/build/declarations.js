@@ -4,6 +4,7 @@ import { parse } from '@babel/parser';
 import traverseModule from '@babel/traverse';
 import * as t from '@babel/types';
 import { transformSync } from 'esbuild';
+import { cutAtMembers, mentionsIn } from './members.js';
 
 /** The names that lib/emit declares beside the runtime's. */
 const TAKEN = ['createInstance', 'program', 'wholeRuntime', 'loadCompiler'];
@@ -62,7 +63,8 @@ function normalize(code) {
   return transformSync(generate(program.node).code).code;
 }
 
-export function splitDeclarations(bundle) {
+/** @param publicNames those that a program's users may call */
+export function splitDeclarations(bundle, publicNames) {
   const code = normalize(bundle);
   const program = programPath(code);
   const statements = program.node.body.slice(0, -1);
@@ -70,20 +72,42 @@ export function splitDeclarations(bundle) {
   const stray = statements.find((statement) => !t.isDeclaration(statement));
   if (stray) throw new Error(`a runtime's top level may only declare, but has: ${sourceOf(stray)}`);
 
-  const indexOf = (path) => path.find((ancestor) => ancestor.parentPath === program).key;
-  const needs = statements.map(() => new Set());
+  const pieces = [];
+  const heads = [];
+  for (const statement of statements) {
+    const own = cutAtMembers(statement, code, publicNames).map((piece) => ({
+      ...piece,
+      needs: new Set(),
+      mentions: new Set(),
+    }));
+    heads.push(pieces.length);
+    // What needs a declaration needs its first piece, and that needs the others.
+    own.slice(1).forEach((_, index) => own[0].needs.add(pieces.length + 1 + index));
+    pieces.push(...own);
+  }
+  const pieceAt = ({ start }) => pieces.find(({ end }) => start < end);
+  const headOf = ({ path }) => heads[path.find(({ parentPath }) => parentPath === program).key];
+
   for (const binding of Object.values(program.scope.bindings)) {
     for (const use of [...binding.referencePaths, ...binding.constantViolations]) {
-      needs[indexOf(use)]?.add(indexOf(binding.path));
+      pieceAt(use.node)?.needs.add(headOf(binding));
     }
   }
+  const members = new Set(pieces.flatMap(({ member }) => member ?? []));
+  for (const mention of statements.flatMap(mentionsIn)) {
+    if (members.has(mention.name)) pieceAt(mention).mentions.add(mention.name);
+  }
+
   const exported = program.node.body.at(-1).specifiers.map(({ local }) => local.name);
-  const declarationOf = (name) => indexOf(program.scope.getBinding(name).path);
   return {
-    declarations: statements.map((each, index) => ({
-      code: sourceOf(each),
-      needs: [...needs[index]],
+    pieces: pieces.map((piece) => ({
+      code: sourceOf(piece),
+      member: piece.member,
+      needs: [...piece.needs],
+      mentions: [...piece.mentions],
     })),
-    exports: Object.fromEntries(exported.map((name) => [name, declarationOf(name)])),
+    exports: Object.fromEntries(
+      exported.map((name) => [name, headOf(program.scope.getBinding(name))]),
+    ),
   };
 }

@@ -53,14 +53,17 @@ function writeCompiler(name, compiler) {
 }
 
 export async function buildLinkableRuntimes() {
-  const splitter = readFileSync(new URL('declarations.js', import.meta.url), 'utf8');
+  const splitter = ['declarations.js', 'members.js'].map((file) =>
+    readFileSync(new URL(file, import.meta.url), 'utf8'),
+  );
   for (const name of readdirSync('runtime').filter((folder) => !SHARED.includes(folder))) {
     const code = await bundle(`runtime/${name}/index.ts`, { platform: 'neutral' });
-    const parts = await cached(`runtime-${name}`, [code, splitter], async () => {
+    const types = publicTypes(name);
+    const parts = await cached(`runtime-${name}`, [code, types, splitter], async () => {
       const { splitDeclarations } = await import('./declarations.js');
-      return splitDeclarations(code);
+      return splitDeclarations(code, types.match(/\w+(?=\??[:(])/g));
     });
-    const data = dataExpression({ name, ...parts, types: publicTypes(name) });
+    const data = dataExpression({ name, ...parts, types });
     write(`dist/generated/linkable/${name}.js`, `export default ${data};\n`);
     // Parrot is the machine, and PIR its language.
     const compiler = await embeddedCompiler(name === 'parrot' ? 'pir' : name);

@@ -34,7 +34,9 @@ export const FixedPMCArrayType: ArrayType = {
   id: 59,
   does: ['array'],
   isResizable: false,
-  methods: { sort: method('P?', '', sort) },
+  get methods() {
+    return { sort: method('P?', '', sort) };
+  },
   create: () => new PmcArray(FixedPMCArrayType, []),
 };
 
@@ -44,7 +46,9 @@ export const ResizablePMCArrayType: ArrayType = {
   parent: FixedPMCArrayType,
   isResizable: true,
   countsBackwards: true,
-  methods: { append: method('P', '', append) },
+  get methods() {
+    return { append: method('P', '', append) };
+  },
   create: () => new PmcArray(ResizablePMCArrayType, []),
 };
 

@@ -1,10 +1,12 @@
 // Calls from JavaScript.
-import { type Argument, Named } from '../calls/values.js';
+import { type Argument, listOf, Named, type Results } from '../calls/values.js';
 import { currentMachine } from '../machine.js';
 import type { Cell } from '../namespaces/cell.js';
+import { NULL } from '../pmc/null.js';
 import { Pmc } from '../pmc/pmc.js';
 import { Sub } from '../subs/sub.js';
-import { describe, isRecord, resultsToHost, toParrot } from './values.js';
+import { describe, type Native, nativeToHost, toNative } from './natives.js';
+import { isRecord, resultsToHost, toParrot } from './values.js';
 
 const NATIVE_TYPES = new Map([
   ['I', 'an int'],
@@ -21,14 +23,17 @@ function checkArgument(sub: Sub, index: number, given: unknown, value: Argument)
   );
 }
 
+/** An optional argument that is undefined counts as left out. */
+function withoutOmitted(given: unknown[]): unknown[] {
+  return given.slice(0, given.findLastIndex((each) => each !== undefined) + 1);
+}
+
 function argumentsFor(callee: Pmc, given: unknown[]): Argument[] {
   const sub = callee instanceof Sub ? callee : undefined;
   const { signature } = sub?.code.traits ?? {};
   const last = given.at(-1);
   const named = signature?.takesNamesAfter(given.length - 1) && isRecord(last) ? last : undefined;
-  // An optional argument that is undefined counts as left out.
-  const count = named ? given.length - 1 : given.findLastIndex((each) => each !== undefined) + 1;
-  const positional = given.slice(0, count);
+  const positional = named ? given.slice(0, -1) : withoutOmitted(given);
   const args = positional.map((each) => toParrot(each));
   if (sub) {
     args.forEach((value, index) =>
@@ -39,18 +44,36 @@ function argumentsFor(callee: Pmc, given: unknown[]): Argument[] {
   return [...args, ...pairs.map(([name, value]) => new Named(name, toParrot(value)))];
 }
 
-export function callFromHost(callee: Pmc, given: unknown[]): unknown {
+/** A call that fails leaves the machine as it found it. */
+function invokeFromHost(callee: Pmc, args: Argument[]): Results {
   const machine = currentMachine();
   const { depth, frame } = machine;
   try {
-    return resultsToHost(callee.invoke(...argumentsFor(callee, given)));
+    return callee.invoke(...args);
   } finally {
     machine.depth = depth;
     machine.frame = frame;
   }
 }
 
+export function callFromHost(callee: Pmc, given: unknown[]): unknown {
+  return resultsToHost(invokeFromHost(callee, argumentsFor(callee, given)));
+}
+
 /** @param callee a sub, or the place of the `:multi` subs of one name */
 export function exportSub(callee: Pmc | Cell): (...args: unknown[]) => unknown {
   return (...args) => callFromHost(callee instanceof Pmc ? callee : callee.value, args);
+}
+
+/** For a sub that takes and gives no PMC, so that what converts them need not be linked. */
+export function exportNativeSub(sub: Sub): (...args: unknown[]) => unknown {
+  const { type, name, code } = sub;
+  return (...given) => {
+    // `assign` can give the sub other code, which might take or give anything.
+    const callee = sub.code === code ? sub : new Sub(type, name, code);
+    const args = withoutOmitted(given).map((each) => toNative(each) ?? NULL);
+    args.forEach((value, index) => checkArgument(callee, index, given[index], value));
+    const results = (listOf(invokeFromHost(callee, args)) as Native[]).map(nativeToHost);
+    return results.length > 1 ? results : results[0];
+  };
 }

@@ -3,26 +3,18 @@ import { perInstance } from '../../host/host.js';
 import { valuesOf } from '../aggregates/array.js';
 import { entriesOf, hashOf } from '../aggregates/hash.js';
 import { pmcArrayOf } from '../aggregates/pmc-array.js';
-import { asPmc, listOf, Named, NativeFloat, type Results, type Value } from '../calls/values.js';
-import { intFromBig } from '../numbers/int.js';
+import { asPmc, listOf, Named, type Results, type Value } from '../calls/values.js';
 import { NULL } from '../pmc/null.js';
 import { Pmc } from '../pmc/pmc.js';
 import { Scalar } from '../scalars/scalar.js';
 import { BigIntType, BooleanType, UndefType } from '../scalars/types.js';
-import { fromUnicode, isStr, NULL_STRING, toUnicode } from '../strings/str.js';
+import { fromUnicode, toUnicode } from '../strings/str.js';
 import { handleOf } from './handles.js';
 import { hostSub } from './imports.js';
+import { describe, nativeToHost, toNative } from './natives.js';
 
 /** The PMC behind each object or function that this instance has handed out. */
 export const handedOut = perInstance(() => new WeakMap<object, Pmc>());
-
-export function describe(value: unknown): string {
-  if (typeof value === 'object' && value !== null) {
-    return `an object of class ${value.constructor?.name ?? 'Object'}`;
-  }
-  if (typeof value === 'function') return 'a function';
-  return typeof value === 'string' ? JSON.stringify(value) : String(value);
-}
 
 /** Whether a value is a plain object of JavaScript's own. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -51,20 +43,11 @@ function objectToParrot(value: object, seen: Map<object, Pmc>): Pmc {
 }
 
 export function toParrot(value: unknown, seen?: Map<object, Pmc>): Value {
-  switch (typeof value) {
-    case 'number':
-      return Number.isSafeInteger(value) && !Object.is(value, -0) ? value : new NativeFloat(value);
-    case 'bigint':
-      return BigInt.asIntN(64, value) === value ? intFromBig(value) : new Scalar(BigIntType, value);
-    case 'string':
-      return fromUnicode(value);
-    case 'boolean':
-      return Number(value);
-    case 'symbol':
-      throw new TypeError(`${describe(value)} cannot be passed to PIR`);
-    default:
-      return value ? objectToParrot(value, seen ?? new Map()) : NULL;
-  }
+  const native = toNative(value);
+  if (native !== undefined) return native;
+  if (typeof value === 'bigint') return new Scalar(BigIntType, value);
+  if (typeof value === 'symbol') throw new TypeError(`${describe(value)} cannot be passed to PIR`);
+  return value ? objectToParrot(value, seen ?? new Map()) : NULL;
 }
 
 function pmcToHost(pmc: Pmc, seen: Map<Pmc, unknown>): unknown {
@@ -97,10 +80,7 @@ function setOwn(record: object, key: string, value: unknown): void {
 }
 
 export function toHost(value: Value, seen?: Map<Pmc, unknown>): unknown {
-  if (value instanceof Pmc) return pmcToHost(value, seen ?? new Map());
-  if (value instanceof NativeFloat) return value.value;
-  if (value === NULL_STRING) return '';
-  return isStr(value) ? toUnicode(value) : value;
+  return value instanceof Pmc ? pmcToHost(value, seen ?? new Map()) : nativeToHost(value);
 }
 
 /** Named values come together in one object, after the others. */

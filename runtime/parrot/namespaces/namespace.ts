@@ -30,7 +30,9 @@ export const NameSpaceType: PmcType = {
   name: 'NameSpace',
   id: 62,
   parent: HashType,
-  methods: namespaceMethods(),
+  get methods() {
+    return namespaceMethods();
+  },
   create: () => new NameSpace(),
 };
 

@@ -11,6 +11,7 @@ export interface PmcType {
   readonly mro?: readonly PmcType[];
   /** The interfaces that `does` finds, besides the parent's. */
   readonly does?: readonly string[];
+  /** As a getter, it is linked only into programs that look for methods. */
   readonly methods?: Readonly<Record<string, BuiltinMethod>>;
   /** Of a class that a program made, whose methods are subs. */
   ownMethod?(name: string): Pmc | undefined;

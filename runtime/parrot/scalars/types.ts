@@ -10,7 +10,9 @@ export const IntegerType: PmcType = {
   name: 'Integer',
   id: 28,
   does: ['integer', 'scalar'],
-  methods: integerMethods,
+  get methods() {
+    return integerMethods;
+  },
   create: () => new Scalar(IntegerType, 0),
 };
 
@@ -26,7 +28,9 @@ export const FloatType: PmcType = {
   name: 'Float',
   id: 27,
   does: ['float', 'scalar'],
-  methods: floatMethods,
+  get methods() {
+    return floatMethods;
+  },
   create: () => new Scalar(FloatType, 0),
 };
 
@@ -34,7 +38,9 @@ export const BigIntType: PmcType = {
   name: 'BigInt',
   id: 29,
   does: ['scalar'],
-  methods: bigIntMethods,
+  get methods() {
+    return bigIntMethods;
+  },
   create: () => new Scalar(BigIntType, 0n),
 };
 
@@ -42,6 +48,8 @@ export const StringType: PmcType = {
   name: 'String',
   id: 31,
   does: ['string', 'scalar'],
-  methods: stringMethods,
+  get methods() {
+    return stringMethods;
+  },
   create: () => new Scalar(StringType, ''),
 };

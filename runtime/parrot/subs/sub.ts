@@ -34,11 +34,13 @@ export const SubType: PmcType = {
   name: 'Sub',
   id: 19,
   does: ['scalar'],
-  methods: {
-    get_namespace: method('', 'P', (self) => receiver(self, Sub).namespace),
-    get_outer: method('', 'P', (self) => receiver(self, Sub).code.traits.outer ?? NULL),
-    get_lexinfo: method('', 'P', (self) => lexInfoOf(receiver(self, Sub))),
-    get_multisig: method('', 'P', (self) => multiSignatureOf(receiver(self, Sub))),
+  get methods() {
+    return {
+      get_namespace: method('', 'P', (self) => receiver(self, Sub).namespace),
+      get_outer: method('', 'P', (self) => receiver(self, Sub).code.traits.outer ?? NULL),
+      get_lexinfo: method('', 'P', (self) => lexInfoOf(receiver(self, Sub))),
+      get_multisig: method('', 'P', (self) => multiSignatureOf(receiver(self, Sub))),
+    };
   },
   create: () => new Sub(SubType, '', blankCode()),
 };

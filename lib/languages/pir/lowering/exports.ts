@@ -34,6 +34,14 @@ function parameterTypes(params: Target[]): (t.Identifier | t.RestElement)[] {
   return takesMore ? [...list, anyArguments(names.declare('rest'))] : list;
 }
 
+/** Whether only ints, nums and strings go in and out, each by its position. */
+function isNative({ multi, params }: Sub, shape: string | undefined): boolean {
+  if (multi || shape === undefined || shape.includes('P')) return false;
+  return params.every(
+    ({ kind, name, register }) => !kind && name === undefined && register.type !== 'P',
+  );
+}
+
 function exportOf(sub: Sub, program: ProgramContext): Export {
   const { shape } = program.planOf(sub);
   const callee = sub.multi ? program.cell(sub.namespace, sub.name) : subValue(sub, program);
@@ -43,7 +51,10 @@ function exportOf(sub: Sub, program: ProgramContext): Export {
         parameterTypes(sub.params),
         shape === undefined ? types.unknown : shapeType(shape, hostType),
       );
-  return { name: spellingOf(sub.name), value: program.runtime.call('exportSub', [callee]), type };
+  const value = program.runtime.call(isNative(sub, shape) ? 'exportNativeSub' : 'exportSub', [
+    callee,
+  ]);
+  return { name: spellingOf(sub.name), value, type };
 }
 
 /** Where subs of several namespaces have one name, the one nearest the root keeps it. */

@@ -78,7 +78,7 @@ function createInstance() {
     explain,
     exports: {
       make: exportSub(makeSub),
-      area: exportSub(areaSub),
+      area: exportNativeSub(areaSub),
       naturals: exportSub(naturalsSub)
     }
   };
@@ -146,7 +146,7 @@ function createInstance() {
     explain,
     exports: {
       search: exportSub(searchSub),
-      untouched: exportSub(untouchedSub)
+      untouched: exportNativeSub(untouchedSub)
     }
   };
 }
@@ -289,8 +289,8 @@ function createInstance() {
     setUp: load,
     explain,
     exports: {
-      main: exportSub(mainSub),
-      half: exportSub(halfSub)
+      main: exportNativeSub(mainSub),
+      half: exportNativeSub(halfSub)
     }
   };
 }
@@ -354,7 +354,7 @@ function createInstance() {
     setUp: load,
     explain,
     exports: {
-      ackermann: exportSub(ackermannSub)
+      ackermann: exportNativeSub(ackermannSub)
     }
   };
 }
@@ -428,8 +428,8 @@ function createInstance() {
     setUp: load,
     explain,
     exports: {
-      main: exportSub(mainSub),
-      half: exportSub(halfSub)
+      main: exportNativeSub(mainSub),
+      half: exportNativeSub(halfSub)
     }
   };
 }
