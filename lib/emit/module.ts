@@ -7,7 +7,6 @@ import { refuseArguments } from './arity.js';
 import * as b from './builders.js';
 import { attachComments, lineComments } from './comments.js';
 import { exportAs, printDeclarations, programTypes } from './declarations.js';
-import { tuneEngine } from './engine.js';
 import { spellExports } from './exports.js';
 import { finish } from './finish.js';
 import { importRuntime, inlineRuntime } from './link.js';
@@ -118,7 +117,7 @@ export function emitModule(
   );
   if (overfull) refuseArguments(overfull, factory, compilation);
   // Changing V8's settings takes a few milliseconds, which only a loop can earn back.
-  if (hasLoop) body.unshift(...tuneEngine(program, output));
+  if (hasLoop && program.tuning) body.unshift(b.statement(output.runtime.call(program.tuning)));
   attachComments(factory, sources);
   output.runtime.yieldTo(output.names);
 

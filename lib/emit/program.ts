@@ -1,5 +1,6 @@
 // The contract between a language's lowering and the module that is made of it.
 import type * as t from '@babel/types';
+import type * as engine from '../../runtime/host/engine.js';
 import { Names } from './names.js';
 import { RuntimeImports } from './runtime-imports.js';
 
@@ -34,6 +35,6 @@ export interface LoweredProgram {
   memoryType?: t.TSType;
   /** As a process, run on a thread with a deep stack. */
   needsThread?: boolean;
-  /** Nearly every step is a call of one, so V8 should inline more than it usually does. */
-  callsSmallHelpers?: boolean;
+  /** What a program that loops calls first, to suit V8 to its kind of code. */
+  tuning?: keyof typeof engine;
 }

@@ -134,6 +134,7 @@ export function lowerWordProgram(
     },
     memoryType: hasHelpers ? runtime.type('MemoryHelpers') : undefined,
     exports,
+    tuning: 'recordTypesEarly',
     needsThread:
       usage.isRecursive() || usage.intrinsics.has('trapBreak') || routines.length > MANY_ROUTINES,
   };

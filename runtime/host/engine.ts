@@ -9,6 +9,8 @@ function setFlag(flag: string): void {
  * V8 usually starts to record types part of the way through a function's first call. If that call
  * loops for long, the function is optimised with its first lines unseen, and the code is thrown
  * away on entry. One that is seldom called then never gets another chance.
+ *
+ * It harms Ring and PIR, whose shared helpers would also record the odd types of their set-up.
  */
 export function recordTypesEarly(): void {
   setFlag('--no-lazy-feedback-allocation');

@@ -20,16 +20,13 @@ function flagsSetBy(t, filename, source, entry = 'prog.mjs') {
   return stderr.match(/--[a-z-]+/g) ?? [];
 }
 
-t.test('a program with a loop has types recorded early', async (t) => {
+t.test('a word program with a loop has types recorded early', async (t) => {
   t.same(flagsSetBy(t, 'a.cl', LOOPS), ['--no-lazy-feedback-allocation']);
 });
 
-t.test('PIR also has more inlined', async (t) => {
+t.test('PIR has more inlined instead', async (t) => {
   const source = '.sub main\n$I0 = 2\nagain:\ndec $I0\nif $I0 goto again\n.end\n';
-  t.same(flagsSetBy(t, 'a.pir', source), [
-    '--no-lazy-feedback-allocation',
-    '--max-inlined-bytecode-size-cumulative',
-  ]);
+  t.same(flagsSetBy(t, 'a.pir', source), ['--max-inlined-bytecode-size-cumulative']);
 });
 
 t.test('a program with no loop changes nothing', async (t) => {

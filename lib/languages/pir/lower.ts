@@ -45,5 +45,5 @@ export function lower(plan: Plan, output: Output): LoweredProgram {
   };
   const exports = lowerExports(main.subs, program);
   const body = [...functions, ...program.constants, b.functionDeclaration(b.id(load), [], loading)];
-  return { body, hooks, exports, needsThread: features.recursesDeeply, callsSmallHelpers: true };
+  return { body, hooks, exports, needsThread: features.recursesDeeply, tuning: 'widenInlining' };
 }

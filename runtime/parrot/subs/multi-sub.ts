@@ -44,10 +44,6 @@ export class MultiSub extends PmcArray {
   private version = -1;
   private size = 0;
 
-  get candidates(): Sub[] {
-    return this.pmcs().filter((each) => each instanceof Sub);
-  }
-
   override invoke(...args: Argument[]): Results {
     return this.choose(args).invoke(...args);
   }

@@ -30,7 +30,6 @@ exports[`test/languages/pir/output.test.js > TAP > a closure, a method call and 
 ------------------------------------------------------------
 
 function createInstance() {
-  recordTypesEarly();
   widenInlining();
 
   function make(shape) {
@@ -168,7 +167,6 @@ exports[`test/languages/pir/output.test.js > TAP > a handler 1`] = `
 ------------------------------------------------------------
 
 function createInstance() {
-  recordTypesEarly();
   widenInlining();
 
   function careful(work) {
@@ -248,7 +246,6 @@ exports[`test/languages/pir/output.test.js > TAP > a loop over typed locals, and
 ------------------------------------------------------------
 
 function createInstance() {
-  recordTypesEarly();
   widenInlining();
 
   function main() {
@@ -317,7 +314,6 @@ exports[`test/languages/pir/output.test.js > TAP > recursion, and a tail call as
 ------------------------------------------------------------
 
 function createInstance() {
-  recordTypesEarly();
   widenInlining();
 
   function ackermann(m, n, depth = 1) {
@@ -387,7 +383,6 @@ exports[`test/languages/pir/output.test.js > TAP > the loop as TypeScript 1`] = 
 ------------------------------------------------------------
 
 function createInstance() {
-  recordTypesEarly();
   widenInlining();
 
   function main(): void {

@@ -155,8 +155,6 @@ func main
 ------------------------------------------------------------
 
 function createInstance() {
-  recordTypesEarly();
-
   function topLevel() {}
 
   // Counts the primes up to a limit.
@@ -224,8 +222,6 @@ func main
 ------------------------------------------------------------
 
 function createInstance() {
-  recordTypesEarly();
-
   function topLevel() {}
 
   function rotated(aRow) {
@@ -342,8 +338,6 @@ func main
 ------------------------------------------------------------
 
 function createInstance() {
-  recordTypesEarly();
-
   function topLevel(): void {}
 
   // Counts the primes up to a limit.
