@@ -1,5 +1,5 @@
 // Calls from JavaScript.
-import { type Argument, listOf, Named, type Results } from '../calls/values.js';
+import { type Argument, listOf, Named } from '../calls/values.js';
 import { currentMachine } from '../machine.js';
 import type { Cell } from '../namespaces/cell.js';
 import { NULL } from '../pmc/null.js';
@@ -45,11 +45,11 @@ function argumentsFor(callee: Pmc, given: unknown[]): Argument[] {
 }
 
 /** A call that fails leaves the machine as it found it. */
-function invokeFromHost(callee: Pmc, args: Argument[]): Results {
+function restoringMachine<Result>(call: () => Result): Result {
   const machine = currentMachine();
   const { depth, frame } = machine;
   try {
-    return callee.invoke(...args);
+    return call();
   } finally {
     machine.depth = depth;
     machine.frame = frame;
@@ -57,7 +57,8 @@ function invokeFromHost(callee: Pmc, args: Argument[]): Results {
 }
 
 export function callFromHost(callee: Pmc, given: unknown[]): unknown {
-  return resultsToHost(invokeFromHost(callee, argumentsFor(callee, given)));
+  // Converting the results may run the program's code too.
+  return restoringMachine(() => resultsToHost(callee.invoke(...argumentsFor(callee, given))));
 }
 
 /** @param callee a sub, or the place of the `:multi` subs of one name */
@@ -73,7 +74,8 @@ export function exportNativeSub(sub: Sub): (...args: unknown[]) => unknown {
     const callee = sub.code === code ? sub : new Sub(type, name, code);
     const args = withoutOmitted(given).map((each) => toNative(each) ?? NULL);
     args.forEach((value, index) => checkArgument(callee, index, given[index], value));
-    const results = (listOf(invokeFromHost(callee, args)) as Native[]).map(nativeToHost);
+    const natives = listOf(restoringMachine(() => callee.invoke(...args))) as Native[];
+    const results = natives.map(nativeToHost);
     return results.length > 1 ? results : results[0];
   };
 }

@@ -177,3 +177,43 @@ t.test('compiled code reaches only what the instance was given', async (t) => {
     4,
   );
 });
+
+t.test('a fault while a result is converted leaves no depth behind', async (t) => {
+  const { broken } = await load(
+    'prog.pir',
+    `
+.sub start :load
+    $P0 = newclass 'Broken'
+.end
+.sub broken
+    $P0 = new 'Broken'
+    $P1 = new 'Ref', $P0
+    .return ($P1)
+.end
+.namespace ['Broken']
+.sub does :vtable :method
+    .param string role
+    fail_below(400)
+.end
+.sub fail_below
+    .param int depth
+    unless depth goto bottom
+    dec depth
+    fail_below(depth)
+  bottom:
+    $P0 = new 'Exception'
+    $P0['_message'] = 'no answer'
+    throw $P0
+.end
+`,
+  );
+  const faults = new Set();
+  for (let call = 0; call < 5; call++) {
+    try {
+      broken();
+    } catch ({ message }) {
+      faults.add(message);
+    }
+  }
+  t.same([...faults], ['no answer']);
+});
