@@ -4,7 +4,7 @@ import { isLoop, isStatement, type Node, VISITOR_KEYS } from '@babel/types';
 export { isLoop, isStatement };
 
 /** A node that it returns takes the visited one's place, and the walk goes on below that. */
-export type Visitor = (node: Node, parent: Node) => Node | undefined;
+type Visitor = (node: Node, parent: Node) => Node | undefined;
 
 type Fields = Record<string, Node | (Node | null)[] | null | undefined>;
 

@@ -19,7 +19,8 @@ export function ownMethod(type: PmcType, name: string): Pmc | undefined {
   if (type.ownMethod) return type.ownMethod(name);
   const added = parrotNamespace().child(type.name)?.global(name);
   if (added) return added;
-  if (type.methods && Object.hasOwn(type.methods, name)) return nativeSub(name, type.methods[name]);
+  const { methods } = type;
+  if (methods && Object.hasOwn(methods, name)) return nativeSub(name, methods[name]);
   const isOperator = name.startsWith('__') && type.does?.includes('scalar');
   return isOperator ? builtinOperatorSub(name.slice(2)) : undefined;
 }

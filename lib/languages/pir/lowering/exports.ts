@@ -6,6 +6,7 @@ import type { Export } from '../../../emit/program.js';
 import * as types from '../../../emit/type-builders.js';
 import type { Sub, Target } from '../ir.js';
 import type { RegisterType } from '../opcodes/opcode.js';
+import { hasFlags } from '../passes/direct-calls.js';
 import { subValue } from './definitions.js';
 import { type ProgramContext, spellingOf } from './program-context.js';
 import { shapeType } from './subs.js';
@@ -37,9 +38,7 @@ function parameterTypes(params: Target[]): (t.Identifier | t.RestElement)[] {
 /** Whether only ints, nums and strings go in and out, each by its position. */
 function isNative({ multi, params }: Sub, shape: string | undefined): boolean {
   if (multi || shape === undefined || shape.includes('P')) return false;
-  return params.every(
-    ({ kind, name, register }) => !kind && name === undefined && register.type !== 'P',
-  );
+  return params.every((param) => !hasFlags(param) && param.register.type !== 'P');
 }
 
 function exportOf(sub: Sub, program: ProgramContext): Export {
