@@ -193,13 +193,15 @@ t.test('a fault while a result is converted leaves no depth behind', async (t) =
 .namespace ['Broken']
 .sub does :vtable :method
     .param string role
-    fail_below(400)
+    $P0 = get_global 'fail_below'
+    $P0($P0, 400)
 .end
 .sub fail_below
+    .param pmc again
     .param int depth
     unless depth goto bottom
     dec depth
-    fail_below(depth)
+    again(again, depth)
   bottom:
     $P0 = new 'Exception'
     $P0['_message'] = 'no answer'
