@@ -164,7 +164,7 @@ EndOfInstruction "the end of the line" = &([\n;] / "]]")
 Operand
   = AnOperand
   / "$" name:Word { return { kind: 'service', pos: here(), name }; }
-  / star:("*" Blank)? base:Base offset:Offset?
+  / star:(@"*" Blank)? base:Base offset:Offset?
     { return { kind: 'operand', pos: here(), hasStar: star !== null, base, offset: offset ?? 0 }; }
 
 AnOperand "an operand" = []
@@ -190,7 +190,7 @@ Name "a name"
 
 Number = @BareNumber _
 
-BareNumber "a number" = sign:("-" _)? value:Magnitude { return signedWord(sign ? -signedWord(value) : value); }
+BareNumber "a number" = sign:(@"-" _)? value:Magnitude { return signedWord(sign ? -signedWord(value) : value); }
 
 Magnitude
   = "0" [xh]i digits:$[0-9a-f]i+ { return parseInt(digits, 16); }

@@ -193,7 +193,7 @@ Not
   = "not " _ operand:(Binary / Fail28) { return { kind: 'unary', pos: here(), operator: 'not', operand }; }
   / Binary
 
-Binary = first:Range links:BinaryLink* { return links.length > 0 ? group(first, links) : first; }
+Binary = first:Range links:BinaryLink* { return links.length > 1 ? group(first, links) : chain(first, links); }
 BinaryLink = operator:Operator _ right:(Range / Fail28) { return link(operator, right); }
 Operator = @$([-+/%=|^&] &" " / "**" / "*" / "!=" / "<<" / ">>" / [<>] "="?) " "
 

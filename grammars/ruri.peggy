@@ -140,7 +140,7 @@ Name "a name"
     { return { kind: 'identifier', pos: here(), text }; }
 
 Number "a number"
-  = sign:("-" _)? digits:($("0x"i [0-9a-f]i+) / $[0-9]+ / CharacterCode) _
+  = sign:(@"-" _)? digits:($("0x"i [0-9a-f]i+) / $[0-9]+ / CharacterCode) _
     {
       const value = signedWord(sign ? -Number(digits) : Number(digits));
       return { kind: 'number', pos: here(), value, spelling: text() };
