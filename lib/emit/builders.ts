@@ -2,6 +2,7 @@
 // They skip the validation of @babel/types' own builders, which would dominate compile time.
 import type * as t from '@babel/types';
 import type { Position } from '../source/source-set.js';
+import { flatMap } from '../structures/collections.js';
 import { isIdentifierName } from './names.js';
 
 export type Parameter = t.Identifier | t.AssignmentPattern | t.RestElement;
@@ -11,8 +12,11 @@ export type Comparison = '===' | '!==' | '<' | '<=' | '>' | '>=';
 
 // Where nodes came from
 
-/** Marks a statement or a name with its place in the source, for source maps and comments. */
-export function at<Node extends t.Node>(pos: Position, node: Node): Node {
+/**
+ * Marks a statement or a name with its place in the source, for source maps and comments. The
+ * common statements are built with room for it, as adding a field to an object is slow.
+ */
+export function at<Node extends t.Node>(pos: Position | null | undefined, node: Node): Node {
   node.start = pos;
   return node;
 }
@@ -72,7 +76,7 @@ export function object(
 ): t.ObjectExpression {
   if (Array.isArray(properties)) return { type: 'ObjectExpression', properties };
   const entries = Object.entries(properties);
-  return object(entries.flatMap(([name, value]) => (value ? [property(name, value)] : [])));
+  return object(flatMap(entries, ([name, value]) => (value ? [property(name, value)] : [])));
 }
 
 /** Printed on one line, which Babel does only when asked in this way. */
@@ -97,13 +101,15 @@ export function binary(
   return { type: 'BinaryExpression', operator, left, right };
 }
 
+const ORDERED = { isOrdered: true };
+
 /** A comparison of values that are never NaN, which `not` may therefore turn round. */
 export function compare(
   left: t.Expression,
   operator: Comparison,
   right: t.Expression,
 ): t.BinaryExpression {
-  return { type: 'BinaryExpression', operator, left, right, extra: { isOrdered: true } };
+  return { type: 'BinaryExpression', operator, left, right, extra: ORDERED };
 }
 
 export function logical(
@@ -231,8 +237,16 @@ export function functionDeclaration(
   body: t.Statement[],
   { returns, generator = false }: FunctionOptions = {},
 ): t.FunctionDeclaration {
-  const parts = { id: name, params, body: block(body), returnType: annotation(returns) };
-  return { type: 'FunctionDeclaration', ...parts, generator, async: false };
+  return {
+    type: 'FunctionDeclaration',
+    start: undefined,
+    id: name,
+    params,
+    body: block(body),
+    returnType: annotation(returns),
+    generator,
+    async: false,
+  };
 }
 
 export function functionExpression(
@@ -257,11 +271,13 @@ export function arrow(
 // Statements
 
 export function statement(expression: t.Expression): t.ExpressionStatement {
-  return { type: 'ExpressionStatement', expression };
+  return { type: 'ExpressionStatement', start: undefined, expression };
 }
 
+const NO_DIRECTIVES: t.Directive[] = [];
+
 export function block(body: t.Statement[]): t.BlockStatement {
-  return { type: 'BlockStatement', body, directives: [] };
+  return { type: 'BlockStatement', body, directives: NO_DIRECTIVES };
 }
 
 export function declare(
@@ -273,7 +289,7 @@ export function declare(
     id: name,
     init,
   }));
-  return { type: 'VariableDeclaration', kind, declarations };
+  return { type: 'VariableDeclaration', start: undefined, kind, declarations };
 }
 
 export function constant(name: t.Identifier, value: t.Expression): t.VariableDeclaration {
@@ -284,11 +300,12 @@ export function variable(name: t.Identifier, value?: t.Expression): t.VariableDe
   return declare('let', [[name, value]]);
 }
 
-const STAYS_ON_THE_LINE = /^(?:Expression|Return|Break|Continue|Throw)Statement$/;
+const JUMPS = new Set(['ReturnStatement', 'BreakStatement', 'ContinueStatement', 'ThrowStatement']);
+const STAYS_ON_THE_LINE = new Set(['ExpressionStatement', ...JUMPS]);
 
 /** A body needs no braces where it is one simple statement. */
 function body(statements: t.Statement[]): t.Statement {
-  const isSimple = statements.length === 1 && STAYS_ON_THE_LINE.test(statements[0].type);
+  const isSimple = statements.length === 1 && STAYS_ON_THE_LINE.has(statements[0].type);
   return isSimple ? statements[0] : block(statements);
 }
 
@@ -297,10 +314,16 @@ export function ifElse(
   consequent: t.Statement[],
   alternate: t.Statement[] = [],
 ): t.IfStatement {
-  if (alternate.length === 0) return { type: 'IfStatement', test, consequent: body(consequent) };
+  const node = (first: t.Statement, second?: t.Statement): t.IfStatement => ({
+    type: 'IfStatement',
+    start: undefined,
+    test,
+    consequent: first,
+    alternate: second,
+  });
+  if (alternate.length === 0) return node(body(consequent));
   const isChain = alternate.length === 1 && alternate[0].type === 'IfStatement';
-  const otherwise = isChain ? alternate[0] : block(alternate);
-  return { type: 'IfStatement', test, consequent: block(consequent), alternate: otherwise };
+  return node(block(consequent), isChain ? alternate[0] : block(alternate));
 }
 
 export interface Arm {
@@ -317,7 +340,7 @@ export function ifChain(arms: Arm[], otherwise: t.Statement[]): t.Statement[] {
 }
 
 export function whileLoop(test: t.Expression, statements: t.Statement[]): t.WhileStatement {
-  return { type: 'WhileStatement', test, body: block(statements) };
+  return { type: 'WhileStatement', start: undefined, test, body: block(statements) };
 }
 
 export function doWhile(statements: t.Statement[], test: t.Expression): t.DoWhileStatement {
@@ -354,7 +377,7 @@ export function continues(label?: string): t.ContinueStatement {
 }
 
 export function returns(argument?: t.Expression): t.ReturnStatement {
-  return { type: 'ReturnStatement', argument };
+  return { type: 'ReturnStatement', start: undefined, argument };
 }
 
 export function throws(argument: t.Expression): t.ThrowStatement {
@@ -381,5 +404,5 @@ export function endsAbruptly(statements: t.Statement[]): boolean {
     last = last.alternate;
   }
   if (last?.type === 'BlockStatement') return endsAbruptly(last.body);
-  return last !== undefined && /^(?:Return|Break|Continue|Throw)Statement$/.test(last.type);
+  return last !== undefined && JUMPS.has(last.type);
 }

@@ -15,10 +15,8 @@ function firstOperand(node: t.Node): t.Expression | undefined {
   if (node.type === 'TSAsExpression') return node.expression;
   if (node.type === 'UnaryExpression' && node.operator !== 'delete') return node.argument;
   if (node.type !== 'CallExpression') return undefined;
-  const {
-    callee,
-    arguments: [first],
-  } = node;
+  const { callee } = node;
+  const first = node.arguments.at(0);
   const name = callee.type === 'MemberExpression' && !callee.computed ? callee.object : callee;
   if (name !== callee && name.type === 'CallExpression') return name;
   if (name.type !== 'Identifier' || first?.type === 'SpreadElement') return undefined;
@@ -67,10 +65,9 @@ function splitIfChain(root: t.IfStatement, names: Names): t.Statement {
   const label = names.declareUnused('chain');
   const statementsOf = (node: t.Statement | null | undefined): t.Statement[] =>
     node?.type === 'BlockStatement' ? node.body : node ? [node] : [];
-  const tests = chain.map(({ test, consequent, start }) => ({
-    ...b.ifElse(test, [...statementsOf(consequent), b.breaks(label)]),
-    start,
-  }));
+  const tests = chain.map(({ test, consequent, start }) =>
+    b.at(start, b.ifElse(test, [...statementsOf(consequent), b.breaks(label)])),
+  );
   return b.labelled(label, b.block([...tests, ...statementsOf(chain.at(-1)?.alternate)]));
 }
 
@@ -88,7 +85,7 @@ export class Flattener {
   flatten(node: t.Node, parent: t.Node): t.Node {
     if (node.type === 'IfStatement') {
       const continuesChain = parent.type === 'IfStatement' && parent.alternate === node;
-      return continuesChain ? node : splitIfChain(node, this.names);
+      return continuesChain || !node.alternate ? node : splitIfChain(node, this.names);
     }
     if (!firstOperand(node) || firstOperand(parent) === node || !isLong(node)) return node;
     const partial = (): t.Identifier =>

@@ -24,6 +24,8 @@ export class Block {
   exit: Exit = { kind: 'stop' };
   /** Its rank in the source, which the output follows where it can. */
   rank = 0;
+  /** The last search to have met it. A set of the blocks would be slower. */
+  metBy: object | undefined;
 
   /** @param label its name in the source: a byte string */
   constructor(public label?: string) {}
@@ -33,8 +35,9 @@ export class Block {
     const { exit } = this;
     if (exit.kind === 'stop') return [];
     if (exit.kind === 'jump') return [exit.to];
-    const targets = exit.kind === 'branch' ? [exit.to] : exit.cases.map(({ to }) => to);
-    return [...new Set([...targets, exit.otherwise])];
+    if (exit.kind === 'switch')
+      return [...new Set([...exit.cases.map(({ to }) => to), exit.otherwise])];
+    return exit.to === exit.otherwise ? [exit.to] : [exit.to, exit.otherwise];
   }
 
   redirect(replace: (target: Block) => Block): void {

@@ -15,7 +15,7 @@ function breakCondition(statement: t.Statement | undefined): t.Expression | unde
 export function loopOf(body: t.Statement[], isContinued: boolean): t.Statement {
   const [first, last] = [body[0], body.at(-1)];
   const atHead = breakCondition(first);
-  if (atHead) return { ...b.whileLoop(b.not(atHead), body.slice(1)), start: first.start };
+  if (atHead) return b.at(first.start, b.whileLoop(b.not(atHead), body.slice(1)));
   const atFoot = isContinued ? undefined : breakCondition(last);
   if (atFoot) return b.doWhile(body.slice(0, -1), b.not(atFoot));
   return b.whileLoop(b.boolean(true), body);

@@ -1,5 +1,6 @@
 // Decides where each block of a reducible graph goes in the output, from its dominator tree and
 // its loops, in the manner of Norman Ramsey's "Beyond Relooper".
+import { mapFrom } from '../structures/collections.js';
 import { DEEPEST_LOOPS, NestsTooDeeply } from './depth.js';
 import type { Block } from './graph.js';
 import { reversePostorder } from './order.js';
@@ -43,6 +44,7 @@ export class Place {
 
 function commonDominator(sources: Place[]): Place {
   let [common] = sources;
+  if (sources.length === 1) return common;
   // A climb ends at what an earlier one has passed, which keeps a join of many sources linear.
   const passed = new Set<Place>();
   for (let source of sources) {
@@ -101,7 +103,7 @@ function assignPlaces(places: Place[]): void {
 export function nest(entry: Block, end: Block): Map<Block, Place> | undefined {
   const blocks = reversePostorder(entry).filter((block) => block !== end);
   const places = blocks.map((block, index) => new Place(block, index));
-  const byBlock = new Map(places.map((place) => [place.block, place]));
+  const byBlock = mapFrom(blocks, (_, index) => places[index]);
   for (const from of places) {
     if (from.index > 0) from.dominator = commonDominator(from.forwardSources);
     for (const block of from.block.successors()) {

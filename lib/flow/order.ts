@@ -1,5 +1,12 @@
+import { append } from '../structures/collections.js';
 import { Multimap } from '../structures/multimap.js';
 import type { Block } from './graph.js';
+
+/** `sort` is slow to start, and nearly every block has at most two successors. */
+function byRank(blocks: Block[]): Block[] {
+  if (blocks.length > 2) return blocks.sort((a, b) => a.rank - b.rank);
+  return blocks.length === 2 && blocks[0].rank > blocks[1].rank ? blocks.reverse() : blocks;
+}
 
 /**
  * The reachable blocks, each before its successors except along the edges that close loops. The
@@ -7,21 +14,18 @@ import type { Block } from './graph.js';
  */
 export function reversePostorder(entry: Block): Block[] {
   const finished: Block[] = [];
-  const seen = new Set<Block>();
-  const path: [Block, Block[]][] = [];
-  const enter = (block: Block): void => {
-    seen.add(block);
-    path.push([block, block.successors().sort((a, b) => a.rank - b.rank)]);
-  };
-
-  enter(entry);
-  while (path.length > 0) {
-    const [block, unvisited] = path[path.length - 1];
-    const successor = unvisited.pop();
-    if (!successor) {
-      path.pop();
-      finished.push(block);
-    } else if (!seen.has(successor)) enter(successor);
+  const path: Block[] = [];
+  /** The successors that the blocks of the path have left to try, each block's above a gap. */
+  const untried: (Block | undefined)[] = [entry];
+  while (untried.length > 0) {
+    const block = untried.pop();
+    if (!block) finished.push(path.pop() as Block);
+    else if (block.metBy !== finished) {
+      block.metBy = finished;
+      path.push(block);
+      untried.push(undefined);
+      append(untried, byRank(block.successors()));
+    }
   }
   return finished.reverse();
 }

@@ -1,19 +1,24 @@
 // Tidies a graph, so that its structured form has few labels and whole conditions.
 import * as b from '../emit/builders.js';
 import type { Block } from './graph.js';
-import { predecessorsOf, reversePostorder } from './order.js';
+import { reversePostorder } from './order.js';
 
 const MOST_JOINED_TESTS = 8;
+
+function onlyJumpOf({ body, exit }: Block): Block | undefined {
+  return body.length === 0 && exit.kind === 'jump' ? exit.to : undefined;
+}
 
 /** Lets edges go past blocks that only jump. */
 function threadJumps(blocks: Block[]): void {
   const destinations = new Map<Block, Block>();
   const destinationOf = (start: Block): Block => {
+    if (!onlyJumpOf(start)) return start;
     const passed = new Set<Block>();
     let block = start;
-    while (block.body.length === 0 && block.exit.kind === 'jump' && !passed.has(block)) {
+    for (let next; (next = onlyJumpOf(block)) && !passed.has(block);) {
       passed.add(block);
-      block = destinations.get(block) ?? block.exit.to;
+      block = destinations.get(block) ?? next;
     }
     for (const each of passed) {
       destinations.set(each, block);
@@ -45,8 +50,13 @@ function joinTests(block: Block, isOnlyFrom: (block: Block) => boolean): boolean
 export function simplify(entry: Block): void {
   threadJumps(reversePostorder(entry));
   const blocks = reversePostorder(entry);
-  const predecessors = predecessorsOf(blocks);
-  const hasOneWayIn = (block: Block): boolean => predecessors.at(block).length === 1;
+  const waysIn = new Map<Block, number>();
+  for (const block of blocks) {
+    for (const next of block.successors()) {
+      if (next.body.length === 0) waysIn.set(next, (waysIn.get(next) ?? 0) + 1);
+    }
+  }
+  const hasOneWayIn = (emptyBlock: Block): boolean => waysIn.get(emptyBlock) === 1;
   for (const block of blocks.reverse()) {
     for (let joins = 1; joins < MOST_JOINED_TESTS && joinTests(block, hasOneWayIn);) joins++;
   }

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import * as b from '../emit/builders.js';
 import type { Names } from '../emit/names.js';
+import { append } from '../structures/collections.js';
 import { Multimap } from '../structures/multimap.js';
 import { DEEPEST_NESTING, NestsTooDeeply } from './depth.js';
 import type { Block, Exit } from './graph.js';
@@ -32,6 +33,15 @@ interface Step extends Code {
   sequel?: Block;
 }
 
+function after(first: t.Statement[], { statements, falls, sequel }: Step): Step {
+  return { statements: statements.length > 0 ? first.concat(statements) : first, falls, sequel };
+}
+
+/** The context of code that is nested some levels deeper. */
+function within({ breakable, head, depth }: Context, levels: number, next?: Block): Context {
+  return { next, breakable, head, depth: depth + levels };
+}
+
 export class StructureWriter {
   private readonly labels = new Map<Block, string>();
   private readonly broken = new Set<Block>();
@@ -45,7 +55,7 @@ export class StructureWriter {
   ) {}
 
   write(entry: Block, end: Block): t.Statement[] {
-    return this.leadingTo(end, this.run(entry, { next: end, depth: 0 }));
+    return this.leadingTo(end, this.run(entry, { next: end, depth: 0 }).statements);
   }
 
   /** Writes a block and all that it dominates. */
@@ -60,7 +70,7 @@ export class StructureWriter {
     while (step.sequel) {
       const place = this.placeOf(step.sequel);
       step = place.isLoopHead ? this.loop(place, context) : this.block(place, context);
-      for (const statement of step.statements) statements.push(statement);
+      append(statements, step.statements);
     }
     return { statements, falls: step.falls };
   }
@@ -83,7 +93,7 @@ export class StructureWriter {
 
   private block({ block, followers }: Place, outer: Context): Step {
     const step = this.followedBy(followers, outer, (context) => this.exit(block.exit, context));
-    return { ...step, statements: block.body.concat(step.statements) };
+    return after(block.body, step);
   }
 
   /** Writes some code and then the followers, each of which ends a block that jumps can leave. */
@@ -91,20 +101,17 @@ export class StructureWriter {
     if (followers.length === 0) return write(outer);
     let statements: t.Statement[] = [];
     followers.forEach(({ block }, index) => {
-      const context = { ...outer, next: block, depth: outer.depth + followers.length - index };
+      const context = within(outer, followers.length - index, block);
       const code =
         index === 0
           ? this.finish(write(context), context)
           : this.run(followers[index - 1].block, context);
-      statements = this.leadingTo(block, {
-        ...code,
-        statements: statements.concat(code.statements),
-      });
+      statements = this.leadingTo(block, append(statements, code.statements));
     });
     return { statements, falls: true, sequel: followers[followers.length - 1].block };
   }
 
-  private leadingTo(target: Block, { statements }: Code): t.Statement[] {
+  private leadingTo(target: Block, statements: t.Statement[]): t.Statement[] {
     if (!this.broken.has(target)) return statements;
     const isLoop = statements.length === 1 && /While/.test(statements[0].type);
     return [b.labelled(this.labelOf(target), isLoop ? statements[0] : b.block(statements))];
@@ -127,23 +134,21 @@ export class StructureWriter {
   private branch(exit: Exit & { kind: 'branch' }, context: Context): Step {
     const ifElse = (to: Block, arm: t.Statement[], otherArm?: t.Statement[]): t.Statement => {
       const test = to === exit.to ? exit.test : b.not(exit.test);
-      return { ...b.ifElse(test, arm, otherArm), start: exit.pos };
+      return b.at(exit.pos, b.ifElse(test, arm, otherArm));
     };
     if (exit.to === exit.otherwise) {
-      const step = this.goTo(exit.to, context);
-      return { ...step, statements: [ifElse(exit.to, []), ...step.statements] };
+      return after([ifElse(exit.to, [])], this.goTo(exit.to, context));
     }
 
     const isFirstLighter = this.weightOf(exit.to) < this.weightOf(exit.otherwise);
     const [light, heavy] = isFirstLighter ? [exit.to, exit.otherwise] : [exit.otherwise, exit.to];
-    const inner = { ...context, depth: context.depth + 1 };
+    const inner = within(context, 1, context.next);
     const lightArm = this.arm(light, inner);
 
     if (!lightArm.falls || context.depth > DEEPEST_ELSE) {
       const leave = lightArm.falls && context.next ? [this.jump(context.next, context)] : [];
       const guard = ifElse(light, [...lightArm.statements, ...leave]);
-      const step = this.goTo(heavy, context);
-      return { ...step, statements: [guard, ...step.statements] };
+      return after([guard], this.goTo(heavy, context));
     }
 
     const heavyArm = this.arm(heavy, inner);
@@ -177,7 +182,7 @@ export class StructureWriter {
         b.switchCase(test, index === tests.length - 1 ? statements : []),
       );
     });
-    const statement = { ...b.switchOn(exit.value, cases), start: exit.pos };
+    const statement = b.at(exit.pos, b.switchOn(exit.value, cases));
     return { statements: [statement], falls: breakable.isLeft };
   }
 

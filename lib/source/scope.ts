@@ -1,6 +1,7 @@
 /** Nested tables of names. */
 export class Scope<Meaning> {
-  private readonly entries = new Map<string, { spelling: string; meaning: Meaning }>();
+  /** Made when first needed, since most scopes declare nothing. */
+  private entries?: Map<string, { spelling: string; meaning: Meaning }>;
 
   /** @param normalize makes the spellings of one name equal, in a language that ignores case */
   constructor(
@@ -13,21 +14,25 @@ export class Scope<Meaning> {
   }
 
   define(name: string, meaning: Meaning): void {
-    this.entries.set(this.normalize(name), { spelling: name, meaning });
+    (this.entries ??= new Map()).set(this.normalize(name), { spelling: name, meaning });
   }
 
   /** The meaning in this very scope. */
   own(name: string): Meaning | undefined {
-    return this.entries.get(this.normalize(name))?.meaning;
+    return this.entries?.get(this.normalize(name))?.meaning;
   }
 
   find(name: string): Meaning | undefined {
-    return this.own(name) ?? this.parent?.find(name);
+    return this.findKey(this.normalize(name));
+  }
+
+  private findKey(key: string): Meaning | undefined {
+    return this.entries?.get(key)?.meaning ?? this.parent?.findKey(key);
   }
 
   /** Every visible name as it was declared, the nearest first. */
   *names(): Generator<string> {
-    for (const { spelling } of this.entries.values()) yield spelling;
+    for (const { spelling } of this.entries?.values() ?? []) yield spelling;
     if (this.parent) yield* this.parent.names();
   }
 }

@@ -1,5 +1,16 @@
 // For the compiler's hot paths: V8's own forms of these take several times as long.
 
+/** Like `push(...items)`, which a long list would overflow. */
+export function append<Item>(list: Item[], items: readonly Item[]): Item[] {
+  for (const item of items) list.push(item);
+  return list;
+}
+
+/** A list that has been pushed to has room for 16 more. This copy, to be kept, has none. */
+export function fitted<Item>(list: Item[]): Item[] {
+  return list.slice();
+}
+
 export function flatMap<Item, Result>(
   items: Iterable<Item>,
   resultsOf: (item: Item) => Iterable<Result>,
@@ -11,10 +22,10 @@ export function flatMap<Item, Result>(
 
 export function mapFrom<Key, Value>(
   keys: Iterable<Key>,
-  valueOf: (key: Key) => Value,
+  valueOf: (key: Key, index: number) => Value,
 ): Map<Key, Value> {
   const map = new Map<Key, Value>();
-  for (const key of keys) map.set(key, valueOf(key));
+  for (const key of keys) map.set(key, valueOf(key, map.size));
   return map;
 }
 

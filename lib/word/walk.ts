@@ -1,17 +1,32 @@
-import { flatMap } from '../structures/collections.js';
+import { append } from '../structures/collections.js';
 import { walkerOf } from '../structures/trees.js';
 import type * as ir from './ir.js';
 
 export type Node = ir.Expression | ir.Statement;
 
 const NONE: Node[] = [];
-const present = <T>(...nodes: (T | undefined)[]): T[] => nodes.filter((node) => node !== undefined);
+
+const present = (node: Node | undefined): Node[] => (node ? [node] : NONE);
+
+function childrenOfIf({ branches, otherwise }: Extract<Node, { kind: 'if' }>): Node[] {
+  const children: Node[] = [];
+  for (const { test, body } of branches) {
+    children.push(test);
+    append(children, body);
+  }
+  return append(children, otherwise);
+}
+
+function childrenOfLoop({ start, test, body, step }: ir.Loop): Node[] {
+  const children = append<Node>(start ? [start, test] : [test], body);
+  return append(children, present(step));
+}
 
 /** In the order in which they first run. */
 export function childrenOf(node: Node): Node[] {
   switch (node.kind) {
     case 'element':
-      return present(node.base, node.index);
+      return node.index ? [node.base, node.index] : [node.base];
     case 'address':
       return node.of.kind === 'table' && !node.isRepeated ? node.of.words : [];
     case 'alloca':
@@ -41,16 +56,14 @@ export function childrenOf(node: Node): Node[] {
     case 'return':
       return present(node.value);
     case 'push':
-      return present(node.value, node.slot);
+      return [node.value, ...present(node.slot)];
     case 'block':
     case 'jumps':
       return node.body;
     case 'if':
-      return flatMap<ir.Branch, Node>(node.branches, ({ test, body }) => [test, ...body]).concat(
-        node.otherwise,
-      );
+      return childrenOfIf(node);
     case 'loop':
-      return present<Node>(node.start, node.test).concat(node.body, node.step ?? NONE);
+      return childrenOfLoop(node);
     default:
       return NONE;
   }

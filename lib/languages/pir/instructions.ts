@@ -1,5 +1,4 @@
 // Questions that every pass asks about instructions and their operands.
-import { flatMap } from '../../structures/collections.js';
 import type { Instruction, Label, Op, Operand, Passed, Register, Sub, Target } from './ir.js';
 import type { Literal, RegisterType } from './opcodes/opcode.js';
 
@@ -131,21 +130,24 @@ export function registersIn(code: Instruction[]): Set<Register> {
   return registers;
 }
 
+const LEAVING = new Set<Instruction['kind']>(['goto', 'dispatch', 'return']);
+
 export function fallsThrough(instruction: Instruction): boolean {
   if (instruction.kind === 'op') return !instruction.opcode.throws;
   if (instruction.kind === 'call') return !instruction.isTail && !instruction.continuation;
-  return !['goto', 'dispatch', 'return'].includes(instruction.kind);
+  return !LEAVING.has(instruction.kind);
 }
 
 export function targetsOf(instruction: Instruction): Label[] {
   if (instruction.kind === 'dispatch') return instruction.targets;
-  return 'target' in instruction && instruction.target ? [instruction.target] : [];
+  const mayJump = instruction.kind === 'op' || instruction.kind === 'goto';
+  return mayJump && instruction.target ? [instruction.target] : [];
 }
 
 /** The labels that an instruction takes as values. */
 export function addressesIn(instruction: Instruction): Label[] {
   if (instruction.kind !== 'op') return [];
-  return flatMap(instruction.inputs, (input) => (input.kind === 'address' ? [input.label] : []));
+  return instruction.inputs.filter((input) => input.kind === 'address').map(({ label }) => label);
 }
 
 /** The sub that a call is certain to reach. */

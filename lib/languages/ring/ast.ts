@@ -2,6 +2,7 @@
 // The optional fields are filled in by analysis.
 import type { Position, SourceFile } from '../../source/source-set.js';
 import type { Binding, Callee, ClassDefinition, Receiver, Routine } from './ir.js';
+import type { Type } from './types.js';
 
 interface Node<Kind extends string> {
   kind: Kind;
@@ -39,6 +40,8 @@ export type Arithmetic = '-' | '*' | '/' | '%' | '**' | '&' | '|' | '^' | '<<' |
 export type Ordering = '<' | '<=' | '>' | '>=';
 
 export interface Binary extends Node<'binary'> {
+  /** Kept once inference has ended, so that a long chain is typed only once. */
+  type?: Type;
   operator: '+' | Arithmetic | Ordering | '=' | '!=' | 'and' | 'or' | ':';
   left: Expression;
   right: Expression;

@@ -1,5 +1,6 @@
 // A program as analysis sees it: its routines and classes, and what each name stands for.
 import type { Position, SourceFile } from '../../source/source-set.js';
+import { flatMap } from '../../structures/collections.js';
 import type { ForIn, Name, Statement } from './ast.js';
 import type { BuiltInFunction } from './built-ins.js';
 import type { Type } from './types.js';
@@ -156,7 +157,7 @@ export function variableOf({ binding }: Name): Variable | undefined {
 }
 
 export function variablesIn({ places }: Binding): Variable[] {
-  return places.filter((place) => place.kind === 'variable').map(({ variable }) => variable);
+  return flatMap(places, (place) => (place.kind === 'variable' ? [place.variable] : []));
 }
 
 /** A class and those that it inherits from, the nearest first. */

@@ -1,3 +1,4 @@
+import { Multimap } from '../../structures/multimap.js';
 import { walkerOf } from '../../structures/trees.js';
 import type { Branch, Expression, Loop, Statement } from './ast.js';
 import type { Routine } from './ir.js';
@@ -90,11 +91,31 @@ export function isLoop(node: Node): node is Loop {
   );
 }
 
-const flattened = new WeakMap<Routine, Node[]>();
+interface Census {
+  nodes: Node[];
+  byKind: Multimap<Node['kind'], Node>;
+}
 
-/** Every node of a routine, in the order of the source. The passes share this list. */
+// The passes share these lists, so that few of them have to walk the whole program.
+const censuses = new WeakMap<Routine, Census>();
+
+function censusOf(routine: Routine): Census {
+  const known = censuses.get(routine);
+  if (known) return known;
+  const census: Census = { nodes: descendants(routine.body), byKind: new Multimap() };
+  for (const node of census.nodes) census.byKind.add(node.kind, node);
+  censuses.set(routine, census);
+  return census;
+}
+
+/** Every node of a routine, in the order of the source. */
 export function nodesOf(routine: Routine): Node[] {
-  const nodes = flattened.get(routine) ?? descendants(routine.body);
-  flattened.set(routine, nodes);
-  return nodes;
+  return censusOf(routine).nodes;
+}
+
+export function nodesOfKind<Kind extends Node['kind']>(
+  routine: Routine,
+  kind: Kind,
+): (Node & { kind: Kind })[] {
+  return censusOf(routine).byKind.at(kind) as (Node & { kind: Kind })[];
 }

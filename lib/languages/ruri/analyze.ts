@@ -1,5 +1,6 @@
 // Resolves a Ruri or IJVM program into the word IR.
 import type { Compilation } from '../../source/compilation.js';
+import { flatMap } from '../../structures/collections.js';
 import * as w from '../../word/build.js';
 import type * as ir from '../../word/ir.js';
 import { analyzeStatement, declareLabels } from './analysis/statements.js';
@@ -11,7 +12,7 @@ const MACHINE: ir.Machine = { addressing: 'word', truth: 1 };
 function analyzeBody(method: Method, symbols: MethodSymbols): ir.Statement[] {
   for (const name of method.variables ?? []) symbols.variables.declare(name);
   declareLabels(method.body, symbols);
-  const body = method.body.flatMap((statement) => analyzeStatement(statement, symbols));
+  const body = flatMap(method.body, (statement) => analyzeStatement(statement, symbols));
   const locals = [...symbols.variables.entries.values()].slice(method.parameters.length);
   const hasJumps = symbols.labels.entries.size > 0;
   return [

@@ -155,8 +155,24 @@ export function calculate(
   }
 }
 
+const COMPARISONS: Record<ir.Comparison, b.Comparison> = {
+  '==': '===',
+  '!=': '!==',
+  '<': '<',
+  '<=': '<=',
+  '>': '>',
+  '>=': '>=',
+  'u<': '<',
+  'u<=': '<=',
+  'u>': '>',
+  'u>=': '>=',
+};
+
+export function isComparison(operator: string): operator is ir.Comparison {
+  return Object.hasOwn(COMPARISONS, operator);
+}
+
 export function compare(left: Value, operator: ir.Comparison, right: Value): t.Expression {
-  const convert = operator.startsWith('u') ? unsigned : comparable;
-  const plain = operator.replace('u', '').replace(/^[=!]=$/, '$&=') as b.Comparison;
-  return b.compare(convert(left).node, plain, convert(right).node);
+  const convert = operator[0] === 'u' ? unsigned : comparable;
+  return b.compare(convert(left).node, COMPARISONS[operator], convert(right).node);
 }

@@ -9,6 +9,7 @@ import {
   calculate,
   comparable,
   compare,
+  isComparison,
   known,
   negate,
   type Value,
@@ -18,8 +19,6 @@ import type { Context } from './context.js';
 import { callValue } from './function-values.js';
 import { load, type Place, placeOfVariable, sizeOfStatic, store } from './memory.js';
 
-const isComparison = (operator: string): operator is ir.Comparison =>
-  /^(?:[=!]=|u?[<>]=?)$/.test(operator);
 const isLogical = ({ operator }: ir.Binary): boolean => operator === '&&' || operator === '||';
 
 /** As a word: a number in the signed 32-bit range. */

@@ -2,7 +2,7 @@
 import * as w from '../build.js';
 import { neverReturns } from '../effects.js';
 import type * as ir from '../ir.js';
-import { contains, descendants, type Node } from '../walk.js';
+import { contains, descendants, type Node, walk } from '../walk.js';
 
 /** Undefined where control cannot arrive. */
 type Depth = number | undefined;
@@ -124,7 +124,10 @@ class DepthAnalysis {
 
 /** Where the depth varies, is great, or may run out, the function is left to use a real stack. */
 export function assignStackSlots({ body, pos }: ir.Routine): void {
-  const uses = descendants(body).filter((node) => node.kind === 'push' || node.kind === 'pop');
+  const uses: Extract<Node, { kind: 'push' | 'pop' }>[] = [];
+  walk(body, (node) => {
+    if (node.kind === 'push' || node.kind === 'pop') uses.push(node);
+  });
   if (uses.length === 0) return;
   const analysis = new DepthAnalysis();
   try {

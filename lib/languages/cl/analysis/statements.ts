@@ -1,4 +1,5 @@
 import { outsideLoop } from '../../../source/messages.js';
+import { flatMap } from '../../../structures/collections.js';
 import * as w from '../../../word/build.js';
 import { hasEffects } from '../../../word/effects.js';
 import type * as ir from '../../../word/ir.js';
@@ -14,7 +15,10 @@ import { type Context, resolveVariable } from './symbols.js';
 export function analyzeBody(statement: Statement, outer: Context): ir.Statement[] {
   const context = { ...outer, scope: outer.scope.child() };
   const body = statement.kind === 'block' ? statement.body : [statement];
-  return body.flatMap((each) => analyzeStatement(each, context));
+  return flatMap(body, (each) => {
+    const analyzed = analyzeStatement(each, context);
+    return Array.isArray(analyzed) ? analyzed : [analyzed];
+  });
 }
 
 function analyzeFor(

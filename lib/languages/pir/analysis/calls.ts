@@ -1,5 +1,6 @@
 // PIR's calls, and the flags of what they pass and receive.
 import type { Position } from '../../../source/source-set.js';
+import { flatMap } from '../../../structures/collections.js';
 import type * as ast from '../ast.js';
 import { typeOf } from '../instructions.js';
 import type { Call, Callee, Instruction, Op, Operand, Passed, Target } from '../ir.js';
@@ -23,7 +24,9 @@ interface Flags {
 function readFlags(flags: ast.PassingFlag[], allowed: string[], scope: Scope): Flags {
   const stray = flags.find(({ kind }) => kind !== 'named' && !allowed.includes(kind));
   if (stray) scope.refuse(stray.pos, messages.misplacedFlag(stray.kind));
-  const [name, another] = flags.flatMap((flag) => (flag.kind === 'named' && flag.name) || []);
+  const [name, another] = flatMap(flags, (flag) =>
+    flag.kind === 'named' && flag.name ? [flag.name] : [],
+  );
   if (another) scope.refuse(another.pos, messages.TWO_NAMES);
   return { has: (wanted) => flags.some(({ kind }) => kind === wanted), name };
 }

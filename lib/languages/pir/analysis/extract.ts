@@ -23,10 +23,9 @@ export class Extractor {
       for (let goesOn = true; goesOn && !reached.has(index); index++) {
         reached.add(index);
         const instruction: Instruction = code[index];
-        for (const label of [...targetsOf(instruction), ...addressesIn(instruction)]) {
-          // A label is missing where its statement had a fault.
-          pending.push(this.places.get(label) ?? index);
-        }
+        // A label is missing where its statement had a fault.
+        for (const label of targetsOf(instruction)) pending.push(this.places.get(label) ?? index);
+        for (const label of addressesIn(instruction)) pending.push(this.places.get(label) ?? index);
         goesOn = fallsThrough(instruction);
       }
     }

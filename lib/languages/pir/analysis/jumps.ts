@@ -4,10 +4,12 @@ import type { Instruction, Label, Op } from '../ir.js';
 import { PUSH_RETURN } from '../opcodes/control.js';
 import { applyOpcode } from './variants.js';
 
+const JUMPS = new Set(['branch', 'bsr', 'jump', 'jsr', 'ret']);
+
 /** Any other opcode stays as it is. */
 export function expandJump(op: Op): Instruction[] {
   const { pos, inputs, target, opcode } = op;
-  if (!['branch', 'bsr', 'jump', 'jsr', 'ret'].includes(opcode.name)) return [op];
+  if (!JUMPS.has(opcode.name)) return [op];
   const jump: Instruction = target
     ? { kind: 'goto', pos, target }
     : { kind: 'dispatch', pos, address: inputs[0], targets: [] };

@@ -1,5 +1,6 @@
 // Chooses the variant of an opcode that fits some operands.
 import type { Position } from '../../../source/source-set.js';
+import { fitted } from '../../../structures/collections.js';
 import { Multimap } from '../../../structures/multimap.js';
 import { typeOf } from '../instructions.js';
 import type { Label, Op, Operand, Register } from '../ir.js';
@@ -40,22 +41,24 @@ function inputFor({ type }: Parameter, given: Given): Operand {
 }
 
 export function applyOpcode(opcode: Opcode, operands: Given[], pos: Position): Op {
-  const op: Op = {
+  const inputs: Operand[] = [];
+  const outputs: Register[] = [];
+  let target: Label | undefined;
+  opcode.parameters.forEach((parameter, index) => {
+    const given = operands[index];
+    if (parameter.type === 'L') target = given as Label;
+    else if (parameter.isRead) inputs.push(inputFor(parameter, given));
+    if (parameter.isWritten) outputs.push(given as Register);
+  });
+  return {
     kind: 'op',
     pos,
     opcode,
-    inputs: [],
-    outputs: [],
-    target: undefined,
+    inputs: fitted(inputs),
+    outputs: fitted(outputs),
+    target,
     gives: undefined,
   };
-  opcode.parameters.forEach((parameter, index) => {
-    const given = operands[index];
-    if (parameter.type === 'L') op.target = given as Label;
-    else if (parameter.isRead) op.inputs.push(inputFor(parameter, given));
-    if (parameter.isWritten) op.outputs.push(given as Register);
-  });
-  return op;
 }
 
 export function findVariant(name: string, operands: Given[]): Opcode | undefined {

@@ -8,9 +8,10 @@ import type { Dispatch, Instruction, Label } from '../ir.js';
 import { returnAddresses } from '../opcodes/control.js';
 import { lowerCall } from './calls.js';
 import type { Context } from './context.js';
-import { emitOpcode, lowerOp, siteFor } from './opcodes.js';
+import { emitOpcode, lowerOp } from './opcodes.js';
 import { lowerOperand } from './operands.js';
 import { lowerReturned, receive } from './results.js';
+import { OpcodeSite } from './site.js';
 
 type Straight = Exclude<Instruction, { kind: 'label' | 'goto' | 'dispatch' }>;
 
@@ -74,7 +75,7 @@ class BodyBuilder {
     const value = address
       ? lowerOperand(address, context)
       : context.runtime.call('popLocal', [
-          returnAddresses(siteFor([], context)),
+          returnAddresses(new OpcodeSite([], context)),
           b.string('Control'),
         ]);
     graph.jumpOn(value, this.casesFor(targets), pos);
@@ -91,7 +92,7 @@ class BodyBuilder {
       const test = emitOpcode(instruction.opcode, instruction.inputs, context);
       return graph.jumpIf(test, this.blockOf(instruction.target), instruction.pos);
     }
-    graph.add(...statementsFor(instruction, context).map((each) => b.at(instruction.pos, each)));
+    for (const each of statementsFor(instruction, context)) graph.add(b.at(instruction.pos, each));
     if (!fallsThrough(instruction)) graph.stop();
   }
 }

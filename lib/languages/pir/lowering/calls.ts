@@ -7,9 +7,10 @@ import type { Call, Callee, Sub } from '../ir.js';
 import { nullOf } from '../opcodes/registers.js';
 import { matchArguments } from '../passes/direct-calls.js';
 import type { Context } from './context.js';
-import { findName } from './opcodes.js';
+
 import { convert, lowerOperand } from './operands.js';
 import { lowerPassed, receive, receiveBare } from './results.js';
+import { findName } from './site.js';
 
 function lowerCallee(callee: Callee, context: Context): t.Expression {
   if (callee.kind === 'value') return lowerOperand(callee.value, context);

@@ -31,12 +31,15 @@ export class Context {
     for (const [name, register] of sub.lexicals) {
       if (!this.lexicalNames.has(register)) this.lexicalNames.set(register, name);
     }
-    const others = [...registersIn(sub.code)].filter(
-      (register) => !this.lexicalNames.has(register),
-    );
-    for (const register of new Set([...sub.params.map((param) => param.register), ...others])) {
-      this.locals.set(register, this.names.declare(register.name + suffixOf(register)));
+    for (const { register } of sub.params) this.declare(register);
+    for (const register of registersIn(sub.code)) {
+      if (!this.lexicalNames.has(register)) this.declare(register);
     }
+  }
+
+  private declare(register: Register): void {
+    if (this.locals.has(register)) return;
+    this.locals.set(register, this.names.declare(register.name + suffixOf(register)));
   }
 
   /** A variable of the compiler's own. */

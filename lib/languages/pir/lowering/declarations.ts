@@ -2,49 +2,53 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import { walk } from '../../../emit/walk.js';
-import { flatMap } from '../../../structures/collections.js';
 
 export interface Local {
   name: t.Identifier;
   initialValue: t.Expression;
 }
 
-function namesIn(node: t.Statement): Set<string> {
-  const names = new Set<string>();
-  walk(b.block([node]), (each) => {
-    if (each.type === 'Identifier') names.add(each.name);
+/** With repeats. */
+function namesIn(node: t.Statement): string[] {
+  const names: string[] = [];
+  walk(node, (each) => {
+    if (each.type === 'Identifier') names.push(each.name);
     return each;
   });
   return names;
 }
 
-/** The parts of `name = value`, where the value does not depend on the name. */
-function asInitialization(statement: t.Statement): [name: string, value: t.Expression] | undefined {
+/** The value in `name = value`, where it does not depend on the name. */
+function initialValueIn(
+  statement: t.Statement,
+  name: string,
+  names: string[],
+): t.Expression | undefined {
   if (statement.type !== 'ExpressionStatement') return undefined;
   const { expression } = statement;
   if (expression.type !== 'AssignmentExpression' || expression.operator !== '=') return undefined;
   const { left, right } = expression;
-  return left.type === 'Identifier' && !namesIn(b.statement(right)).has(left.name)
-    ? [left.name, right]
-    : undefined;
+  const isAssigned = left.type === 'Identifier' && left.name === name;
+  return isAssigned && names.indexOf(name) === names.lastIndexOf(name) ? right : undefined;
 }
 
 /** @param body statements that run once, in order */
 export function declareAtFirstUse(locals: Local[], body: t.Statement[]): t.Statement[] {
-  const undeclared = new Map(locals.map((local) => [local.name.name, local]));
-  return flatMap(body, (statement) => {
-    if (undeclared.size === 0) return [statement];
-    const [assigned, value] = asInitialization(statement) ?? [];
-    const declarations: t.Statement[] = [];
+  const undeclared = new Map<string, Local>();
+  for (const local of locals) undeclared.set(local.name.name, local);
+  const statements: t.Statement[] = [];
+  for (const statement of body) {
+    const names = undeclared.size > 0 ? namesIn(statement) : [];
     let rest = statement;
-    for (const used of namesIn(statement)) {
-      const local = undeclared.get(used);
+    for (const name of names) {
+      const local = undeclared.get(name);
       if (!local) continue;
-      undeclared.delete(used);
-      if (used === assigned) {
-        rest = Object.assign(b.variable(local.name, value), { start: statement.start });
-      } else declarations.push(b.variable(local.name, local.initialValue));
+      undeclared.delete(name);
+      const value = initialValueIn(statement, name, names);
+      if (value) rest = b.at(statement.start, b.variable(local.name, value));
+      else statements.push(b.variable(local.name, local.initialValue));
     }
-    return [...declarations, rest];
-  });
+    statements.push(rest);
+  }
+  return statements;
 }

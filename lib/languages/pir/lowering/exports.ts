@@ -25,10 +25,10 @@ function parameterTypes(params: Target[]): (t.Identifier | t.RestElement)[] {
     ({ kind, name }) => name === undefined && (!kind || kind === 'optional'),
   );
   const firstOptional = positional.findIndex(({ kind }) => kind);
-  const list = positional.map(({ register }, index) => ({
-    ...b.id(names.declare(register.name), hostType(register.type)),
-    optional: firstOptional >= 0 && index >= firstOptional,
-  }));
+  const list = positional.map(({ register }, index) => {
+    const name = b.id(names.declare(register.name), hostType(register.type));
+    return firstOptional >= 0 && index >= firstOptional ? { ...name, optional: true } : name;
+  });
   const takesMore = params.some(
     ({ kind, name }) => name !== undefined || kind?.startsWith('slurpy'),
   );

@@ -4,50 +4,14 @@ import * as b from '../../../emit/builders.js';
 import { shorten } from '../../../emit/short-forms.js';
 import { literalOf } from '../instructions.js';
 import type { Op, Operand } from '../ir.js';
-import { nothing, type Opcode, type Site } from '../opcodes/opcode.js';
+import { nothing, type Opcode } from '../opcodes/opcode.js';
 import type { Context } from './context.js';
 import { lowerOperand, reform } from './operands.js';
-
-function pathOf(operand: Operand): string[] | undefined {
-  const parts = (operand.kind === 'key' ? operand.parts : [operand]).map(literalOf);
-  return parts.every((part) => typeof part === 'string') ? parts : undefined;
-}
-
-/** What a call by name, or `find_name`, finds. */
-export function findName(name: string, context: Context): t.Expression {
-  const { program, runtime, sub } = context;
-  const global = program.hoist(JSON.stringify(['name', sub.namespace, name]), `${name}Name`, () => {
-    const namespaces = [sub.namespace, sub.namespace.slice(0, 1)].map((path) =>
-      program.namespace(path),
-    );
-    return b.construct(runtime.use('GlobalName'), [...namespaces, b.string(name)]);
-  });
-  const lexical = context.lexical(name);
-  return lexical ? b.method(global, 'behind', [lexical]) : b.member(global, 'value');
-}
-
-export function siteFor(inputs: Operand[], context: Context): Site {
-  const { program, runtime, sub } = context;
-  const paths = { current: sub.namespace, hll: sub.namespace.slice(0, 1), root: [] };
-  return {
-    runtime,
-    literals: inputs.map(literalOf),
-    paths: inputs.map(pathOf),
-    namespace: () => program.namespace(paths.current),
-    hllNamespace: () => program.namespace(paths.hll),
-    cell: (base, name) => program.cell(paths[base], name),
-    findName: (name) => findName(name, context),
-    frame: () => context.helper('frame'),
-    pad: () => context.pad(),
-    lexical: (name) => (typeof name === 'string' ? context.lexical(name) : undefined),
-    localStack: (name, entryType) => context.localStack(name, entryType),
-    hoist: (name, value) => program.hoist(value, name, () => value),
-  };
-}
+import { OpcodeSite } from './site.js';
 
 export function emitOpcode(opcode: Opcode, inputs: Operand[], context: Context): t.Expression {
   const values = inputs.map((input) => lowerOperand(input, context));
-  return opcode.emit(values, siteFor(inputs, context));
+  return opcode.emit(values, new OpcodeSite(inputs, context));
 }
 
 /**
@@ -67,8 +31,8 @@ function checkDivisor(divisor: Operand, context: Context): t.Statement[] {
 
 /** An opcode that is no branch. */
 export function lowerOp(op: Op, context: Context): t.Statement[] {
-  const check = op.opcode.divides ? checkDivisor(op.inputs[1], context) : [];
-  return [...check, ...lowerEffect(op, context)];
+  if (!op.opcode.divides) return lowerEffect(op, context);
+  return [...checkDivisor(op.inputs[1], context), ...lowerEffect(op, context)];
 }
 
 function lowerEffect({ opcode, inputs, outputs, gives }: Op, context: Context): t.Statement[] {

@@ -57,8 +57,9 @@ export function successorsOf({ next, targets }: BasicBlock): BasicBlock[] {
 /** The registers whose old values an instruction may use. A result may be missing. */
 export function usesOf(instruction: Instruction): Register[] {
   const read = readsOf(instruction).filter((operand) => operand.kind === 'register');
-  const mayKeep = instruction.kind !== 'call' || !instruction.fillsResults;
-  return mayKeep ? [...read, ...receiversOf(instruction).map(({ register }) => register)] : read;
+  if (instruction.kind === 'call' && instruction.fillsResults) return read;
+  for (const { register } of receiversOf(instruction)) read.push(register);
+  return read;
 }
 
 /** How many facts a pass may keep for each instruction, so that compile time stays linear. */

@@ -1,18 +1,20 @@
 // A program counts in a hash or an array by fetching an element's PMC and adding to that. Where the
 // register has no other use, the element is first offered the sum itself, and so can stay bare.
 import { applyOpcode } from '../analysis/variants.js';
-import { typeOf } from '../instructions.js';
+import { isOp, typeOf } from '../instructions.js';
 import type { Instruction, Label, Op, Operand, Sub } from '../ir.js';
 import { method, op } from '../opcodes/opcode.js';
 import { type BasicBlock, findLiveRegisters, lastUsesIn, splitIntoBlocks } from './blocks.js';
 
 const ADD_TO_BARE = op('add', 'P, K, I, L', method('addToBare'));
 
-/** @param variant such as `add P, I` */
-function asVariant(instruction: Instruction | undefined, variant: string): Op | undefined {
-  if (instruction?.kind !== 'op') return undefined;
-  const { name, signature } = instruction.opcode;
-  return `${name} ${signature}` === variant ? instruction : undefined;
+function asVariant(
+  instruction: Instruction | undefined,
+  name: string,
+  signature: string,
+): Op | undefined {
+  const fits = instruction && isOp(instruction, name) && instruction.opcode.signature === signature;
+  return fits ? instruction : undefined;
 }
 
 /** The one part of a key that is an I or an S. */
@@ -22,13 +24,13 @@ function simplePart(key: Operand): Operand | undefined {
 }
 
 function amountOf(change: Instruction | undefined): Operand | undefined {
-  if (asVariant(change, 'inc P')) return { kind: 'int', value: 1 };
-  if (asVariant(change, 'dec P')) return { kind: 'int', value: -1 };
-  return asVariant(change, 'add P, I')?.inputs[1];
+  if (asVariant(change, 'inc', 'P')) return { kind: 'int', value: 1 };
+  if (asVariant(change, 'dec', 'P')) return { kind: 'int', value: -1 };
+  return asVariant(change, 'add', 'P, I')?.inputs[1];
 }
 
 function storesBack(store: Instruction | undefined, { inputs, outputs }: Op): boolean {
-  const [aggregate, key, value] = asVariant(store, 'set P, K, P')?.inputs ?? [];
+  const [aggregate, key, value] = asVariant(store, 'set', 'P, K, P')?.inputs ?? [];
   return (
     aggregate === inputs[0] && value === outputs[0] && simplePart(key) === simplePart(inputs[1])
   );
@@ -42,7 +44,7 @@ interface Update {
 }
 
 function updateAt(code: Instruction[], index: number): Update | undefined {
-  const fetch = asVariant(code[index], 'set out P, P, K');
+  const fetch = asVariant(code[index], 'set', 'out P, P, K');
   if (!fetch) return undefined;
   const [change, store] = code.slice(index + 1, index + 3);
   const amount = amountOf(change);

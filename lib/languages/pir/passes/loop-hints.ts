@@ -5,7 +5,7 @@
 import * as b from '../../../emit/builders.js';
 import { flatMap } from '../../../structures/collections.js';
 import { applyOpcode } from '../analysis/variants.js';
-import { writesOf } from '../instructions.js';
+import { targetsOf, writesOf } from '../instructions.js';
 import type { Instruction, Label, Register, Sub } from '../ir.js';
 import { calls, op } from '../opcodes/opcode.js';
 import { type BasicBlock, findLiveRegisters, splitIntoBlocks } from './blocks.js';
@@ -16,6 +16,14 @@ const INTEGER_HINT = op('hint', 'inout I', calls('hintNumber'));
 /** A counter, or any other integer that is proved safe, is seldom large enough to be boxed. */
 const mayBeBoxed = ({ type, form }: Register): boolean =>
   type === 'N' || form === 'Int' || form === 'bigint';
+
+function jumpsBack(code: Instruction[]): boolean {
+  const passed = new Set<Label>();
+  return code.some((each) => {
+    if (each.kind === 'label') passed.add(each);
+    return targetsOf(each).some((label) => passed.has(label));
+  });
+}
 
 /** Each stretch of blocks that ends in a jump back to its first, and holds no other such. */
 function innermostLoops(blocks: BasicBlock[]): BasicBlock[][] {
@@ -32,7 +40,7 @@ function computedIn(loop: BasicBlock[]): Set<Register> {
   const isArithmetic = (each: Instruction): boolean =>
     each.kind === 'op' &&
     (each.outputs[0]?.type === 'N' || (each.opcode.integer ?? 'copy') !== 'copy');
-  return new Set(loop.flatMap(({ code }) => code.filter(isArithmetic).flatMap(writesOf)));
+  return new Set(flatMap(loop, ({ code }) => flatMap(code.filter(isArithmetic), writesOf)));
 }
 
 /** The registers whose last value in a block is a literal. */
@@ -51,10 +59,10 @@ function constantsIn({ code, index, live }: BasicBlock, { params }: Sub): Set<Re
 }
 
 export function hintLoops(sub: Sub, entries: Set<Label>): void {
+  if (!jumpsBack(sub.code)) return;
   const blocks = splitIntoBlocks(sub.code, entries);
-  const loops = innermostLoops(blocks);
-  if (loops.length === 0 || !findLiveRegisters(blocks, mayBeBoxed)) return;
-  for (const loop of loops) {
+  if (!findLiveRegisters(blocks, mayBeBoxed)) return;
+  for (const loop of innermostLoops(blocks)) {
     for (const register of loop[0].live) if (register.form === 'bigint') register.isInCell = true;
     const before = blocks[loop[0].index - 1];
     const last = before.code.at(-1);

@@ -1,4 +1,5 @@
 // The labels at which a sub may be entered again: handlers, continuations, and returns from calls.
+import { flatMap } from '../../../structures/collections.js';
 import { addressesIn, fallsThrough, isOp } from '../instructions.js';
 import type { Instruction, Label, Sub } from '../ir.js';
 
@@ -18,8 +19,8 @@ export function labelReturns(sub: Sub, mayReturnTwice: (call: Instruction) => bo
 }
 
 export function entriesOf({ code }: Sub, makesContinuations: boolean): Set<Label> {
-  const labels = code.flatMap((instruction) => {
-    if (instruction.kind === 'call') return instruction.returnsTo ?? [];
+  const labels = flatMap(code, (instruction) => {
+    if (instruction.kind === 'call') return instruction.returnsTo ? [instruction.returnsTo] : [];
     const isEntry =
       isOp(instruction, 'push_eh') || (makesContinuations && isOp(instruction, 'set_addr'));
     return isEntry ? addressesIn(instruction) : [];

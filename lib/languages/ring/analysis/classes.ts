@@ -2,7 +2,7 @@
 import type { Expression, Statement } from '../ast.js';
 import { findBuiltIn } from '../built-ins.js';
 import { type ClassDefinition, lineageOf, type Program, type Routine, type Scope } from '../ir.js';
-import { contains, type Node, nodesOf, targetOf, walk } from '../walk.js';
+import { contains, type Node, nodesOfKind, targetOf, walk } from '../walk.js';
 import { isPredefined, OBJECT_NAMES } from './predefined.js';
 import type { Survey } from './survey.js';
 
@@ -122,8 +122,8 @@ export function linkClasses(program: Program, facts: Survey): void {
   const { routines, classes } = program;
   for (const definition of classes.values()) linkParent(definition, program, facts);
   for (const routine of routines) {
-    for (const node of nodesOf(routine)) {
-      if (node.kind === 'new' && node.className) {
+    for (const node of nodesOfKind(routine, 'new')) {
+      if (node.className) {
         node.definition = findClass(node.className, routine, program, facts);
       }
     }

@@ -1,14 +1,7 @@
 // Ring's search for a name: the local scope, the object, the predefined variables, the globals.
 // This does the search at compile time, and leaves out each place where the name cannot be.
 import type { Name } from '../ast.js';
-import {
-  type Binding,
-  lineageOf,
-  type Place,
-  type Receiver,
-  type Routine,
-  type Variable,
-} from '../ir.js';
+import { type Binding, lineageOf, type Place, type Receiver, type Routine } from '../ir.js';
 import { Certainty } from './certainty.js';
 import type { Members, Presence } from './members.js';
 import { isPredefined, OBJECT_NAMES, predefinedPlace } from './predefined.js';
@@ -38,7 +31,7 @@ export class Lookup {
   readonly certainty = new Certainty<string>((fact) => this.noteUnconditional(fact));
   receiver: Receiver | undefined;
   private readonly receivers = new Map<Receiver | undefined, number>();
-  private readonly certainLocals = new Map<Variable, Binding>();
+  private readonly certainLocals = new Map<string, Binding>();
   /** The attributes that a class region may have made so far. */
   private readonly made = new Set<string>();
 
@@ -137,11 +130,12 @@ export class Lookup {
   /** Most names are of a local that is certainly set. All of its mentions share one binding. */
   private bindCertainLocal({ name }: Name): Binding | undefined {
     if (this.routine.kind === 'region' || !this.certainty.has(name)) return undefined;
-    const variable = this.routine.locals.variables.get(name);
-    if (variable && !this.certainLocals.has(variable)) {
-      this.certainLocals.set(variable, { places: [{ kind: 'variable', variable }], isSet: true });
-    }
-    return variable && this.certainLocals.get(variable);
+    const known = this.certainLocals.get(name);
+    const variable = known ? undefined : this.routine.locals.variables.get(name);
+    if (!variable) return known;
+    const binding: Binding = { places: [{ kind: 'variable', variable }], isSet: true };
+    this.certainLocals.set(name, binding);
+    return binding;
   }
 
   private createLocal(name: Name): Place {

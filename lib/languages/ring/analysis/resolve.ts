@@ -131,7 +131,9 @@ class Resolver {
       this.lookup.receiver?.isInside === false &&
       this.world.members.mayHaveHook('braceerror');
     name.binding = loop || isRecovered ? { ...binding, loop, isRecovered } : binding;
-    if (!loop) for (const variable of variablesIn(name.binding)) variable.outlivesLoops = true;
+    for (const place of loop ? [] : binding.places) {
+      if (place.kind === 'variable') place.variable.outlivesLoops = true;
+    }
   }
 
   private assign(target: Expression, { operator, value }: Partial<Assign>): void {

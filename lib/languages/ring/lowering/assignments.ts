@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
+import { flatMap } from '../../../structures/collections.js';
 import type { Assign, Expression, Step } from '../ast.js';
 import { bindingOf, variableOf } from '../ir.js';
 import { LIST, mayBe, OBJECT, POINTER, STRING, type Type } from '../types.js';
@@ -66,7 +67,7 @@ function createGlobalFirst({ target, value }: Assign, context: Context): t.Expre
 function refetchItems({ target }: Assign | Step, { loops }: Context): t.Expression[] {
   const list =
     target.kind === 'index' && target.base.kind === 'name' ? target.base.name : undefined;
-  return loops.flatMap(({ node, refetch }) =>
+  return flatMap(loops, ({ node, refetch }) =>
     refetch && node.kind === 'forIn' && node.subject.kind === 'name' && node.subject.name === list
       ? [refetch()]
       : [],

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
+import { flatMap } from '../../../structures/collections.js';
 import type { Expression, ListLiteral } from '../ast.js';
 import { lowerAssignment } from './assignments.js';
 import { lowerCall, lowerDynamicCall } from './calls.js';
@@ -72,7 +73,7 @@ export function toStatements(code: t.Expression): t.Statement[] {
     case 'TSAsExpression':
       return toStatements(code.expression);
     case 'SequenceExpression':
-      return code.expressions.flatMap(toStatements);
+      return flatMap(code.expressions, toStatements);
     case 'ConditionalExpression': {
       const [consequent, alternate] = [toStatements(code.consequent), toStatements(code.alternate)];
       return consequent.length + alternate.length > 0

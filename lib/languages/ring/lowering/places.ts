@@ -154,15 +154,12 @@ export function writeName(
   const setup: t.Expression[] = [];
   const stored = places.length > 1 ? context.pin(value, 'held', writing.type || ANY, setup) : value;
   const write = places
-    .map((place) => ({ place, code: writePlace(place, name, stored, writing, context) }))
-    .reduceRight((rest, { place, code }) => ({
-      place,
-      code: b.conditional(isDefined(raw(place, name, context)), code, rest.code),
-    })).code;
+    .map((place) => writePlace(place, name, stored, writing, context))
+    .reduceRight((rest, code, index) =>
+      b.conditional(isDefined(raw(places[index], name, context)), code, rest),
+    );
   const storeItem = loop && context.loops.find(({ node }) => node === loop)?.storeItem;
-  return b.sequence([
-    ...setup,
-    write,
-    ...(storeItem ? [storeItem(raw(places[0], name, context))] : []),
-  ]);
+  const steps = [...setup, write];
+  if (storeItem) steps.push(storeItem(raw(places[0], name, context)));
+  return b.sequence(steps);
 }

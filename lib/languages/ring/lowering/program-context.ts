@@ -14,6 +14,7 @@ export type Named = Variable | Routine | ClassDefinition | Scope;
 
 export class ProgramContext {
   readonly runtime: Output<typeof Runtime>['runtime'];
+  private readonly annotations: t.TSType[] = [];
   private readonly names = new Map<Named, string>();
 
   constructor(
@@ -33,6 +34,10 @@ export class ProgramContext {
   }
 
   annotation(type: Type): t.TSType {
+    return (this.annotations[type] ??= this.spellType(type));
+  }
+
+  private spellType(type: Type): t.TSType {
     if (type === ANY) return this.runtime.type('Value');
     const kinds: [Type, () => t.TSType][] = [
       [NUMBER, () => types.number],

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
-import { flatMap } from '../../../structures/collections.js';
+import { append, flatMap } from '../../../structures/collections.js';
 import type { Expression, Give, Load, Return, See, Statement, Try } from '../ast.js';
 import { bindingOf } from '../ir.js';
 import { ANY, STRING } from '../types.js';
@@ -171,7 +171,7 @@ function lowerStatement(node: Statement, context: Context): t.Statement[] {
   const [prelude, parts] = context.temporaries.during(() =>
     context.once(node.pos, () => lowerParts(node, context)),
   );
-  const statements = recovering(node, prelude.concat(parts), context);
+  const statements = recovering(node, prelude.length > 0 ? append(prelude, parts) : parts, context);
   for (const statement of statements) if (statement.start === undefined) b.at(node.pos, statement);
   return statements;
 }

@@ -34,7 +34,10 @@ export class Temporaries {
   during<Result>(lower: () => Result): Result {
     const start = this.taken.length;
     const result = lower();
-    for (const temporary of this.taken.splice(start).reverse()) temporary.pool.push(temporary);
+    while (this.taken.length > start) {
+      const temporary = this.taken.pop() as Temporary;
+      temporary.pool.push(temporary);
+    }
     return result;
   }
 

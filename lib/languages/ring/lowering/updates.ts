@@ -79,7 +79,9 @@ export function lowerUpdate(node: Assign | Step, isUsed: boolean, context: Conte
   const early = node.kind === 'assign' ? operandFirst(node, setup, context) : undefined;
   const operand = (): Operand => {
     if (node.kind === 'step') return { code: b.number(1), type: NUMBER, constant: 1 };
-    return early ?? { ...typedValue(node.value, context), constant: constantOf(node.value) };
+    if (early) return early;
+    const { code, type } = typedValue(node.value, context);
+    return { code, type, constant: constantOf(node.value) };
   };
   const variable = reference.isPlain ? bufferedVariable(node.target) : undefined;
   if (variable?.type === STRING && node.operator === '+=' && !isExpanded(node) && !isUsed) {

@@ -2,9 +2,9 @@
 // are assigned over and over, or are read by a loop that also appends to them. One that is more
 // likely to hold a list is left alone.
 import type { Expression } from '../ast.js';
-import { type Program, type Variable, variableOf } from '../ir.js';
+import { type Program, type Routine, type Variable, variableOf } from '../ir.js';
 import { ANY, LIST, mayBe, STRING, type Type } from '../types.js';
-import { childrenOf, isLoop, type Node, walk } from '../walk.js';
+import { childrenOf, isLoop, type Node, nodesOfKind, walk } from '../walk.js';
 import type { Typing } from './typing.js';
 
 function stringVariable(node: Expression): Variable | undefined {
@@ -50,5 +50,7 @@ export function bufferLetters({ routines }: Program, typing: Typing): void {
     return appended;
   }
 
-  for (const { body } of routines) visit(body, false);
+  const mayUseLetters = (routine: Routine): boolean =>
+    nodesOfKind(routine, 'index').length + nodesOfKind(routine, 'forIn').length > 0;
+  for (const { body } of routines.filter(mayUseLetters)) visit(body, false);
 }

@@ -5,7 +5,7 @@ import type { Members } from '../analysis/members.js';
 import type { Call, Expression, Return } from '../ast.js';
 import { type Program, type Routine, type Variable, variableOf } from '../ir.js';
 import { LIST, mayBe, OBJECT } from '../types.js';
-import { nodesOf } from '../walk.js';
+import { nodesOfKind } from '../walk.js';
 import { isOwned } from './last-uses.js';
 import type { Typing } from './typing.js';
 
@@ -27,8 +27,8 @@ export class Ownership {
         dependents.add(callee, routine);
         return true;
       };
-      for (const node of nodesOf(routine)) {
-        if (node.kind !== 'return' || !node.value || localAtRoot(node, routine)) continue;
+      for (const node of nodesOfKind(routine, 'return')) {
+        if (!node.value || localAtRoot(node, routine)) continue;
         if (!this.check(node.value, assume)) this.leaking.add(routine);
       }
     }

@@ -5,18 +5,16 @@ import { Multimap } from '../../../structures/multimap.js';
 import type { Call, Expression } from '../ast.js';
 import { type Program, type Variable, variableOf } from '../ir.js';
 import { LIST, NUMBER, STRING, type Type, typeNamed } from '../types.js';
-import { type Node, nodesOf } from '../walk.js';
+import { childrenOf, type Node, nodesOfKind } from '../walk.js';
 
+const COMPUTING = ['forTo', 'binary', 'assign', 'unary', 'step'] as const;
 const TYPE_TESTS = /^(?:isnumber|isstring|islist|isobject|isnull|ispointer|type)$/;
-const TAKES_ANY_OPERAND = /^(?:\+|=|!=|and|or|not|:|\+=)$/;
+const TAKES_ANY_OPERAND = new Set(['+', '=', '!=', 'and', 'or', 'not', ':', '+=']);
 
 /** The operands that a node uses as numbers. */
-function numbersOf(node: Node): (Expression | null)[] {
+function numbersOf(node: Extract<Node, { kind: (typeof COMPUTING)[number] }>): (Node | null)[] {
   if (node.kind === 'forTo') return [node.first, node.last, node.step];
-  if (!('operator' in node) || TAKES_ANY_OPERAND.test(node.operator)) return [];
-  if (node.kind === 'binary') return [node.left, node.right];
-  if (node.kind === 'assign') return [node.target, node.value];
-  return [node.kind === 'unary' ? node.operand : node.target];
+  return TAKES_ANY_OPERAND.has(node.operator) ? [] : childrenOf(node);
 }
 
 /** For each parameter, the types to which it may be narrowed. */
@@ -26,11 +24,11 @@ export function findDemands({ routines }: Program): Map<Variable, Type> {
   /** For each parameter, those of other functions that are passed on to it. */
   const suppliers = new Multimap<Variable, Variable>();
 
-  const parameterOf = (node: Expression | null | undefined): Variable | undefined => {
+  const parameterOf = (node: Node | null | undefined): Variable | undefined => {
     const variable = node?.kind === 'name' ? variableOf(node) : undefined;
     return variable?.isParameter ? variable : undefined;
   };
-  const demand = (node: Expression | null, type: Type): void => {
+  const demand = (node: Node | null, type: Type): void => {
     const parameter = parameterOf(node);
     if (parameter) demands.set(parameter, (demands.get(parameter) ?? 0) | type);
   };
@@ -46,15 +44,17 @@ export function findDemands({ routines }: Program): Map<Variable, Type> {
     if (target) suppliers.add(target, parameter);
   };
 
-  for (const routine of routines) {
-    for (const node of nodesOf(routine)) {
-      for (const operand of numbersOf(node)) demand(operand, NUMBER);
-      if (node.kind === 'assign' && node.target.kind === 'index') {
-        demand(node.target.base, LIST | STRING);
+  for (const routine of routines.filter(({ parameters }) => parameters.length > 0)) {
+    for (const kind of COMPUTING) {
+      for (const node of nodesOfKind(routine, kind)) {
+        for (const operand of numbersOf(node)) demand(operand, NUMBER);
       }
-      if (node.kind === 'call') {
-        node.args.forEach((argument, index) => visitArgument(node, argument, index));
-      }
+    }
+    for (const { target } of nodesOfKind(routine, 'assign')) {
+      if (target.kind === 'index') demand(target.base, LIST | STRING);
+    }
+    for (const call of nodesOfKind(routine, 'call')) {
+      call.args.forEach((argument, index) => visitArgument(call, argument, index));
     }
   }
   for (const parameter of tested) demands.delete(parameter);

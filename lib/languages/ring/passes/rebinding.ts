@@ -4,7 +4,7 @@
 import type { Call, Name } from '../ast.js';
 import { type Program, type Variable, variableOf } from '../ir.js';
 import { ANY, LIST, mayBe, OBJECT, type Type } from '../types.js';
-import { nodesOf } from '../walk.js';
+import { nodesOfKind } from '../walk.js';
 import type { Typing } from './typing.js';
 
 export interface Rebinding {
@@ -17,8 +17,8 @@ export interface Rebinding {
 function findScalarAssignments({ routines }: Program, typing: Typing): Map<Variable, Type> {
   const assigned = new Map<Variable, Type>();
   for (const routine of routines.filter(({ kind }) => kind === 'function')) {
-    for (const node of nodesOf(routine)) {
-      if (node.kind !== 'assign' || node.operator !== '=' || node.target.kind !== 'name') continue;
+    for (const node of nodesOfKind(routine, 'assign')) {
+      if (node.operator !== '=' || node.target.kind !== 'name') continue;
       const parameter = variableOf(node.target);
       if (!parameter?.isParameter || parameter.isAlias) continue;
       const type = typing.of(node.value);
@@ -44,8 +44,6 @@ export function findRebindings(program: Program, typing: Typing): Rebinding[] {
       (call.rebinds ??= []).push(argument);
       rebindings.push({ argument, type });
     });
-  for (const routine of program.routines) {
-    for (const node of nodesOf(routine)) if (node.kind === 'call') visit(node);
-  }
+  for (const routine of program.routines) nodesOfKind(routine, 'call').forEach(visit);
   return rebindings;
 }

@@ -3,7 +3,7 @@
 import type { ForIn } from '../ast.js';
 import { bindingOf, type Program, type Variable, variableOf } from '../ir.js';
 import { isOnly, SCALAR } from '../types.js';
-import { contains, type Node, nodesOf, runsCode, targetOf } from '../walk.js';
+import { contains, type Node, nodesOfKind, runsCode, targetOf } from '../walk.js';
 import type { Typing } from './typing.js';
 
 function mayChange(variable: Variable, { body }: ForIn): boolean {
@@ -29,8 +29,6 @@ function isSteady(loop: ForIn, typing: Typing): boolean {
 
 export function markSteadySubjects({ routines }: Program, typing: Typing): void {
   for (const routine of routines) {
-    for (const node of nodesOf(routine)) {
-      if (node.kind === 'forIn') node.isSteady = isSteady(node, typing);
-    }
+    for (const loop of nodesOfKind(routine, 'forIn')) loop.isSteady = isSteady(loop, typing);
   }
 }

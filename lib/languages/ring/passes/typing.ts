@@ -47,7 +47,7 @@ export function isReset({ variable: name }: ForIn): boolean {
 }
 
 export class Typing {
-  private known?: Map<Binary, Type>;
+  private isSettled = false;
 
   /** @param onRead is told of each variable and routine whose type a result depends on */
   constructor(
@@ -57,7 +57,7 @@ export class Typing {
 
   /** No type changes any more, so results can be kept. */
   settle(): void {
-    this.known = new Map();
+    this.isSettled = true;
     this.onRead = () => undefined;
   }
 
@@ -83,7 +83,7 @@ export class Typing {
       case 'unary':
         return this.mayOverload(this.of(node.operand)) ? ANY : NUMBER;
       case 'binary':
-        return this.known?.get(node) ?? this.ofChain(node);
+        return node.type ?? this.ofChain(node);
       case 'index':
         return this.ofItem(this.of(node.base));
       case 'call':
@@ -147,7 +147,7 @@ export class Typing {
           this.of(link.right),
           constantOf(link.right),
         );
-        this.known?.set(link, type);
+        if (this.isSettled) link.type = type;
         return type;
       },
     );
@@ -155,10 +155,9 @@ export class Typing {
 
   private ofName(name: Name): Type {
     const { places, declares, isRecovered } = bindingOf(name);
-    return places.reduce(
-      (type, place) => type | this.ofPlace(place),
-      declares || isRecovered ? ANY : 0,
-    );
+    let type = declares || isRecovered ? ANY : 0;
+    for (const place of places) type |= this.ofPlace(place);
+    return type;
   }
 
   private ofPlace(place: Place): Type {

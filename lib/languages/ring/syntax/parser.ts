@@ -6,15 +6,8 @@ import type { Position } from '../../../source/source-set.js';
 import { quote } from '../../../source/wording.js';
 import type { Item } from '../ast.js';
 import { type SyntaxCode, syntaxError } from '../messages.js';
-import type { ScannedFile, Token } from './scanner.js';
-import { SYNONYMS } from './vocabulary.js';
-
-const CLASSES: Partial<Record<Token['kind'], string>> = {
-  name: 'NAME ',
-  number: 'NUMBER ',
-  string: 'STRING ',
-  newline: '\n',
-};
+import type { ScannedFile } from './scanner.js';
+import type { Token } from './tokens.js';
 
 function describe(token: Token | undefined): string {
   if (!token) return 'the end of the text';
@@ -24,13 +17,14 @@ function describe(token: Token | undefined): string {
 
 /** What the grammar reads for each token, and for each offset in that text the token's index. */
 function spell(tokens: Token[]): { text: string; indexAt: Int32Array } {
-  const symbols = tokens.map(({ kind, text }) => CLASSES[kind] ?? `${SYNONYMS.get(text) ?? text} `);
+  const symbols = tokens.map(({ symbol }) => symbol);
   const text = symbols.join('');
   const indexAt = new Int32Array(text.length + 1);
   let offset = 0;
-  symbols.forEach(({ length }, index) => {
-    for (const end = offset + length; offset < end; offset++) indexAt[offset] = index;
-  });
+  for (let index = 0; index < symbols.length; index++) {
+    for (const end = offset + symbols[index].length; offset < end; offset++)
+      indexAt[offset] = index;
+  }
   indexAt[offset] = tokens.length;
   return { text, indexAt };
 }

@@ -6,14 +6,8 @@ import { tooMuchCode } from '../../../source/messages.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
 import { describeLookalike } from '../../../source/syntax-error.js';
 import * as messages from '../messages.js';
+import { type Token, tokenOf } from './tokens.js';
 import { LONG_OPERATOR, Vocabulary } from './vocabulary.js';
-
-export interface Token {
-  kind: 'name' | 'number' | 'string' | 'keyword' | 'operator' | 'newline';
-  /** A name in lower case, a string's content, or the standard spelling. */
-  text: string;
-  spelling: string;
-}
 
 /** Tokens that are spelt alike are one object, so their places are a list of their own. */
 export interface ScannedFile {
@@ -31,8 +25,8 @@ const ENDS_WORD = new Set(' \t\r\n;"\'`');
 /** Ring takes these for letters, but they are what a word processor makes of quotes and spaces. */
 const LOOKALIKE = /\xe2\x80[\x98-\x9e]|\xc2\xa0|^[\x91-\x94\xa0]/;
 
-const LINE_BREAK: Token = { kind: 'newline', text: '\n', spelling: '\n' };
-const SEMICOLON: Token = { kind: 'newline', text: '\n', spelling: ';' };
+const LINE_BREAK = tokenOf('newline', '\n', '\n');
+const SEMICOLON = tokenOf('newline', '\n', ';');
 
 function endOfMatch(pattern: RegExp, text: string, offset: number): number {
   pattern.lastIndex = offset;
@@ -101,7 +95,7 @@ class Scanner {
   private scanString({ text, start }: SourceFile, offset: number): number {
     const end = text.indexOf(text[offset], offset + 1);
     if (end < 0) this.compilation.report.fatal(start + offset, messages.syntaxError('S1'));
-    this.add({ kind: 'string', text: text.slice(offset + 1, end), spelling: '' }, start + offset);
+    this.add(tokenOf('string', text.slice(offset + 1, end), ''), start + offset);
     return end + 1;
   }
 
@@ -119,13 +113,15 @@ class Scanner {
   }
 
   private scanOperator({ text, start }: SourceFile, offset: number): number {
-    const long = matchAt(LONG_OPERATOR, text, offset);
-    const spelling = long || text[offset];
-    const standard = long || (this.vocabulary.find(spelling)?.text ?? spelling);
-    const token =
-      this.known.get(spelling) ?? this.remember({ kind: 'operator', text: standard, spelling });
+    const spelling = matchAt(LONG_OPERATOR, text, offset) || text[offset];
+    const token = this.known.get(spelling) ?? this.remember(this.operator(spelling));
     this.add(token, start + offset);
     return offset + spelling.length;
+  }
+
+  private operator(spelling: string): Token {
+    const renamed = spelling.length === 1 ? this.vocabulary.find(spelling) : undefined;
+    return tokenOf('operator', renamed?.text ?? spelling, spelling);
   }
 
   private endOfWord(text: string, offset: number): number {
@@ -147,7 +143,7 @@ class Scanner {
       const word = this.vocabulary.find(lowerCase(spelling));
       if (word?.kind === 'command') return this.obey(word.text, file, end);
       token = this.remember(
-        word ? { kind: word.kind, text: word.text, spelling } : this.nameOrNumber(spelling, pos),
+        word ? tokenOf(word.kind, word.text, spelling) : this.nameOrNumber(spelling, pos),
       );
     }
     if (token.kind === 'number') this.addNumber(token, pos);
@@ -160,12 +156,12 @@ class Scanner {
     if (NUMBER.test(text)) {
       const digits = text.replaceAll('_', '');
       const plain = digits.includes('x') ? digits.replace(/^0+/, '0') : digits.replace('f', '');
-      return { kind: 'number', text: plain, spelling };
+      return tokenOf('number', plain, spelling);
     }
     const index = spelling.search(LOOKALIKE);
     const lookalike = index >= 0 && describeLookalike(spelling.slice(index));
     if (lookalike) this.compilation.report.fatal(pos + index, lookalike);
-    return { kind: 'name', text, spelling };
+    return tokenOf('name', text, spelling);
   }
 
   private addNumber(token: Token, pos: Position): void {
@@ -181,7 +177,7 @@ class Scanner {
       this.compilation.report.fatal(pos, messages.syntaxError('C19'));
     }
     if (!isFraction) return this.add(token, pos);
-    tokens.splice(-2, 2, { kind: 'number', text, spelling: text });
+    tokens.splice(-2, 2, tokenOf('number', text, text));
     positions.pop();
   }
 

@@ -1,4 +1,5 @@
 import { outsideLoop } from '../../../source/messages.js';
+import { flatMap } from '../../../structures/collections.js';
 import * as w from '../../../word/build.js';
 import type * as ir from '../../../word/ir.js';
 import { analyzeAssembly } from '../assembly/analyze.js';
@@ -41,7 +42,7 @@ export function analyzeStatement(
   const nested = (inner: Statement): ir.Statement[] => analyzeStatement(inner, symbols, isInLoop);
   switch (statement.kind) {
     case 'block':
-      return statement.body.flatMap(nested);
+      return flatMap(statement.body, nested);
     case 'if':
       return [w.ifChain(statement, (test) => analyzeCondition(test, symbols), nested)];
     case 'loop': {

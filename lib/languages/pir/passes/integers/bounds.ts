@@ -51,13 +51,13 @@ const remainder: Bounds = (a, b) => {
 
 /** All that has no more bits than the operands. */
 const sameWidth: Bounds = (a, b) => {
-  const limit = 1n << BigInt(greatest(a.max, b.max, ~a.min, ~b.min).toString(2).length);
+  const limit = 1n << BigInt([a.max, b.max, ~a.min, ~b.min].reduce(greatest).toString(2).length);
   return between(a.min < 0n || b.min < 0n ? -limit : 0n, limit - 1n);
 };
 
 const and: Bounds = (a, b) => {
   const masks = [a, b].filter(({ min }) => min >= 0n).map(({ max }) => max);
-  return masks.length > 0 ? between(0n, least(...masks)) : sameWidth(a, b);
+  return masks.length > 0 ? between(0n, masks.reduce(least)) : sameWidth(a, b);
 };
 
 const shiftRight: Bounds = (a, b) =>

@@ -22,8 +22,8 @@ export const COUNTER_BOUND = 1_125_899_906_830_279n;
 export const LARGEST_COUNTER_START = 2n ** 40n;
 export const LARGEST_COUNTER_STEP = 4n;
 
-export const least = (...values: bigint[]): bigint => values.reduce((a, b) => (a < b ? a : b));
-export const greatest = (...values: bigint[]): bigint => values.reduce((a, b) => (a > b ? a : b));
+export const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+export const greatest = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 
 export function isWithin(inner: Interval, outer: Interval): boolean {
   return inner.min >= outer.min && inner.max <= outer.max;
@@ -38,7 +38,7 @@ export function constantIn({ min, max }: Interval): bigint | undefined {
 }
 
 export function spanning(...values: bigint[]): Interval {
-  return between(least(...values), greatest(...values));
+  return between(values.reduce(least), values.reduce(greatest));
 }
 
 export function union(a: Interval, b: Interval): Interval {

@@ -97,5 +97,6 @@ export function findWideWebs(sites: Site[]): void {
 }
 
 export function readsWide({ reads }: Site): boolean {
-  return [...reads.values()].some(({ isWide }) => isWide);
+  for (const web of reads.values()) if (web.isWide) return true;
+  return false;
 }
