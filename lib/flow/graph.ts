@@ -35,8 +35,9 @@ export class Block {
     const { exit } = this;
     if (exit.kind === 'stop') return [];
     if (exit.kind === 'jump') return [exit.to];
-    if (exit.kind === 'switch')
+    if (exit.kind === 'switch') {
       return [...new Set([...exit.cases.map(({ to }) => to), exit.otherwise])];
+    }
     return exit.to === exit.otherwise ? [exit.to] : [exit.to, exit.otherwise];
   }
 

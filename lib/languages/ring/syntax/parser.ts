@@ -22,8 +22,9 @@ function spell(tokens: Token[]): { text: string; indexAt: Int32Array } {
   const indexAt = new Int32Array(text.length + 1);
   let offset = 0;
   for (let index = 0; index < symbols.length; index++) {
-    for (const end = offset + symbols[index].length; offset < end; offset++)
+    for (const end = offset + symbols[index].length; offset < end; offset++) {
       indexAt[offset] = index;
+    }
   }
   indexAt[offset] = tokens.length;
   return { text, indexAt };
