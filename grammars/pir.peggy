@@ -259,7 +259,9 @@ Exponent
 Integer "an integer"
   = sign:[-+]? digits:$("0" ([xX] [0-9A-Fa-f]+ / [oO] [0-7]+ / [bB] [01]+) / [0-9]+)
     {
-      const value = sign === "-" ? -BigInt(digits) : BigInt(digits);
+      // Reading millions of digits would take seconds, only to find them too many.
+      const size = Number(digits) === Infinity ? 1n << 64n : BigInt(digits);
+      const value = sign === "-" ? -size : size;
       return { kind: "int", pos: here(), value, isDecimal: /^\d+$/.test(digits) };
     }
 

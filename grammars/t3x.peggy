@@ -7,7 +7,11 @@
   const MORE_KEYWORDS = { 9: '', '9r4': ' module object packed', 0: ' call extern inline module packed public use' };
 
   function wordOf(digits) {
-    return digits.length < 10 ? Number(digits) | 0 : Number(BigInt.asIntN(32, BigInt(digits)));
+    if (digits.length < 10) return Number(digits) | 0;
+    // In either base, only the last 32 digits reach the low 32 bits.
+    const base = /^0x/i.test(digits) ? '0x' : '';
+    const low = digits.slice(base.length).slice(-32);
+    return Number(BigInt.asIntN(32, BigInt(base + low)));
   }
 }}
 

@@ -1,7 +1,8 @@
 // Carries the source's comments over to the statements that were made from their neighbours.
 import type * as t from '@babel/types';
 import { decodeText } from '../source/bytes.js';
-import { lastAtMost, type Position, type SourceSet } from '../source/source-set.js';
+import type { Position, SourceSet } from '../source/source-set.js';
+import { lastAtMost } from '../structures/search.js';
 import { isStatement, walk } from './walk.js';
 
 /** Words to which tools that read JavaScript would react. */
@@ -43,7 +44,7 @@ export function attachComments(root: t.Node, sources: SourceSet): void {
     const statement = owner <= file.end ? statements.get(owner) : undefined;
     if (!statement) continue;
     statement.leadingComments ??= [];
-    for (const line of lineComments(decodeText(text.replace(/^\s*\n|\s+$/g, '')))) {
+    for (const line of lineComments(decodeText(text.trimEnd().replace(/^\s*\n/, '')))) {
       statement.leadingComments.push(line);
     }
   }

@@ -1,25 +1,54 @@
 // Readies lowered code for printing. A walk through a large program is slow, so there is only one.
 import type * as t from '@babel/types';
-import { hasTooManyArguments } from './arity.js';
+import type { Compilation } from '../source/compilation.js';
+import { LIMITS } from '../source/limits.js';
+import { TOO_MANY_ARGUMENTS, TOO_MUCH_OUTPUT } from '../source/messages.js';
+import type { Position } from '../source/source-set.js';
 import { Flattener } from './flatten.js';
 import type { Names } from './names.js';
+import { spellString } from './strings.js';
 import { stripTypes } from './strip-types.js';
-import { isLeaf, isLoop, walk } from './walk.js';
+import { isLoop, walk } from './walk.js';
 
 export interface Findings {
   hasLoop: boolean;
-  /** A call or a function with too many arguments. */
-  overfull?: t.Node;
   /** Every name by which the code may use a member of the runtime's objects. */
   mentions: Set<string>;
 }
 
-function mentionBy(leaf: t.Node, parent: t.Node): string | undefined {
-  if (leaf.type === 'StringLiteral') return leaf.value;
-  if (leaf.type !== 'Identifier') return undefined;
-  const isAccess = parent.type === 'MemberExpression' || parent.type === 'OptionalMemberExpression';
-  const isKey = parent.type === 'ObjectProperty' && parent.key === leaf;
-  return isKey || (isAccess && parent.property === leaf) ? leaf.name : undefined;
+const INDENT = 2;
+
+function namesMember(name: t.Identifier, parent: t.Node): boolean {
+  const { type } = parent;
+  if (type === 'ObjectProperty') return parent.key === name;
+  return (
+    (type === 'MemberExpression' || type === 'OptionalMemberExpression') && parent.property === name
+  );
+}
+
+/** V8 cannot parse or run a call that has too many arguments. */
+function arityOf(node: t.Node): number {
+  switch (node.type) {
+    case 'CallExpression':
+    case 'OptionalCallExpression':
+    case 'NewExpression':
+      return node.arguments.length;
+    case 'FunctionDeclaration':
+    case 'FunctionExpression':
+    case 'ArrowFunctionExpression':
+    case 'ClassMethod':
+    case 'ObjectMethod':
+      return node.params.length;
+    default:
+      return 0;
+  }
+}
+
+/** Only statements and names have a place, so this looks for the innermost one around a node. */
+function placeOf(target: t.Node, root: t.Node): Position | undefined {
+  const places = new Map<t.Node, Position | undefined>();
+  walk(root, (node, parent) => void places.set(node, node.start ?? places.get(parent)));
+  return places.get(target);
 }
 
 export function finish(
@@ -27,18 +56,34 @@ export function finish(
   body: t.Statement[],
   names: Names,
   isTyped: boolean,
+  { sources, report }: Compilation,
 ): Findings {
   const findings: Findings = { hasLoop: false, mentions: new Set() };
   const flattener = new Flattener(names);
-  walk(root, (original, parent) => {
+  const refuse = (node: t.Node, message: string): never =>
+    report.fatal(placeOf(node, root) ?? sources.files[0].start, message);
+  let bytes = 0;
+  walk(root, (original, parent, depth) => {
     const node = isTyped ? original : stripTypes(original);
-    if (isLeaf(node)) {
-      const name = mentionBy(node, parent);
-      if (name !== undefined) findings.mentions.add(name);
-      return node;
+    if (bytes > LIMITS.outputBytes) refuse(parent, TOO_MUCH_OUTPUT);
+    switch (node.type) {
+      case 'NumericLiteral':
+        return node;
+      case 'Identifier':
+        bytes += node.name.length;
+        if (namesMember(node, parent)) findings.mentions.add(node.name);
+        return node;
+      case 'StringLiteral': {
+        const raw = spellString(node.value);
+        bytes += raw.length;
+        node.extra = { raw, rawValue: node.value };
+        findings.mentions.add(node.value);
+        return node;
+      }
     }
+    if (parent.type === 'BlockStatement' || parent.type === 'SwitchCase') bytes += depth * INDENT;
     findings.hasLoop ||= isLoop(node);
-    if (hasTooManyArguments(node)) findings.overfull ??= node;
+    if (arityOf(node) > LIMITS.arguments) refuse(original, TOO_MANY_ARGUMENTS);
     return flattener.flatten(node, parent);
   });
   body.unshift(...flattener.declarations);

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import type { Compilation } from '../source/compilation.js';
 import * as b from './builders.js';
 import { finish } from './finish.js';
 import { print } from './print.js';
@@ -11,9 +12,10 @@ import type { Output } from './program.js';
 export function compileFragment<Result>(
   statements: t.Statement[],
   { names, runtime }: Output,
+  compilation: Compilation,
 ): (wholeRuntime: object) => Result {
   const body = b.block(statements);
-  finish(body, body.body, names, false);
+  finish(body, body.body, names, false, compilation);
   runtime.yieldTo(names);
   const parameter = names.declareUnused('$runtime');
   const imports = [...runtime.values].map(([name, local]) =>

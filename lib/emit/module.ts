@@ -3,7 +3,6 @@ import type * as t from '@babel/types';
 import { basename } from 'pathe';
 import type { LinkableRuntime } from './linkable.js';
 import type { Compilation } from '../source/compilation.js';
-import { refuseArguments } from './arity.js';
 import * as b from './builders.js';
 import { attachComments, lineComments } from './comments.js';
 import { exportAs, printDeclarations, programTypes } from './declarations.js';
@@ -109,13 +108,13 @@ export function emitModule(
 
   const isTyped = options.target === 'ts';
   const { body } = factory.body;
-  const { hasLoop, overfull, mentions } = finish(
+  const { hasLoop, mentions } = finish(
     b.block([factory, ...ending]),
     body,
     output.names,
     isTyped,
+    compilation,
   );
-  if (overfull) refuseArguments(overfull, factory, compilation);
   // Changing V8's settings takes a few milliseconds, which only a loop can earn back.
   if (hasLoop && program.tuning) body.unshift(b.statement(output.runtime.call(program.tuning)));
   attachComments(factory, sources);
@@ -146,7 +145,7 @@ export function emitModule(
     linesOf(print(ending)),
   ];
   const lines = sections.reduce((above, section) => above.concat({ text: '' }, section));
-  if (isTyped) satisfyChecker(lines);
+  if (isTyped) satisfyChecker(lines, compilation);
   return {
     code: textOf(lines),
     map: options.sourceMap ? sourceMapOf(lines, sources) : undefined,

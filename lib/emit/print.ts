@@ -1,6 +1,7 @@
 import { generate } from '@babel/generator';
 import type * as t from '@babel/types';
 import type { Position } from '../source/source-set.js';
+import { fitted } from '../structures/collections.js';
 import { isStatement, walk } from './walk.js';
 
 /** A column of the output, and the place in the source that it came from. */
@@ -16,10 +17,8 @@ export interface Line {
   marks?: Mark[];
 }
 
-interface RawMapping {
-  generated: { line: number; column: number };
-  original?: { line: number; column: number };
-}
+/** For each line of the output. The lines count from 0 here. */
+type Segments = [column: number, source?: number, sourceLine?: number, sourceColumn?: number][];
 
 /** Strings come out in ASCII, and safe inside an HTML script element. */
 const STRINGS = { quotes: 'double', wrap: true, isScriptContext: true } as const;
@@ -55,6 +54,22 @@ function locate(node: t.Node, parent: t.Node): undefined {
   node.loc = { start, end: place(EVENT.end), filename: 'source', identifierName: undefined };
 }
 
+function marksOf(segments: Segments): Mark[] {
+  const marks: Mark[] = [];
+  for (const [column, , pos, event = 0] of segments) {
+    if (pos === undefined) continue;
+    const previous = marks.at(-1);
+    const isName = event === EVENT.name;
+    // Babel counts back from an end to place a closing brace.
+    if (event > EVENT.name) {
+      if (previous?.isName) marks.push({ column, pos: marks[0].pos, isName: false });
+    } else if (previous?.pos !== pos || previous.isName !== isName) {
+      marks.push({ column, pos, isName });
+    }
+  }
+  return fitted(marks);
+}
+
 /** Marks where each statement and each declared name starts, and where a statement goes on after a name. */
 export function printMarked(body: t.Statement[]): Line[] {
   const program = programOf(body);
@@ -65,27 +80,12 @@ export function printMarked(body: t.Statement[]): Line[] {
     sourceMaps: true,
     sourceFileName: 'source',
   };
-  const result = generate(program, options) as unknown as {
+  const { code, decodedMap } = generate(program, options) as unknown as {
     code: string;
-    rawMappings: RawMapping[];
+    decodedMap: { mappings: Segments[] };
   };
-  const lines = linesOf(result.code);
-  for (const {
-    generated: { line, column },
-    original,
-  } of result.rawMappings) {
-    if (!original) continue;
-    const marks = (lines[line - 1].marks ??= []);
-    const previous = marks.at(-1);
-    const mark = { column, pos: original.line - 1, isName: original.column === EVENT.name };
-    // Babel counts back from an end to place a closing brace.
-    if (original.column > EVENT.name) {
-      if (previous?.isName) marks.push({ ...marks[0], column, isName: false });
-    } else if (previous?.pos !== mark.pos || previous.isName !== mark.isName) {
-      marks.push(mark);
-    }
-  }
-  return lines;
+  const { mappings } = decodedMap;
+  return code.split('\n').map((text, row) => ({ text, marks: marksOf(mappings[row] ?? []) }));
 }
 
 const OPENS_FUNCTION = /^ {2}(?:function|class)\b/;

@@ -25,7 +25,8 @@ export function sourceMapOf(lines: Line[], sources: SourceSet): SourceMap {
     if (wasMapped && marks.length === 0) addSegment(map, row, 0);
     wasMapped = marks.length > 0;
     for (const { column, pos, isName } of marks) {
-      const { file, ...origin } = sources.locate(pos);
+      const origin = sources.locate(pos);
+      const { file } = origin;
       const segment = [map, row, column, file.name, origin.line - 1, origin.column - 1] as const;
       const offset = pos - file.start;
       const name = isName ? NAME.exec(file.text.slice(offset, offset + 200))?.[1] : undefined;

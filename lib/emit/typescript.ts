@@ -2,6 +2,9 @@
 // that it was last compared with, and then refuses comparisons that are sound in these languages.
 // Only its own checker knows where, so ts-morph is asked, and those operands get a cast.
 import type * as TsMorph from 'ts-morph';
+import type { Compilation } from '../source/compilation.js';
+import { LIMITS } from '../source/limits.js';
+import { UNCHECKED_TYPESCRIPT } from '../source/messages.js';
 import { type Line, textOf } from './print.js';
 
 const NO_OVERLAP = 2367;
@@ -77,7 +80,10 @@ function insert(lines: Line[], file: TsMorph.SourceFile, insertions: Insertion[]
   }
 }
 
-export function satisfyChecker(lines: Line[]): void {
+export function satisfyChecker(lines: Line[], { sources, report }: Compilation): void {
+  if (textOf(lines).length > LIMITS.checkedBytes) {
+    return report.warn(sources.files[0].start, UNCHECKED_TYPESCRIPT);
+  }
   const loaded = loadChecker();
   for (let round = 0; loaded && round < MOST_ROUNDS; round++) {
     const { tsMorph, project, path } = loaded;

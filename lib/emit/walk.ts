@@ -3,8 +3,11 @@ import { isLoop, isStatement, type Node, VISITOR_KEYS } from '@babel/types';
 // A bundle copies all of Babel's exports for each file that imports any, so only this one does.
 export { isLoop, isStatement };
 
-/** A node that it returns takes the visited one's place, and the walk goes on below that. */
-type Visitor = (node: Node, parent: Node) => Node | undefined;
+/**
+ * A node that it returns takes the visited one's place, and the walk goes on below that.
+ * @param depth how many blocks are around the node
+ */
+type Visitor = (node: Node, parent: Node, depth: number) => Node | undefined;
 
 type Fields = Record<string, Node | (Node | null)[] | null | undefined>;
 
@@ -16,14 +19,20 @@ export function isLeaf({ type }: Node): boolean {
 /** Visits a tree from the top, with no recursion, so that depth is no limit. */
 export function walk(root: Node, visit: Visitor): void {
   const pending = [root];
+  const depths = [0];
+  let depth = 0;
   const enter = (child: Node, parent: Node): Node => {
-    const node = visit(child, parent) ?? child;
-    if (!isLeaf(node)) pending.push(node);
+    const node = visit(child, parent, depth) ?? child;
+    if (isLeaf(node)) return node;
+    pending.push(node);
+    depths.push(depth);
     return node;
   };
   for (let parent; (parent = pending.pop());) {
     const fields = parent as unknown as Fields;
-    for (const key of VISITOR_KEYS[parent.type]) {
+    const { type } = parent;
+    depth = (depths.pop() as number) + (type === 'BlockStatement' || type === 'SwitchCase' ? 1 : 0);
+    for (const key of VISITOR_KEYS[type]) {
       const child = fields[key];
       if (Array.isArray(child)) {
         for (let index = 0; index < child.length; index++) {

@@ -17,8 +17,8 @@ export function codeFrame({ file, line, column }: Location): string {
   const window: string[][] = [];
   for (let number = first; number <= line + LINES_BELOW; number++) {
     const text = file.lineText(number);
-    if (text === undefined || (text === '' && number > line)) break;
-    window.push(Array.from(text).slice(left, left + WIDTH));
+    if (text === undefined || (text.bytes === '' && number > line)) break;
+    window.push(Array.from(text.slice(left, left + WIDTH)));
   }
   const marked = window[line - first];
   const start = printable(marked.slice(0, column - 1 - left)).length + 1;

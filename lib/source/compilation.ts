@@ -4,6 +4,7 @@ import { decodeSource, describeNonText } from './decode.js';
 import { Reporter } from './diagnostics.js';
 import { type FileAccess, respell } from './file-access.js';
 import { LIMITS } from './limits.js';
+import { EXPANDS_TOO_FAR } from './messages.js';
 import { type Position, type SourceFile, SourceSet } from './source-set.js';
 
 export interface CompilationOptions {
@@ -12,6 +13,9 @@ export interface CompilationOptions {
   includePaths?: readonly string[];
   access?: FileAccess;
 }
+
+/** What an include costs besides its text, so that empty files count too. */
+const BYTES_FOR_AN_INCLUDE = 2048;
 
 export function folderOf(file: SourceFile): string {
   return dirname(file.name);
@@ -28,7 +32,9 @@ export class Compilation {
   constructs = 0;
   private readonly access: FileAccess;
   private readonly byPath = new Map<string, SourceFile>();
+  private readonly searches = new Map<string, SourceFile | undefined>();
   private readonly including: SourceFile[] = [];
+  private expandedBytes = 0;
 
   constructor(options: CompilationOptions) {
     this.language = options.language;
@@ -57,15 +63,15 @@ export class Compilation {
    * @param name a byte string, with either kind of slash
    */
   findFile(name: string, folders: readonly string[], pos: Position): SourceFile | undefined {
-    const path = normalize(decodeText(name));
-    const candidates = isAbsolute(path) ? [path] : folders.map((folder) => join(folder, path));
-    for (const spell of [normalize, (each: string) => respell(each, this.access)]) {
-      for (const candidate of candidates) {
-        const file = this.openFile(() => spell(candidate), pos);
-        if (file) return file;
-      }
-    }
-    return undefined;
+    const key = [name, ...folders].join('\0');
+    if (!this.searches.has(key)) this.searches.set(key, this.search(name, folders, pos));
+    return this.searches.get(key);
+  }
+
+  /** Counts text that a macro or an include adds at `pos`, even if it comes to nothing. */
+  expand(bytes: number, pos: Position): void {
+    this.expandedBytes += bytes;
+    if (this.expandedBytes > LIMITS.expandedBytes) this.report.fatal(pos, EXPANDS_TOO_FAR);
   }
 
   /** Works on a file that another includes at `pos`, refusing cycles and endless depth. */
@@ -78,12 +84,25 @@ export class Compilation {
     if (chain.length > LIMITS.includeDepth) {
       this.report.fatal(pos, `includes nest deeper than the limit of ${LIMITS.includeDepth}`);
     }
+    this.expand(file.text.length + BYTES_FOR_AN_INCLUDE, pos);
     this.including.push(file);
     try {
       return work();
     } finally {
       this.including.pop();
     }
+  }
+
+  private search(name: string, folders: readonly string[], pos: Position): SourceFile | undefined {
+    const path = normalize(decodeText(name));
+    const candidates = isAbsolute(path) ? [path] : folders.map((folder) => join(folder, path));
+    for (const spell of [normalize, (each: string) => respell(each, this.access)]) {
+      for (const candidate of candidates) {
+        const file = this.openFile(() => spell(candidate), pos);
+        if (file) return file;
+      }
+    }
+    return undefined;
   }
 
   private openFile(spell: () => string, pos: Position): SourceFile | undefined {

@@ -1,5 +1,6 @@
 import { codeFrame } from './code-frame.js';
 import { LIMITS } from './limits.js';
+import { MORE_WARNINGS } from './messages.js';
 import type { Position, SourceSet } from './source-set.js';
 
 export interface Diagnostic {
@@ -53,7 +54,10 @@ export class Reporter {
   }
 
   warn(pos: Position, message: string): void {
-    this.warnings.push(this.describe('warning', pos, message));
+    const room = LIMITS.warnings - this.warnings.length;
+    if (room >= 0) {
+      this.warnings.push(this.describe('warning', pos, room > 0 ? message : MORE_WARNINGS));
+    }
   }
 
   /** Does work whose errors are not the program's, and gives them back in place of its result. */

@@ -1,4 +1,4 @@
-/** What the compiler refuses. docs/limits.md explains each figure. */
+/** What the compiler refuses or leaves out. docs/limits.md explains each figure. */
 export const LIMITS = {
   sourceBytes: 20 << 20,
   /** Names, literals, operators and statements, in all files together. */
@@ -8,12 +8,30 @@ export const LIMITS = {
   /** Of one call or function. They must fit on the stack, several times over. */
   arguments: 10_000,
   includeDepth: 200,
+  /** Of a Ring class, by inheritance, or of a PIR sub, by `:outer`. */
+  ancestors: 200,
   /** Of T3X, whose memory is addressed by byte. */
   staticBytes: 512 << 20,
   /** Of Ruri and CL: what their memory of 2^24 words has room for. */
   staticWords: 15 << 20,
-  /** Of PIR: macros within macros, and all the text that macros and includes add to one file. */
   macroDepth: 500,
+  /** All the text that macros and includes add. A file counts each time. */
   expandedBytes: 32 << 20,
+  /** Of PIR: what one file's output has to repeat, as for `saveall` or code that subs share. */
+  repeatedConstructs: 1_000_000,
+  /** The names, strings and indentation of the generated code. */
+  outputBytes: 100 << 20,
   errors: 100,
+
+  // Past these, compiling goes on with less.
+
+  warnings: 100,
+  /** Later comments stay out of the output. */
+  commentLines: 500_000,
+  /** Larger TypeScript output does not go through the checker. */
+  checkedBytes: 1 << 20,
+  /** Of all Ring classes, each with those that it inherits. Past this, objects get a general type. */
+  typedMembers: 200_000,
+  /** Of a PIR sub that the passes make faster. V8 itself optimizes nothing a tenth as long. */
+  optimizedInstructions: 50_000,
 } as const;

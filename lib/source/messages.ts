@@ -30,6 +30,18 @@ export const TOO_DEEP = 'the program nests too deeply here; the limit is at leas
 
 export const TOO_MANY_ARGUMENTS = `a call or a function here has more than the limit of ${LIMITS.arguments} arguments`;
 
+export const EXPANDS_TOO_FAR = `macros and loaded files expand to more than the limit of ${LIMITS.expandedBytes >> 20} MB`;
+
+export const TOO_MUCH_OUTPUT = `the generated code grows past the limit of ${LIMITS.outputBytes >> 20} MB here`;
+
+export const MORE_WARNINGS = `there are more than ${LIMITS.warnings} warnings; the rest are not shown`;
+
+export const UNCHECKED_TYPESCRIPT = `TypeScript of more than ${LIMITS.checkedBytes >> 20} MB is written without the casts that tsc may need`;
+
+export function tooManyAncestors(what: string): string {
+  return `${what} deeper than the limit of ${LIMITS.ancestors}`;
+}
+
 export function tooMuchCode(limit: number): string {
   return `the program has more than the limit of ${limit} constructs (names, literals, operators and statements)`;
 }

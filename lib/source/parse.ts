@@ -80,7 +80,7 @@ export function parseWith<Node>(
       return position(offset);
     },
     comment(offset: number, comment: string): void {
-      sources.comments.set(position(offset), { pos: position(offset), text: comment });
+      sources.addComment(position(offset), comment);
     },
   };
   try {

@@ -1,4 +1,6 @@
-import { decodeText } from './bytes.js';
+import { lastAtMost } from '../structures/search.js';
+import { LIMITS } from './limits.js';
+import { LineText } from './line-text.js';
 
 /** A place in any file of a compilation: each file owns a range of these numbers. */
 export type Position = number;
@@ -17,17 +19,6 @@ export interface SourceComment {
   text: string;
 }
 
-/** The index of the last of some ascending numbers that is at most `value`. */
-export function lastAtMost(ascending: readonly number[], value: number): number {
-  let [low, high] = [-1, ascending.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (ascending[middle] <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
 function lineStartsIn(text: string): number[] {
   const starts = [0];
   for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
@@ -36,7 +27,11 @@ function lineStartsIn(text: string): number[] {
   return starts;
 }
 
+/** A longer line is decoded only once. */
+const LONG_LINE = 100;
+
 export class SourceFile {
+  private readonly longLines = new Map<number, LineText>();
   private starts?: number[];
   private readonly isAscii: boolean;
 
@@ -70,26 +65,34 @@ export class SourceFile {
     return this.start + this.lineStarts[this.lineOf(pos) - 1];
   }
 
-  /** One line as Unicode text; undefined past the last. */
-  lineText(line: number): string | undefined {
+  /** Undefined past the last. */
+  lineText(line: number): LineText | undefined {
     if (line < 1 || line > this.lineStarts.length) return undefined;
+    const known = this.longLines.get(line);
+    if (known) return known;
     const end = this.lineStarts[line] ?? this.text.length + 1;
-    return decodeText(this.text.slice(this.lineStarts[line - 1], end - 1));
+    const text = new LineText(this.text.slice(this.lineStarts[line - 1], end - 1), this.isAscii);
+    if (text.bytes.length > LONG_LINE) this.longLines.set(line, text);
+    return text;
   }
 
   locate(pos: Position): Location {
     const line = this.lineOf(pos);
-    const before = this.text.slice(this.lineStarts[line - 1], pos - this.start);
-    const characters = this.isAscii ? before.length : Array.from(decodeText(before)).length;
-    return { file: this, line, column: characters + 1 };
+    const offset = pos - this.start - this.lineStarts[line - 1];
+    const characters = this.isAscii ? offset : this.lineText(line)?.charactersBefore(offset);
+    return { file: this, line, column: (characters ?? 0) + 1 };
   }
 }
+
+/** What ends a line for JavaScript, as bytes. */
+const LINE_END = /[\n\r]|\xe2\x80[\xa8\xa9]/;
 
 /** The files of one compilation, and the comments that their parsers met. */
 export class SourceSet {
   readonly files: SourceFile[] = [];
   readonly comments = new Map<Position, SourceComment>();
   private readonly starts: Position[] = [];
+  private commentLines = 0;
 
   add(name: string, text: string): SourceFile {
     const start = (this.files.at(-1)?.end ?? -1) + 1;
@@ -97,6 +100,13 @@ export class SourceSet {
     this.files.push(file);
     this.starts.push(start);
     return file;
+  }
+
+  /** A parser may meet one comment several times. */
+  addComment(pos: Position, text: string): void {
+    if (this.commentLines > LIMITS.commentLines || this.comments.has(pos)) return;
+    this.commentLines += text.split(LINE_END, LIMITS.commentLines + 1).length;
+    if (this.commentLines <= LIMITS.commentLines) this.comments.set(pos, { pos, text });
   }
 
   fileAt(pos: Position): SourceFile {

@@ -3,6 +3,8 @@ import { distance } from 'fastest-levenshtein';
 import { decodeText } from './bytes.js';
 
 const LONGEST_QUOTE = 60;
+/** A hundred errors may each look for a name. */
+const MOST_CANDIDATES = 20_000;
 
 /** Quotes a piece of source text, which is a byte string, on one line. */
 export function quote(source: string): string {
@@ -29,9 +31,12 @@ function editsBetween(a: string, b: string): number {
 
 /** The candidate that `name` is most likely a slip for. */
 export function closest(name: string, candidates: Iterable<string>): string | undefined {
+  if (name.length > LONGEST_QUOTE) return undefined;
   let best: string | undefined;
+  let tries = MOST_CANDIDATES;
   let fewestEdits = Math.floor(name.length / 3) + 1;
   for (const candidate of candidates) {
+    if (--tries < 0) break;
     if (candidate === name || Math.abs(candidate.length - name.length) >= fewestEdits) continue;
     const edits = editsBetween(name.toLowerCase(), candidate.toLowerCase());
     if (edits < fewestEdits) [best, fewestEdits] = [candidate, edits];

@@ -1,13 +1,23 @@
-/** Ways through a kind of tree. None recurses, so depth is no limit. */
+/** Ways through a kind of tree. Only `gatherer` recurses, so a long chain is no limit. */
 export interface Walker<Node> {
   /** Visits each node before its children. Where `visit` gives false, those are left out. */
   walk(roots: readonly Node[], visit: (node: Node) => unknown): void;
   /** Every node, in that order. */
   descendants(roots: readonly Node[]): Node[];
   contains(roots: readonly Node[], matches: (node: Node) => boolean): boolean;
+  /**
+   * Makes a function that gathers the facts of some trees. It remembers those of each nest, such
+   * as a loop, so that asking at every level of a deep one does not walk it again and again.
+   */
+  gatherer<Fact>(
+    factOf: (node: Node) => Fact | undefined,
+    isNest: (node: Node) => boolean,
+  ): (roots: readonly Node[]) => Set<Fact>;
 }
 
-export function walkerOf<Node>(childrenOf: (node: Node) => readonly Node[]): Walker<Node> {
+export function walkerOf<Node extends object>(
+  childrenOf: (node: Node) => readonly Node[],
+): Walker<Node> {
   function walk(roots: readonly Node[], visit: (node: Node) => unknown): void {
     const pending = roots.toReversed();
     for (let node; (node = pending.pop());) {
@@ -29,5 +39,25 @@ export function walkerOf<Node>(childrenOf: (node: Node) => readonly Node[]): Wal
     return isFound;
   }
 
-  return { walk, descendants, contains };
+  function gatherer<Fact>(
+    factOf: (node: Node) => Fact | undefined,
+    isNest: (node: Node) => boolean,
+  ): (roots: readonly Node[]) => Set<Fact> {
+    const known = new WeakMap<Node, Set<Fact>>();
+    return function gather(roots) {
+      const facts = new Set<Fact>();
+      walk(roots, (node) => {
+        const own = factOf(node);
+        if (own !== undefined) facts.add(own);
+        if (!isNest(node)) return true;
+        const inner = known.get(node) ?? gather(childrenOf(node));
+        known.set(node, inner);
+        for (const fact of inner) facts.add(fact);
+        return false;
+      });
+      return facts;
+    };
+  }
+
+  return { walk, descendants, contains, gatherer };
 }

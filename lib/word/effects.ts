@@ -2,7 +2,7 @@
 import type { Position } from '../source/source-set.js';
 import * as w from './build.js';
 import type * as ir from './ir.js';
-import { contains, type Node } from './walk.js';
+import { contains, gatherer, type Node } from './walk.js';
 
 /** The intrinsics that change nothing, though they may read memory or fault. */
 const QUERIES: ir.Intrinsic['name'][] = [
@@ -33,9 +33,10 @@ export function canBeDropped(expression: ir.Expression): boolean {
   return !contains([expression], (node) => changesState(node) || mayFault(node));
 }
 
-export function assigns(roots: readonly Node[], variable: ir.Variable): boolean {
-  return contains(roots, (node) => node.kind === 'assign' && node.target === variable);
-}
+export const variablesAssignedIn = gatherer(
+  (node) => (node.kind === 'assign' && node.target.kind === 'variable' ? node.target : undefined),
+  ({ kind }) => kind === 'loop',
+);
 
 export function neverReturns(expression: ir.Expression): boolean {
   return (

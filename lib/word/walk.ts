@@ -69,7 +69,7 @@ export function childrenOf(node: Node): Node[] {
   }
 }
 
-export const { walk, descendants, contains } = walkerOf(childrenOf);
+export const { walk, descendants, contains, gatherer } = walkerOf(childrenOf);
 
 /** The outermost loops, and the regions of jumps, which may loop. */
 export function loopsIn(body: ir.Statement[]): Node[] {

@@ -3,6 +3,7 @@ import t from 'tap';
 import * as b from '../../dist/lib/emit/builders.js';
 import { compileFragment } from '../../dist/lib/emit/fragment.js';
 import { Output } from '../../dist/lib/emit/program.js';
+import { Compilation } from '../../dist/lib/source/compilation.js';
 import { Block, FlowGraph, structure } from '../../dist/lib/flow/index.js';
 import { property } from '../support/property.js';
 
@@ -32,7 +33,11 @@ function compileGraph(blocks) {
       graph.stop();
     }
   });
-  return compileFragment([...structure(graph, output.names), b.returns(b.string('end'))], output);
+  return compileFragment(
+    [...structure(graph, output.names), b.returns(b.string('end'))],
+    output,
+    new Compilation({ language: 'pir' }),
+  );
 }
 
 function walkGraph(blocks, { visit, choose }) {

@@ -28,7 +28,7 @@ export const compile: EmbeddedCompiler['compile'] = (source, language, name) => 
       ...runFlagged(main, ['init'], program),
       b.returns(b.array(main.subs.map((sub) => subValue(sub, program)))),
     ];
-    return compileFragment([...functions, ...program.constants, ...loading], output);
+    return compileFragment([...functions, ...program.constants, ...loading], output, compilation);
   } catch (error) {
     if (!(error instanceof TranspileError)) throw error;
     return formatHeadline(error.diagnostics[0]);

@@ -12,7 +12,6 @@ export const BAD_INCLUDE = 'expected the name of a file, in quotes';
 export const UNCLOSED_ARGUMENTS = "the macro's arguments have no closing parenthesis";
 export const EMPTY_DELIMITER = 'a heredoc needs a word to end it';
 export const SECOND_HEREDOC = 'a line can have only one heredoc';
-export const EXPANDS_TOO_FAR = `macros and includes expand to more than the limit of ${LIMITS.expandedBytes >> 20} MB`;
 
 export const unclosedMacro = (name: string): string => `the macro ${quote(name)} has no .endm`;
 
@@ -64,6 +63,7 @@ export const unopenedScope = (name: string): string =>
 
 export const WRONG_CONSTANT = "the value does not have the constant's type";
 export const NAME_NEEDS_STRINGS = 'the name of a namespace or a class is made of constant strings';
+export const REPEATS_TOO_MUCH = `code that subs share, and opcodes on every register, add more than the limit of ${LIMITS.repeatedConstructs} constructs`;
 export const LATE_PARAMETER = '.param must come before the first instruction of its sub';
 export const LEXICAL_NEEDS_PMC = 'a lexical variable must be a PMC';
 export const CALLEE_NEEDS_PMC = 'only a PMC can be called, or have its methods called';

@@ -1,3 +1,4 @@
+import type { Compilation } from '../../source/compilation.js';
 import { linkClasses } from './analysis/classes.js';
 import { Members } from './analysis/members.js';
 import { resolveNames } from './analysis/resolve.js';
@@ -19,12 +20,12 @@ export interface Analysis extends Program {
   ownership: Ownership;
 }
 
-export function analyze(program: Program): Analysis {
+export function analyze(program: Program, { report }: Compilation): Analysis {
   expandTemplates(program);
   pruneLibrary(program);
 
   const facts = survey(program);
-  linkClasses(program, facts);
+  linkClasses(program, facts, report);
   const members = new Members(program, facts);
   resolveNames(program, facts, members);
 

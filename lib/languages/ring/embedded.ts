@@ -47,7 +47,7 @@ function compile(request: EvalRequest): EvalResult {
   placeInCaller(source, request);
 
   const output = new Output();
-  const program = new ProgramContext(analyze(source), output, compilation);
+  const program = new ProgramContext(analyze(source, compilation), output, compilation);
   const { top } = source;
   program.name(top.locals, 'locals');
   program.name(top.globals, 'globals');
@@ -63,7 +63,7 @@ function compile(request: EvalRequest): EvalResult {
   );
   compilation.report.stopOnErrors();
   return {
-    link: compileFragment<CompiledCode>([b.returns(code)], output),
+    link: compileFragment<CompiledCode>([b.returns(code)], output, compilation),
     defines: source.routines.length > 1,
   };
 }

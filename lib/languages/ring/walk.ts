@@ -70,7 +70,7 @@ export function childrenOf(node: Node): Node[] {
   }
 }
 
-export const { walk, descendants, contains } = walkerOf(childrenOf);
+export const { walk, descendants, contains, gatherer } = walkerOf(childrenOf);
 
 /** What a statement or an expression assigns to. */
 export function targetOf(node: Node): Expression | undefined {
@@ -78,9 +78,11 @@ export function targetOf(node: Node): Expression | undefined {
   return node.kind === 'forTo' || node.kind === 'forIn' ? node.variable : undefined;
 }
 
+const RUNNING_CODE = new Set<Node['kind']>(['methodCall', 'dynamicCall', 'new', 'braces']);
+
 /** Whether evaluating this very node may run the program's own code, getters and operators apart. */
 export function runsCode(node: Node): boolean {
-  if (node.kind !== 'call') return /^(?:methodCall|dynamicCall|new|braces)$/.test(node.kind);
+  if (node.kind !== 'call') return RUNNING_CODE.has(node.kind);
   const { builtIn, receiver } = node.callee ?? {};
   return !builtIn || receiver !== undefined || builtIn.needs !== undefined;
 }

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import * as b from '../../emit/builders.js';
-import { assigns } from '../effects.js';
+import { variablesAssignedIn } from '../effects.js';
 import type * as ir from '../ir.js';
 import type { Context } from './context.js';
 import { value } from './expressions.js';
@@ -32,9 +32,8 @@ export function plainStep(loop: ir.Loop, context: Context): t.Expression | undef
   const counter = step.target;
   const { left, operator, right } = step.value;
   if (!isPrivate(counter, context) || left !== counter || test.left !== counter) return undefined;
-  if (right.kind !== 'number' || right.value !== 1 || assigns([loop.test, ...body], counter)) {
-    return undefined;
-  }
+  if (right.kind !== 'number' || right.value !== 1) return undefined;
+  if (variablesAssignedIn([loop.test, ...body]).has(counter)) return undefined;
 
   const limit = value(test.right, context);
   const isInside = limit.max < LARGEST && limit.min > -LARGEST;

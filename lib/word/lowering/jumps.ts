@@ -5,12 +5,15 @@ import { Block, FlowGraph, structure } from '../../flow/index.js';
 import * as w from '../build.js';
 import { neverReturns } from '../effects.js';
 import type * as ir from '../ir.js';
-import { contains, type Node, childrenOf } from '../walk.js';
+import { childrenOf, gatherer, type Node } from '../walk.js';
 import type { Context } from './context.js';
 import { condition } from './expressions.js';
 import { lowerStatement } from './statements.js';
 
-const isJump = ({ kind }: Node): boolean => kind === 'label' || kind === 'goto';
+const jumpsIn = gatherer(
+  ({ kind }) => (kind === 'label' || kind === 'goto' ? kind : undefined),
+  ({ kind }) => kind === 'block' || kind === 'if' || kind === 'loop',
+);
 
 function leavesItsLoop(node: Node): boolean {
   if (node.kind === 'block' || node.kind === 'if') return childrenOf(node).some(leavesItsLoop);
@@ -35,7 +38,7 @@ class GraphBuilder {
 
   private statement(statement: ir.Statement): void {
     const { graph } = this;
-    if (!contains([statement], isJump) && !leavesItsLoop(statement)) {
+    if (jumpsIn([statement]).size === 0 && !leavesItsLoop(statement)) {
       this.whole(statement);
     } else if (statement.kind === 'label') {
       graph.place(this.blockOf(statement.label));

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import * as b from '../../emit/builders.js';
 import * as types from '../../emit/type-builders.js';
 import { walk } from '../../emit/walk.js';
-import { assigns } from '../effects.js';
+import { variablesAssignedIn } from '../effects.js';
 import type * as ir from '../ir.js';
 import { loopsIn } from '../walk.js';
 import { type Context, Frame, type ProgramContext } from './context.js';
@@ -75,9 +75,9 @@ function unboxLoopParameters(
   const candidates = parameters.filter(
     (each) => program.usage.assigned.has(each) && !program.usage.addressed.has(each),
   );
-  const loops = candidates.length > 0 ? loopsIn(body) : [];
+  const changed = variablesAssignedIn(candidates.length > 0 ? loopsIn(body) : []);
   return candidates
-    .filter((parameter) => assigns(loops, parameter))
+    .filter((parameter) => changed.has(parameter))
     .map((parameter) =>
       b.statement(b.assign(b.id(program.valueName(parameter)), b.number(0), '|=')),
     );

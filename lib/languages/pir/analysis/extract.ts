@@ -1,14 +1,24 @@
 // Gives a sub the instructions that can be reached from its entry. In PASM, subs may share some.
 import { addressesIn, fallsThrough, targetsOf } from '../instructions.js';
 import type { Instruction, Label, Sub } from '../ir.js';
+import type { FileScope } from './file-scope.js';
 import { linkComputedJumps } from './jumps.js';
 import type { Translator } from './statements.js';
 import { expandWholeFrameOps } from './whole-frame.js';
 
+const CONSTRUCTS_IN_AN_INSTRUCTION = 4;
+
 export class Extractor {
   private readonly places = new Map<Label, number>();
 
-  constructor(private readonly translated: Translator) {
+  /** How many instructions can still go into subs before some must be in two. */
+  private unshared: number;
+
+  constructor(
+    private readonly translated: Translator,
+    private readonly file: FileScope,
+  ) {
+    this.unshared = translated.code.length;
     translated.code.forEach((instruction, index) => {
       if (instruction.kind === 'label') this.places.set(instruction, index);
     });
@@ -37,6 +47,11 @@ export class Extractor {
     const { code, declarations, params } = this.translated;
     const start = (entry && this.places.get(entry)) ?? 0;
     const reached = this.reachableFrom(start);
+    this.file.repeat(
+      Math.max(reached.length - this.unshared, 0) * CONSTRUCTS_IN_AN_INSTRUCTION,
+      sub.pos,
+    );
+    this.unshared = Math.max(this.unshared - reached.length, 0);
     const declared = (entry ? reached : [...declarations.keys()]).flatMap((index) =>
       declarations.at(index),
     );
@@ -51,6 +66,6 @@ export class Extractor {
     if (entry && reached[0] !== start) {
       instructions.unshift({ kind: 'goto', pos: sub.pos, target: entry });
     }
-    sub.code = expandWholeFrameOps(linkComputedJumps(instructions), sub.params);
+    sub.code = expandWholeFrameOps(linkComputedJumps(instructions), sub.params, this.file);
   }
 }

@@ -1,5 +1,7 @@
 // What the subs of one file share: each other's names, the global constants, and the settings.
 import type { Reporter } from '../../../source/diagnostics.js';
+import { LIMITS } from '../../../source/limits.js';
+import { tooManyAncestors } from '../../../source/messages.js';
 import type { Position } from '../../../source/source-set.js';
 import { Multimap } from '../../../structures/multimap.js';
 import type * as ast from '../ast.js';
@@ -19,11 +21,16 @@ function newSub(name: string, pos: Position, namespace: string[]): Sub {
   return { name, pos, namespace, flags: new Set(), params: [], lexicals: new Map(), code: [] };
 }
 
+function depthOf({ outer }: Sub): number {
+  return outer ? depthOf(outer) + 1 : 0;
+}
+
 export class FileScope {
   readonly subs: Sub[] = [];
   readonly constants = new Map<string, Operand>();
   settings: Settings = { namespace: ['parrot'], makesResults: false };
   private readonly byName = new Multimap<string, Sub>();
+  private repeated = 0;
   private readonly byFullName = new Map<string, Sub>();
 
   /** @param isEvaluated the code is compiled by a running program, whose subs may be `:outer` */
@@ -31,6 +38,14 @@ export class FileScope {
     readonly report: Reporter,
     private readonly isEvaluated: boolean,
   ) {}
+
+  /** Counts constructs that the output will have more often than the source. */
+  repeat(amount: number, pos: Position): void {
+    this.repeated += amount;
+    if (this.repeated > LIMITS.repeatedConstructs) {
+      this.report.fatal(pos, messages.REPEATS_TOO_MUCH);
+    }
+  }
 
   apply(setting: ast.Setting): void {
     const { settings, report } = this;
@@ -75,6 +90,9 @@ export class FileScope {
       sub.outer = this.byName.get(name)?.at(-1);
       if (this.isEvaluated) sub.outer ??= { ...newSub(name, flag.pos, []), isForeign: true };
       if (!sub.outer) report.error(flag.pos, messages.unknownOuter(name));
+      if (depthOf(sub) > LIMITS.ancestors) {
+        report.fatal(flag.pos, tooManyAncestors('subs nest by :outer'));
+      }
     } else sub.flags.add(flag.kind);
   }
 

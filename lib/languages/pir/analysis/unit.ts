@@ -44,7 +44,7 @@ function declareSub(node: ast.Sub, file: FileScope): Completion {
     }
     for (const statement of node.body) translator.add(statement);
     translator.code.push(lastInstruction(sub, translator.code, node.end));
-    new Extractor(translator).fill(sub);
+    new Extractor(translator, file).fill(sub);
   };
 }
 
@@ -86,7 +86,7 @@ function declarePasm(pasm: ast.Pasm, file: FileScope): Completion {
       } else if (!isSetting(node)) translator.add(node);
     }
     translator.code.push(applyOpcode(RUN_OFF_THE_END, [], body.at(-1)?.pos ?? pasm.pos));
-    const extractor = new Extractor(translator);
+    const extractor = new Extractor(translator, file);
     for (const { sub, label } of entries) extractor.fill(sub, label);
   };
 }

@@ -2,6 +2,7 @@
 import { literalOf, registersIn } from '../instructions.js';
 import type { Instruction, Op, Register, Target } from '../ir.js';
 import { restoreAll, saveAll, setIfNumbered } from '../opcodes/registers.js';
+import type { FileScope } from './file-scope.js';
 import { applyOpcode, makeOp } from './variants.js';
 
 const WHOLE_FRAME = /^(?:saveall|restoreall|clear[insp]|set[insp]_ind)$/;
@@ -24,10 +25,15 @@ function expand({ opcode: { name }, inputs, pos }: Op, registers: Register[]): I
   });
 }
 
-export function expandWholeFrameOps(code: Instruction[], params: Target[]): Instruction[] {
+export function expandWholeFrameOps(
+  code: Instruction[],
+  params: Target[],
+  file: FileScope,
+): Instruction[] {
   const isWholeFrame = (each: Instruction): each is Op =>
     each.kind === 'op' && WHOLE_FRAME.test(each.opcode.name);
   if (!code.some(isWholeFrame)) return code;
   const registers = [...new Set([...params.map(({ register }) => register), ...registersIn(code)])];
+  for (const { pos } of code.filter(isWholeFrame)) file.repeat(registers.length, pos);
   return code.flatMap((each) => (isWholeFrame(each) ? expand(each, registers) : [each]));
 }

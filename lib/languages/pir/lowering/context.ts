@@ -17,7 +17,6 @@ export class Context {
   readonly locals = new Map<Register, string>();
   /** The declarations that lowering has found a need for. */
   readonly extras: t.Statement[] = [];
-  private readonly lexicalNames = new Map<Register, string>();
   private readonly helpers = new Map<string, string>();
   private readonly addresses = new Map<Label, number>();
 
@@ -28,12 +27,9 @@ export class Context {
     this.names = program.names.child();
     this.runtime = program.runtime;
     this.plan = program.planOf(sub);
-    for (const [name, register] of sub.lexicals) {
-      if (!this.lexicalNames.has(register)) this.lexicalNames.set(register, name);
-    }
     for (const { register } of sub.params) this.declare(register);
     for (const register of registersIn(sub.code)) {
-      if (!this.lexicalNames.has(register)) this.declare(register);
+      if (!this.plan.lexicalNames.has(register)) this.declare(register);
     }
   }
 
@@ -58,7 +54,7 @@ export class Context {
   }
 
   variable(register: Register): b.Target {
-    const lexical = this.lexicalNames.get(register);
+    const lexical = this.plan.lexicalNames.get(register);
     if (lexical !== undefined) return b.member(b.member(this.helper('pad'), 'vars'), lexical);
     const local = b.id(this.locals.get(register) as string);
     return register.isInCell ? b.index(local, b.number(0)) : local;
@@ -90,7 +86,8 @@ export class Context {
     let pad = this.outerPad();
     for (let { outer } = this.sub; outer && pad; { outer } = outer) {
       const register = outer.lexicals.get(name);
-      if (register) return b.member(b.member(pad, 'vars'), firstNameOf(register, outer));
+      const held = register && this.program.planOf(outer).lexicalNames.get(register);
+      if (held !== undefined) return b.member(b.member(pad, 'vars'), held);
       pad = b.member(pad, 'outer');
     }
     return undefined;
@@ -101,10 +98,4 @@ export class Context {
 function suffixOf({ form, isInCell }: Register): string {
   if (isInCell) return '_cell';
   return form === 'bigint' ? '_64' : '';
-}
-
-/** One register may be several lexicals, and is held under the name of the first. */
-function firstNameOf(register: Register, { lexicals }: Sub): string {
-  for (const [name, each] of lexicals) if (each === register) return name;
-  return register.name;
 }

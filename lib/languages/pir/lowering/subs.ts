@@ -156,7 +156,7 @@ export function lowerSub(sub: Sub, program: ProgramContext): t.Statement[] {
   const name = b.at(sub.pos, program.functionOf(sub));
   const declaration = b.at(
     sub.pos,
-    b.functionDeclaration(name, params, [...prologue, ...context.extras, ...body], options),
+    b.functionDeclaration(name, params, prologue.concat(context.extras, body), options),
   );
   return plan.relayed ? [declaration, declareRelay(plan.relayed, context)] : [declaration];
 }

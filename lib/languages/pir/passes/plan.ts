@@ -1,4 +1,5 @@
 // Decides the form of each sub's function: the plainest one that the sub's features allow.
+import { LIMITS } from '../../../source/limits.js';
 import { stronglyConnected } from '../../../structures/components.js';
 import { flatMap } from '../../../structures/collections.js';
 import { knownCallee } from '../instructions.js';
@@ -28,6 +29,8 @@ export interface SubPlan {
   /** A continuation may be taken while it runs. */
   mayBeCaptured: boolean;
   hasPad: boolean;
+  /** One register may be several lexicals, and is held under the name of the first. */
+  lexicalNames: Map<Register, string>;
   /** What `interpinfo` gives as the current object. */
   self?: Register;
   entries: Set<Label>;
@@ -62,6 +65,9 @@ class Planner {
         isCoroutine: isCoroutine(sub),
         mayBeCaptured: false,
         hasPad,
+        lexicalNames: new Map(
+          [...sub.lexicals].reverse().map(([name, register]) => [register, name]),
+        ),
         entries: new Set(),
         defers: false,
       });
@@ -92,6 +98,7 @@ class Planner {
   }
 
   private optimize(sub: Sub): void {
+    if (sub.code.length > LIMITS.optimizedInstructions) return;
     const plan = this.planOf(sub);
     if (plan.entries.size === 0 && !this.features.overloads) {
       shortenElementUpdates(sub);

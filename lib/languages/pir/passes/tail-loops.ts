@@ -5,6 +5,9 @@ import type { Call, Instruction, Label, Operand, Register, Sub } from '../ir.js'
 import { findLiveRegisters, splitIntoBlocks } from './blocks.js';
 import { matchArguments, matchingCallee } from './direct-calls.js';
 
+/** Each call resets registers. Past this, the sub would grow too much. */
+const RESETS_FOR_AN_INSTRUCTION = 4;
+
 /** Undefined where an argument would have to be converted. */
 function argumentsOf(instruction: Instruction, sub: Sub): (Operand | undefined)[] | undefined {
   if (instruction.kind !== 'call' || !instruction.isTail || matchingCallee(instruction) !== sub) {
@@ -43,9 +46,11 @@ function assignParameters({ pos }: Call, args: (Operand | undefined)[], sub: Sub
 }
 
 export function loopTailCalls(sub: Sub): void {
-  if (!sub.code.some((instruction) => argumentsOf(instruction, sub))) return;
+  const calls = sub.code.filter((instruction) => argumentsOf(instruction, sub));
+  if (calls.length === 0) return;
   const start: Label = { kind: 'label', name: 'again' };
   const unset = readUnset(sub);
+  if (unset.length * calls.length > sub.code.length * RESETS_FOR_AN_INSTRUCTION) return;
   const code = sub.code.flatMap((instruction): Instruction[] => {
     const args = argumentsOf(instruction, sub);
     if (!args || instruction.kind !== 'call') return [instruction];

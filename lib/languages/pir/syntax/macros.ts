@@ -1,7 +1,7 @@
 // Reads a macro's definition and its arguments, and puts the two together.
 import type { Reporter } from '../../../source/diagnostics.js';
 import * as messages from '../messages.js';
-import { COMMENT, NAME, Scanner, STRING } from './scanner.js';
+import { INERT, NAME, POD, Scanner, STRING } from './scanner.js';
 import { SplicedText } from './spliced-text.js';
 
 export interface Macro {
@@ -14,11 +14,11 @@ const HEADING = new RegExp(
   String.raw`[ \t]+(${NAME})(?![\w@])(?:[ \t]*\(([\w@,\s]*)\)|(?![ \t]*\())`,
   'y',
 );
-const END = new RegExp(String.raw`${STRING}|${COMMENT}|^=[^]*?^=cut$|\.endm\b`, 'gm');
+const END = new RegExp(String.raw`${INERT}|${POD}|\.endm\b`, 'gm');
 const CONSTANT = new RegExp(String.raw`[ \t]+(${NAME})[ \t]+(${STRING}|[-+.\w]+)`, 'y');
-const ARGUMENT_MARK = new RegExp(String.raw`${STRING}|${COMMENT}|[{}(),]`, 'g');
+const ARGUMENT_MARK = new RegExp(String.raw`${INERT}|[{}(),]`, 'g');
 const PLACEHOLDER = new RegExp(
-  String.raw`${STRING}|${COMMENT}|(?:\.local[ \t]+|\.)\$(?<label>${NAME})|\.(?<parameter>\w+)`,
+  String.raw`${INERT}|(?:\.local[ \t]+|\.)\$(?<label>${NAME})|\.(?<parameter>\w+)`,
   'g',
 );
 

@@ -6,16 +6,15 @@ import * as messages from '../messages.js';
 import { searchPath } from '../search-path.js';
 import { generatedConstants } from './generated-includes.js';
 import { type Macro, piecesOf, readArguments, readConstant, readMacro } from './macros.js';
-import { COMMENT, Scanner, STRING } from './scanner.js';
+import { INERT, POD, Scanner, STRING } from './scanner.js';
 import { SplicedText } from './spliced-text.js';
 
 const NOTABLE = new RegExp(
   [
-    String.raw`(?<pod>^=[^]*?(?:^=cut$|(?![^])))`,
+    `(?<pod>${POD})`,
     String.raw`<<(?<heredoc>${STRING})`,
     String.raw`(?<![\w'"])\.(?<directive>[A-Za-z_@]\w*)`,
-    STRING,
-    COMMENT,
+    INERT,
   ].join('|'),
   'gm',
 );
@@ -30,8 +29,6 @@ class Preprocessor {
   private readonly macros = new Map<string, Macro>();
   private expansions = 0;
   private depth = 0;
-  /** Counts the text that macros and includes make, even if it comes to nothing. */
-  private expandedBytes = 0;
 
   constructor(private readonly compilation: Compilation) {}
 
@@ -113,22 +110,17 @@ class Preprocessor {
     const quoted = scanner.take(FILE_NAME) ?? compilation.report.fatal(pos, messages.BAD_INCLUDE);
     const name = quoted[1].slice(1, -1);
     const file = compilation.findFile(name, searchPath(compilation, pos), pos);
-    if (file) {
-      this.charge(file.text.length, pos);
-      return compilation.include(file, pos, () => this.addFile(file));
-    }
+    if (file) return compilation.include(file, pos, () => this.addFile(file));
     const constants =
       generatedConstants(name) ?? compilation.report.fatal(pos, messages.missingInclude(name));
     for (const [constant, value] of constants) {
+      this.charge(constant.length + value.length, pos);
       this.define({ name: constant, parameters: [], body: new SplicedText().add(value, pos) });
     }
   }
 
   private charge(bytes: number, pos: Position): void {
-    this.expandedBytes += bytes + BYTES_FOR_A_PIECE;
-    if (this.expandedBytes > LIMITS.expandedBytes) {
-      this.compilation.report.fatal(pos, messages.EXPANDS_TOO_FAR);
-    }
+    this.compilation.expand(bytes + BYTES_FOR_A_PIECE, pos);
   }
 }
 

@@ -4,7 +4,9 @@ import type { SplicedText } from './spliced-text.js';
 /** Patterns, as text, from which others are put together. */
 export const NAME = String.raw`[A-Za-z_@](?:[\w@]|::)*`;
 export const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\n]*'`;
-export const COMMENT = '#[^\\n]*';
+/** Text in which nothing counts: a string, the rest of the line of an unclosed one, or a comment. */
+export const INERT = String.raw`${STRING}|["#][^\n]*`;
+export const POD = '^=[^]*?(?:^=cut$|(?![^]))';
 
 /** A place in some text, which moves past what it matches. */
 export class Scanner {

@@ -1,36 +1,31 @@
-// Finds the class that each name means, and the attributes that each class region makes.
+// Links each class to its parent and its uses, and finds the attributes that each class region makes.
+import type { Reporter } from '../../../source/diagnostics.js';
+import { LIMITS } from '../../../source/limits.js';
+import { tooManyAncestors } from '../../../source/messages.js';
 import type { Expression, Statement } from '../ast.js';
 import { findBuiltIn } from '../built-ins.js';
 import { type ClassDefinition, lineageOf, type Program, type Routine, type Scope } from '../ir.js';
 import { contains, type Node, nodesOfKind, targetOf, walk } from '../walk.js';
+import { ClassNames } from './class-names.js';
 import { isPredefined, OBJECT_NAMES } from './predefined.js';
 import type { Survey } from './survey.js';
 
-/** A global class comes first, then an imported one, then one of the routine's own package. */
-function findClass(
-  name: string,
-  from: Routine,
-  { top, classes }: Program,
-  { imports }: Survey,
-): ClassDefinition | undefined {
-  const own = from.owner?.package;
-  const packages = [...imports.at(top), ...imports.at(from)];
-  // An import also holds in the routines that the importing one calls.
-  const candidates = [...packages, ...(own ? [own] : []), ...[...imports.values()].flat()];
-  const inOwnPackage = own ? classes.get(`${own}.${name}`) : undefined;
-  const imported = candidates.map((each) => classes.get(`${each}.${name}`)).find(Boolean);
-  return classes.get(name) ?? inOwnPackage ?? imported;
-}
-
-function linkParent(definition: ClassDefinition, program: Program, facts: Survey): void {
-  const { parentName, region } = definition;
-  const parent =
-    parentName === undefined ? undefined : findClass(parentName, region, program, facts);
-  if (parent && lineageOf(parent).includes(definition)) {
-    definition.cycle = parentName;
-  } else {
-    definition.parent = parent;
+function linkParents({ classes }: Program, names: ClassNames, report: Reporter): void {
+  const checkedLineage = (definition: ClassDefinition): ClassDefinition[] => {
+    const lineage = lineageOf(definition);
+    if (lineage.length - 1 > LIMITS.ancestors) {
+      report.fatal(definition.pos, tooManyAncestors('classes inherit'));
+    }
+    return lineage;
+  };
+  for (const definition of classes.values()) {
+    const { parentName, region } = definition;
+    const parent = parentName === undefined ? undefined : names.find(parentName, region);
+    if (parent && checkedLineage(parent).includes(definition)) definition.cycle = parentName;
+    else definition.parent = parent;
   }
+  // A parent may have come after its children.
+  classes.forEach(checkedLineage);
 }
 
 /** The attribute that a node of a class region may make: `x`, `self.x` or `this.x`. */
@@ -118,13 +113,14 @@ function findAttributes(definition: ClassDefinition, methodNames: Set<string>): 
   return displaceable;
 }
 
-export function linkClasses(program: Program, facts: Survey): void {
+export function linkClasses(program: Program, facts: Survey, report: Reporter): void {
   const { routines, classes } = program;
-  for (const definition of classes.values()) linkParent(definition, program, facts);
+  const classNames = new ClassNames(program, facts);
+  linkParents(program, classNames, report);
   for (const routine of routines) {
     for (const node of nodesOfKind(routine, 'new')) {
       if (node.className) {
-        node.definition = findClass(node.className, routine, program, facts);
+        node.definition = classNames.find(node.className, routine);
       }
     }
   }

@@ -7,9 +7,12 @@ import {
   type Receiver,
   type Routine,
 } from '../ir.js';
+import { ClassGroup } from './class-group.js';
 import type { Survey } from './survey.js';
 
 export type Presence = 'never' | 'maybe' | 'always';
+
+const ownerOf = ({ owner }: Routine): ClassDefinition => owner as ClassDefinition;
 
 export class Members {
   /** Some object may have an `operator` method. */
@@ -21,6 +24,8 @@ export class Members {
   private readonly lendsMethods: boolean;
   private readonly methods = new Multimap<string, Routine>();
   private readonly owners = new Multimap<string, ClassDefinition>();
+  private readonly privateNames = new Set<string>();
+  private readonly groups = new Map<string, ClassGroup>();
   private readonly hooks = new Map<string, boolean>();
 
   constructor(
@@ -33,7 +38,10 @@ export class Members {
     this.hasUnknownAttributes = isOpen || builtIns.has('addattribute');
     for (const definition of program.classes.values()) {
       for (const [name, method] of definition.methods) this.methods.add(name, method);
-      for (const name of definition.attributes.keys()) this.owners.add(name, definition);
+      for (const [name, { isPrivate }] of definition.attributes) {
+        this.owners.add(name, definition);
+        if (isPrivate) this.privateNames.add(name);
+      }
     }
     this.overloads = this.mayHaveHook('operator');
   }
@@ -61,37 +69,44 @@ export class Members {
   hasAttribute(receiver: Receiver, name: string): Presence {
     const lineage = this.knownLineage(receiver);
     if (lineage.some(({ attributes }) => attributes.get(name)?.isCertain)) return 'always';
-    const isPossible = this.hasUnknownAttributes || this.mayBeOneOf(receiver, this.owners.at(name));
-    return isPossible ? 'maybe' : 'never';
+    const owners = this.group(`attribute ${name}`, () => this.owners.at(name));
+    return this.hasUnknownAttributes || this.mayBeOneOf(receiver, owners) ? 'maybe' : 'never';
   }
 
   hasMethod(receiver: Receiver, name: string): Presence {
     if (this.knownLineage(receiver).some(({ methods }) => methods.has(name))) return 'always';
-    const owners = this.methodsNamed(name).map(({ owner }) => owner as ClassDefinition);
+    const owners = this.group(`method ${name}`, () => this.methodsNamed(name).map(ownerOf));
     return this.hasUnknownMethods || this.mayBeOneOf(receiver, owners) ? 'maybe' : 'never';
   }
 
   /** Whether reaching an attribute from outside may meet a getter, a setter or privacy. */
   isGuarded(name: string): boolean {
-    if (
+    return (
       this.hasUnknownMethods ||
       this.methods.has(`get${name}`) ||
-      this.methods.has(`set${name}`)
-    ) {
-      return true;
-    }
-    return this.owners.at(name).some(({ attributes }) => attributes.get(name)?.isPrivate);
+      this.methods.has(`set${name}`) ||
+      this.privateNames.has(name)
+    );
   }
 
   /** Whether any method of this name that a call may reach takes it with no check. */
   acceptsCall(name: string, count: number, isInside: boolean, receiver?: Receiver): boolean {
-    const accepts = ({ parameters, isPrivate, owner }: Routine): boolean =>
-      (parameters.length === count && (isInside || !isPrivate)) ||
-      (receiver !== undefined && !this.mayBeOneOf(receiver, [owner as ClassDefinition]));
+    if (this.hasUnknownMethods) return false;
+    const refuses = ({ parameters, isPrivate }: Routine): boolean =>
+      parameters.length !== count || (!isInside && isPrivate === true);
     const nearest =
       receiver?.isExact && this.knownLineage(receiver).find(({ methods }) => methods.has(name));
-    const candidates = nearest ? [nearest.methods.get(name) as Routine] : this.methodsNamed(name);
-    return !this.hasUnknownMethods && candidates.every(accepts);
+    if (nearest) return !refuses(nearest.methods.get(name) as Routine);
+    const refusers = this.group(`refuse ${count} ${isInside} ${name}`, () =>
+      this.methodsNamed(name).filter(refuses).map(ownerOf),
+    );
+    return !this.mayBeOneOf(receiver, refusers);
+  }
+
+  private group(key: string, classes: () => ClassDefinition[]): ClassGroup {
+    const group = this.groups.get(key) ?? new ClassGroup(classes());
+    this.groups.set(key, group);
+    return group;
   }
 
   private knownLineage({ definition }: Receiver): ClassDefinition[] {
@@ -99,12 +114,9 @@ export class Members {
   }
 
   /** Whether the receiver may be of one of these classes, or inherit from one. */
-  private mayBeOneOf(receiver: Receiver, classes: ClassDefinition[]): boolean {
-    const lineage = this.knownLineage(receiver);
-    if (lineage.length === 0) return classes.length > 0;
-    return classes.some(
-      (each) =>
-        lineage.includes(each) || (!receiver.isExact && lineageOf(each).includes(lineage[0])),
-    );
+  private mayBeOneOf(receiver: Receiver | undefined, group: ClassGroup): boolean {
+    if (!receiver?.definition || this.lendsMethods) return !group.isEmpty;
+    const { definition, isExact } = receiver;
+    return group.hasAncestorOf(definition) || (!isExact && group.hasHeirOf(definition));
   }
 }

@@ -65,8 +65,8 @@ function createGlobalFirst({ target, value }: Assign, context: Context): t.Expre
 
 /** The variable of a `for in` follows its item when the body assigns to the list by position. */
 function refetchItems({ target }: Assign | Step, { loops }: Context): t.Expression[] {
-  const list =
-    target.kind === 'index' && target.base.kind === 'name' ? target.base.name : undefined;
+  if (target.kind !== 'index' || target.base.kind !== 'name') return [];
+  const list = target.base.name;
   return flatMap(loops, ({ node, refetch }) =>
     refetch && node.kind === 'forIn' && node.subject.kind === 'name' && node.subject.name === list
       ? [refetch()]

@@ -4,6 +4,7 @@ import { isIdentifierName } from '../../../emit/names.js';
 import type { Export } from '../../../emit/program.js';
 import * as types from '../../../emit/type-builders.js';
 import { decodeText } from '../../../source/bytes.js';
+import { LIMITS } from '../../../source/limits.js';
 import { type ClassDefinition, lineageOf, parametersOf, type Routine } from '../ir.js';
 import { ANY, isOnly, LIST, SCALAR, type Type } from '../types.js';
 import { entryOf } from './entries.js';
@@ -18,6 +19,13 @@ function hostType(
   return type === LIST
     ? types.arrayOf(program.runtime.type(general))
     : program.runtime.type(general);
+}
+
+function memberCount(definition: ClassDefinition): number {
+  return lineageOf(definition).reduce(
+    (sum, { attributes, methods }) => sum + attributes.size + methods.size,
+    0,
+  );
 }
 
 /** The public members of a class, a method in place of an attribute of its name. */
@@ -53,6 +61,9 @@ export function lowerExports(program: ProgramContext): Export[] {
     ({ kind, isLibrary }) => kind === 'function' && !isLibrary,
   );
   const classes = [...analysis.classes.values()].filter(({ region }) => !region.isLibrary);
+  // Each class's type spells out what it inherits, so together they could dwarf the program.
+  const isSpeltOut =
+    classes.reduce((sum, each) => sum + memberCount(each), 0) <= LIMITS.typedMembers;
   return [
     ...functions.map((routine) => ({
       name: routine.spelling,
@@ -62,7 +73,9 @@ export function lowerExports(program: ProgramContext): Export[] {
     ...classes.map((definition) => ({
       name: definition.spelling,
       value: runtime.call('exportClass', [program.id(definition)]),
-      type: runtime.type('HostClass', [instanceType(definition, program)]),
+      type: runtime.type('HostClass', [
+        isSpeltOut ? instanceType(definition, program) : runtime.type('HostObject'),
+      ]),
     })),
   ];
 }

@@ -9,11 +9,13 @@ import { nodesOfKind } from '../walk.js';
 import { isOwned } from './last-uses.js';
 import type { Typing } from './typing.js';
 
-type ReturnsFresh = (routine: Routine) => boolean;
+/** A function, or the name of any number of methods. */
+type Callee = Routine | string;
+type ReturnsFresh = (callee: Callee) => boolean;
 
 export class Ownership {
-  /** The routines that may return what something else holds. */
-  private readonly leaking = new Set<Routine>();
+  /** The callees that may return what something else holds. */
+  private readonly leaking = new Set<Callee>();
 
   constructor(
     { routines }: Program,
@@ -21,8 +23,9 @@ export class Ownership {
     private readonly typing: Typing,
   ) {
     // Each routine is taken to return fresh values until one of its `return`s shows otherwise.
-    const dependents = new Multimap<Routine, Routine>();
+    const dependents = new Multimap<Callee, Callee>();
     for (const routine of routines) {
+      if (routine.kind === 'method') dependents.add(routine, routine.name);
       const assume: ReturnsFresh = (callee) => {
         dependents.add(callee, routine);
         return true;
@@ -32,13 +35,13 @@ export class Ownership {
         if (!this.check(node.value, assume)) this.leaking.add(routine);
       }
     }
-    for (const routine of this.leaking) {
-      for (const dependent of dependents.at(routine)) this.leaking.add(dependent);
+    for (const callee of this.leaking) {
+      for (const dependent of dependents.at(callee)) this.leaking.add(dependent);
     }
   }
 
   isFresh(node: Expression): boolean {
-    return this.check(node, (routine) => !this.leaking.has(routine));
+    return this.check(node, (callee) => !this.leaking.has(callee));
   }
 
   /** `return` hands out a global or an attribute itself, but a copy of what a local stands for. */
@@ -77,7 +80,7 @@ export class Ownership {
   }
 
   private checkMethods(name: string, returnsFresh: ReturnsFresh): boolean {
-    return !this.members.hasUnknownMethods && this.members.methodsNamed(name).every(returnsFresh);
+    return !this.members.hasUnknownMethods && returnsFresh(name);
   }
 
   private checkCall({ name, callee = {} }: Call, returnsFresh: ReturnsFresh): boolean {

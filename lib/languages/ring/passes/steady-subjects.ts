@@ -3,17 +3,30 @@
 import type { ForIn } from '../ast.js';
 import { bindingOf, type Program, type Variable, variableOf } from '../ir.js';
 import { isOnly, SCALAR } from '../types.js';
-import { contains, type Node, nodesOfKind, runsCode, targetOf } from '../walk.js';
+import { contains, gatherer, isLoop, type Node, nodesOfKind, runsCode, targetOf } from '../walk.js';
 import type { Typing } from './typing.js';
 
-function mayChange(variable: Variable, { body }: ForIn): boolean {
-  return contains(body, (node) => {
-    let target = targetOf(node);
-    while (target?.kind === 'index') target = target.base;
-    if (target?.kind === 'name' && target.name === variable.name) return true;
-    if (node.kind === 'forIn' && node.assignsItem) return true;
-    return variable.isCaptured === true && runsCode(node);
-  });
+const ANY_VARIABLE = Symbol('any variable');
+const ANY_CAPTURED = Symbol('any captured variable');
+
+/** The name of what a node may change. */
+function changedBy(node: Node): string | symbol | undefined {
+  if (node.kind === 'forIn' && node.assignsItem) return ANY_VARIABLE;
+  let target = targetOf(node);
+  while (target?.kind === 'index') target = target.base;
+  if (target?.kind === 'name') return target.name;
+  return runsCode(node) ? ANY_CAPTURED : undefined;
+}
+
+const changesIn = gatherer(changedBy, isLoop);
+
+function mayChange({ name, isCaptured }: Variable, { body }: ForIn): boolean {
+  const changes = changesIn(body);
+  return (
+    changes.has(name) ||
+    changes.has(ANY_VARIABLE) ||
+    (isCaptured === true && changes.has(ANY_CAPTURED))
+  );
 }
 
 function isSteady(loop: ForIn, typing: Typing): boolean {

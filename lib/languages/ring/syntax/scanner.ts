@@ -107,8 +107,7 @@ class Scanner {
   ): number {
     const found = text.indexOf(closer, offset + opener);
     const end = found < 0 ? text.length : found;
-    const pos = start + offset;
-    this.compilation.sources.comments.set(pos, { pos, text: text.slice(offset + opener, end) });
+    this.compilation.sources.addComment(start + offset, text.slice(offset + opener, end));
     return end;
   }
 

@@ -2,15 +2,16 @@
 // IR's. They are held in temporaries only where the order can be seen.
 import type { Position } from '../../../source/source-set.js';
 import * as w from '../../../word/build.js';
-import { assigns, hasEffects, Steps } from '../../../word/effects.js';
+import { hasEffects, Steps, variablesAssignedIn } from '../../../word/effects.js';
 import type * as ir from '../../../word/ir.js';
 import { contains, type Node } from '../../../word/walk.js';
 
 /** No variable of a method can be reached from outside it, so only an assignment changes one. */
 export function isUnmovedBy(expression: ir.Expression, other: ir.Expression): boolean {
+  const assigned = variablesAssignedIn([other]);
   const isExposed = (node: Node): boolean =>
     node.kind === 'variable'
-      ? node.scope === 'global' || assigns([other], node)
+      ? node.scope === 'global' || assigned.has(node)
       : node.kind === 'element' || node.kind === 'pop';
   return !hasEffects(expression) && !contains([expression], isExposed);
 }
