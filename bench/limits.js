@@ -1,6 +1,7 @@
-// What the compiler takes near its limit on code, and past it, with a heap of 2 GB.
+// What the compiler takes near its limits, and past them, with a heap of 2 GB.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { EXTREMES } from './extremes.js';
 import { COMMAND, formatMemory, measureInTurn, printRow } from './measure.js';
 import { GENERATORS, SHAPES } from './sources.js';
 
@@ -8,31 +9,34 @@ import { GENERATORS, SHAPES } from './sources.js';
 const LINES_NEAR_LIMIT = { ruri: 560_000, t: 680_000, cl: 680_000, ring: 660_000, pir: 660_000 };
 const BEYOND = 1.25;
 
+/** Compiles the first of some files, and gives the cells of a row. */
+function compileOnce(files, refusal, cwd) {
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+  const [[main, source]] = Object.entries(files);
+  const command = [process.execPath, '--max-old-space-size=2048', COMMAND, main, '-o', 'out.js'];
+  const [{ seconds, megabytes }] = measureInTurn([{ command, cwd, refusal }], 1, cwd);
+  return [
+    formatMemory(Buffer.byteLength(source) / 2 ** 20),
+    `${seconds.toFixed(1)} s`,
+    formatMemory(megabytes),
+  ];
+}
+
 export function benchLimits({ only }, cwd) {
-  printRow('limits', 'source', 'compiled', 'memory', 'source', 'refused', 'memory');
-  for (const [extension, lines] of Object.entries(LINES_NEAR_LIMIT)) {
-    if (!new RegExp(only ?? '').test(extension)) continue;
+  const isWanted = ([name]) => new RegExp(only ?? '').test(name);
+  printRow('limit on code', 'source', 'compiled', 'memory', 'source', 'refused', 'memory');
+  for (const [extension, lines] of Object.entries(LINES_NEAR_LIMIT).filter(isWanted)) {
     for (const [name, shape] of Object.entries(SHAPES)) {
-      const cells = [lines, lines * BEYOND].flatMap((size) => {
-        const source = shape(GENERATORS[extension], size);
-        writeFileSync(join(cwd, `big.${extension}`), source);
-        const command = [
-          process.execPath,
-          '--max-old-space-size=2048',
-          COMMAND,
-          `big.${extension}`,
-          '-o',
-          'out.js',
-        ];
-        const refusal = size > lines ? /limit of \d+ constructs/ : undefined;
-        const [{ seconds, megabytes }] = measureInTurn([{ command, cwd, refusal }], 1, cwd);
-        return [
-          formatMemory(source.length / 2 ** 20),
-          `${seconds.toFixed(1)} s`,
-          formatMemory(megabytes),
-        ];
-      });
-      printRow(`  .${extension}, ${name}`, ...cells);
+      const filesOf = (size) => ({ [`big.${extension}`]: shape(GENERATORS[extension], size) });
+      printRow(
+        `  .${extension}, ${name}`,
+        ...compileOnce(filesOf(lines), undefined, cwd),
+        ...compileOnce(filesOf(lines * BEYOND), /limit of \d+ constructs/, cwd),
+      );
     }
+  }
+  printRow('other extremes', 'source', 'time', 'memory');
+  for (const [name, { files, refusal }] of Object.entries(EXTREMES).filter(isWanted)) {
+    printRow(`  ${name}`, ...compileOnce(files(), refusal, cwd), refusal ? 'refused' : '');
   }
 }

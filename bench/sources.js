@@ -32,7 +32,7 @@ export const GENERATORS = {
   },
 };
 
-const repeat = (count, text) => Array.from({ length: count }, (_, n) => text(n)).join('');
+export const repeat = (count, text) => Array.from({ length: count }, (_, n) => text(n)).join('');
 
 export const SHAPES = {
   'many functions': ({ step, routine, program }, lines) => {
