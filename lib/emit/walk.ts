@@ -12,8 +12,12 @@ type Visitor = (node: Node, parent: Node, depth: number) => Node | undefined;
 type Fields = Record<string, Node | (Node | null)[] | null | undefined>;
 
 /** Most nodes are these. The type of a name is never of interest to a walk. */
-export function isLeaf({ type }: Node): boolean {
+function isLeaf({ type }: Node): boolean {
   return type === 'Identifier' || type === 'NumericLiteral' || type === 'StringLiteral';
+}
+
+export function indents({ type }: Node): boolean {
+  return type === 'BlockStatement' || type === 'SwitchCase';
 }
 
 /** Visits a tree from the top, with no recursion, so that depth is no limit. */
@@ -30,9 +34,8 @@ export function walk(root: Node, visit: Visitor): void {
   };
   for (let parent; (parent = pending.pop());) {
     const fields = parent as unknown as Fields;
-    const { type } = parent;
-    depth = (depths.pop() as number) + (type === 'BlockStatement' || type === 'SwitchCase' ? 1 : 0);
-    for (const key of VISITOR_KEYS[type]) {
+    depth = (depths.pop() as number) + (indents(parent) ? 1 : 0);
+    for (const key of VISITOR_KEYS[parent.type]) {
       const child = fields[key];
       if (Array.isArray(child)) {
         for (let index = 0; index < child.length; index++) {

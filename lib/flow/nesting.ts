@@ -1,6 +1,5 @@
 // Decides where each block of a reducible graph goes in the output, from its dominator tree and
 // its loops, in the manner of Norman Ramsey's "Beyond Relooper".
-import { mapFrom } from '../structures/collections.js';
 import { DEEPEST_LOOPS, NestsTooDeeply } from './depth.js';
 import type { Block } from './graph.js';
 import { reversePostorder } from './order.js';
@@ -103,7 +102,8 @@ function assignPlaces(places: Place[]): void {
 export function nest(entry: Block, end: Block): Map<Block, Place> | undefined {
   const blocks = reversePostorder(entry).filter((block) => block !== end);
   const places = blocks.map((block, index) => new Place(block, index));
-  const byBlock = mapFrom(blocks, (_, index) => places[index]);
+  const byBlock = new Map<Block, Place>();
+  for (const place of places) byBlock.set(place.block, place);
   for (const from of places) {
     if (from.index > 0) from.dominator = commonDominator(from.forwardSources);
     for (const block of from.block.successors()) {

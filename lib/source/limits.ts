@@ -32,6 +32,6 @@ export const LIMITS = {
   checkedBytes: 1 << 20,
   /** Of all Ring classes, each with those that it inherits. Past this, objects get a general type. */
   typedMembers: 200_000,
-  /** Of a PIR sub that the passes make faster. V8 itself optimizes nothing a tenth as long. */
+  /** Of a PIR sub that the passes make faster. V8 itself gives up on a function far sooner. */
   optimizedInstructions: 50_000,
 } as const;

@@ -22,10 +22,10 @@ export function flatMap<Item, Result>(
 
 export function mapFrom<Key, Value>(
   keys: Iterable<Key>,
-  valueOf: (key: Key, index: number) => Value,
+  valueOf: (key: Key) => Value,
 ): Map<Key, Value> {
   const map = new Map<Key, Value>();
-  for (const key of keys) map.set(key, valueOf(key, map.size));
+  for (const key of keys) map.set(key, valueOf(key));
   return map;
 }
 
