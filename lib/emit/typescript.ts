@@ -81,7 +81,8 @@ function insert(lines: Line[], file: TsMorph.SourceFile, insertions: Insertion[]
 }
 
 export function satisfyChecker(lines: Line[], { sources, report }: Compilation): void {
-  if (textOf(lines).length > LIMITS.checkedBytes) {
+  const bytes = lines.reduce((sum, { text }) => sum + text.length + 1, 0);
+  if (bytes > LIMITS.checkedBytes) {
     return report.warn(sources.files[0].start, UNCHECKED_TYPESCRIPT);
   }
   const loaded = loadChecker();

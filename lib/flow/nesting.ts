@@ -1,5 +1,6 @@
 // Decides where each block of a reducible graph goes in the output, from its dominator tree and
 // its loops, in the manner of Norman Ramsey's "Beyond Relooper".
+import { append } from '../structures/collections.js';
 import { DEEPEST_LOOPS, NestsTooDeeply } from './depth.js';
 import type { Block } from './graph.js';
 import { reversePostorder } from './order.js';
@@ -68,7 +69,7 @@ function claimLoop(head: Place): boolean {
     if (place === head) continue;
     if (place.index < head.index) return false;
     place.loop = head;
-    for (const source of place.forwardSources) pending.push(source);
+    append(pending, place.forwardSources);
   }
   return true;
 }

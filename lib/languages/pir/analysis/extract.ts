@@ -33,9 +33,10 @@ export class Extractor {
       for (let goesOn = true; goesOn && !reached.has(index); index++) {
         reached.add(index);
         const instruction: Instruction = code[index];
-        // A label is missing where its statement had a fault.
-        for (const label of targetsOf(instruction)) pending.push(this.places.get(label) ?? index);
-        for (const label of addressesIn(instruction)) pending.push(this.places.get(label) ?? index);
+        for (const label of targetsOf(instruction).concat(addressesIn(instruction))) {
+          // A label is missing where its statement had a fault.
+          pending.push(this.places.get(label) ?? index);
+        }
         goesOn = fallsThrough(instruction);
       }
     }
@@ -47,11 +48,9 @@ export class Extractor {
     const { code, declarations, params } = this.translated;
     const start = (entry && this.places.get(entry)) ?? 0;
     const reached = this.reachableFrom(start);
-    this.file.repeat(
-      Math.max(reached.length - this.unshared, 0) * CONSTRUCTS_IN_AN_INSTRUCTION,
-      sub.pos,
-    );
-    this.unshared = Math.max(this.unshared - reached.length, 0);
+    const own = Math.min(reached.length, this.unshared);
+    this.unshared -= own;
+    this.file.repeat((reached.length - own) * CONSTRUCTS_IN_AN_INSTRUCTION, sub.pos);
     const declared = (entry ? reached : [...declarations.keys()]).flatMap((index) =>
       declarations.at(index),
     );

@@ -7,7 +7,6 @@ import type { Call, Callee, Sub } from '../ir.js';
 import { nullOf } from '../opcodes/registers.js';
 import { matchArguments } from '../passes/direct-calls.js';
 import type { Context } from './context.js';
-
 import { convert, lowerOperand } from './operands.js';
 import { lowerPassed, receive, receiveBare } from './results.js';
 import { findName } from './site.js';

@@ -131,8 +131,9 @@ export class Lookup {
   private bindCertainLocal({ name }: Name): Binding | undefined {
     if (this.routine.kind === 'region' || !this.certainty.has(name)) return undefined;
     const known = this.certainLocals.get(name);
-    const variable = known ? undefined : this.routine.locals.variables.get(name);
-    if (!variable) return known;
+    if (known) return known;
+    const variable = this.routine.locals.variables.get(name);
+    if (!variable) return undefined;
     const binding: Binding = { places: [{ kind: 'variable', variable }], isSet: true };
     this.certainLocals.set(name, binding);
     return binding;

@@ -131,9 +131,7 @@ class Resolver {
       this.lookup.receiver?.isInside === false &&
       this.world.members.mayHaveHook('braceerror');
     name.binding = loop || isRecovered ? { ...binding, loop, isRecovered } : binding;
-    for (const place of loop ? [] : binding.places) {
-      if (place.kind === 'variable') place.variable.outlivesLoops = true;
-    }
+    if (!loop) for (const variable of variablesIn(binding)) variable.outlivesLoops = true;
   }
 
   private assign(target: Expression, { operator, value }: Partial<Assign>): void {

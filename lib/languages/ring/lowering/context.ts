@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import type { Names } from '../../../emit/names.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
+import { append } from '../../../structures/collections.js';
 import type { Members } from '../analysis/members.js';
 import type { Expression, Loop } from '../ast.js';
 import type { Receiver, Routine } from '../ir.js';
@@ -102,7 +103,7 @@ export class Context {
   }
 
   hoist(statements: t.Statement[]): void {
-    for (const statement of statements) this.prelude.push(statement);
+    append(this.prelude, statements);
   }
 
   /** Lowers code out of which `return` cannot lead, as it cannot out of arguments in Ring. */

@@ -10,12 +10,12 @@ import { isOwned } from './last-uses.js';
 import type { Typing } from './typing.js';
 
 /** A function, or the name of any number of methods. */
-type Callee = Routine | string;
-type ReturnsFresh = (callee: Callee) => boolean;
+type Called = Routine | string;
+type ReturnsFresh = (callee: Called) => boolean;
 
 export class Ownership {
   /** The callees that may return what something else holds. */
-  private readonly leaking = new Set<Callee>();
+  private readonly leaking = new Set<Called>();
 
   constructor(
     { routines }: Program,
@@ -23,7 +23,7 @@ export class Ownership {
     private readonly typing: Typing,
   ) {
     // Each routine is taken to return fresh values until one of its `return`s shows otherwise.
-    const dependents = new Multimap<Callee, Callee>();
+    const dependents = new Multimap<Called, Called>();
     for (const routine of routines) {
       if (routine.kind === 'method') dependents.add(routine, routine.name);
       const assume: ReturnsFresh = (callee) => {

@@ -2,6 +2,7 @@
 // large they would be, JavaScript's 32-bit operators can compute them.
 import type * as t from '@babel/types';
 import * as b from '../../../../emit/builders.js';
+import { append } from '../../../../structures/collections.js';
 import type { Emit, IntegerOperation } from '../../opcodes/opcode.js';
 import { between, constantIn, INT32, isSafe, isWithin, UINT32 } from './intervals.js';
 import { operationAt, type Site, type Web } from './webs.js';
@@ -57,7 +58,7 @@ export function findLowWebs(sites: Site[]): void {
   const pending = [...sites];
   const strikeOut = (web: Web): void => {
     web.isLow = false;
-    for (const writer of web.writers) pending.push(writer);
+    append(pending, web.writers);
   };
   for (let site; (site = pending.pop());) {
     if (onLowBits(site)) continue;

@@ -1,5 +1,6 @@
 // Scalar replacement. An Integer or a Float that a sub makes, and that nothing else can reach, is
 // only a value in a local. It gets its PMC when it leaves for good, as a result or an argument.
+import { append } from '../../../../structures/collections.js';
 import * as b from '../../../../emit/builders.js';
 import { applyOpcode } from '../../analysis/variants.js';
 import { typeOf } from '../../instructions.js';
@@ -100,7 +101,7 @@ function strikeOutKinds(sites: Site[]): void {
   for (let site; (site = pending.pop());) {
     for (const web of spoiltBy(site).filter(({ kind }) => kind)) {
       web.kind = undefined;
-      for (const other of [...web.writers, ...web.readers]) pending.push(other);
+      append(pending, [...web.writers, ...web.readers]);
     }
   }
 }
