@@ -79,9 +79,8 @@ export function object(
   return object(flatMap(entries, ([name, value]) => (value ? [property(name, value)] : [])));
 }
 
-/** Printed on one line, which Babel does only when asked in this way. */
 export function objectPattern(properties: t.ObjectProperty[]): t.ObjectPattern {
-  return Object.assign({ type: 'ObjectPattern', properties } as const, { _compact: true });
+  return { type: 'ObjectPattern', properties };
 }
 
 // Operators

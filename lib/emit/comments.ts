@@ -1,9 +1,9 @@
 // Carries the source's comments over to the statements that were made from their neighbours.
 import type * as t from '@babel/types';
 import { decodeText } from '../source/bytes.js';
-import type { Position, SourceSet } from '../source/source-set.js';
+import type { Position, SourceComment, SourceSet } from '../source/source-set.js';
+import { append } from '../structures/collections.js';
 import { lastAtMost } from '../structures/search.js';
-import { isStatement, walk } from './walk.js';
 
 /** Words to which tools that read JavaScript would react. */
 const DIRECTIVES = /^(\s*)(\/|[#@]\s*source|@ts-|@jsx|[#@]__)/;
@@ -20,50 +20,51 @@ export function lineComments(text: string): t.CommentLine[] {
   });
 }
 
-/** The outermost statement at each position. */
-function statementsByPosition(root: t.Node): Map<Position, t.Node> {
-  const statements = new Map<Position, t.Node>();
-  walk(root, (node) => {
-    const canHoldComment = isStatement(node) || /^(?:Object|Class)Method$/.test(node.type);
-    const pos = node.start ?? undefined;
-    if (canHoldComment && pos !== undefined && !statements.has(pos)) statements.set(pos, node);
-    return undefined;
-  });
-  return statements;
+/** A statement, or a method. */
+interface Owner {
+  pos: Position;
+  node: t.Node;
+  parent: t.Node;
+}
+
+/** A comment on `else if` moves into its branch, which keeps the chain flat. */
+function holderFor({ node, parent }: Owner): t.Node {
+  const isElseIf = node.type === 'IfStatement' && parent.type === node.type;
+  if (!isElseIf || node.consequent.type !== 'BlockStatement') return node;
+  return node.consequent.body.at(0) ?? node;
 }
 
 /** A comment goes above the first statement of its own line, or else above the next one. */
-export function attachComments(root: t.Node, sources: SourceSet): void {
-  if (sources.comments.size === 0) return;
-  const statements = statementsByPosition(root);
-  const positions = [...statements.keys()].sort((a, b) => a - b);
+export class CommentPlacer {
+  private readonly comments: SourceComment[];
+  private readonly lineStarts: Position[];
+  /** For each comment, the first statement from its line on, and before the next comment's. */
+  private readonly owners: (Owner | undefined)[];
 
-  for (const { pos, text } of [...sources.comments.values()].sort((a, b) => a.pos - b.pos)) {
-    const file = sources.fileAt(pos);
-    const owner = positions[lastAtMost(positions, file.lineStart(pos) - 1) + 1];
-    const statement = owner <= file.end ? statements.get(owner) : undefined;
-    if (!statement) continue;
-    statement.leadingComments ??= [];
-    for (const line of lineComments(decodeText(text.trimEnd().replace(/^\s*\n/, '')))) {
-      statement.leadingComments.push(line);
+  constructor(private readonly sources: SourceSet) {
+    this.comments = [...sources.comments.values()].sort((a, b) => a.pos - b.pos);
+    this.lineStarts = this.comments.map(({ pos }) => sources.fileAt(pos).lineStart(pos));
+    this.owners = this.comments.map(() => undefined);
+  }
+
+  /** Of several nodes at one position, the outermost must come first. */
+  consider(node: t.Node, parent: t.Node): void {
+    const pos = node.start ?? undefined;
+    if (pos === undefined || (parent.type === 'ForStatement' && parent.init === node)) return;
+    const index = lastAtMost(this.lineStarts, pos);
+    if (index >= 0 && pos < (this.owners[index]?.pos ?? Infinity)) {
+      this.owners[index] = { pos, node, parent };
     }
   }
-  braceCommentedBodies(root);
-}
 
-/** Babel would print the comment between `if (...)` and a body that has no braces. */
-function braceCommentedBodies(root: t.Node): void {
-  walk(root, (node, parent) => {
-    if (parent.type !== 'IfStatement' || !node.leadingComments || !isStatement(node)) return node;
-    if (node.type === 'IfStatement' && node.consequent.type === 'BlockStatement') {
-      // A comment on `else if` moves into its branch, which keeps the chain flat.
-      const [first] = node.consequent.body;
-      if (first) {
-        first.leadingComments = [...node.leadingComments, ...(first.leadingComments ?? [])];
-      }
-      node.leadingComments = null;
-      return node;
-    }
-    return { type: 'BlockStatement', body: [node], directives: [] };
-  });
+  attach(): void {
+    const { comments, owners, sources } = this;
+    for (let index = owners.length - 2; index >= 0; index--) owners[index] ??= owners[index + 1];
+    comments.forEach(({ pos, text }, index) => {
+      const owner = owners[index];
+      if (!owner || owner.pos > sources.fileAt(pos).end) return;
+      const lines = lineComments(decodeText(text.trimEnd().replace(/^\s*\n/, '')));
+      append((holderFor(owner).leadingComments ??= []), lines);
+    });
+  }
 }

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import type { LinkableRuntime } from './linkable.js';
 import * as b from './builders.js';
 import { Names } from './names.js';
-import { print } from './print.js';
+import { print } from './print/index.js';
 import type { Export } from './program.js';
 import * as types from './type-builders.js';
 
@@ -43,5 +43,5 @@ export function printDeclarations(
     ...bindings.map(([, type], index) => declared(locals[index], type)),
     exportAs(bindings.map(([name], index) => [locals[index], name])),
   ];
-  return `${print(statements)}\n\n${runtime.types}`;
+  return `${print(statements, { isTyped: true })}\n\n${runtime.types}`;
 }

@@ -1,12 +1,14 @@
 // Readies lowered code for printing. A walk through a large program is slow, so there is only one.
 import type * as t from '@babel/types';
 import type { Compilation } from '../source/compilation.js';
+import { LIMITS } from '../source/limits.js';
+import { TOO_MANY_ARGUMENTS, TOO_MUCH_OUTPUT } from '../source/messages.js';
+import type { Position } from '../source/source-set.js';
+import type { CommentPlacer } from './comments.js';
 import { Flattener } from './flatten.js';
 import type { Names } from './names.js';
-import { SizeCheck } from './size-check.js';
-import { spellString } from './strings.js';
-import { stripTypes } from './strip-types.js';
-import { isLoop, walk } from './walk.js';
+import type { PrintOptions } from './print/writer.js';
+import { walk } from './walk.js';
 
 export interface Findings {
   hasLoop: boolean;
@@ -14,44 +16,73 @@ export interface Findings {
   mentions: Set<string>;
 }
 
-function namesMember(name: t.Identifier, parent: t.Node): boolean {
-  const { type } = parent;
-  if (type === 'ObjectProperty') return parent.key === name;
-  return (
-    (type === 'MemberExpression' || type === 'OptionalMemberExpression') && parent.property === name
-  );
+/** Only statements and names have a place, so this looks for the innermost one around a node. */
+function placeOf(target: t.Node, root: t.Node): Position | undefined {
+  const places = new Map<t.Node, Position | undefined>();
+  walk(root, (node, parent) => void places.set(node, node.start ?? places.get(parent)));
+  return places.get(target);
+}
+
+function refuse(pos: Position | undefined, message: string, compilation: Compilation): never {
+  return compilation.report.fatal(pos ?? compilation.sources.files[0].start, message);
+}
+
+export function withinOutputLimit(compilation: Compilation): PrintOptions {
+  return { refuse: (pos) => refuse(pos, TOO_MUCH_OUTPUT, compilation) };
 }
 
 export function finish(
   root: t.Node,
   body: t.Statement[],
   names: Names,
-  isTyped: boolean,
   compilation: Compilation,
+  comments?: CommentPlacer,
 ): Findings {
   const findings: Findings = { hasLoop: false, mentions: new Set() };
   const flattener = new Flattener(names);
-  const size = new SizeCheck(root, compilation);
-  walk(root, (original, parent, depth) => {
-    const node = isTyped ? original : stripTypes(original);
+  const mention = (name: t.Node): void => {
+    if (name.type === 'Identifier') findings.mentions.add(name.name);
+  };
+  const checkArity = (list: t.Node[], node: t.Node): void => {
+    if (list.length > LIMITS.arguments) {
+      refuse(placeOf(node, root), TOO_MANY_ARGUMENTS, compilation);
+    }
+  };
+  walk(root, (original, parent) => {
+    if (original.type === 'Identifier') return original;
+    const node = flattener.flatten(original, parent);
     switch (node.type) {
       case 'NumericLiteral':
+      case 'BinaryExpression':
+      case 'AssignmentExpression':
         return node;
-      case 'Identifier':
-        size.addText(node.name.length, parent);
-        if (namesMember(node, parent)) findings.mentions.add(node.name);
-        return node;
-      case 'StringLiteral': {
-        const raw = spellString(node.value);
-        size.addText(raw.length, parent);
-        node.extra = { raw, rawValue: node.value };
+      case 'StringLiteral':
         findings.mentions.add(node.value);
         return node;
-      }
+      case 'MemberExpression':
+        mention(node.property);
+        return node;
+      case 'ObjectProperty':
+        mention(node.key);
+        return node;
+      case 'CallExpression':
+      case 'OptionalCallExpression':
+      case 'NewExpression':
+        checkArity(node.arguments, node);
+        return node;
+      case 'FunctionDeclaration':
+      case 'FunctionExpression':
+      case 'ArrowFunctionExpression':
+      case 'ClassMethod':
+        checkArity(node.params, node);
+        break;
+      case 'WhileStatement':
+      case 'DoWhileStatement':
+      case 'ForStatement':
+        findings.hasLoop = true;
     }
-    size.addNode(node, parent, depth);
-    findings.hasLoop ||= isLoop(node);
-    return flattener.flatten(node, parent);
+    comments?.consider(node, parent);
+    return node;
   });
   body.unshift(...flattener.declarations);
   return findings;

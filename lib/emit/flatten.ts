@@ -1,4 +1,4 @@
-// A long sum or `else if` chain is flat in the source but deep as a tree, and both Babel's printer
+// A long sum or `else if` chain is flat in the source but deep as a tree, and both the printer
 // and V8's parser recurse. This pass rewrites the very long ones into flat forms.
 import type * as t from '@babel/types';
 import * as b from './builders.js';

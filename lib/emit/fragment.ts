@@ -1,8 +1,8 @@
 import type * as t from '@babel/types';
 import type { Compilation } from '../source/compilation.js';
 import * as b from './builders.js';
-import { finish } from './finish.js';
-import { print } from './print.js';
+import { finish, withinOutputLimit } from './finish.js';
+import { print } from './print/index.js';
 import type { Output } from './program.js';
 
 /**
@@ -15,12 +15,12 @@ export function compileFragment<Result>(
   compilation: Compilation,
 ): (wholeRuntime: object) => Result {
   const body = b.block(statements);
-  finish(body, body.body, names, false, compilation);
+  finish(body, body.body, names, compilation);
   runtime.yieldTo(names);
   const parameter = names.declareUnused('$runtime');
   const imports = [...runtime.values].map(([name, local]) =>
     b.constant(local, b.member(b.id(parameter), name)),
   );
-  const code = `'use strict';\n${print([...imports, body])}`;
+  const code = `'use strict';\n${print([...imports, body], withinOutputLimit(compilation))}`;
   return new Function(parameter, code) as (wholeRuntime: object) => Result;
 }

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import type { LinkableRuntime } from './linkable.js';
 import * as b from './builders.js';
-import { print } from './print.js';
+import { print } from './print/index.js';
 import { reachPieces } from './reach.js';
 import { LOAD_COMPILER, type RuntimeImports, WHOLE_RUNTIME } from './runtime-imports.js';
 

@@ -4,12 +4,12 @@ import { basename } from 'pathe';
 import type { LinkableRuntime } from './linkable.js';
 import type { Compilation } from '../source/compilation.js';
 import * as b from './builders.js';
-import { attachComments, lineComments } from './comments.js';
+import { CommentPlacer, lineComments } from './comments.js';
 import { exportAs, printDeclarations, programTypes } from './declarations.js';
 import { spellExports } from './exports.js';
-import { finish } from './finish.js';
+import { finish, withinOutputLimit } from './finish.js';
 import { importRuntime, inlineRuntime } from './link.js';
-import { linesOf, print, printMarked, textOf, withBlankLines } from './print.js';
+import { printSections } from './print/index.js';
 import type { Export, LoweredProgram, Output } from './program.js';
 import { type SourceMap, sourceMapOf } from './source-map.js';
 import * as types from './type-builders.js';
@@ -108,47 +108,32 @@ export function emitModule(
 
   const isTyped = options.target === 'ts';
   const { body } = factory.body;
-  const { hasLoop, mentions } = finish(
-    b.block([factory, ...ending]),
-    body,
-    output.names,
-    isTyped,
-    compilation,
-  );
+  const comments = new CommentPlacer(sources);
+  const root = b.block([factory, ...ending]);
+  const { hasLoop, mentions } = finish(root, body, output.names, compilation, comments);
+  comments.attach();
   // Changing V8's settings takes a few milliseconds, which only a loop can earn back.
   if (hasLoop && program.tuning) body.unshift(b.statement(output.runtime.call(program.tuning)));
-  attachComments(factory, sources);
   output.runtime.yieldTo(output.names);
 
-  const own = withBlankLines(
-    options.sourceMap ? printMarked([factory]) : linesOf(print([factory])),
-  );
   // Node parses a .js file as CommonJS until it meets an export, and then starts again.
-  const start = linesOf(print([exportAs([[PROGRAM, 'default']])]));
+  const own = [[exportAs([[PROGRAM, 'default']])], [factory]];
   const linked =
     options.runtime === 'inline'
-      ? [
-          start,
-          own,
-          linesOf(
-            `${heading('The runtime.')}\n${inlineRuntime(runtime, output.runtime, mentions)}`,
-          ),
-        ]
-      : [
-          linesOf(print(importRuntime(runtime, output.runtime, isTyped, options.resolveRuntime))),
-          start,
-          own,
-        ];
-  const sections = [
-    linesOf(heading(`Compiled from ${fileName} by pentaglot.`)),
-    ...linked,
-    linesOf(print(ending)),
-  ];
-  const lines = sections.reduce((above, section) => above.concat({ text: '' }, section));
-  if (isTyped) satisfyChecker(lines, compilation);
+      ? [...own, `${heading('The runtime.')}\n${inlineRuntime(runtime, output.runtime, mentions)}`]
+      : [importRuntime(runtime, output.runtime, isTyped, options.resolveRuntime), ...own];
+  const text = printSections(
+    [heading(`Compiled from ${fileName} by pentaglot.`), ...linked, ending],
+    {
+      ...withinOutputLimit(compilation),
+      isTyped,
+      isMarked: options.sourceMap,
+    },
+  );
+  if (isTyped) satisfyChecker(text, compilation);
   return {
-    code: textOf(lines),
-    map: options.sourceMap ? sourceMapOf(lines, sources) : undefined,
+    code: `${text.code}\n`,
+    map: options.sourceMap ? sourceMapOf(text, sources) : undefined,
     declarations,
   };
 }

@@ -17,7 +17,7 @@ export function shorten(code: t.Expression, isUsed = false): t.Expression {
   if (read.type !== 'Identifier' || target.type !== 'Identifier' || read.name !== target.name) {
     return code;
   }
-  // Babel prints no parentheses around a cast before `++`.
+  // With a cast, `+= 1` is easier to read.
   const isStep = read === left && right.type === 'NumericLiteral' && right.value === 1;
   if (isStep && (operator === '+' || operator === '-')) {
     return b.update(target, operator === '+' ? '++' : '--', isUsed);

@@ -5,7 +5,7 @@ import type * as TsMorph from 'ts-morph';
 import type { Compilation } from '../source/compilation.js';
 import { LIMITS } from '../source/limits.js';
 import { UNCHECKED_TYPESCRIPT } from '../source/messages.js';
-import { type Line, textOf } from './print.js';
+import { insert, type Text } from './print/text.js';
 
 const NO_OVERLAP = 2367;
 const CASE_NOT_COMPARABLE = 2678;
@@ -71,34 +71,21 @@ function castOf(operand: TsMorph.Node, code: number): Insertion[] {
   ];
 }
 
-function insert(lines: Line[], file: TsMorph.SourceFile, insertions: Insertion[]): void {
-  for (const [offset, text] of insertions.sort(([a], [b]) => b - a)) {
-    const { line: row, character } = file.compilerNode.getLineAndCharacterOfPosition(offset);
-    const line = lines[row];
-    line.text = line.text.slice(0, character) + text + line.text.slice(character);
-    for (const mark of line.marks ?? []) if (mark.column > character) mark.column += text.length;
-  }
-}
-
-export function satisfyChecker(lines: Line[], { sources, report }: Compilation): void {
-  const bytes = lines.reduce((sum, { text }) => sum + text.length + 1, 0);
-  if (bytes > LIMITS.checkedBytes) {
+export function satisfyChecker(text: Text, { sources, report }: Compilation): void {
+  if (text.code.length > LIMITS.checkedBytes) {
     return report.warn(sources.files[0].start, UNCHECKED_TYPESCRIPT);
   }
   const loaded = loadChecker();
   for (let round = 0; loaded && round < MOST_ROUNDS; round++) {
     const { tsMorph, project, path } = loaded;
-    const file = project.createSourceFile(path, textOf(lines), { overwrite: true });
+    const file = project.createSourceFile(path, text.code, { overwrite: true });
     const operands = new Map<TsMorph.Node, number>();
     for (const diagnostic of project.getProgram().getSemanticDiagnostics(file)) {
       const operand = operandToCast(diagnostic, file, tsMorph);
       if (operand) operands.set(operand, diagnostic.getCode());
     }
     if (operands.size === 0) return;
-    insert(
-      lines,
-      file,
-      [...operands].flatMap(([operand, code]) => castOf(operand, code)),
-    );
+    const insertions = [...operands].flatMap(([operand, code]) => castOf(operand, code));
+    for (const [offset, code] of insertions.sort(([a], [b]) => b - a)) insert(text, offset, code);
   }
 }

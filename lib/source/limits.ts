@@ -19,7 +19,6 @@ export const LIMITS = {
   expandedBytes: 32 << 20,
   /** Of PIR: what one file's output has to repeat, as for `saveall` or code that subs share. */
   repeatedConstructs: 1_000_000,
-  /** The names, strings and indentation of the generated code. */
   outputBytes: 100 << 20,
   errors: 100,
 

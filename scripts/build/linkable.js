@@ -29,7 +29,7 @@ async function embeddedCompiler(language) {
     minify: true,
     legalComments: 'eof',
   });
-  // Babel reads its feature flags from the environment, and a browser has no `process`.
+  // Babel's code frame reads the environment, and a browser has no `process`.
   return `const process = { env: {}, cwd: () => '/' };\n${code}return compiler;`;
 }
 

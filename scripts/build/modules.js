@@ -1,6 +1,6 @@
 import { existsSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
-import { lazyCompilers, leanBabelTypes } from './command-plugins.js';
+import { lazyCompilers } from './command-plugins.js';
 import { filesBelow } from './files.js';
 
 export const ESBUILD_OPTIONS = { format: 'esm', target: 'es2023', logLevel: 'warning' };
@@ -35,14 +35,14 @@ export async function buildCommand() {
     splitting: true,
     platform: 'node',
     external: GENERATED,
-    plugins: [lazyCompilers, leanBabelTypes],
+    plugins: [lazyCompilers],
     minify: true,
     // The CommonJS dependencies require Node's modules.
     banner: { js: 'const require = process.getBuiltinModule;' },
   });
 }
 
-/** Babel reads feature flags from `process`, which a browser lacks, so browsers get their own copy. */
+/** Babel's code frame reads `process`, which a browser lacks, so browsers get their own copy. */
 export async function buildForBrowsers() {
   await build({
     ...ESBUILD_OPTIONS,

@@ -1,11 +1,12 @@
+import { generate } from '@babel/generator';
 import fc from 'fast-check';
 import t from 'tap';
 import * as b from '../../dist/lib/emit/builders.js';
-import { print } from '../../dist/lib/emit/print.js';
-import { spellString } from '../../dist/lib/emit/strings.js';
+import { spellString } from '../../dist/lib/emit/print/strings.js';
 import { property } from '../support/property.js';
 
-const byBabel = (text) => print([b.statement(b.array([b.string(text)]))]).slice(1, -2);
+const jsescOption = { quotes: 'double', wrap: true, isScriptContext: true };
+const byBabel = (text) => generate(b.string(text), { jsescOption }).code;
 
 const anyPiece = fc.oneof(
   fc.constantFrom('</script', '</STYLE', '<!--', '\0', '7', '"', "'", '`', '\\', '\u{1f600}'),

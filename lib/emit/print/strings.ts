@@ -1,5 +1,3 @@
-// Spells strings as Babel does with jsesc, which takes seconds for each megabyte that it escapes.
-
 const UNSAFE = /[^ !#-[\]-~]/g;
 /** One `replace` with millions of matches would stall the garbage collector. */
 const PIECE = 1 << 14;

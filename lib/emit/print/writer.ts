@@ -1,0 +1,93 @@
+import { LIMITS } from '../../source/limits.js';
+import type { Position } from '../../source/source-set.js';
+import type { Mark, Text } from './text.js';
+
+export interface PrintOptions {
+  /** TypeScript. Otherwise every type is left out. */
+  isTyped?: boolean;
+  isMarked?: boolean;
+  /** Called where the code outgrows the limit on output. */
+  refuse?(pos: Position | undefined): never;
+}
+
+/** Millions of short strings would each be copied by the collector, so they are joined early. */
+const MOST_PIECES = 4096;
+
+export class Writer {
+  readonly isTyped: boolean;
+  length = 0;
+  depth = 0;
+  /** Where in the source the current statement is. */
+  origin: Position | undefined = undefined;
+  /** The offset at which `{` would open a block, and `function` a declaration. */
+  statementStart = -1;
+
+  private readonly joined: string[] = [];
+  private pieces: string[] = [];
+  private readonly marks: Mark[] = [];
+  private readonly lineBreaks: string[] = [];
+
+  constructor(private readonly options: PrintOptions) {
+    this.isTyped = options.isTyped ?? false;
+  }
+
+  write(code: string): void {
+    this.length += code.length;
+    if (this.length > LIMITS.outputBytes) this.options.refuse?.(this.origin);
+    if (this.pieces.push(code) < MOST_PIECES) return;
+    this.joined.push(this.pieces.join(''));
+    this.pieces = [];
+  }
+
+  newLine(): void {
+    this.write((this.lineBreaks[this.depth] ??= `\n${'  '.repeat(this.depth)}`));
+    this.mark(this.origin);
+  }
+
+  /** Says where the code that follows came from. */
+  mark(pos: Position | undefined, isName = false): void {
+    if (!this.options.isMarked || pos === undefined) return;
+    const last = this.marks.at(-1);
+    if (last?.offset !== this.length) this.marks.push({ offset: this.length, pos, isName });
+    else {
+      last.pos = pos;
+      last.isName = isName;
+    }
+  }
+
+  /** Items with commas between them. */
+  list<Item>(items: readonly Item[], print: (item: Item, out: Writer) => void): void {
+    for (let index = 0; index < items.length; index++) {
+      if (index > 0) this.write(', ');
+      print(items[index], this);
+    }
+  }
+
+  /** Items in braces, each on a line of its own. */
+  braces<Item>(
+    items: readonly Item[],
+    print: (item: Item, out: Writer) => void,
+    separator: (above: Item, below: Item) => string = () => '',
+  ): void {
+    if (items.length === 0) return this.write('{}');
+    this.write('{');
+    this.depth++;
+    for (let index = 0; index < items.length; index++) {
+      if (index > 0) this.write(separator(items[index - 1], items[index]));
+      this.newLine();
+      print(items[index], this);
+    }
+    this.depth--;
+    this.newLine();
+    this.write('}');
+  }
+
+  finish(): Text {
+    return { code: [...this.joined, ...this.pieces].join(''), marks: this.marks };
+  }
+}
+
+/** The printer knows only the nodes that a lowering builds. */
+export function unprintable({ type }: { type: string }): never {
+  throw new Error(`cannot print a ${type}`);
+}
