@@ -22,6 +22,11 @@
     return left;
   }
 
+  /** A list that has been pushed to has room for 16 more. This copy, to be kept, has none. */
+  function fitted(list) {
+    return list.slice();
+  }
+
   function comment(text) {
     options.comment(offset(), text);
   }

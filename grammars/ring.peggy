@@ -1,6 +1,6 @@
 // Ring. A program can rename its keywords and operators, so this grammar reads the tokens of
-// lib/languages/ring/syntax/scanner.ts: each as its standard spelling and a space. The nodes are
-// those of lib/languages/ring/ast.ts.
+// lib/languages/ring/syntax/scanner.ts: each as its standard spelling, or ID, NUM or STR, and a
+// space. The nodes are those of lib/languages/ring/ast.ts, with room for what analysis adds to most.
 //
 // No rule backtracks: once its first token is there, a rule matches or fails with Ring's own code.
 // Line breaks are skipped exactly where Ring skips them, which includes after `)` and `]`.
@@ -33,7 +33,12 @@
   }
 
   function extend(first, suffixes) {
-    return suffixes.reduce((base, suffix) => Object.assign(suffix, { base }), first);
+    let base = first;
+    for (const suffix of suffixes) {
+      suffix.base = base;
+      base = suffix;
+    }
+    return base;
   }
 }}
 
@@ -43,6 +48,10 @@
 
   function nameNode(name) {
     return { kind: 'name', pos: here(), name, spelling: token().spelling, binding: undefined };
+  }
+
+  function binary(operator, left, right) {
+    return { kind: 'binary', pos: here(), operator, left, right, type: undefined };
   }
 
   /** How many of each construct are open. Outside its construct, a keyword is a name. */
@@ -63,7 +72,7 @@ Item = Function / Class / Package / Private / Closer / Comma / Statement
 
 Function
   = "func " _ name:(Name / Fail6) parameters:Parameters Opening
-    { return { kind: 'functionHeader', pos: here(), name, parameters }; }
+    { return { kind: 'functionHeader', pos: here(), name, parameters: fitted(parameters) }; }
 
 Parameters
   = "( " ("\n" / ") ") { return []; }
@@ -94,10 +103,10 @@ Comma = ", " { return { kind: 'nothing', pos: here() }; }
 
 // Statements
 
-Block = AsStatements __ body:(@Statement __)* Restore { return body; }
+Block = AsStatements __ body:(@Statement __)* Restore { return fitted(body); }
 
 Statement
-  = &"NAME " @ExpressionStatement
+  = &"ID " @ExpressionStatement
   / See / If / For / Return / While / Switch / Jump / Give / Do / Try / Bye / Import / Load
   / !"func " @ExpressionStatement
 
@@ -116,7 +125,7 @@ Return
 Bye = "bye " { return { kind: 'bye', pos: here() }; }
 
 Jump
-  = keyword:("exit " / "loop ") count:(&(Name / "NUMBER ") @Value)?
+  = keyword:("exit " / "loop ") count:(&(Name / "NUM ") @Value)?
     { return { kind: 'jump', pos: here(), leaves: keyword === 'exit ', count }; }
 
 Import = "import " _ name:(DottedName / Fail20) { return { kind: 'import', pos: here(), name }; }
@@ -128,7 +137,7 @@ Load
 If
   = OpenIf _ first:FirstBranch others:(("but " / "elseif ") @Branch)* otherwise:Otherwise
     ("ok " / "endif " / End / Fail3)
-    { open.if--; return { kind: 'if', pos: here(), branches: [first, ...others], otherwise }; }
+    { open.if--; return { kind: 'if', pos: here(), branches: [first].concat(others), otherwise }; }
 
 OpenIf = "if " { open.if++; }
 FirstBranch = test:Header body:Block { return { kind: 'branch', pos: here(), test, body }; }
@@ -184,22 +193,22 @@ InHeader = &{ return mode() === 'header'; }
 Value = AsValue value:Or? Restore &{ return value; } { return value; }
 
 Or = first:And links:OrLink* { return chain(first, links); }
-OrLink = "or " _ right:(And / Fail28) { return link('or', right); }
+OrLink = "or " _ right:(And / Fail28) { return binary('or', null, right); }
 
 And = first:Not links:AndLink* { return chain(first, links); }
-AndLink = "and " _ right:(Not / Fail28) { return link('and', right); }
+AndLink = "and " _ right:(Not / Fail28) { return binary('and', null, right); }
 
 Not
   = "not " _ operand:(Binary / Fail28) { return { kind: 'unary', pos: here(), operator: 'not', operand }; }
   / Binary
 
 Binary = first:Range links:BinaryLink* { return links.length > 1 ? group(first, links) : chain(first, links); }
-BinaryLink = operator:Operator _ right:(Range / Fail28) { return link(operator, right); }
+BinaryLink = operator:Operator _ right:(Range / Fail28) { return binary(operator, null, right); }
 Operator = @$([-+/%=|^&] &" " / "**" / "*" / "!=" / "<<" / ">>" / [<>] "="?) " "
 
 Range
   = left:Factor right:(": " _ @(Factor / Fail28))?
-    { return right ? { kind: 'binary', pos: here(), operator: ':', left, right } : left; }
+    { return right ? binary(':', left, right) : left; }
 
 Factor = Variable / Number / Literal / Parenthesized / List / Word / Signed / New / Anonymous / Call
 
@@ -214,28 +223,35 @@ Variable
 
 Assignment
   = &{ return mode() === 'statement'; } operator:AssignmentOperator _ value:(Value / Fail28)
-    { return { kind: 'assign', pos: here(), operator, target: null, value }; }
+    { return { kind: 'assign', pos: here(), operator, target: null, value, isInBraces: false }; }
 
 AssignmentOperator = @$(("**" / "<<" / ">>" / [-+*/%&|^])? "=") " "
 
 Step = operator:$("++" / "--") " " { return { kind: 'step', pos: here(), operator, target: null }; }
 
-Reference = first:(FunctionCall / @Name (_ &"{ ")?) suffixes:Suffix* { return extend(first, suffixes); }
+Reference
+  = name:Name args:(Arguments / BeforeBraces)? suffixes:Suffix*
+    {
+      const first = args ? { kind: 'call', pos: name.pos, name: name.name, args, callee: undefined } : name;
+      return extend(first, suffixes);
+    }
 
-FunctionCall = name:Name args:Arguments { return { kind: 'call', pos: here(), name: name.name, args }; }
+BeforeBraces = _ &"{ " { return null; }
 
 Suffix = Member / Index / Braces
 
 Member
   = ". " _ name:MemberName _ args:Arguments?
-    { return args ? { kind: 'methodCall', pos: here(), name, args } : { kind: 'attribute', pos: here(), name }; }
+    { return args
+        ? { kind: 'methodCall', pos: here(), base: null, name, args }
+        : { kind: 'attribute', pos: here(), base: null, name }; }
 
 MemberName
   = name:(Name / String / Fail27) { return name.name === 'self' ? fail('C25') : (name.name ?? name.value); }
 
-Index = "[ " _ index:(Value / Fail28) ("] " / Fail9) _ { return { kind: 'index', pos: here(), index }; }
+Index = "[ " _ index:(Value / Fail28) ("] " / Fail9) _ { return { kind: 'index', pos: here(), base: null, index }; }
 
-Arguments = "( " _ @(@Value _)|.., ", " _| (") " / Fail8) _
+Arguments = "( " _ args:(@Value _)|.., ", " _| (") " / Fail8) _ { return fitted(args); }
 
 Braces
   = !InHeader "{ " AsStatements body:(LineEnd / Comma / Statement)* Restore ("} " / Fail18)
@@ -244,18 +260,18 @@ Braces
 LineEnd = "\n" { return { kind: 'lineEnd', pos: here() }; }
 
 Number
-  = "NUMBER " (InHeader _)? step:Step? ("( " Fail23)?
+  = "NUM " (InHeader _)? step:Step? ("( " Fail23)?
     { return { kind: 'number', pos: here(), value: Number(token().text) + (step ? STEPS[step.operator] : 0) }; }
 
 Literal = @String (InHeader _)?
-String = "STRING " { return { kind: 'string', pos: here(), value: token().text }; }
+String = "STR " { return { kind: 'string', pos: here(), value: token().text }; }
 
 // `:name` is a string, and `:name = value` a pair.
 Word
   = ": " key:WordText value:("= " @(Value / Fail28))?
     { return value ? { kind: 'list', pos: here(), items: [key, value] } : key; }
 
-WordText = !"STRING " [a-zA-Z]+ " " { return { kind: 'string', pos: here(), value: token().text }; }
+WordText = !"STR " [a-zA-Z]+ " " { return { kind: 'string', pos: here(), value: token().text }; }
 
 Signed
   = "+ " @(Factor / Fail28)
@@ -268,7 +284,7 @@ Parenthesized
 
 List
   = "[ " _ items:(@Value _)|.., ", " _| (", " _)? ("] " / Fail7)
-    { return { kind: 'list', pos: here(), items }; }
+    { return { kind: 'list', pos: here(), items: fitted(items) }; }
 
 New
   = first:NewObject suffixes:Suffix* { return extend(first, suffixes); }
@@ -294,12 +310,12 @@ DynamicCall
       return { kind: 'dynamicCall', pos: here(), callee, args, isMethod: brace !== null };
     }
 
-Attribute = ". " _ name:MemberName _ { return { kind: 'attribute', pos: here(), name }; }
+Attribute = ". " _ name:MemberName _ { return { kind: 'attribute', pos: here(), base: null, name }; }
 
 // Names
 
 Name
-  = "NAME " { return nameNode(token().text); }
+  = "ID " { return nameNode(token().text); }
   / FreeKeyword { return nameNode(token().spelling.toLowerCase()); }
 
 DottedName = parts:Name|1.., ". "| { return parts.map(({ name }) => name).join('.'); }

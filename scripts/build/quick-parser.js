@@ -1,39 +1,51 @@
-// A Peggy plugin that rewrites the generated parser, to the same effect in about half the time.
+// A Peggy plugin that rewrites the generated parser, to the same effect in under half the time.
 import { CODES, firstBytesOf, isInClass } from './first-bytes.js';
 import { rulesWithUnusedLists } from './unused-lists.js';
 
-const IS_AT = `function peg$isAt(input, offset, literal) {
-  for (let index = 0; index < literal.length; index++) {
-    if (input.charCodeAt(offset + index) !== literal.charCodeAt(index)) return false;
-  }
-  return true;
-}`;
+const NO_BYTE = CODES.at(-1);
+const END = NO_BYTE + 1;
 
-function conditionFor(codes) {
-  const lows = codes.filter((code) => !codes.includes(code - 1));
-  const highs = codes.filter((code) => !codes.includes(code + 1));
-  const tests = lows.map((low, index) => {
-    if (highs[index] === CODES.at(-1)) return `code >= ${low}`;
-    return low === highs[index] ? `code === ${low}` : `(code >= ${low} && code <= ${highs[index]})`;
-  });
-  return tests.join(' || ') || 'false';
+const HELPERS = `function peg$codesOf(input) {
+  const codes = new Uint16Array(input.length + 1);
+  for (let at = 0; at < input.length; at++) codes[at] = Math.min(input.charCodeAt(at), ${NO_BYTE});
+  codes[input.length] = ${END};
+  return codes;
 }
 
-/** One function for each set of bytes, which V8 inlines. */
+function peg$setOf(...ranges) {
+  const set = new Uint8Array(${END + 1});
+  for (const [low, high] of ranges) set.fill(1, low, high + 1);
+  return set;
+}`;
+
+function rangesOf(codes) {
+  const lows = codes.filter((code) => !codes.includes(code - 1));
+  const highs = codes.filter((code) => !codes.includes(code + 1));
+  return lows.map((low, index) => `[${low}, ${highs[index]}]`).join(', ');
+}
+
+/** One table for each set of bytes. */
 class ByteTests {
   #names = new Map();
 
   nextIsOneOf(codes) {
-    const condition = conditionFor(codes);
-    if (!this.#names.has(condition)) this.#names.set(condition, `peg$bytes${this.#names.size}`);
-    return `${this.#names.get(condition)}(input.charCodeAt(peg$currPos))`;
+    if (codes.length === 1) return `peg$codes[peg$currPos] === ${codes[0]}`;
+    const ranges = rangesOf(codes);
+    if (!this.#names.has(ranges)) this.#names.set(ranges, `peg$bytes${this.#names.size}`);
+    return `${this.#names.get(ranges)}[peg$codes[peg$currPos]] === 1`;
   }
 
   get declarations() {
-    return [...this.#names].map(
-      ([condition, name]) => `function ${name}(code) { return ${condition}; }`,
-    );
+    return [...this.#names].map(([ranges, name]) => `const ${name} = peg$setOf(${ranges});`);
   }
+}
+
+function nextIs(literal) {
+  const tests = [...literal].map((character, index) => {
+    const offset = index === 0 ? '' : ` + ${index}`;
+    return `peg$codes[peg$currPos${offset}] === ${character.charCodeAt(0)}`;
+  });
+  return tests.join(' && ');
 }
 
 /** A rule that cannot start here is not tried, unless the parser is recording what it expected. */
@@ -47,16 +59,16 @@ function guardCalls(code, grammar, tests) {
 }
 
 /** Peggy runs a regular expression for a class, and cuts out a string for a literal. */
-function compareInPlace(code, { classes }, tests) {
+function compareInPlace(code, { classes, literals }, tests) {
   return code
     .replace(/peg\$r(\d+)\.test\(s\d+\)/g, (_, index) => {
       const { value: parts, ...flags } = classes[index];
       return tests.nextIsOneOf(CODES.filter((each) => isInClass({ parts, ...flags }, each)));
     })
-    .replace(
-      /input\.substr\(peg\$currPos, \d+\) === (peg\$c\d+)/g,
-      (_, literal) => `peg$isAt(input, peg$currPos, ${literal})`,
-    );
+    .replace(/input\.substr\(peg\$currPos, \d+\) === peg\$c(\d+)/g, (_, index) =>
+      nextIs(literals[index]),
+    )
+    .replaceAll('input.charCodeAt(peg$currPos)', 'peg$codes[peg$currPos]');
 }
 
 /** Peggy makes an array even of the letters of a name, or of the spaces after it. */
@@ -74,7 +86,12 @@ function rewrite(grammar, { allowedStartRules }) {
   let code = guardCalls(grammar.code.toString(), grammar, tests);
   code = compareInPlace(code, grammar, tests);
   code = dropUnusedLists(code, grammar, allowedStartRules);
-  grammar.code = [code, ...tests.declarations, IS_AT].join('\n');
+  const start = 'function peg$parse(input, options) {';
+  const shared = [HELPERS, ...tests.declarations].join('\n');
+  grammar.code = code.replace(
+    start,
+    () => `${shared}\n\n${start}\n  const peg$codes = peg$codesOf(input);`,
+  );
 }
 
 export const quickParser = {

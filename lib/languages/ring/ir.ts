@@ -1,6 +1,5 @@
 // A program as analysis sees it: its routines and classes, and what each name stands for.
 import type { Position, SourceFile } from '../../source/source-set.js';
-import { flatMap } from '../../structures/collections.js';
 import type { ForIn, Name, Statement } from './ast.js';
 import type { BuiltInFunction } from './built-ins.js';
 import type { Type } from './types.js';
@@ -12,21 +11,40 @@ export interface Variable {
   pos: Position;
   scope: Scope;
   type: Type;
-  isParameter?: boolean;
+  isParameter: boolean;
   /** A global that some routine other than the top level uses. */
-  isCaptured?: boolean;
+  isCaptured: boolean;
   /** It is an argument of some call, whose parameter may then stand for it. */
-  isPassed?: boolean;
+  isPassed: boolean;
   /** A parameter whose last value the caller wants; see passes/rebinding.ts. */
-  isRebound?: boolean;
+  isRebound: boolean;
   /** It stands for an item in some `for in`. */
-  isAlias?: boolean;
+  isAlias: boolean;
   /** It is read outside the `for in` loops that bind it. */
-  outlivesLoops?: boolean;
+  outlivesLoops: boolean;
   /** Some name may stand for either this or another place. */
-  isAmbiguous?: boolean;
+  isAmbiguous: boolean;
   /** It may hold `Letters`; see runtime/ring/letters.ts. */
-  isBuffered?: boolean;
+  isBuffered: boolean;
+}
+
+/** With every field, so that V8 gives all variables one shape. */
+function newVariable(name: string, spelling: string, pos: Position, scope: Scope): Variable {
+  return {
+    name,
+    spelling,
+    pos,
+    scope,
+    type: 0,
+    isParameter: false,
+    isCaptured: false,
+    isPassed: false,
+    isRebound: false,
+    isAlias: false,
+    outlivesLoops: false,
+    isAmbiguous: false,
+    isBuffered: false,
+  };
 }
 
 /** The locals of a routine, or the globals of a program or of a `load package`. */
@@ -38,8 +56,8 @@ export class Scope {
   isExtensible = false;
 
   declare({ name, spelling, pos }: Name): Variable {
-    const variable = this.variables.get(name) ?? { name, spelling, pos, scope: this, type: 0 };
-    this.variables.set(name, variable);
+    let variable = this.variables.get(name);
+    if (!variable) this.variables.set(name, (variable = newVariable(name, spelling, pos, this)));
     return variable;
   }
 }
@@ -157,7 +175,7 @@ export function variableOf({ binding }: Name): Variable | undefined {
 }
 
 export function variablesIn({ places }: Binding): Variable[] {
-  return flatMap(places, (place) => (place.kind === 'variable' ? [place.variable] : []));
+  return places.filter((place) => place.kind === 'variable').map(({ variable }) => variable);
 }
 
 /** A class and those that it inherits from, the nearest first. */

@@ -1,3 +1,4 @@
+import { fitted } from '../../structures/collections.js';
 import { Multimap } from '../../structures/multimap.js';
 import { walkerOf } from '../../structures/trees.js';
 import type { Branch, Expression, Loop, Statement } from './ast.js';
@@ -70,7 +71,7 @@ export function childrenOf(node: Node): Node[] {
   }
 }
 
-export const { walk, descendants, contains, gatherer } = walkerOf(childrenOf);
+export const { walk, contains, gatherer } = walkerOf(childrenOf);
 
 /** What a statement or an expression assigns to. */
 export function targetOf(node: Node): Expression | undefined {
@@ -93,6 +94,13 @@ export function isLoop(node: Node): node is Loop {
   );
 }
 
+/** Most nodes are these, and no pass asks for them. */
+type Unlisted = 'name' | 'number' | 'expression' | 'branch';
+
+function isUnlisted(kind: Node['kind']): kind is Unlisted {
+  return kind === 'name' || kind === 'number' || kind === 'expression' || kind === 'branch';
+}
+
 interface Census {
   nodes: Node[];
   byKind: Multimap<Node['kind'], Node>;
@@ -104,18 +112,31 @@ const censuses = new WeakMap<Routine, Census>();
 function censusOf(routine: Routine): Census {
   const known = censuses.get(routine);
   if (known) return known;
-  const census: Census = { nodes: descendants(routine.body), byKind: new Multimap() };
-  for (const node of census.nodes) census.byKind.add(node.kind, node);
+  const nodes: Node[] = [];
+  const byKind = new Multimap<Node['kind'], Node>();
+  walk(routine.body, (node) => {
+    const { kind } = node;
+    if (isUnlisted(kind)) return;
+    nodes.push(node);
+    byKind.add(kind, node);
+  });
+  byKind.forEach((list, kind) => byKind.set(kind, fitted(list)));
+  const census = { nodes: fitted(nodes), byKind };
   censuses.set(routine, census);
   return census;
 }
 
-/** Every node of a routine, in the order of the source. */
+/** For a pass that has changed a routine's tree. */
+export function forgetNodesOf(routine: Routine): void {
+  censuses.delete(routine);
+}
+
+/** The listed nodes of a routine, in the order of the source. */
 export function nodesOf(routine: Routine): Node[] {
   return censusOf(routine).nodes;
 }
 
-export function nodesOfKind<Kind extends Node['kind']>(
+export function nodesOfKind<Kind extends Exclude<Node['kind'], Unlisted>>(
   routine: Routine,
   kind: Kind,
 ): (Node & { kind: Kind })[] {

@@ -28,6 +28,7 @@ export class Certainty<Fact> {
     this.depth++;
     visit();
     this.depth--;
+    if (this.log.length === start) return [];
     const added = this.log.splice(start);
     for (const fact of added) this.facts.delete(fact);
     return added;

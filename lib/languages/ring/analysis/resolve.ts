@@ -131,12 +131,16 @@ class Resolver {
       this.lookup.receiver?.isInside === false &&
       this.world.members.mayHaveHook('braceerror');
     name.binding = loop || isRecovered ? { ...binding, loop, isRecovered } : binding;
-    if (!loop) for (const variable of variablesIn(binding)) variable.outlivesLoops = true;
+    if (loop) return;
+    for (const place of binding.places) {
+      if (place.kind === 'variable') place.variable.outlivesLoops = true;
+    }
   }
 
   private assign(target: Expression, { operator, value }: Partial<Assign>): void {
     if (target.kind === 'name' && operator === '=') {
-      const [binding, loop] = [this.lookup.write(target), this.aliases.get(target.name)];
+      const binding = this.lookup.write(target);
+      const loop = this.aliases.get(target.name);
       target.binding = loop ? { ...binding, loop } : binding;
     } else {
       this.visit(target);

@@ -4,6 +4,7 @@
 // that could see the old value: it is outside all loops, or each pass starts by assigning anew.
 import type { Name } from '../ast.js';
 import { type Program, type Routine, type Variable, variableOf } from '../ir.js';
+import { LIST, mayBe, OBJECT } from '../types.js';
 import { childrenOf, isLoop, type Node, walk } from '../walk.js';
 
 interface Block {
@@ -28,12 +29,16 @@ export function isOwned(variable: Variable | undefined): variable is Variable {
   return !(variable.isParameter || variable.isCaptured || variable.isAlias || variable.isAmbiguous);
 }
 
+function isWorthMoving(variable: Variable): boolean {
+  return mayBe(variable.type, LIST | OBJECT) && isOwned(variable);
+}
+
 function markRoutine({ body }: Routine): void {
   const lives = new Map<Variable, Life>();
 
   function mention(name: Name, statement: Node, block: Block): void {
     const variable = variableOf(name);
-    if (!isOwned(variable)) return;
+    if (!variable || !isWorthMoving(variable)) return;
     const life = lives.get(variable);
     const expression = statement.kind === 'expression' ? statement.expression : undefined;
     const isBirth =
@@ -54,16 +59,16 @@ function markRoutine({ body }: Routine): void {
 
   function visitBlock(nodes: Node[], repeater?: Node): void {
     const block: Block = { repeater, isOpen: true };
-    for (const statement of nodes) {
-      walk([statement], (node) => {
-        if (node.kind === 'name') mention(node, statement, block);
-        const blocks = blocksOf(node);
-        for (const each of blocks) {
-          visitBlock(each, isLoop(node) || node.kind === 'braces' ? node : repeater);
-        }
-        return blocks.length === 0;
-      });
-    }
+    let statement: Node;
+    const visit = (node: Node): boolean => {
+      if (node.kind === 'name') mention(node, statement, block);
+      const blocks = blocksOf(node);
+      if (!blocks) return true;
+      const inner = isLoop(node) || node.kind === 'braces' ? node : repeater;
+      for (const each of blocks) visitBlock(each, inner);
+      return false;
+    };
+    for (statement of nodes) walk([statement], visit);
     block.isOpen = false;
   }
 
@@ -77,15 +82,29 @@ function markRoutine({ body }: Routine): void {
   }
 }
 
-function blocksOf(node: Node): Node[][] {
-  if (node.kind === 'try') return [node.body, node.handler];
-  if (node.kind === 'if') return [node.branches, node.otherwise];
-  if (node.kind === 'switch') return [[node.subject], node.branches, node.otherwise];
-  const hasBody =
-    isLoop(node) || node.kind === 'branch' || node.kind === 'braces' || node.kind === 'load';
-  return hasBody ? [childrenOf(node)] : [];
+function blocksOf(node: Node): Node[][] | undefined {
+  switch (node.kind) {
+    case 'try':
+      return [node.body, node.handler];
+    case 'if':
+      return [node.branches, node.otherwise];
+    case 'switch':
+      return [[node.subject], node.branches, node.otherwise];
+    case 'while':
+    case 'do':
+    case 'forTo':
+    case 'forIn':
+    case 'branch':
+    case 'braces':
+    case 'load':
+      return [childrenOf(node)];
+    default:
+      return undefined;
+  }
 }
 
 export function markLastUses({ routines }: Program): void {
-  for (const routine of routines) markRoutine(routine);
+  for (const routine of routines) {
+    if ([...routine.locals.variables.values()].some(isWorthMoving)) markRoutine(routine);
+  }
 }

@@ -23,9 +23,7 @@ const changesIn = gatherer(changedBy, isLoop);
 function mayChange({ name, isCaptured }: Variable, { body }: ForIn): boolean {
   const changes = changesIn(body);
   return (
-    changes.has(name) ||
-    changes.has(ANY_VARIABLE) ||
-    (isCaptured === true && changes.has(ANY_CAPTURED))
+    changes.has(name) || changes.has(ANY_VARIABLE) || (isCaptured && changes.has(ANY_CAPTURED))
   );
 }
 

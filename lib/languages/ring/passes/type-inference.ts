@@ -1,9 +1,10 @@
 // Infers, across the whole program, the type of each variable and of what each function returns.
 // Every assignment, argument and `return` is a flow, which is run again when a type that it has
 // read grows. A type can grow only five times, so the work is linear.
+import { Multimap } from '../../../structures/multimap.js';
 import type { Members } from '../analysis/members.js';
 import { isCalledByName, type Survey } from '../analysis/survey.js';
-import type { Call, Expression, Statement } from '../ast.js';
+import type { Expression, Statement } from '../ast.js';
 import {
   bindingOf,
   parametersOf,
@@ -18,7 +19,15 @@ import { findDemands } from './parameter-demands.js';
 import { findRebindings } from './rebinding.js';
 import { isReset, Typing } from './typing.js';
 
-type Flow = () => void;
+interface Flow {
+  node: Node;
+  routine: Routine;
+  /** Where the node is an argument: its parameter. */
+  parameter: Variable | undefined;
+  isPending: boolean;
+}
+
+const FLOWING = new Set<Node['kind']>(['assign', 'step', 'give', 'forTo', 'forIn', 'return']);
 
 function alwaysReturns(body: Statement[]): boolean {
   return body.some((statement) => {
@@ -33,22 +42,20 @@ function alwaysReturns(body: Statement[]): boolean {
 class Inference {
   readonly typing: Typing;
   private readonly demands: Map<Variable, Type>;
-  private readonly readers = new Map<Variable | Routine, Set<Flow>>();
-  private readonly pending = new Set<Flow>();
+  private readonly readers = new Multimap<Variable | Routine, Flow>();
+  private pending: Flow[] = [];
   /** The parameters that some call in the program gives a value. */
   private readonly passed = new Set<Variable>();
   /** The parameters that JavaScript may give one. */
   private readonly exported = new Set<Variable>();
-  private running: Flow = () => undefined;
+  private running: Flow | undefined;
 
   constructor(
     private readonly program: Program,
     private readonly survey: Survey,
     members: Members,
   ) {
-    this.typing = new Typing(members, (source) => {
-      this.readers.set(source, (this.readers.get(source) ?? new Set<Flow>()).add(this.running));
-    });
+    this.typing = new Typing(members, (source) => this.noteRead(source));
     this.demands = findDemands(program);
   }
 
@@ -78,24 +85,39 @@ class Inference {
   }
 
   private drain(): void {
-    for (const flow of this.pending) {
-      this.pending.delete(flow);
-      (this.running = flow)();
+    while (this.pending.length > 0) {
+      const round = this.pending;
+      this.pending = [];
+      for (const flow of round) {
+        flow.isPending = false;
+        this.runFlow((this.running = flow));
+      }
     }
+    this.running = undefined;
   }
 
+  private noteRead(source: Variable | Routine): void {
+    const { running, readers } = this;
+    if (running && readers.get(source)?.at(-1) !== running) readers.add(source, running);
+  }
+
+  /** Each flow that runs again notes anew what it reads. */
   private wake(source: Variable | Routine): void {
-    for (const flow of this.readers.get(source) ?? []) this.pending.add(flow);
+    for (const flow of this.readers.at(source)) {
+      if (!flow.isPending) this.pending.push(flow);
+      flow.isPending = true;
+    }
+    this.readers.delete(source);
   }
 
   private widen(variable: Variable, added: Type): void {
     let type = variable.type | added;
-    if (type !== 0 && this.exported.has(variable)) {
+    if (type === variable.type) return;
+    if (this.exported.has(variable)) {
       const isNarrow =
         [NUMBER, STRING, LIST].includes(type) && isOnly(type, this.demands.get(variable) ?? 0);
       if (!isNarrow) type = ANY;
     }
-    if (type === variable.type) return;
     variable.type = type;
     this.wake(variable);
   }
@@ -108,18 +130,6 @@ class Inference {
     }
   }
 
-  private pass({ callee, args }: Call): void {
-    const parameters = callee?.routine ? parametersOf(callee.routine) : [];
-    if (parameters.length !== args.length) return;
-    parameters.forEach((parameter, index) => {
-      this.pending.add(() => {
-        const type = this.typing.of(args[index]);
-        if (type !== 0) this.passed.add(parameter);
-        this.widen(parameter, type);
-      });
-    });
-  }
-
   private giveBack(routine: Routine, type: Type): void {
     if (isOnly(type, routine.returns)) return;
     routine.returns |= type;
@@ -127,31 +137,37 @@ class Inference {
   }
 
   private collect(node: Node, routine: Routine): void {
-    const { typing, pending } = this;
+    const { pending } = this;
+    if (FLOWING.has(node.kind))
+      pending.push({ node, routine, parameter: undefined, isPending: true });
+    if (node.kind !== 'call' || node.callee?.routine?.parameters.length !== node.args.length)
+      return;
+    parametersOf(node.callee.routine).forEach((parameter, index) => {
+      pending.push({ node: node.args[index], routine, parameter, isPending: true });
+    });
+  }
+
+  private runFlow({ node, routine, parameter }: Flow): void {
+    const { typing } = this;
+    if (parameter) return this.pass(typing.of(node as Expression), parameter);
     switch (node.kind) {
       case 'assign':
       case 'step':
-        pending.add(() => this.store(node.target, typing.of(node)));
-        break;
+        return this.store(node.target, typing.of(node));
       case 'give':
-        pending.add(() =>
-          this.store(node.target, this.program.functions.has('ringvm_give') ? ANY : STRING),
-        );
-        break;
+        return this.store(node.target, this.program.functions.has('ringvm_give') ? ANY : STRING);
       case 'forTo':
-        pending.add(() => this.store(node.variable, NUMBER));
-        break;
+        return this.store(node.variable, NUMBER);
       case 'forIn':
-        pending.add(() =>
-          this.store(node.variable, typing.ofLoopItem(node) | (isReset(node) ? STRING : 0)),
-        );
-        break;
+        return this.store(node.variable, typing.ofLoopItem(node) | (isReset(node) ? STRING : 0));
       case 'return':
-        pending.add(() => this.giveBack(routine, node.value ? typing.of(node.value) : STRING));
-        break;
-      case 'call':
-        this.pass(node);
+        return this.giveBack(routine, node.value ? typing.of(node.value) : STRING);
     }
+  }
+
+  private pass(type: Type, parameter: Variable): void {
+    if (type !== 0) this.passed.add(parameter);
+    this.widen(parameter, type);
   }
 }
 

@@ -43,13 +43,13 @@ export function expandedOperator(node: Assign | Step): Arithmetic | '+' {
 /** A `for in` leaves its variable empty. This tells whether anything could notice. */
 export function isReset({ variable: name }: ForIn): boolean {
   const variable = variableOf(name);
-  return !variable || variable.outlivesLoops === true || variable.scope.isReflected;
+  return !variable || variable.outlivesLoops || variable.scope.isReflected;
 }
 
 export class Typing {
   private isSettled = false;
 
-  /** @param onRead is told of each variable and routine whose type a result depends on */
+  /** @param onRead is told of each variable and routine whose type a result depends on, and may grow */
   constructor(
     private readonly members: Members,
     private onRead: (source: Variable | Routine) => void,
@@ -163,7 +163,7 @@ export class Typing {
   private ofPlace(place: Place): Type {
     switch (place.kind) {
       case 'variable':
-        this.onRead(place.variable);
+        if (place.variable.type !== ANY) this.onRead(place.variable);
         return place.variable.scope.isReflected ? ANY : place.variable.type;
       case 'constant':
         return typeOfConstant(place.value);

@@ -6,8 +6,7 @@ import type { Position } from '../../../source/source-set.js';
 import { quote } from '../../../source/wording.js';
 import type { Item } from '../ast.js';
 import { type SyntaxCode, syntaxError } from '../messages.js';
-import type { ScannedFile } from './scanner.js';
-import type { Token } from './tokens.js';
+import type { Token, TokenList } from './tokens.js';
 
 function describe(token: Token | undefined): string {
   if (!token) return 'the end of the text';
@@ -16,24 +15,27 @@ function describe(token: Token | undefined): string {
 }
 
 /** What the grammar reads for each token, and for each offset in that text the token's index. */
-function spell(tokens: Token[]): { text: string; indexAt: Int32Array } {
-  const symbols = tokens.map(({ symbol }) => symbol);
-  const text = symbols.join('');
-  const indexAt = new Int32Array(text.length + 1);
-  let offset = 0;
-  for (let index = 0; index < symbols.length; index++) {
-    for (const end = offset + symbols[index].length; offset < end; offset++) {
-      indexAt[offset] = index;
+function spell(tokens: TokenList): { text: string; indexAt: Int32Array } {
+  const symbolAt = (index: number): string => (tokens.at(index) as Token).symbol;
+  let length = 0;
+  for (let index = 0; index < tokens.length; index++) length += symbolAt(index).length;
+  const bytes = new Uint8Array(length);
+  const indexAt = new Int32Array(length + 1);
+  for (let index = 0, offset = 0; index < tokens.length; index++) {
+    const symbol = symbolAt(index);
+    for (let letter = 0; letter < symbol.length; letter++) {
+      bytes[offset] = symbol.charCodeAt(letter);
+      indexAt[offset++] = index;
     }
   }
-  indexAt[offset] = tokens.length;
-  return { text, indexAt };
+  indexAt[length] = tokens.length;
+  return { text: new TextDecoder().decode(bytes), indexAt };
 }
 
-export function parseTokens({ tokens, positions }: ScannedFile, compilation: Compilation): Item[] {
+export function parseTokens(tokens: TokenList, compilation: Compilation): Item[] {
   const { text, indexAt } = spell(tokens);
-  const tokenAt = (at: number): Token | undefined => tokens[indexAt[at]];
-  const position = (at: number): Position => positions[Math.min(indexAt[at], tokens.length - 1)];
+  const tokenAt = (at: number): Token | undefined => tokens.at(indexAt[at]);
+  const position = (at: number): Position => tokens.positionAt(indexAt[at]);
   const fail = (at: number, code: SyntaxCode): never =>
     compilation.report.fatal(position(at), syntaxError(code, describe(tokenAt(at))));
   return parseWith<Item[]>(grammar, { text, position }, compilation, { tokenAt, fail });

@@ -5,28 +5,21 @@ import { LIMITS } from '../../../source/limits.js';
 import { tooMuchCode } from '../../../source/messages.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
 import { describeLookalike } from '../../../source/syntax-error.js';
+import { ByteSet } from '../../../structures/byte-set.js';
 import * as messages from '../messages.js';
-import { type Token, tokenOf } from './tokens.js';
-import { LONG_OPERATOR, Vocabulary } from './vocabulary.js';
-
-/** Tokens that are spelt alike are one object, so their places are a list of their own. */
-export interface ScannedFile {
-  tokens: Token[];
-  positions: Position[];
-}
+import { type Token, TokenList } from './tokens.js';
+import { CONTINUES_OPERATOR, LONG_OPERATOR, Vocabulary } from './vocabulary.js';
 
 /** Finds a file that the one being scanned names at `pos`. */
 export type FindFile = (path: string, from: SourceFile, pos: Position) => SourceFile;
 
 const LONGEST_NUMBER = 97;
 const NUMBER = /^(?:0+x[\da-f_]*[\da-f]|\d(?:[\d_]*[\df])?)$/;
-const PLAIN_LETTERS = /\w*/y;
-const ENDS_WORD = new Set(' \t\r\n;"\'`');
+const ENDS_WORD = new ByteSet(/[ \t\r\n;"'`]/);
+const PLAIN_LETTERS = new ByteSet(/\w/);
+const HASH = '#'.charCodeAt(0);
 /** Ring takes these for letters, but they are what a word processor makes of quotes and spaces. */
 const LOOKALIKE = /\xe2\x80[\x98-\x9e]|\xc2\xa0|^[\x91-\x94\xa0]/;
-
-const LINE_BREAK = tokenOf('newline', '\n', '\n');
-const SEMICOLON = tokenOf('newline', '\n', ';');
 
 function endOfMatch(pattern: RegExp, text: string, offset: number): number {
   pattern.lastIndex = offset;
@@ -38,17 +31,21 @@ function matchAt(pattern: RegExp, text: string, offset: number): string {
 }
 
 class Scanner {
-  readonly tokens: Token[] = [];
-  readonly positions: Position[] = [];
+  private readonly lineBreak: Token;
+  private readonly semicolon: Token;
   /** The words and operators that have been met since the vocabulary last changed. */
   private readonly known = new Map<string, Token>();
   private readonly vocabulary = new Vocabulary();
   private hashStartsComment = true;
 
   constructor(
+    private readonly tokens: TokenList,
     private readonly compilation: Compilation,
     private readonly findFile: FindFile,
-  ) {}
+  ) {
+    this.lineBreak = tokens.create('newline', '\n', '\n');
+    this.semicolon = tokens.create('newline', '\n', ';');
+  }
 
   scan(file: SourceFile): void {
     for (let offset = 0; offset < file.text.length;) offset = this.scanToken(file, offset);
@@ -60,8 +57,8 @@ class Scanner {
     const character = text[offset];
     if (character === ' ' || character === '\t' || character === '\r') return offset + 1;
     if (character === '\n' || character === ';') {
-      if (this.tokens.at(-1)?.kind !== 'newline') {
-        this.add(character === ';' ? SEMICOLON : LINE_BREAK, file.start + offset);
+      if (this.tokens.at(this.tokens.length - 1)?.kind !== 'newline') {
+        this.add(character === ';' ? this.semicolon : this.lineBreak, file.start + offset);
       }
       return offset + 1;
     }
@@ -73,7 +70,7 @@ class Scanner {
       if (text[offset + 1] === '/') return this.scanComment(file, offset, 2, '\n');
       if (text[offset + 1] === '*') return this.scanComment(file, offset, 2, '*/') + 2;
     }
-    return this.vocabulary.isOperator(character)
+    return this.vocabulary.operators.has(text.charCodeAt(offset))
       ? this.scanOperator(file, offset)
       : this.scanWord(file, offset);
   }
@@ -83,8 +80,7 @@ class Scanner {
     if (this.tokens.length >= LIMITS.constructs) {
       this.compilation.report.fatal(pos, tooMuchCode(LIMITS.constructs));
     }
-    this.tokens.push(token);
-    this.positions.push(pos);
+    this.tokens.add(token, pos);
   }
 
   private remember(token: Token): Token {
@@ -95,7 +91,7 @@ class Scanner {
   private scanString({ text, start }: SourceFile, offset: number): number {
     const end = text.indexOf(text[offset], offset + 1);
     if (end < 0) this.compilation.report.fatal(start + offset, messages.syntaxError('S1'));
-    this.add(tokenOf('string', text.slice(offset + 1, end), ''), start + offset);
+    this.add(this.tokens.create('string', text.slice(offset + 1, end), ''), start + offset);
     return end + 1;
   }
 
@@ -112,7 +108,8 @@ class Scanner {
   }
 
   private scanOperator({ text, start }: SourceFile, offset: number): number {
-    const spelling = matchAt(LONG_OPERATOR, text, offset) || text[offset];
+    const mayBeLong = CONTINUES_OPERATOR.has(text.charCodeAt(offset + 1));
+    const spelling = (mayBeLong && matchAt(LONG_OPERATOR, text, offset)) || text[offset];
     const token = this.known.get(spelling) ?? this.remember(this.operator(spelling));
     this.add(token, start + offset);
     return offset + spelling.length;
@@ -120,15 +117,16 @@ class Scanner {
 
   private operator(spelling: string): Token {
     const renamed = spelling.length === 1 ? this.vocabulary.find(spelling) : undefined;
-    return tokenOf('operator', renamed?.text ?? spelling, spelling);
+    return this.tokens.create('operator', renamed?.text ?? spelling, spelling);
   }
 
   private endOfWord(text: string, offset: number): number {
-    let end = endOfMatch(PLAIN_LETTERS, text, offset);
+    let end = offset;
+    while (end < text.length && PLAIN_LETTERS.has(text.charCodeAt(end))) end++;
     for (; end < text.length; end++) {
-      const character = text[end];
-      if (ENDS_WORD.has(character) || this.vocabulary.isOperator(character)) break;
-      if (character === '#' && this.hashStartsComment) break;
+      const code = text.charCodeAt(end);
+      if (ENDS_WORD.has(code) || this.vocabulary.operators.has(code)) break;
+      if (code === HASH && this.hashStartsComment) break;
     }
     return end;
   }
@@ -142,7 +140,9 @@ class Scanner {
       const word = this.vocabulary.find(lowerCase(spelling));
       if (word?.kind === 'command') return this.obey(word.text, file, end);
       token = this.remember(
-        word ? tokenOf(word.kind, word.text, spelling) : this.nameOrNumber(spelling, pos),
+        word
+          ? this.tokens.create(word.kind, word.text, spelling)
+          : this.nameOrNumber(spelling, pos),
       );
     }
     if (token.kind === 'number') this.addNumber(token, pos);
@@ -155,17 +155,18 @@ class Scanner {
     if (NUMBER.test(text)) {
       const digits = text.replaceAll('_', '');
       const plain = digits.includes('x') ? digits.replace(/^0+/, '0') : digits.replace('f', '');
-      return tokenOf('number', plain, spelling);
+      return this.tokens.create('number', plain, spelling);
     }
     const index = spelling.search(LOOKALIKE);
     const lookalike = index >= 0 && describeLookalike(spelling.slice(index));
     if (lookalike) this.compilation.report.fatal(pos + index, lookalike);
-    return tokenOf('name', text, spelling);
+    return this.tokens.create('name', text, spelling);
   }
 
   private addNumber(token: Token, pos: Position): void {
-    const { tokens, positions } = this;
-    const [whole, dot] = [tokens.at(-2), tokens.at(-1)];
+    const { tokens } = this;
+    const whole = tokens.at(tokens.length - 2);
+    const dot = tokens.at(tokens.length - 1);
     const isFraction =
       dot?.kind === 'operator' &&
       dot.text === '.' &&
@@ -175,9 +176,8 @@ class Scanner {
     if (text.length > LONGEST_NUMBER) {
       this.compilation.report.fatal(pos, messages.syntaxError('C19'));
     }
-    if (!isFraction) return this.add(token, pos);
-    tokens.splice(-2, 2, tokenOf('number', text, text));
-    positions.pop();
+    if (isFraction) tokens.replaceLast(2, tokens.create('number', text, text));
+    else this.add(token, pos);
   }
 
   private obey(command: string, file: SourceFile, offset: number): number {
@@ -218,8 +218,8 @@ class Scanner {
   }
 }
 
-export function scan(file: SourceFile, compilation: Compilation, findFile: FindFile): ScannedFile {
-  const scanner = new Scanner(compilation, findFile);
-  scanner.scan(file);
-  return { tokens: scanner.tokens, positions: scanner.positions };
+export function scan(file: SourceFile, compilation: Compilation, findFile: FindFile): TokenList {
+  const tokens = new TokenList(file.text.length);
+  new Scanner(tokens, compilation, findFile).scan(file);
+  return tokens;
 }

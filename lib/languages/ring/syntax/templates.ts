@@ -6,9 +6,9 @@ import { TranspileError } from '../../../source/diagnostics.js';
 import type { Position } from '../../../source/source-set.js';
 import type { Call, Expression } from '../ast.js';
 import { FILL_TEMPLATE } from '../built-ins.js';
-import type { Program } from '../ir.js';
+import type { Program, Routine } from '../ir.js';
 import { parse } from '../parse.js';
-import { walk } from '../walk.js';
+import { forgetNodesOf, nodesOfKind, walk } from '../walk.js';
 
 const PRINTERS = ['print', 'puts', 'print2str'];
 
@@ -52,6 +52,10 @@ function expand(call: Call): boolean {
   return text !== undefined;
 }
 
+function hasLooseCode(routine: Routine): boolean {
+  return nodesOfKind(routine, 'string').some(({ value }) => value.includes('#{'));
+}
+
 export function expandTemplates({ routines, functions }: Program): void {
   const isMethod = (name: string): boolean =>
     routines.some(
@@ -59,16 +63,19 @@ export function expandTemplates({ routines, functions }: Program): void {
     );
   const printers = PRINTERS.filter((name) => !functions.has(name));
   const unambiguous = printers.filter((name) => !isMethod(name));
+  const isPrinter = ({ name, args }: Call): boolean => args.length === 1 && printers.includes(name);
 
-  const unexpanded: Call[] = [];
-  let hasLooseCode = false;
-  for (const { body } of routines) {
-    walk(body, (node) => {
-      if (node.kind === 'string') hasLooseCode ||= node.value.includes('#{');
-      if (node.kind !== 'call' || node.args.length !== 1 || !printers.includes(node.name)) return;
-      if (!unambiguous.includes(node.name) || !expand(node)) unexpanded.push(node);
+  const unexpanded: [Call, Routine][] = [];
+  for (const routine of routines.filter((each) => nodesOfKind(each, 'call').some(isPrinter))) {
+    walk(routine.body, (node) => {
+      if (node.kind !== 'call' || !isPrinter(node)) return;
+      if (!unambiguous.includes(node.name) || !expand(node)) unexpanded.push([node, routine]);
     });
+    forgetNodesOf(routine);
   }
-  if (!hasLooseCode) return;
-  for (const call of unexpanded) call.args = [{ ...call, name: FILL_TEMPLATE }];
+  if (unexpanded.length === 0 || !routines.some(hasLooseCode)) return;
+  for (const [call, routine] of unexpanded) {
+    call.args = [{ ...call, name: FILL_TEMPLATE }];
+    forgetNodesOf(routine);
+  }
 }

@@ -1,4 +1,5 @@
 // The words and signs of the language, which a program can rename.
+import { ByteSet } from '../../../structures/byte-set.js';
 
 const KEYWORDS = `if to or and not for foreach new func from next load else see while ok class return
   but end give bye exit try catch done switch on other off in loop package import private step do
@@ -32,6 +33,7 @@ export const SYNONYMS = new Map([
 ]);
 
 export const LONG_OPERATOR = /(?:<<|>>|\*\*|\^\^)=?|\+\+|--|&&|\|\||[-+*/%&|^<>!]=/y;
+export const CONTINUES_OPERATOR = new ByteSet(/[-+*^&|<>=]/);
 
 export interface Word {
   kind: 'keyword' | 'command' | 'name' | 'operator';
@@ -50,16 +52,20 @@ const STANDARD = new Map([
   ...words('operator', OPERATORS),
 ]);
 
+function operatorsOf(words: Map<string, Word>): ByteSet {
+  return new ByteSet({ test: (character) => words.get(character)?.kind === 'operator' });
+}
+
+const STANDARD_OPERATORS = operatorsOf(STANDARD);
+
 export class Vocabulary {
   private words = STANDARD;
+  /** Those of one character. */
+  operators = STANDARD_OPERATORS;
 
   /** @param spelling in lower case */
   find(spelling: string): Word | undefined {
     return this.words.get(spelling);
-  }
-
-  isOperator(character: string): boolean {
-    return this.words.get(character)?.kind === 'operator';
   }
 
   /** False where there is no such keyword or operator. */
@@ -69,6 +75,7 @@ export class Vocabulary {
     this.words = new Map(this.words);
     this.words.delete(from);
     this.words.set(to, word);
+    if (what === 'operator') this.operators = operatorsOf(this.words);
     return true;
   }
 }

@@ -1,0 +1,23 @@
+/** A list of 32-bit integers. Millions of them take half an array's memory, and none of the collector's time. */
+export class IntList {
+  length = 0;
+  private items: Int32Array;
+
+  /** @param capacity a generous guess costs nothing, as memory is taken only once it is written */
+  constructor(capacity: number) {
+    this.items = new Int32Array(capacity);
+  }
+
+  at(index: number): number {
+    return this.items[index];
+  }
+
+  push(item: number): void {
+    if (this.length === this.items.length) {
+      const larger = new Int32Array(2 * this.length + 1);
+      larger.set(this.items);
+      this.items = larger;
+    }
+    this.items[this.length++] = item;
+  }
+}
