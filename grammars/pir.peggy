@@ -37,7 +37,7 @@ Setting
 Sub
   = (".sub" / ".pcc_sub") !NameCharacter _ name:SubName flags:SubFlags LineBreak
     body:PirLine* _ end:SubEnd
-    { return { kind: "sub", pos: here(), name, flags, body: spliced(body), end }; }
+    { return { kind: "sub", pos: here(), name, flags, body: fitted(spliced(body)), end }; }
 
 SubEnd
   = ".end" !NameCharacter { return here(); }
@@ -163,7 +163,7 @@ Call
     { return method ? { invocant: first, callee: method, args } : { callee: first, args }; }
 
 Arguments
-  = "(" _ @Argument|.., Comma| _ ")"
+  = "(" _ values:Argument|.., Comma| _ ")" { return fitted(values); }
 
 Argument
   = name:ArrowName? value:Value flags:PassingFlag*
@@ -207,7 +207,7 @@ LongCall
 // Operands
 
 Operands
-  = operands:Operand|.., Comma| { return spliced(operands); }
+  = operands:Operand|.., Comma| { return fitted(spliced(operands)); }
 
 Operand
   = Key
@@ -270,12 +270,15 @@ String "a string"
   = text:DoubleQuoted { return { kind: "string", pos: here(), quote: '"', text }; }
   / "'" text:$[^'\n]* "'" { return { kind: "string", pos: here(), quote: "'", text }; }
   / "<<" quote:["'] text:$[^\0]* "\0" { return { kind: "string", pos: here(), quote, text }; }
-  / prefixes:(@$([A-Za-z] [-A-Za-z0-9]*) ":")|1..2| text:DoubleQuoted
+  / &Prefix prefixes:Prefix|1..2| text:DoubleQuoted
     {
       const [charset, encoding] = prefixes.toReversed();
       return { kind: "string", pos: here(), quote: '"', text, charset, encoding };
     }
   / ["'] { refuse(options.messages.UNCLOSED_STRING); }
+
+Prefix
+  = @$([A-Za-z] [-A-Za-z0-9]*) ":"
 
 DoubleQuoted
   = '"' @$([^"\\\n]+ / "\\" [^\n])* '"'

@@ -19,18 +19,3 @@ export function flatMap<Item, Result>(
   for (const item of items) for (const result of resultsOf(item)) results.push(result);
   return results;
 }
-
-export function mapFrom<Key, Value>(
-  keys: Iterable<Key>,
-  valueOf: (key: Key) => Value,
-): Map<Key, Value> {
-  const map = new Map<Key, Value>();
-  for (const key of keys) map.set(key, valueOf(key));
-  return map;
-}
-
-export function copyOf<Key, Value>(original: Map<Key, Value>): Map<Key, Value> {
-  const copy = new Map<Key, Value>();
-  for (const [key, value] of original) copy.set(key, value);
-  return copy;
-}

@@ -1,4 +1,5 @@
 // Questions that every pass asks about instructions and their operands.
+import { flatMap } from '../../structures/collections.js';
 import type { Instruction, Label, Op, Operand, Passed, Register, Sub, Target } from './ir.js';
 import type { Literal, RegisterType } from './opcodes/opcode.js';
 
@@ -95,26 +96,60 @@ export function mapReads(instruction: Instruction, replace: Replace): Instructio
   }
 }
 
+const NONE: never[] = [];
+
+function operandsPassed(list: Passed[]): Operand[] {
+  return flatMap(list, ({ value, name }) => (name ? [value, name] : [value]));
+}
+
+function operandsOf(instruction: Instruction): Operand[] {
+  switch (instruction.kind) {
+    case 'op':
+      return instruction.inputs;
+    case 'return':
+    case 'yield':
+      return operandsPassed(instruction.values);
+    case 'dispatch':
+      return instruction.address ? [instruction.address] : NONE;
+    case 'call': {
+      const { callee, args, continuation } = instruction;
+      const operands = operandsPassed(args);
+      if (continuation) operands.push(continuation);
+      if (callee.kind === 'value') operands.push(callee.value);
+      if (callee.kind === 'method') operands.push(callee.invocant, callee.name);
+      return operands;
+    }
+    default:
+      return NONE;
+  }
+}
+
+function addLeaves(operand: Operand, leaves: Operand[]): void {
+  if (operand.kind === 'view') return addLeaves(operand.of, leaves);
+  mapLeaves(operand, (leaf) => {
+    leaves.push(leaf);
+    return leaf;
+  });
+}
+
 /** The registers and constants that an instruction reads. */
 export function readsOf(instruction: Instruction): readonly Operand[] {
-  if (instruction.kind === 'label') return [];
-  if (instruction.kind === 'op' && !instruction.inputs.some(hasParts)) return instruction.inputs;
-  const operands: Operand[] = [];
-  mapReads(instruction, (operand) => {
-    operands.push(operand);
-    return operand;
-  });
-  return operands;
+  const operands = operandsOf(instruction);
+  if (!operands.some(hasParts)) return operands;
+  const leaves: Operand[] = [];
+  for (const operand of operands) addLeaves(operand, leaves);
+  return leaves;
 }
 
 /** The registers that keep their values if no result comes for them. */
 export function receiversOf(instruction: Instruction): Target[] {
   if (instruction.kind === 'call') return instruction.results;
-  return instruction.kind === 'receive' ? instruction.targets : [];
+  return instruction.kind === 'receive' ? instruction.targets : NONE;
 }
 
 export function writesOf(instruction: Instruction): Register[] {
   if (instruction.kind === 'op') return instruction.outputs;
+  if (instruction.kind === 'label') return NONE;
   return receiversOf(instruction).map(({ register }) => register);
 }
 
@@ -141,13 +176,17 @@ export function fallsThrough(instruction: Instruction): boolean {
 export function targetsOf(instruction: Instruction): Label[] {
   if (instruction.kind === 'dispatch') return instruction.targets;
   const mayJump = instruction.kind === 'op' || instruction.kind === 'goto';
-  return mayJump && instruction.target ? [instruction.target] : [];
+  return mayJump && instruction.target ? [instruction.target] : NONE;
+}
+
+function isAddress(operand: Operand): operand is Operand & { kind: 'address' } {
+  return operand.kind === 'address';
 }
 
 /** The labels that an instruction takes as values. */
 export function addressesIn(instruction: Instruction): Label[] {
-  if (instruction.kind !== 'op') return [];
-  return instruction.inputs.filter((input) => input.kind === 'address').map(({ label }) => label);
+  if (instruction.kind !== 'op' || !instruction.inputs.some(isAddress)) return NONE;
+  return instruction.inputs.filter(isAddress).map(({ label }) => label);
 }
 
 /** The sub that a call is certain to reach. */

@@ -10,6 +10,8 @@ const CONSTRUCTS_IN_AN_INSTRUCTION = 4;
 
 export class Extractor {
   private readonly places = new Map<Label, number>();
+  /** For each instruction, where the last search to reach it began. No two begin at one place. */
+  private readonly reachedFrom: number[];
 
   /** How many instructions can still go into subs before some must be in two. */
   private unshared: number;
@@ -19,6 +21,7 @@ export class Extractor {
     private readonly file: FileScope,
   ) {
     this.unshared = translated.code.length;
+    this.reachedFrom = translated.code.map(() => -1);
     translated.code.forEach((instruction, index) => {
       if (instruction.kind === 'label') this.places.set(instruction, index);
     });
@@ -27,20 +30,21 @@ export class Extractor {
   /** In the order in which a search that prefers to fall through meets them. */
   private reachableFrom(start: number): number[] {
     const { code } = this.translated;
-    const reached = new Set<number>();
+    const { places, reachedFrom } = this;
+    const reached: number[] = [];
     const pending = [start];
     for (let index; (index = pending.pop()) !== undefined;) {
-      for (let goesOn = true; goesOn && !reached.has(index); index++) {
-        reached.add(index);
+      for (let goesOn = true; goesOn && reachedFrom[index] !== start; index++) {
+        reachedFrom[index] = start;
+        reached.push(index);
         const instruction: Instruction = code[index];
-        for (const label of targetsOf(instruction).concat(addressesIn(instruction))) {
-          // A label is missing where its statement had a fault.
-          pending.push(this.places.get(label) ?? index);
-        }
+        // A label is missing where its statement had a fault.
+        for (const label of targetsOf(instruction)) pending.push(places.get(label) ?? index);
+        for (const label of addressesIn(instruction)) pending.push(places.get(label) ?? index);
         goesOn = fallsThrough(instruction);
       }
     }
-    return [...reached];
+    return reached;
   }
 
   /** @param entry its label, in PASM */

@@ -121,8 +121,11 @@ export class Scope {
   // Uses
 
   lookUp(name: string): Operand | undefined {
-    const block = this.blocks.findLast(({ names }) => names.has(name));
-    return block ? block.names.get(name) : this.file.constants.get(name);
+    for (let index = this.blocks.length - 1; index >= 0; index--) {
+      const meaning = this.blocks[index].names.get(name);
+      if (meaning) return meaning;
+    }
+    return this.file.constants.get(name);
   }
 
   label({ name, pos }: Pick<ast.Name, 'name' | 'pos'>): Label {
@@ -134,8 +137,10 @@ export class Scope {
 
   /** A register by its number, which needs no declaration. */
   private numbered(name: string, pos: Position): Register {
+    const known = this.registers.get(name);
+    if (known) return known;
     const type = name[name.startsWith('$') ? 1 : 0] as RegisterType;
-    const register = this.registers.get(name) ?? { kind: 'register', type, name, pos };
+    const register: Register = { kind: 'register', type, name, pos };
     this.registers.set(name, register);
     return register;
   }

@@ -1,4 +1,5 @@
 // Translates the statements of a sub, or of a stretch of PASM, into instructions.
+import { append } from '../../../structures/collections.js';
 import { Multimap } from '../../../structures/multimap.js';
 import type * as ast from '../ast.js';
 import { typeOf } from '../instructions.js';
@@ -17,6 +18,7 @@ import {
   type Given,
   makeOp,
   nameWithoutTypes,
+  takesLabel,
   VARIANTS,
 } from './variants.js';
 
@@ -44,7 +46,7 @@ export class Translator {
 
   add(statement: ast.Statement): void {
     try {
-      this.code.push(...this.translate(statement));
+      append(this.code, this.translate(statement));
     } catch (error) {
       if (!(error instanceof Abandoned)) throw error;
     }
@@ -137,13 +139,11 @@ export class Translator {
     const { scope } = this;
     const node = operands[index];
     if (node.kind !== 'name') return scope.operand(node);
-    const takesLabel = VARIANTS.get(opcode)?.some(
-      ({ parameters }) =>
-        parameters.length === operands.length && 'LA'.includes(parameters[index].type),
-    );
     const meaning = scope.lookUp(node.name);
-    const mayBeAddress = meaning && typeOf(meaning) === 'I' && !scope.labels.has(node.name);
-    if (takesLabel && !mayBeAddress) return scope.label(node);
+    if (takesLabel(opcode, operands.length, index)) {
+      const mayBeAddress = meaning && typeOf(meaning) === 'I' && !scope.labels.has(node.name);
+      if (!mayBeAddress) return scope.label(node);
+    }
     if (meaning) return meaning;
     const type = opcode === 'new' && index === 1 ? TYPE_NUMBERS.get(node.name) : undefined;
     return type === undefined ? scope.refuseName(node) : { kind: 'int', value: type };

@@ -88,6 +88,11 @@ function spell(node: ast.Sugar, scope: Scope): Spelling {
 }
 
 export function desugar(node: ast.Sugar, scope: Scope): ast.Op {
-  const [name, ...operands] = spell(node, scope);
-  return { kind: 'op', pos: node.pos, name, operands };
+  const spelling = spell(node, scope);
+  return {
+    kind: 'op',
+    pos: node.pos,
+    name: spelling[0],
+    operands: spelling.slice(1) as ast.Operand[],
+  };
 }

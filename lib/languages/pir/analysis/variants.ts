@@ -41,15 +41,16 @@ function inputFor({ type }: Parameter, given: Given): Operand {
 }
 
 export function applyOpcode(opcode: Opcode, operands: Given[], pos: Position): Op {
+  const { parameters } = opcode;
   const inputs: Operand[] = [];
   const outputs: Register[] = [];
   let target: Label | undefined;
-  opcode.parameters.forEach((parameter, index) => {
-    const given = operands[index];
+  for (let index = 0; index < parameters.length; index++) {
+    const [parameter, given] = [parameters[index], operands[index]];
     if (parameter.type === 'L') target = given as Label;
     else if (parameter.isRead) inputs.push(inputFor(parameter, given));
     if (parameter.isWritten) outputs.push(given as Register);
-  });
+  }
   return {
     kind: 'op',
     pos,
@@ -61,17 +62,35 @@ export function applyOpcode(opcode: Opcode, operands: Given[], pos: Position): O
   };
 }
 
+function takes({ parameters }: Opcode, operands: Given[], widens: boolean): boolean {
+  return (
+    parameters.length === operands.length &&
+    parameters.every((parameter, index) => fits(parameter, operands[index], widens))
+  );
+}
+
 export function findVariant(name: string, operands: Given[]): Opcode | undefined {
-  const find = (widens: boolean): Opcode | undefined =>
-    VARIANTS.get(name)?.find(
-      ({ parameters }) =>
-        parameters.length === operands.length &&
-        parameters.every((parameter, index) => fits(parameter, operands[index], widens)),
-    );
-  const found = find(false) ?? find(true);
+  const variants = VARIANTS.at(name);
+  const found =
+    variants.find((opcode) => takes(opcode, operands, false)) ??
+    variants.find((opcode) => takes(opcode, operands, true));
   if (found) return found;
   const plain = COERCING_COMPARISON.exec(name)?.[1];
   return plain ? findVariant(plain, operands) : undefined;
+}
+
+const isLabel = ({ type }: Parameter): boolean => type === 'L' || type === 'A';
+
+const WITH_LABELS = new Multimap<string, Opcode>();
+for (const opcode of [...VARIANTS.values()].flat()) {
+  if (opcode.parameters.some(isLabel)) WITH_LABELS.add(opcode.name, opcode);
+}
+
+/** Whether some variant with this many operands has a label at this place. */
+export function takesLabel(name: string, count: number, index: number): boolean {
+  return WITH_LABELS.at(name).some(
+    ({ parameters }) => parameters.length === count && isLabel(parameters[index]),
+  );
 }
 
 /** An instruction that the compiler itself makes, and that therefore has a variant. */

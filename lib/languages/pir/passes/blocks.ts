@@ -22,6 +22,7 @@ export function splitIntoBlocks(code: Instruction[], entries: ReadonlySet<Label>
     const block = {
       index: blocks.length,
       code: [],
+      next: undefined,
       targets: [],
       predecessors: [],
       isEntry: false,
@@ -55,10 +56,15 @@ export function successorsOf({ next, targets }: BasicBlock): BasicBlock[] {
 }
 
 /** The registers whose old values an instruction may use. A result may be missing. */
-export function usesOf(instruction: Instruction): Register[] {
-  const read = readsOf(instruction).filter((operand) => operand.kind === 'register');
+export function usesOf(
+  instruction: Instruction,
+  isWanted: (register: Register) => boolean = () => true,
+): Register[] {
+  const read = readsOf(instruction).filter(
+    (operand): operand is Register => operand.kind === 'register' && isWanted(operand),
+  );
   if (instruction.kind === 'call' && instruction.fillsResults) return read;
-  for (const { register } of receiversOf(instruction)) read.push(register);
+  for (const { register } of receiversOf(instruction)) if (isWanted(register)) read.push(register);
   return read;
 }
 
@@ -80,12 +86,14 @@ export function findLiveRegisters(
 ): boolean {
   const pending: [BasicBlock, Register][] = [];
   const written = blocks.map((block) => {
-    const registers = new Set<Register>();
+    let registers: Set<Register> | undefined;
     for (const instruction of block.code) {
-      for (const register of usesOf(instruction)) {
-        if (isWanted(register) && !registers.has(register)) pending.push([block, register]);
+      for (const register of usesOf(instruction, isWanted)) {
+        if (!registers?.has(register)) pending.push([block, register]);
       }
-      for (const register of writesOf(instruction)) registers.add(register);
+      for (const register of writesOf(instruction)) {
+        if (isWanted(register)) (registers ??= new Set()).add(register);
+      }
     }
     return registers;
   });
@@ -96,7 +104,7 @@ export function findLiveRegisters(
     budget -= block.predecessors.length;
     if (budget < 0) return false;
     for (const predecessor of block.predecessors) {
-      if (!written[predecessor.index].has(register)) pending.push([predecessor, register]);
+      if (!written[predecessor.index]?.has(register)) pending.push([predecessor, register]);
     }
   }
   return true;

@@ -19,9 +19,10 @@ const mayBeBoxed = ({ type, form }: Register): boolean =>
 
 function jumpsBack(code: Instruction[]): boolean {
   const passed = new Set<Label>();
+  const isPassed = (label: Label): boolean => passed.has(label);
   return code.some((each) => {
     if (each.kind === 'label') passed.add(each);
-    return targetsOf(each).some((label) => passed.has(label));
+    return targetsOf(each).some(isPassed);
   });
 }
 

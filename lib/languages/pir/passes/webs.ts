@@ -1,8 +1,8 @@
 // Splits each register of one type into webs: the writes and reads that share values. A register
 // that is used for two things can then have a different form for each.
-import { copyOf, flatMap, mapFrom } from '../../../structures/collections.js';
+import { flatMap } from '../../../structures/collections.js';
 import { writesOf } from '../instructions.js';
-import type { Instruction, Register } from '../ir.js';
+import type { Instruction, Operand, Register } from '../ir.js';
 import type { RegisterType } from '../opcodes/opcode.js';
 import { type BasicBlock, successorsOf, usesOf } from './blocks.js';
 
@@ -14,6 +14,8 @@ export class BaseWeb<Site> {
   isFixed = false;
   /** It comes into some block from another. */
   crossesBlocks = false;
+
+  constructor(readonly register: Register) {}
 
   get root(): this {
     let root = this.merged ?? this;
@@ -28,7 +30,8 @@ export class BaseWeb<Site> {
 
 export interface BaseSite<Web> {
   instruction: Instruction;
-  reads: Map<Register, Web>;
+  /** A web that is read twice is here twice. */
+  reads: Web[];
   /** Of the one register that an opcode writes. */
   write?: Web;
 }
@@ -36,9 +39,9 @@ export interface BaseSite<Web> {
 /** How a pass makes webs and sites with room for facts of its own. */
 export interface WebMaker<Web, Site> {
   type: RegisterType;
-  newWeb(): Web;
+  newWeb(register: Register): Web;
   /** What it returns is called for each of the block's instructions, in order. */
-  enter(block: BasicBlock): (site: BaseSite<Web>) => Site;
+  enter(block: BasicBlock): (instruction: Instruction, reads: Web[]) => Site;
 }
 
 export interface Webs<Web, Site> {
@@ -47,55 +50,78 @@ export interface Webs<Web, Site> {
   initial: Map<Register, Web>;
 }
 
+/** The web of an opcode's input, if that is a register of the webs' type. */
+export function webOf<Web extends BaseWeb<unknown>>(
+  input: Operand,
+  { reads }: BaseSite<Web>,
+): Web | undefined {
+  return reads.find(({ register }) => register === input);
+}
+
+function byRegister<Web extends BaseWeb<unknown>>(webs: Web[]): Map<Register, Web> {
+  const map = new Map<Register, Web>();
+  for (const web of webs) map.set(web.register, web);
+  return map;
+}
+
 /** @param blocks with the live registers of the maker's type */
 export function findWebs<Web extends BaseWeb<Site>, Site extends BaseSite<Web>>(
   blocks: BasicBlock[],
   maker: WebMaker<Web, Site>,
 ): Webs<Web, Site> {
   const isWanted = ({ type }: Register): boolean => type === maker.type;
-  const incoming = blocks.map(({ live }) => mapFrom(live, () => maker.newWeb()));
-  const fixed: Web[] = [];
+  const incoming = blocks.map(({ live }) => [...live].map(maker.newWeb));
   const readByHandlers = new Set(flatMap(blocks, ({ isEntry, live }) => (isEntry ? live : [])));
-  const sites = flatMap(blocks, (block) => {
-    const current = copyOf(incoming[block.index]);
+  const fixed: Web[] = [];
+  const sites: Site[] = [];
+  // What an earlier block has left here is never read, as it is not live.
+  const current = new Map<Register, Web>();
+  const currentWeb = (register: Register): Web => current.get(register) as Web;
+
+  function addWrites(site: Site): void {
+    const written = writesOf(site.instruction);
+    if (!written.some(isWanted)) return;
+    const isAlone = site.instruction.kind === 'op' && written.length === 1;
+    const kept = isAlone ? undefined : byRegister(site.reads);
+    for (const register of written) {
+      if (!isWanted(register)) continue;
+      const web = maker.newWeb(register);
+      const old = kept?.get(register);
+      if (old) web.merge(old);
+      if (isAlone) site.write = web;
+      if (!isAlone || readByHandlers.has(register)) fixed.push(web);
+      current.set(register, web);
+    }
+  }
+
+  for (const block of blocks) {
+    for (const web of incoming[block.index]) {
+      current.set(web.register, web);
+      if (readByHandlers.has(web.register)) fixed.push(web);
+    }
     const newSite = maker.enter(block);
-    const inBlock = block.code.map((instruction) => {
-      const used = usesOf(instruction).filter(isWanted);
-      const reads = mapFrom(used, (register) => current.get(register) as Web);
-      const site = newSite({ instruction, reads });
-      const written = writesOf(instruction);
-      for (const register of written.filter(isWanted)) {
-        const [old, web] = [reads.get(register), maker.newWeb()];
-        if (instruction.kind === 'op' && written.length === 1) site.write = web;
-        else if (old) web.merge(old);
-        if (!site.write || readByHandlers.has(register)) fixed.push(web);
-        current.set(register, web);
-      }
-      return site;
-    });
-    for (const successor of successorsOf(block)) {
-      for (const [register, web] of incoming[successor.index]) {
-        web.merge(current.get(register) as Web);
-      }
+    for (const instruction of block.code) {
+      const site = newSite(instruction, usesOf(instruction, isWanted).map(currentWeb));
+      addWrites(site);
+      sites.push(site);
     }
-    for (const [register, web] of incoming[block.index]) {
-      if (readByHandlers.has(register)) fixed.push(web);
+    for (const { index } of successorsOf(block)) {
+      for (const web of incoming[index]) web.merge(currentWeb(web.register));
     }
-    return inBlock;
-  });
+  }
 
   for (const web of fixed) web.root.isFixed = true;
-  for (const webs of incoming) for (const web of webs.values()) web.root.crossesBlocks = true;
-  for (const site of sites) {
-    toRoots(site.reads);
-    for (const web of site.reads.values()) web.readers.push(site);
-    site.write = site.write?.root;
-    site.write?.writers.push(site);
-  }
-  return { sites, initial: toRoots(incoming[0]) };
+  for (const webs of incoming) for (const web of webs) web.root.crossesBlocks = true;
+  sites.forEach(joinRoots);
+  return { sites, initial: byRegister(incoming[0].map(({ root }) => root)) };
 }
 
-function toRoots<Web extends BaseWeb<unknown>>(webs: Map<Register, Web>): Map<Register, Web> {
-  for (const [register, web] of webs) webs.set(register, web.root);
-  return webs;
+function joinRoots<Web extends BaseWeb<Site>, Site extends BaseSite<Web>>(site: Site): void {
+  const { reads } = site;
+  for (let index = 0; index < reads.length; index++) {
+    const { readers } = (reads[index] = reads[index].root);
+    if (readers.at(-1) !== site) readers.push(site);
+  }
+  site.write = site.write?.root;
+  site.write?.writers.push(site);
 }

@@ -51,6 +51,7 @@ export function atCorners(
   b: Interval,
   apply: (x: bigint, y: bigint) => bigint,
 ): Interval {
+  if (b.min === b.max) return spanning(apply(a.min, b.min), apply(a.max, b.min));
   return spanning(
     apply(a.min, b.min),
     apply(a.min, b.max),

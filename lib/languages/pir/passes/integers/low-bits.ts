@@ -30,11 +30,13 @@ const ON_LOW_BITS: Partial<Record<IntegerOperation, Emit>> = {
 /** The emitter of an operation that drops all but the low bits, and so gives its exact result. */
 function masking(site: Site): Emit | undefined {
   const { operands, result } = site;
+  const operation = operationAt(site);
+  if ((operation !== 'and' && operation !== 'modulo') || !isWithin(result, UINT32))
+    return undefined;
   const signless = (value: t.Expression): t.Expression =>
     isWithin(result, INT32) ? value : b.binary(value, '>>>', b.number(0));
-  if (!isWithin(result, UINT32)) return undefined;
-  if (operationAt(site) === 'and') return ([x, y]) => signless(b.binary(x, '&', y));
-  const modulus = operationAt(site) === 'modulo' ? constantIn(operands[1]) : undefined;
+  if (operation === 'and') return ([x, y]) => signless(b.binary(x, '&', y));
+  const modulus = constantIn(operands[1]);
   if (!modulus || modulus < 0n || modulus > 2n ** 32n || modulus & (modulus - 1n)) return undefined;
   return ([x]) => signless(b.binary(x, '&', b.number(Number(modulus - 1n))));
 }
@@ -62,6 +64,6 @@ export function findLowWebs(sites: Site[]): void {
   };
   for (let site; (site = pending.pop());) {
     if (onLowBits(site)) continue;
-    for (const web of site.reads.values()) if (web.isLow) strikeOut(web);
+    for (const web of site.reads) if (web.isLow) strikeOut(web);
   }
 }

@@ -3,6 +3,7 @@
 import { writesOf } from '../../instructions.js';
 import type { IntegerOperation } from '../../opcodes/opcode.js';
 import type { Op, Operand } from '../../ir.js';
+import { webOf } from '../webs.js';
 import { INT32, isWithin } from './intervals.js';
 import { operationAt, type Site } from './webs.js';
 
@@ -26,7 +27,7 @@ function operandAt([{ instruction }, place]: Input): Operand {
 function sourceOf(input: Input, operation: IntegerOperation): Site | undefined {
   const [site, place] = input;
   const operand = operandAt(input);
-  const web = operand.kind === 'register' ? site.reads.get(operand) : undefined;
+  const web = webOf(operand, site);
   if (!web || web.crossesBlocks || web.isFixed || web.readers.length > 1) return undefined;
   if (operand === operandAt([site, 1 - place])) return undefined;
   return web.writers.find((writer) => operationAt(writer) === operation);

@@ -1,6 +1,5 @@
 // Range analysis: the interval of every I register wherever a block starts.
 import { OPPOSITES } from '../../../../emit/builders.js';
-import { copyOf } from '../../../../structures/collections.js';
 import { writesOf } from '../../instructions.js';
 import type { Instruction, Operand, Register, Target } from '../../ir.js';
 import { type BasicBlock, budgetFor } from '../blocks.js';
@@ -19,49 +18,68 @@ import {
   union,
 } from './intervals.js';
 
-/** A register that is missing may have any value. */
+/** At one point of a block. Only what it says of the registers that are live there holds. */
 export type Ranges = Map<Register, Interval>;
+
+/** The intervals of a block's live registers, in their order. With none, they may have any value. */
+export type AtStart = Interval[] | undefined;
 
 const MIRRORED: Record<string, string> = { '<': '>', '>': '<', '<=': '>=', '>=': '<=' };
 const ZERO: Operand = { kind: 'int', value: 0 };
 
-export function rangeOf(operand: Operand, ranges: Ranges): Interval {
+function rangeOf(operand: Operand, ranges: Ranges): Interval {
   if (operand.kind === 'int') return exactly(BigInt(operand.value));
   return (operand.kind === 'register' && ranges.get(operand)) || ANY;
 }
 
+export function enterBlock({ live }: BasicBlock, atStart: AtStart, ranges: Ranges): void {
+  let index = 0;
+  for (const register of live) ranges.set(register, atStart?.[index++] ?? ANY);
+}
+
+export function operandRanges(instruction: Instruction, ranges: Ranges): Interval[] {
+  return instruction.kind === 'op' ? instruction.inputs.map((each) => rangeOf(each, ranges)) : [];
+}
+
 /** The interval of what an instruction writes. */
-export function resultOf(instruction: Instruction, ranges: Ranges): Interval {
+export function resultOf(instruction: Instruction, operands: Interval[]): Interval {
   if (instruction.kind !== 'op') return ANY;
   const { integer, range } = instruction.opcode;
-  if (integer) {
-    return boundsOf(
-      integer,
-      instruction.inputs.map((input) => rangeOf(input, ranges)),
-    );
-  }
+  if (integer) return boundsOf(integer, operands);
   return range ? between(BigInt(range[0]), BigInt(range[1])) : ANY;
 }
 
-export function step(instruction: Instruction, ranges: Ranges): void {
-  const written = writesOf(instruction).filter(({ type }) => type === 'I');
-  const result = written.length > 0 ? resultOf(instruction, ranges) : ANY;
-  for (const register of written) ranges.set(register, result);
+export function noteResult(instruction: Instruction, result: Interval, ranges: Ranges): void {
+  for (const register of writesOf(instruction)) {
+    if (register.type === 'I') ranges.set(register, result);
+  }
 }
 
-/** What a block's last instruction says of its operands on one way out, unless that is never taken. */
-function learn({ code }: BasicBlock, isTaken: boolean, ranges: Ranges): Ranges | undefined {
+function step(instruction: Instruction, ranges: Ranges): void {
+  if (!writesOf(instruction).some(({ type }) => type === 'I')) return;
+  noteResult(instruction, resultOf(instruction, operandRanges(instruction, ranges)), ranges);
+}
+
+/** The ranges on one way out of a block, by its last instruction, unless that is never taken. */
+function learn(
+  { code }: BasicBlock,
+  isTaken: boolean,
+  ranges: Ranges,
+): ((register: Register) => Interval) | undefined {
   const last = code.at(-1);
-  const learnt: Ranges = new Map();
-  if (last?.kind !== 'op' || !last.target || !last.opcode.relation) return learnt;
+  const unchanged = (register: Register): Interval => rangeOf(register, ranges);
+  if (last?.kind !== 'op' || !last.target || !last.opcode.relation) return unchanged;
   const relation = isTaken ? last.opcode.relation : OPPOSITES[last.opcode.relation];
   const [left, right = ZERO] = last.inputs;
-  const [a, b] = [rangeOf(left, ranges), rangeOf(right, ranges)];
-  const [narrowA, narrowB] = [narrow(a, relation, b), narrow(b, MIRRORED[relation] ?? relation, a)];
+  const a = rangeOf(left, ranges);
+  const b = rangeOf(right, ranges);
+  const narrowA = narrow(a, relation, b);
+  const narrowB = narrow(b, MIRRORED[relation] ?? relation, a);
   if (!narrowA || !narrowB) return undefined;
-  if (left.kind === 'register') learnt.set(left, narrowA);
-  if (right.kind === 'register') learnt.set(right, narrowB);
-  return learnt;
+  return (register) => {
+    if (register === right) return narrowB;
+    return register === left ? narrowA : unchanged(register);
+  };
 }
 
 /** The bounds to which a growing interval jumps, so that loops are not followed step by step. */
@@ -103,41 +121,36 @@ class Thresholds {
 const ROUNDS = 8;
 
 /** Undefined where the analysis would take too long. */
-export function findRanges(blocks: BasicBlock[], params: Target[]): Ranges[] | undefined {
-  const thresholds = new Thresholds(blocks);
-  const atStart: (Ranges | undefined)[] = blocks.map(({ isEntry }) =>
-    isEntry ? new Map() : undefined,
-  );
-  const initial: Ranges = new Map([...blocks[0].live].map((register) => [register, exactly(0n)]));
-  for (const { register } of params) initial.delete(register);
-  atStart[0] = initial;
+export function findRanges(blocks: BasicBlock[], params: Target[]): AtStart[] | undefined {
+  let thresholds: Thresholds | undefined;
+  const atStart: AtStart[] = blocks.map(({ isEntry }) => (isEntry ? [] : undefined));
+  const given = new Set(params.map(({ register }) => register));
+  atStart[0] = [...blocks[0].live].map((register) => (given.has(register) ? ANY : exactly(0n)));
   const isStale = atStart.map(Boolean);
+  const ranges: Ranges = new Map();
   let budget = budgetFor(blocks) * ROUNDS;
 
   /** Gives whether the block must be looked at again. */
-  function flowInto(
-    block: BasicBlock,
-    from: BasicBlock,
-    ranges: Ranges,
-    isTaken: boolean,
-  ): boolean {
-    const learnt = learn(from, isTaken, ranges);
-    if (!learnt) return false;
-    let hasChanged = !atStart[block.index];
-    const known = (atStart[block.index] ??= new Map());
-    if (block.isEntry) return false;
+  function flowInto(block: BasicBlock, from: BasicBlock, isTaken: boolean): boolean {
+    const arrivingIn = learn(from, isTaken, ranges);
+    if (!arrivingIn || block.isEntry) return false;
     budget -= block.live.size;
+    const known = atStart[block.index];
+    if (!known) {
+      atStart[block.index] = [...block.live].map(arrivingIn);
+      return (isStale[block.index] = true);
+    }
+    let hasChanged = false;
+    let index = -1;
     for (const register of block.live) {
-      const [old, arriving] = [
-        known.get(register),
-        learnt.get(register) ?? rangeOf(register, ranges),
-      ];
-      if (old && isWithin(arriving, old)) continue;
-      const joined = old ? union(old, arriving) : arriving;
-      known.set(
-        register,
-        old && block.index <= from.index ? thresholds.widen(register, old, joined) : joined,
-      );
+      const old = known[++index];
+      const arriving = arrivingIn(register);
+      if (isWithin(arriving, old)) continue;
+      const joined = union(old, arriving);
+      const closesLoop = block.index <= from.index;
+      known[index] = closesLoop
+        ? (thresholds ??= new Thresholds(blocks)).widen(register, old, joined)
+        : joined;
       hasChanged = true;
     }
     isStale[block.index] ||= hasChanged;
@@ -150,13 +163,13 @@ export function findRanges(blocks: BasicBlock[], params: Target[]): Ranges[] | u
     if (--budget < 0) return undefined;
     if (!isStale[block.index]) continue;
     isStale[block.index] = false;
-    const ranges = copyOf(atStart[block.index] as Ranges);
+    enterBlock(block, atStart[block.index], ranges);
     for (const instruction of block.code) step(instruction, ranges);
     budget -= block.code.length;
-    if (block.next) flowInto(block.next, block, ranges, false);
+    if (block.next) flowInto(block.next, block, false);
     for (const target of block.targets) {
-      if (flowInto(target, block, ranges, true)) index = Math.min(index, target.index);
+      if (flowInto(target, block, true)) index = Math.min(index, target.index);
     }
   }
-  return atStart.map((ranges) => ranges ?? new Map());
+  return atStart;
 }

@@ -76,24 +76,29 @@ class Specializer {
 
   /** An instruction that reads the right variables, in the general form. */
   private withVariables({ instruction, reads }: Site): Instruction {
+    const wide = reads.filter(({ isWide }) => isWide);
     return mapReads(instruction, (operand) => {
       if (operand.kind !== 'register') return operand;
-      const variable = this.variable(operand, reads.get(operand));
+      const web = wide.find(({ register }) => register === operand);
+      const variable = this.variable(operand, web);
       return variable.form === 'bigint' ? { kind: 'view', of: variable, as: 'Int' } : variable;
     });
   }
 
   rewrite(site: Site): Instruction {
+    if (site.instruction.kind === 'label') return site.instruction;
     const instruction = this.withVariables(site);
     if (instruction.kind === 'op') return this.rewriteOp(instruction, site, choose(site));
-    const retarget = (targets: Target[]): Target[] =>
-      targets.map((each) => ({ ...each, register: this.general(each.register) }));
     if (instruction.kind === 'call') {
-      return { ...instruction, results: retarget(instruction.results) };
+      return { ...instruction, results: this.retarget(instruction.results) };
     }
     return instruction.kind === 'receive'
-      ? { ...instruction, targets: retarget(instruction.targets) }
+      ? { ...instruction, targets: this.retarget(instruction.targets) }
       : instruction;
+  }
+
+  private retarget(targets: Target[]): Target[] {
+    return targets.map((each) => ({ ...each, register: this.general(each.register) }));
   }
 
   private rewriteOp(op: Op, site: Site, { emit, takes, gives }: Choice): Op {

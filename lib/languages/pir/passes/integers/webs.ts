@@ -1,10 +1,17 @@
 // The webs of the I registers, with what the passes on integers know of them.
-import { copyOf } from '../../../../structures/collections.js';
+import type { Instruction } from '../../ir.js';
 import type { IntegerOperation } from '../../opcodes/opcode.js';
 import type { BasicBlock } from '../blocks.js';
 import { type BaseSite, BaseWeb, findWebs, type Webs } from '../webs.js';
 import type { Interval } from './intervals.js';
-import { rangeOf, type Ranges, resultOf, step } from './ranges.js';
+import {
+  type AtStart,
+  enterBlock,
+  noteResult,
+  operandRanges,
+  type Ranges,
+  resultOf,
+} from './ranges.js';
 
 export class Web extends BaseWeb<Site> {
   /** It is held as a bigint. */
@@ -20,19 +27,20 @@ export interface Site extends BaseSite<Web> {
   result: Interval;
 }
 
-export function findIntegerWebs(blocks: BasicBlock[], atStart: Ranges[]): Webs<Web, Site> {
+export function findIntegerWebs(blocks: BasicBlock[], atStart: AtStart[]): Webs<Web, Site> {
+  const ranges: Ranges = new Map();
+  const newSite = (instruction: Instruction, reads: Web[]): Site => {
+    const operands = operandRanges(instruction, ranges);
+    const result = resultOf(instruction, operands);
+    noteResult(instruction, result, ranges);
+    return { instruction, reads, write: undefined, operands, result };
+  };
   return findWebs<Web, Site>(blocks, {
     type: 'I',
-    newWeb: () => new Web(),
-    enter({ index }) {
-      const ranges = copyOf(atStart[index]);
-      return ({ instruction, reads }) => {
-        const inputs = instruction.kind === 'op' ? instruction.inputs : [];
-        const operands = inputs.map((input) => rangeOf(input, ranges));
-        const result = resultOf(instruction, ranges);
-        step(instruction, ranges);
-        return { instruction, reads, operands, result };
-      };
+    newWeb: (register) => new Web(register),
+    enter(block) {
+      enterBlock(block, atStart[block.index], ranges);
+      return newSite;
     },
   });
 }

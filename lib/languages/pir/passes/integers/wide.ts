@@ -97,6 +97,5 @@ export function findWideWebs(sites: Site[]): void {
 }
 
 export function readsWide({ reads }: Site): boolean {
-  for (const web of reads.values()) if (web.isWide) return true;
-  return false;
+  return reads.some(({ isWide }) => isWide);
 }

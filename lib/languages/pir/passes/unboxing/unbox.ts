@@ -7,7 +7,7 @@ import { typeOf } from '../../instructions.js';
 import type { Instruction, Op, Operand, Register, Sub } from '../../ir.js';
 import { calls, op } from '../../opcodes/opcode.js';
 import { findLiveRegisters, lastUsesIn, splitIntoBlocks } from '../blocks.js';
-import { type BaseSite, BaseWeb, findWebs } from '../webs.js';
+import { type BaseSite, BaseWeb, findWebs, webOf } from '../webs.js';
 import {
   changesInPlace,
   type Form,
@@ -43,8 +43,8 @@ function asWrite(instruction: Instruction): Instruction {
   return changed.kind === 'register' ? { ...instruction, outputs: [changed] } : instruction;
 }
 
-function valueOf(operand: Operand, { reads }: Site): Value | undefined {
-  const web = operand.kind === 'register' ? reads.get(operand) : undefined;
+function valueOf(operand: Operand, site: Site): Value | undefined {
+  const web = webOf(operand, site);
   if (web) return web.kind && { operand, kind: web.kind, isNew: web.isNew };
   const type = typeOf(operand);
   if (type !== 'I' && type !== 'N') return undefined;
@@ -52,12 +52,12 @@ function valueOf(operand: Operand, { reads }: Site): Value | undefined {
 }
 
 function formAt(site: Site): Form | undefined {
-  const { instruction, reads } = site;
+  const { instruction } = site;
   if (instruction.kind !== 'op') return undefined;
   const kind = kindMadeBy(instruction);
   if (kind) return { kind, inputs: [], emit: () => b.number(0) };
   const [first] = instruction.inputs;
-  if (first?.kind !== 'register' || !reads.has(first)) return undefined;
+  if (!webOf(first, site)) return undefined;
   const values = instruction.inputs.map((input) => valueOf(input, site));
   return values.every((value) => value !== undefined) ? formOf(instruction, values) : undefined;
 }
@@ -83,13 +83,13 @@ function isComputedWith({ writers, readers }: Web): boolean {
 /** The webs that must be PMCs for a site to work as it did. */
 function spoiltBy(site: Site): Web[] {
   const { instruction, reads, write, form, lastUses } = site;
-  const isUnboxed = [...reads.values()].every(({ kind }) => kind);
+  const isUnboxed = reads.every(({ kind }) => kind);
   if (form && isUnboxed && write?.kind === form.kind) return [];
   site.form = undefined;
   const takesCopies = instruction.kind === 'op' && onlyInspects(instruction);
-  const needed = [...reads]
-    .filter(([register, web]) => web.isNew || !(takesCopies || lastUses.includes(register)))
-    .map(([, web]) => web);
+  const needed = reads.filter(
+    ({ register, isNew }) => isNew || !(takesCopies || lastUses.includes(register)),
+  );
   return write ? [...needed, write] : needed;
 }
 
@@ -110,7 +110,7 @@ class Rewriter {
   private readonly integers = new Map<Register, Register>();
   private readonly floats = new Map<Register, Register>();
 
-  private variable(register: Register, { kind }: Web): Register {
+  private variable({ register, kind }: Web): Register {
     const [table, traits] =
       kind === 'Float'
         ? [this.floats, { type: 'N' as const }]
@@ -120,25 +120,25 @@ class Rewriter {
     return variable;
   }
 
-  private unboxed({ instruction, reads, write }: Site, { inputs, emit }: Form): Op {
-    const general = instruction as Op;
+  private unboxed(site: Site, { inputs, emit }: Form): Op {
+    const general = site.instruction as Op;
     return {
       ...general,
       opcode: { ...general.opcode, emit },
       inputs: inputs.map(({ operand }) => {
-        const web = operand.kind === 'register' && reads.get(operand);
-        return web ? this.variable(operand, web) : operand;
+        const web = webOf(operand, site);
+        return web ? this.variable(web) : operand;
       }),
-      outputs: write ? [this.variable(general.outputs[0], write)] : general.outputs,
+      outputs: site.write ? [this.variable(site.write)] : general.outputs,
     };
   }
 
   rewrite(site: Site, original: Instruction): Instruction[] {
     if (site.form) return [this.unboxed(site, site.form)];
-    const boxings = [...site.reads].flatMap(([register, web]) => {
+    const boxings = [...new Set(site.reads)].flatMap((web) => {
       if (!web.kind || original.kind === 'label') return [];
       const box = web.kind === 'Float' ? BOX_FLOAT : BOX_INTEGER;
-      return applyOpcode(box, [register, this.variable(register, web)], original.pos);
+      return applyOpcode(box, [web.register, this.variable(web)], original.pos);
     });
     return [...boxings, original];
   }
@@ -151,10 +151,10 @@ export function unboxScalars(sub: Sub): void {
   if (!findLiveRegisters(blocks, ({ type }) => type === 'P')) return;
   const { sites, initial } = findWebs<Web, Site>(blocks, {
     type: 'P',
-    newWeb: () => new Web(),
+    newWeb: (register) => new Web(register),
     enter(block) {
       const lastUses = lastUsesIn(block).reverse();
-      return (site) => ({ ...site, lastUses: lastUses.pop() ?? [] });
+      return (instruction, reads) => ({ instruction, reads, lastUses: lastUses.pop() ?? [] });
     },
   });
   for (const web of initial.values()) web.isFixed = true;
