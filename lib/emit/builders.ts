@@ -3,6 +3,7 @@
 import type * as t from '@babel/types';
 import type { Position } from '../source/source-set.js';
 import { flatMap } from '../structures/collections.js';
+import { sharing } from '../structures/sharing.js';
 import { isIdentifierName } from './names.js';
 
 export type Parameter = t.Identifier | t.AssignmentPattern | t.RestElement;
@@ -13,15 +14,30 @@ export type Comparison = '===' | '!==' | '<' | '<=' | '>' | '>=';
 // Where nodes came from
 
 /**
- * Marks a statement or a name with its place in the source, for source maps and comments. The
- * common statements are built with room for it, as adding a field to an object is slow.
+ * Marks a statement with its place in the source, for source maps and comments. The common
+ * statements are built with room for it, as adding a field to an object is slow.
  */
-export function at<Node extends t.Node>(pos: Position | null | undefined, node: Node): Node {
+export function at<Node extends t.Statement | t.ClassMethod>(
+  pos: Position | null | undefined,
+  node: Node,
+): Node {
   node.start = pos;
   return node;
 }
 
-// Names and literals
+/** A name where it is declared, with its place in the source. */
+export function nameAt(pos: Position, { name, typeAnnotation }: t.Identifier): t.Identifier {
+  return { type: 'Identifier', name, typeAnnotation, start: pos };
+}
+
+// Names and literals. Those that are alike are one node, which saves a third of a tree's memory.
+
+const plainName = sharing(ownName);
+const plainNumber = sharing((value: number): t.NumericLiteral => ({
+  type: 'NumericLiteral',
+  value,
+  extra: undefined,
+}));
 
 function annotation(type: t.TSType | undefined): t.TSTypeAnnotation | undefined {
   return type && { type: 'TSTypeAnnotation', typeAnnotation: type };
@@ -29,14 +45,19 @@ function annotation(type: t.TSType | undefined): t.TSTypeAnnotation | undefined 
 
 /** A name. A type, here and below, shows only in TypeScript output. */
 export function id(name: string, type?: t.TSType): t.Identifier {
+  return type ? ownName(name, type) : plainName(name);
+}
+
+/** A name that is not shared, and so can be changed later. */
+export function ownName(name: string, type?: t.TSType): t.Identifier {
   return { type: 'Identifier', name, typeAnnotation: annotation(type) };
 }
 
 export function number(value: number, spelling?: string): t.Expression {
   if (value < 0 || Object.is(value, -0)) return unary('-', number(-value));
   if (!Number.isFinite(value)) return id(String(value));
-  const extra = spelling === undefined ? undefined : { raw: spelling, rawValue: value };
-  return { type: 'NumericLiteral', value, extra };
+  if (spelling === undefined) return plainNumber(value);
+  return { type: 'NumericLiteral', value, extra: { raw: spelling, rawValue: value } };
 }
 
 export function bigint(value: bigint): t.Expression {

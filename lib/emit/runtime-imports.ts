@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { sharing } from '../structures/sharing.js';
 import * as b from './builders.js';
 import type { Names } from './names.js';
 import * as types from './type-builders.js';
@@ -14,6 +15,7 @@ export const LOAD_COMPILER = 'loadCompiler';
 export class RuntimeImports<Runtime = Record<string, unknown>> {
   readonly values = new Map<string, t.Identifier>();
   readonly types = new Map<string, t.Identifier>();
+  private readonly plainType = sharing((name: string) => types.named(shared(this.types, name)));
 
   use(name: keyof Runtime & string): t.Identifier {
     return shared(this.values, name);
@@ -24,7 +26,7 @@ export class RuntimeImports<Runtime = Record<string, unknown>> {
   }
 
   type(name: string, params?: t.TSType[]): t.TSType {
-    return types.named(shared(this.types, name), params);
+    return params ? types.named(shared(this.types, name), params) : this.plainType(name);
   }
 
   /** An object with every export, for code that is compiled while the program runs. */
@@ -48,7 +50,7 @@ export class RuntimeImports<Runtime = Record<string, unknown>> {
 
 /** Every use is the same node, so that one assignment renames them all. */
 function shared(imports: Map<string, t.Identifier>, name: string): t.Identifier {
-  const local = imports.get(name) ?? b.id(name);
+  const local = imports.get(name) ?? b.ownName(name);
   imports.set(name, local);
   return local;
 }

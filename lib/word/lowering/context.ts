@@ -63,7 +63,7 @@ export class ProgramContext {
 
   facility(name: Facility): t.Identifier {
     if (name === 'mem' || name === 'load' || name === 'store') this.facility('memory');
-    const identifier = this.facilities.get(name) ?? b.id(name);
+    const identifier = this.facilities.get(name) ?? b.ownName(name);
     this.facilities.set(name, identifier);
     return identifier;
   }
@@ -84,10 +84,10 @@ export class ProgramContext {
 export class Frame {
   size = 0;
   /** Named last, like the facilities. */
-  readonly base = b.id('frame');
-  readonly stack = b.id('stack');
-  readonly depth = b.id('depth');
-  readonly arguments = b.id('args_at');
+  readonly base = b.ownName('frame');
+  readonly stack = b.ownName('stack');
+  readonly depth = b.ownName('depth');
+  readonly arguments = b.ownName('args_at');
 
   constructor(
     readonly routine: ir.Routine,

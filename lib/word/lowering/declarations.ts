@@ -72,7 +72,7 @@ export function lowerDeclaration(
 ): t.Statement[] {
   const { program } = context;
   const name = (type?: t.TSType): t.Identifier =>
-    b.at(declared.pos, b.id(program.valueName(declared), type));
+    b.nameAt(declared.pos, b.id(program.valueName(declared), type));
   if (declared.kind === 'constant') {
     // TypeScript would give a bare constant a literal type, and then refuse to compare two.
     return [b.constant(name(types.number), literal(declared.value, declared.form))];

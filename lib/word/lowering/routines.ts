@@ -24,7 +24,7 @@ function namedParameters(routine: ir.Routine, context: Context): Entry {
   const usage = program.usage.of(routine);
   const mayLackArguments = usage.getsFewerArguments || program.usage.functionValues.has(routine);
   const params = routine.parameters.map((parameter): b.Parameter => {
-    const name = b.at(
+    const name = b.nameAt(
       parameter.pos,
       b.id(program.nameValue(parameter, names, parameter.name), types.number),
     );
@@ -145,8 +145,12 @@ export function lowerRoutine(
   }
 
   const name = b.id(program.valueName(routine));
-  if (returnsWord) b.at(routine.pos, name);
   const returns = returnsWord ? types.number : types.nothing;
-  const declaration = b.at(routine.pos, b.functionDeclaration(name, params, body, { returns }));
+  const declaration = b.at(
+    routine.pos,
+    b.functionDeclaration(returnsWord ? b.nameAt(routine.pos, name) : name, params, body, {
+      returns,
+    }),
+  );
   return [declaration, ...declareRelay(context)];
 }

@@ -44,7 +44,7 @@ function declareCounter(
   if (start?.kind !== 'assign' || start.target.kind !== 'variable') return undefined;
   const { target, value } = start;
   const name = context.program.nameValue(target, context.names, target.name);
-  return b.variable(b.at(target.pos, b.id(name)), word(value, context));
+  return b.variable(b.nameAt(target.pos, b.id(name)), word(value, context));
 }
 
 function lowerLoop(loop: ir.Loop, outer: Context): t.Statement {

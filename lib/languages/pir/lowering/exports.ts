@@ -11,10 +11,14 @@ import { subValue } from './definitions.js';
 import { type ProgramContext, spellingOf } from './program-context.js';
 import { shapeType } from './subs.js';
 
-function hostType(type: RegisterType): t.TSType {
-  if (type === 'I') return types.union([types.number, types.bigint]);
-  return { N: types.number, S: types.string, P: types.unknown }[type];
-}
+const HOST_TYPES = {
+  I: types.union([types.number, types.bigint]),
+  N: types.number,
+  S: types.string,
+  P: types.unknown,
+};
+
+const hostType = (type: RegisterType): t.TSType => HOST_TYPES[type];
 
 const anyArguments = (name: string): t.RestElement => b.rest(name, types.arrayOf(types.unknown));
 

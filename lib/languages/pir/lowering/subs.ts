@@ -31,7 +31,7 @@ function returnType({ shape, defers, isCoroutine }: SubPlan, runtime: ParrotRunt
 
 function declared(register: Register, context: Context): t.Identifier {
   const name = context.locals.get(register) as string;
-  return b.at(register.pos, b.id(name, registerType(register, context.runtime)));
+  return b.nameAt(register.pos, b.id(name, registerType(register, context.runtime)));
 }
 
 function parametersOf(context: Context): b.Parameter[] {
@@ -153,7 +153,7 @@ export function lowerSub(sub: Sub, program: ProgramContext): t.Statement[] {
   if (plan.hasPad) prologue.push(openPad(context));
   const body = bodyOf(context);
   const options = { returns: returnType(plan, runtime), generator: plan.isCoroutine };
-  const name = b.at(sub.pos, program.functionOf(sub));
+  const name = b.nameAt(sub.pos, program.functionOf(sub));
   const declaration = b.at(
     sub.pos,
     b.functionDeclaration(name, params, prologue.concat(context.extras, body), options),

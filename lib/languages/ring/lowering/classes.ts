@@ -133,7 +133,7 @@ function lowerClass(definition: ClassDefinition, program: ProgramContext): t.Sta
   ];
   const declaration: t.ClassDeclaration = {
     type: 'ClassDeclaration',
-    id: b.at(definition.pos, program.id(definition)),
+    id: b.nameAt(definition.pos, program.id(definition)),
     superClass: superclassOf(definition, program),
     body: { type: 'ClassBody', body: members },
   };

@@ -29,7 +29,7 @@ export function declareVariables(names: t.Identifier[]): t.Statement[] {
 }
 
 export function declaredName(variable: Variable, program: ProgramContext): t.Identifier {
-  return b.at(variable.pos, program.id(variable, program.annotationOf(variable)));
+  return b.nameAt(variable.pos, program.id(variable, program.annotationOf(variable)));
 }
 
 function traceName({ kind, name }: Routine): string {
@@ -132,6 +132,6 @@ export function lowerFunction(routine: Routine, program: ProgramContext): t.Stat
     returns,
   });
   if (routine.kind === 'top') return declaration;
-  b.at(routine.pos, declaration.id as t.Identifier);
+  declaration.id = b.nameAt(routine.pos, program.id(routine));
   return b.at(routine.pos, declaration);
 }
