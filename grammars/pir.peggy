@@ -12,6 +12,12 @@
   }
 }}
 
+{
+  function callNode({ invocant, callee, args }, results, isTail = false) {
+    return { kind: "call", pos: here(), invocant, callee, args, results, isTail };
+  }
+}
+
 PirFile
   = items:(_ @Item / LineBreak { return null; })* _ { return spliced(items); }
 
@@ -85,9 +91,9 @@ Statement
   / "goto" __ label:Name { return { kind: "op", pos: here(), name: "branch", operands: [label] }; }
   / "global" !IdentifierPart _ name:Value _ "=" _ value:Value
     { return { kind: "op", pos: here(), name: "store_global", operands: [name, value] }; }
-  / results:Targets _ "=" _ call:Call { return { kind: "call", pos: here(), ...call, results }; }
+  / results:Targets _ "=" _ call:Call { return callNode(call, results); }
   / Assignment
-  / call:Call { return { kind: "call", pos: here(), ...call, results: [] }; }
+  / call:Call { return callNode(call, []); }
   / Instruction
 
 Directive
@@ -96,7 +102,7 @@ Directive
   / ".param" __ type:Name _ target:Target { return { kind: "param", pos: here(), type, target }; }
   / ".param" __ target:Target { return { kind: "param", pos: here(), target }; }
   / ".return" _ values:Arguments { return { kind: "return", pos: here(), values }; }
-  / ".return" _ call:Call { return { kind: "call", pos: here(), ...call, results: [], isTail: true }; }
+  / ".return" _ call:Call { return callNode(call, [], true); }
   / ".yield" _ values:Arguments { return { kind: "yield", pos: here(), values }; }
   / ".get_results" _ targets:Targets { return { kind: "receive", pos: here(), targets }; }
   / ".namespace" __ name:Identifier { return { kind: "openScope", pos: here(), name }; }
@@ -116,12 +122,15 @@ Constant
 
 Conditional
   = keyword:$("if" / "unless") __ test:Test _ ("goto" __ / "," _) label:Name
-    { return { kind: "if", pos: here(), ...test, isNegated: keyword === "unless", label }; }
+    {
+      const { operator, operands } = test;
+      return { kind: "if", pos: here(), operator, operands, isNegated: keyword === "unless", label };
+    }
 
 Test
   = "null" __ value:Value { return { operator: "null", operands: [value] }; }
   / left:Value rest:(_ @Relation _ @Value)?
-    { return rest ? { operator: rest[0], operands: [left, rest[1]] } : { operands: [left] }; }
+    { return rest ? { operator: rest[0], operands: [left, rest[1]] } : { operator: undefined, operands: [left] }; }
 
 Assignment
   = target:Variable _ rest:(
@@ -129,14 +138,16 @@ Assignment
       / operator:UpdateOperator "=" _ value:Value { return { kind: "update", operator, value }; }
       / key:Key _ "=" _ value:Value { return { kind: "store", key, value }; }
     )
-    { return rest.kind === "call"
-        ? { kind: "call", pos: here(), ...rest, results: [{ pos: target.pos, target, flags: [] }] }
-        : { kind: rest.kind, pos: here(), ...rest, target }; }
+    {
+      const { kind, operator, first, operands, key, value } = rest;
+      if (kind === "call") return callNode(rest.call, [{ pos: target.pos, target, flags: [] }]);
+      return { kind, pos: here(), target, operator, first, operands, key, value };
+    }
 
 // Only analysis can tell `x = name` and `x = name[key]` from opcodes, for a local may have any name.
 RightSide
   = AnExpression
-  / call:Call { return { kind: "call", ...call }; }
+  / call:Call { return { kind: "call", call }; }
   / first:Variable _ operands:Operands &LineBreak { return { kind: "assign", first, operands }; }
   / left:Value rest:(@BinaryOperator _ @Value)?
     { return rest

@@ -54,6 +54,14 @@
     return { kind: 'binary', pos: here(), operator, left, right, type: undefined };
   }
 
+  /** The item so far has a `load` or an anonymous function. */
+  let hasNested = false;
+
+  function nested(node) {
+    hasNested = true;
+    return node;
+  }
+
   /** How many of each construct are open. Outside its construct, a keyword is a name. */
   const open = { if: 0, switch: 0, try: 0, do: 0, definition: 0, definitionBrace: 0, brace: 0 };
   /** `=` assigns in a statement, and compares elsewhere; in a header, a brace starts the body. */
@@ -61,12 +69,20 @@
   const mode = () => modes.at(-1);
 }
 
-File "file" = _ items:(@Item _)* (!. / Fail27) { return items; }
+File "file" = _ items:(@NotedItem _)* (!. / Fail27) { return items; }
 
 _ = "\n"*
 __ = ("\n" / ", ")*
 
 // Definitions. Each runs up to the next one, so a file is a flat list.
+
+NotedItem
+  = item:Item
+    {
+      if (hasNested) options.withNested.add(item);
+      hasNested = false;
+      return item;
+    }
 
 Item = Function / Class / Package / Private / Closer / Comma / Statement
 
@@ -132,7 +148,7 @@ Import = "import " _ name:(DottedName / Fail20) { return { kind: 'import', pos: 
 
 Load
   = "load " mode:("package " / "again ")? path:(String / Fail27)
-    { return { kind: 'load', pos: here(), mode: mode?.trim() ?? 'once', path: path.value, body: [] }; }
+    { return nested({ kind: 'load', pos: here(), mode: mode?.trim() ?? 'once', path: path.value, body: [] }); }
 
 If
   = OpenIf _ first:FirstBranch others:(("but " / "elseif ") @Branch)* otherwise:Otherwise
@@ -297,7 +313,7 @@ NewObject
 
 Anonymous
   = "func " _ parameters:Parameters _ ("{ " / Fail29) body:Block ("} " / Fail18)
-    { return { kind: 'function', pos: here(), parameters, body }; }
+    { return nested({ kind: 'function', pos: here(), parameters, body }); }
 
 Call
   = first:DynamicCall suffixes:Suffix* { return extend(first, suffixes); }

@@ -87,7 +87,9 @@ export class Flattener {
       const continuesChain = parent.type === 'IfStatement' && parent.alternate === node;
       return continuesChain || !node.alternate ? node : splitIfChain(node, this.names);
     }
-    if (!firstOperand(node) || firstOperand(parent) === node || !isLong(node)) return node;
+    const operand = firstOperand(node);
+    if (!operand || operand.type === 'Identifier') return node;
+    if (firstOperand(parent) === node || !isLong(node)) return node;
     const partial = (): t.Identifier =>
       b.id((this.partial ??= this.names.declareUnused('partial')));
     return splitExpression(node as t.Expression, partial);

@@ -82,10 +82,17 @@ function mainExits(head: Place, exits: Place[]): Place[] {
   return chosen.length > 0 || head.afterLoop.length > 0 ? chosen : [heaviest];
 }
 
+/** The outermost loop that holds its dominator, but not the place itself. */
+function loopLeftBy(place: Place): Place | undefined {
+  const { dominator } = place;
+  if (!dominator.isLoopHead && dominator.loop === place.loop) return undefined;
+  const staying = place.loops();
+  return dominator.loops().findLast((head) => !staying.includes(head));
+}
+
 function assignPlaces(places: Place[]): void {
   for (const place of places) {
-    const staying = place.loops();
-    const left = place.dominator.loops().findLast((head) => !staying.includes(head));
+    const left = loopLeftBy(place);
     place.isInline = place.forwardSources.length === 1;
     if (!place.isInline) (left?.afterLoop ?? place.dominator.followers).push(place);
     else left?.inlineExits.push(place);

@@ -33,4 +33,6 @@ export const LIMITS = {
   typedMembers: 200_000,
   /** Of a PIR sub that the passes make faster. V8 itself gives up on a function far sooner. */
   optimizedInstructions: 50_000,
+  /** Of all the subs that they make faster, together. */
+  optimizedInstructionsInAll: 200_000,
 } as const;

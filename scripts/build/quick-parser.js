@@ -12,6 +12,13 @@ const HELPERS = `function peg$codesOf(input) {
   return codes;
 }
 
+function peg$extended(list, item) {
+  if (list.length === 0) return [item];
+  if (list.length === 1) return [list[0], item];
+  list.push(item);
+  return list;
+}
+
 function peg$setOf(...ranges) {
   const set = new Uint8Array(${END + 1});
   for (const [low, high] of ranges) set.fill(1, low, high + 1);
@@ -81,11 +88,17 @@ function dropUnusedLists(code, grammar, startRules) {
   );
 }
 
+/** A `push` makes room for 16 more items, and most lists have one or two. */
+function fitShortLists(code) {
+  return code.replace(/^( +)(s\d+)\.push\((s\d+)\);$/gm, '$1$2 = peg$$extended($2, $3);');
+}
+
 function rewrite(grammar, { allowedStartRules }) {
   const tests = new ByteTests();
   let code = guardCalls(grammar.code.toString(), grammar, tests);
   code = compareInPlace(code, grammar, tests);
   code = dropUnusedLists(code, grammar, allowedStartRules);
+  code = fitShortLists(code);
   const start = 'function peg$parse(input, options) {';
   const shared = [HELPERS, ...tests.declarations].join('\n');
   grammar.code = code.replace(

@@ -46,5 +46,6 @@ t.test('Peggy still writes what the plugin rewrites', async (t) => {
   const code = peggy.generate(GRAMMAR, { plugins: [quickParser], output: 'source' });
   t.match(code, /\? peg\$parseList\(\) : peg\$FAILED/);
   t.notMatch(code, /\.test\(s\d|input\.substr\(peg\$currPos, \d+\) ===/);
-  t.notMatch(/function peg\$parseName\(\).*?^ {2}\}/ms.exec(code)[0], 'push');
+  t.notMatch(/function peg\$parseName\(\).*?^ {2}\}/ms.exec(code)[0], /push|extended/);
+  t.match(code, /= peg\$extended\(/);
 });

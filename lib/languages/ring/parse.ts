@@ -78,7 +78,11 @@ class Reader {
   private read(section: Section): void {
     this.loaded.add(section.file);
     const tokens = scan(section.file, this.compilation, this.files.find);
-    for (const item of parseTokens(tokens, this.compilation)) this.take(item, section);
+    const { items, withNested } = parseTokens(tokens, this.compilation);
+    for (const item of items) {
+      this.take(item, section);
+      if (withNested.has(item)) this.findNested([item as Statement], section);
+    }
   }
 
   private take(item: Item, section: Section): void {
@@ -93,7 +97,6 @@ class Reader {
       section.body.push(item);
     } else if (item.kind !== 'nothing') {
       section.body.push(item);
-      this.findNested([item], section);
     }
   }
 

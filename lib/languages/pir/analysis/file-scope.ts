@@ -4,6 +4,7 @@ import { LIMITS } from '../../../source/limits.js';
 import { tooManyAncestors } from '../../../source/messages.js';
 import type { Position } from '../../../source/source-set.js';
 import { Multimap } from '../../../structures/multimap.js';
+import { sharing } from '../../../structures/sharing.js';
 import type * as ast from '../ast.js';
 import type { Operand, Sub } from '../ir.js';
 import * as messages from '../messages.js';
@@ -107,6 +108,10 @@ export class FileScope {
   }
 }
 
-function keysFor([language, ...path]: string[], name: string): string[] {
-  return [language, null].map((root) => JSON.stringify([root, path, name]));
+const prefixesOf = sharing(([language, ...path]: string[]): string[] =>
+  [language, null].map((root) => JSON.stringify([root, path])),
+);
+
+function keysFor(namespace: string[], name: string): string[] {
+  return prefixesOf(namespace).map((prefix) => prefix + name);
 }

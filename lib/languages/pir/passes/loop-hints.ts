@@ -17,7 +17,7 @@ const INTEGER_HINT = op('hint', 'inout I', calls('hintNumber'));
 const mayBeBoxed = ({ type, form }: Register): boolean =>
   type === 'N' || form === 'Int' || form === 'bigint';
 
-function jumpsBack(code: Instruction[]): boolean {
+export function jumpsBack(code: Instruction[]): boolean {
   const passed = new Set<Label>();
   const isPassed = (label: Label): boolean => passed.has(label);
   return code.some((each) => {

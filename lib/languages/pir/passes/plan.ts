@@ -1,5 +1,4 @@
 // Decides the form of each sub's function: the plainest one that the sub's features allow.
-import { LIMITS } from '../../../source/limits.js';
 import { stronglyConnected } from '../../../structures/components.js';
 import { flatMap } from '../../../structures/collections.js';
 import { knownCallee } from '../instructions.js';
@@ -11,6 +10,7 @@ import { type Features, featuresOf, needsOf } from './features.js';
 import { bufferGrowingStrings } from './growing-strings.js';
 import { specializeIntegers } from './integers/specialize.js';
 import { hintLoops } from './loop-hints.js';
+import { subsToOptimize } from './effort.js';
 import { type BaseCase, findRelayedBaseCase } from './relays.js';
 import { dropIdleReceives, entriesOf, labelReturns } from './resume-points.js';
 import { loopTailCalls } from './tail-loops.js';
@@ -53,10 +53,12 @@ class Planner {
   readonly plans = new Map<Sub, SubPlan>();
   readonly features: Features;
   private readonly needs: Map<Sub, Set<Need>>;
+  private readonly optimized: Set<Sub>;
 
   constructor(subs: Sub[], isEvaluated: boolean) {
     this.needs = new Map(subs.map((sub) => [sub, needsOf(sub)]));
     this.features = featuresOf(this.needs, isEvaluated);
+    this.optimized = subsToOptimize(subs);
     const outers = new Set(subs.map(({ outer }) => outer));
     for (const sub of subs) {
       const hasPad = sub.lexicals.size > 0 || sub.flags.has('lex') || outers.has(sub);
@@ -98,7 +100,7 @@ class Planner {
   }
 
   private optimize(sub: Sub): void {
-    if (sub.code.length > LIMITS.optimizedInstructions) return;
+    if (!this.optimized.has(sub)) return;
     const plan = this.planOf(sub);
     if (plan.entries.size === 0 && !this.features.overloads) {
       shortenElementUpdates(sub);

@@ -1,8 +1,8 @@
 // Walks each routine in the order in which it runs, and binds every name and call.
 import { foldChain } from '../../../structures/chains.js';
-import { flatMap } from '../../../structures/collections.js';
 import type {
   Assign,
+  Binary,
   Braces,
   Call,
   Expression,
@@ -72,24 +72,23 @@ class Resolver {
   }
 
   private visit(node: Node): void {
+    if (node.kind === 'name') return this.read(node);
     noteMissing(node);
     this.visitParts(node);
     if (this.routine.kind === 'top') this.world.timeline.evaluate(node);
   }
 
+  private readonly visitFirst = (operand: Expression): void => this.visit(operand);
+
+  private readonly visitLink = (_: void, { operator, right }: Binary): void => {
+    if (operator === 'and' || operator === 'or') this.perhaps([right]);
+    else this.visit(right);
+  };
+
   private visitParts(node: Node): void {
     switch (node.kind) {
-      case 'name':
-        return this.read(node);
       case 'binary':
-        return foldChain(
-          node,
-          (first) => void this.visit(first),
-          (_, { operator, right }) =>
-            void (operator === 'and' || operator === 'or'
-              ? this.perhaps([right])
-              : this.visit(right)),
-        );
+        return foldChain(node, this.visitFirst, this.visitLink);
       case 'assign':
         node.isInBraces = this.lookup.receiver !== this.routine.receiver;
         return this.assign(node.target, node);
@@ -203,13 +202,16 @@ class Resolver {
 
   private choice(node: If | Switch): void {
     if (node.kind === 'switch') this.visit(node.subject);
-    const paths = flatMap(
-      [...node.branches, { test: undefined, body: node.otherwise }],
-      ({ test, body }) => {
-        const facts = this.perhaps(test ? [test, ...body] : body);
-        return endsAbruptly(body) ? [] : [facts];
-      },
-    );
+    const paths: string[][] = [];
+    const follow = (body: Statement[], test?: Expression): void => {
+      const facts = this.lookup.certainty.perhaps(() => {
+        if (test) this.visit(test);
+        this.visitAll(body);
+      });
+      if (!endsAbruptly(body)) paths.push(facts);
+    };
+    for (const { test, body } of node.branches) follow(body, test);
+    follow(node.otherwise);
     this.lookup.certainty.join(paths);
   }
 

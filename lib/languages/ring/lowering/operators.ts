@@ -46,6 +46,8 @@ const OVERLOADED = {
   '!=': 'notEqualTo',
 } as const;
 
+const ORDERINGS = new Set(['<', '<=', '>', '>=']);
+
 function test(code: t.Expression): Operand {
   return { code, type: NUMBER, isTest: true };
 }
@@ -147,7 +149,7 @@ export function operate(
   }
   if (operator === '=' || operator === '!=') return test(compare(operator, left, right, context));
   const [first, second] = [asNumber(left, context), asNumber(right, context)];
-  if (/^[<>]=?$/.test(operator)) return test(b.binary(first, operator as '<', second));
+  if (ORDERINGS.has(operator)) return test(b.binary(first, operator as '<', second));
   const isNonZero = typeof right.constant === 'number' && right.constant !== 0;
   return { code: calculate(operator as Arithmetic, first, second, isNonZero, context), type };
 }
@@ -204,6 +206,7 @@ export function operandOf(node: Expression, context: Context): Operand {
       code: lowerValue(node, context),
       type: context.typeOf(node),
       constant: constantOf(node),
+      isFresh: false,
     };
   }
   // This finds the types of the whole chain at once.

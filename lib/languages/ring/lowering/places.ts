@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { attributeKey } from '../../../../runtime/ring/object.js';
 import * as b from '../../../emit/builders.js';
 import type { Name } from '../ast.js';
-import { bindingOf, type Place, type Variable } from '../ir.js';
+import { bindingOf, type Place, type Variable, variableOf } from '../ir.js';
 import { ANY, LIST, mayBe, OBJECT, type Type } from '../types.js';
 import type { Context } from './context.js';
 
@@ -74,6 +74,8 @@ function missing(name: Name, context: Context): t.Expression {
 
 export function readName(name: Name, context: Context): t.Expression {
   const { places, isSet } = bindingOf(name);
+  const variable = isSet ? variableOf(name) : undefined;
+  if (variable) return readVariable(variable, context);
   const otherwise = isSet ? undefined : missing(name, context);
   const search = places.reduceRight((rest: t.Expression | undefined, place) => {
     const held = raw(place, name, context);
@@ -107,10 +109,7 @@ interface Writing {
 /** A parameter that holds a list or an object is another name for the variable that was passed. */
 function hasOtherName(variable: Variable, { routine }: Context): boolean {
   if (variable.isAlias) return false;
-  return (
-    variable.isParameter === true ||
-    (variable.isPassed === true && variable.scope !== routine.locals)
-  );
+  return variable.isParameter || (variable.isPassed && variable.scope !== routine.locals);
 }
 
 function writePlace(
@@ -151,6 +150,7 @@ export function writeName(
 ): t.Expression {
   const { places, loop } = bindingOf(name);
   if (places.length === 0) return value;
+  if (places.length === 1 && !loop) return writePlace(places[0], name, value, writing, context);
   const setup: t.Expression[] = [];
   const stored = places.length > 1 ? context.pin(value, 'held', writing.type || ANY, setup) : value;
   const write = places

@@ -83,7 +83,7 @@ export class Typing {
       case 'unary':
         return this.mayOverload(this.of(node.operand)) ? ANY : NUMBER;
       case 'binary':
-        return node.type ?? this.ofChain(node);
+        return node.type ?? foldChain(node, this.ofFirst, this.ofLink);
       case 'index':
         return this.ofItem(this.of(node.base));
       case 'call':
@@ -136,22 +136,14 @@ export class Typing {
     );
   }
 
-  private ofChain(node: Binary): Type {
-    return foldChain(
-      node,
-      (first) => this.of(first),
-      (left, link) => {
-        const type = this.ofBinary(
-          link.operator,
-          left,
-          this.of(link.right),
-          constantOf(link.right),
-        );
-        if (this.isSettled) link.type = type;
-        return type;
-      },
-    );
-  }
+  private readonly ofFirst = (operand: Expression): Type => this.of(operand);
+
+  private readonly ofLink = (left: Type, link: Binary): Type => {
+    const { operator, right } = link;
+    const type = this.ofBinary(operator, left, this.of(right), constantOf(right));
+    if (this.isSettled) link.type = type;
+    return type;
+  };
 
   private ofName(name: Name): Type {
     const { places, declares, isRecovered } = bindingOf(name);

@@ -32,11 +32,19 @@ function spell(tokens: TokenList): { text: string; indexAt: Int32Array } {
   return { text: new TextDecoder().decode(bytes), indexAt };
 }
 
-export function parseTokens(tokens: TokenList, compilation: Compilation): Item[] {
+export interface ParsedFile {
+  items: Item[];
+  /** Those that are or hold a `load` or an anonymous function. */
+  withNested: Set<Item>;
+}
+
+export function parseTokens(tokens: TokenList, compilation: Compilation): ParsedFile {
   const { text, indexAt } = spell(tokens);
   const tokenAt = (at: number): Token | undefined => tokens.at(indexAt[at]);
   const position = (at: number): Position => tokens.positionAt(indexAt[at]);
   const fail = (at: number, code: SyntaxCode): never =>
     compilation.report.fatal(position(at), syntaxError(code, describe(tokenAt(at))));
-  return parseWith<Item[]>(grammar, { text, position }, compilation, { tokenAt, fail });
+  const withNested = new Set<Item>();
+  const hooks = { tokenAt, fail, withNested };
+  return { items: parseWith(grammar, { text, position }, compilation, hooks), withNested };
 }
