@@ -29,6 +29,7 @@ export class Names {
   // Most scopes declare nothing, so each of these is made when it is first needed.
   private declared?: Set<string>;
   private nextSuffix?: Map<string, number>;
+  private freeSuffix?: Map<string, number>;
   /** The names of this scope and of all inside it. */
   private used?: Set<string>;
 
@@ -66,9 +67,18 @@ export class Names {
 
   private withNextSuffix(wanted: string): string {
     this.nextSuffix ??= new Map();
-    const suffix = this.nextSuffix.get(wanted) ?? 2;
+    const suffix = this.nextSuffix.get(wanted) ?? this.parent?.firstFreeSuffix(wanted) ?? 2;
     this.nextSuffix.set(wanted, suffix + 1);
     return `${wanted}_${suffix}`;
+  }
+
+  /** Where an inner scope starts its search, so that each does not try all the same names again. */
+  private firstFreeSuffix(wanted: string): number {
+    this.freeSuffix ??= new Map();
+    let suffix = this.freeSuffix.get(wanted) ?? this.parent?.firstFreeSuffix(wanted) ?? 2;
+    while (this.isVisible(`${wanted}_${suffix}`)) suffix++;
+    this.freeSuffix.set(wanted, suffix);
+    return suffix;
   }
 
   private noteUse(name: string): void {

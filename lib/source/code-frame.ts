@@ -23,9 +23,10 @@ export function codeFrame({ file, line, column }: Location): string {
   const marked = window[line - first];
   const start = printable(marked.slice(0, column - 1 - left)).length + 1;
   const word = /^\w+/.exec(printable(marked.slice(column - 1 - left)))?.[0] ?? ' ';
+  const options = { startLine: first, linesAbove: LINES_ABOVE, linesBelow: LINES_BELOW };
   return codeFrameColumns(
-    '\n'.repeat(first - 1) + window.map(printable).join('\n'),
+    window.map(printable).join('\n'),
     { start: { line, column: start }, end: { line, column: start + word.length } },
-    { linesAbove: LINES_ABOVE, linesBelow: LINES_BELOW },
+    options,
   );
 }

@@ -43,7 +43,8 @@ export class Reporter {
 
   /** Records an error; the caller carries on. Messages are Unicode text. */
   error(pos: Position, message: string): void {
-    this.errors.set(`${pos} ${message}`, [pos, this.describe('error', pos, message)]);
+    const key = `${pos} ${message}`;
+    if (!this.errors.has(key)) this.errors.set(key, [pos, this.describe('error', pos, message)]);
     if (this.errors.size >= LIMITS.errors) this.stop();
   }
 
