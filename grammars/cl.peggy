@@ -23,7 +23,7 @@ TopDeclaration
   / GLOBAL items:Item|1.., Comma| { return { kind: 'variables', pos: here(), items }; }
   / Constants
   / FUNCTION name:Name "(" _ parameters:Name|.., Comma| ")" _ body:Statement
-    { return { kind: 'function', pos: here(), name, parameters, body }; }
+    { return definition({ kind: 'function', pos: here(), name, parameters, body }); }
   / MAIN body:Block { return { kind: 'main', pos: here(), body }; }
   / LOCAL { refuse('LOCAL is allowed only inside a function; use GLOBAL here'); }
 

@@ -7,6 +7,12 @@
     return options.position(offset());
   }
 
+  /** Counts a function, a method, a class or a sub. */
+  function definition(node) {
+    options.definition(offset());
+    return node;
+  }
+
   /** An operator and its right operand, for `chain`. */
   function link(operator, right) {
     return { kind: 'binary', pos: here(), operator, left: null, right };

@@ -32,7 +32,7 @@ MainName = ".main"i { return { kind: 'identifier', pos: here(), text: 'main' }; 
 
 Method
   = ".method"i _ name:Name parameters:("(" _ @Name|.., "," _| ")")? EndOfLine body:Body ".end-method"i EndOfLine
-    { return { name, parameters: parameters ?? [], ...body }; }
+    { return definition({ name, parameters: parameters ?? [], ...body }); }
 
 Body
   = variables:(".var"i EndOfLine @(@Name EndOfLine)* ".end-var"i EndOfLine)? lines:(Print / Line)*

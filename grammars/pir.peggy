@@ -43,7 +43,7 @@ Setting
 Sub
   = (".sub" / ".pcc_sub") !NameCharacter _ name:SubName flags:SubFlags LineBreak
     body:PirLine* _ end:SubEnd
-    { return { kind: "sub", pos: here(), name, flags, body: fitted(spliced(body)), end }; }
+    { return definition({ kind: "sub", pos: here(), name, flags, body: fitted(spliced(body)), end }); }
 
 SubEnd
   = ".end" !NameCharacter { return here(); }
@@ -70,7 +70,7 @@ PasmLines
 
 PasmStatement
   = AStatement
-  / ".pcc_sub" flags:SubFlags _ name:Name ":" { return { kind: "entry", pos: here(), name, flags }; }
+  / ".pcc_sub" flags:SubFlags _ name:Name ":" { return definition({ kind: "entry", pos: here(), name, flags }); }
   / Setting
   / Constant
   / Lexical

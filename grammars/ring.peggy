@@ -88,7 +88,7 @@ Item = Function / Class / Package / Private / Closer / Comma / Statement
 
 Function
   = "func " _ name:(Name / Fail6) parameters:Parameters Opening
-    { return { kind: 'functionHeader', pos: here(), name, parameters: fitted(parameters) }; }
+    { return definition({ kind: 'functionHeader', pos: here(), name, parameters: fitted(parameters) }); }
 
 Parameters
   = "( " ("\n" / ") ") { return []; }
@@ -100,7 +100,7 @@ TypedName = first:Name second:Name? { return second ?? first; }
 
 Class
   = "class " _ name:(Name / Fail2) parent:(("from " / ": " / "< ") @(DottedName / Fail10))? Opening
-    { return { kind: 'classHeader', pos: here(), name, parent }; }
+    { return definition({ kind: 'classHeader', pos: here(), name, parent }); }
 
 Package
   = "package " _ name:(DottedName / Fail20) Opening
@@ -180,7 +180,10 @@ OpenDo = "do " { open.do++; }
 For
   = "for " _ variable:(Name / Fail27) loop:(ForTo / ForIn / Fail27) step:("step " @Header)?
     body:Block end:Next
-    { return { ...loop, pos: here(), end, variable, step, body }; }
+    {
+      const { kind, first, last, subject } = loop;
+      return { kind, pos: here(), end, variable, first, last, subject, step, body };
+    }
 
 Next = ("next " / "endfor " / End / Fail5) { return here(); }
 
@@ -313,7 +316,7 @@ NewObject
 
 Anonymous
   = "func " _ parameters:Parameters _ ("{ " / Fail29) body:Block ("} " / Fail18)
-    { return nested({ kind: 'function', pos: here(), parameters, body }); }
+    { return nested(definition({ kind: 'function', pos: here(), parameters, body })); }
 
 Call
   = first:DynamicCall suffixes:Suffix* { return extend(first, suffixes); }

@@ -26,7 +26,7 @@ Emitted
 
 Method
   = METHOD name:Name "(" _ parameters:(WORD @Name)|.., Comma| ")" _ body:Body
-    { return { name, parameters, ...body }; }
+    { return definition({ name, parameters, ...body }); }
 
 LateDeclaration = &CONST . { refuse('constants must come before main'); }
 

@@ -58,7 +58,7 @@ Signature = name:NewName "(" _ arity:CValue ")" _ { return { name, arity }; }
 
 Function
   = name:NewName "(" _ parameters:NewName|.., Comma| ")" _ body:Statement
-    { return { kind: 'function', pos: here(), name, parameters, body }; }
+    { return definition({ kind: 'function', pos: here(), name, parameters, body }); }
 
 DataDeclaration = Var / Const / Struct
 

@@ -30,6 +30,8 @@ export class Compilation {
   readonly includePaths: readonly string[];
   /** How many nodes the parsers have made. */
   constructs = 0;
+  /** How many of those are functions and the like. */
+  definitions = 0;
   private readonly access: FileAccess;
   private readonly byPath = new Map<string, SourceFile>();
   private readonly searches = new Map<string, SourceFile | undefined>();

@@ -5,6 +5,8 @@ export const LIMITS = {
   constructs: 5_000_000,
   /** Each of PIR's takes twice the memory. */
   pirConstructs: 2_500_000,
+  /** Functions, methods, classes and subs. Each takes as long as dozens of constructs. */
+  definitions: 100_000,
   /** Of one call or function. They must fit on the stack, several times over. */
   arguments: 10_000,
   includeDepth: 200,
@@ -31,6 +33,8 @@ export const LIMITS = {
   checkedBytes: 1 << 20,
   /** Of all Ring classes, each with those that it inherits. Past this, objects get a general type. */
   typedMembers: 200_000,
+  /** The pieces of code in Ring's `print("#{x}")` that are compiled with the program. */
+  templatePieces: 20_000,
   /** Of a PIR sub that the passes make faster. V8 itself gives up on a function far sooner. */
   optimizedInstructions: 50_000,
   /** Of all the subs that they make faster, together. */

@@ -42,6 +42,8 @@ export function tooManyAncestors(what: string): string {
   return `${what} deeper than the limit of ${LIMITS.ancestors}`;
 }
 
+export const TOO_MANY_DEFINITIONS = `the program has more than the limit of ${LIMITS.definitions} functions, methods, classes and subs`;
+
 export function tooMuchCode(limit: number): string {
   return `the program has more than the limit of ${limit} constructs (names, literals, operators and statements)`;
 }

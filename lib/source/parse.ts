@@ -1,7 +1,7 @@
 import { isStackOverflow } from '../../runtime/host/faults.js';
 import type { Compilation } from './compilation.js';
 import { LIMITS } from './limits.js';
-import { TOO_DEEP, tooMuchCode } from './messages.js';
+import { TOO_DEEP, TOO_MANY_DEFINITIONS, tooMuchCode } from './messages.js';
 import type { Position, SourceFile } from './source-set.js';
 import { describeSyntaxError, type Expectation } from './syntax-error.js';
 
@@ -45,19 +45,19 @@ function runGrammar(
   options: object,
   compilation: Compilation,
 ): unknown {
-  const { constructs } = compilation;
+  const { constructs, definitions } = compilation;
   try {
     return grammar.parse(text, { ...options, peg$silentFails: 1 });
   } catch (error) {
     if (!isPeggyError(error) || !error.expected) throw error;
-    compilation.constructs = constructs;
+    Object.assign(compilation, { constructs, definitions });
     return grammar.parse(text, options);
   }
 }
 
 /**
- * Runs a Peggy parser, and reports its failure as a diagnostic. The grammar finds two functions
- * in `options`: `position(offset)` for its nodes, and `comment(offset, text)`.
+ * Runs a Peggy parser, and reports its failure as a diagnostic. The grammar finds three functions
+ * in `options`: `position(offset)` for its nodes, `definition(offset)` and `comment(offset, text)`.
  */
 export function parseWith<Node>(
   grammar: Grammar,
@@ -78,6 +78,11 @@ export function parseWith<Node>(
         report.fatal(position(offset), tooMuchCode(mostConstructs));
       }
       return position(offset);
+    },
+    definition(offset: number): void {
+      if (++compilation.definitions > LIMITS.definitions) {
+        report.fatal(position(offset), TOO_MANY_DEFINITIONS);
+      }
     },
     comment(offset: number, comment: string): void {
       sources.addComment(position(offset), comment);

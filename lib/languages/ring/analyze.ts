@@ -20,12 +20,12 @@ export interface Analysis extends Program {
   ownership: Ownership;
 }
 
-export function analyze(program: Program, { report }: Compilation): Analysis {
-  expandTemplates(program);
+export function analyze(program: Program, compilation: Compilation): Analysis {
+  expandTemplates(program, compilation);
   pruneLibrary(program);
 
   const facts = survey(program);
-  linkClasses(program, facts, report);
+  linkClasses(program, facts, compilation.report);
   const members = new Members(program, facts);
   resolveNames(program, facts, members);
 

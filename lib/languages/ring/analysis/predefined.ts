@@ -6,8 +6,10 @@ export const OBJECT_NAMES = ['self', 'this', 'super'];
 const STREAMS = ['stdin', 'stdout', 'stderr'];
 const CHANGING = ['ccatcherror', 'sysargv', 'ringoptionalfunctions'];
 
+const PREDEFINED = new Set([...Object.keys(CONSTANTS), ...STREAMS, ...CHANGING]);
+
 export function isPredefined(name: string): boolean {
-  return Object.hasOwn(CONSTANTS, name) || STREAMS.includes(name) || CHANGING.includes(name);
+  return PREDEFINED.has(name);
 }
 
 /** `nl`, `true` and the like are variables, but constants to a program that never assigns them. */
