@@ -22,17 +22,17 @@ TopDeclaration
   = ADeclaration
   / GLOBAL items:Item|1.., Comma| { return { kind: 'variables', pos: here(), items }; }
   / Constants
-  / FUNCTION name:Name "(" _ parameters:Name|.., Comma| ")" _ body:Statement
+  / FUNCTION name:Name "(" _ parameters:NewName|.., Comma| ")" _ body:Statement
     { return definition({ kind: 'function', pos: here(), name, parameters, body }); }
   / MAIN body:Block { return { kind: 'main', pos: here(), body }; }
   / LOCAL { refuse('LOCAL is allowed only inside a function; use GLOBAL here'); }
 
 Constants = CONST items:Constant|1.., Comma| { return { kind: 'constants', pos: here(), items }; }
 
-Constant = name:Name "=" _ value:Expression { return { name, value }; }
+Constant = name:NewName "=" _ value:Expression { return { name, value }; }
 
 Item
-  = name:Name size:(OpenIndex @Expression "]" _)? value:(Becomes @Expression)?
+  = name:NewName size:(OpenIndex @Expression "]" _)? value:(Becomes @Expression)?
     { return { name, size, value }; }
 
 // Statements
@@ -183,6 +183,8 @@ Blank "space" = [ \t\r\f]* ("//" text:$(!"]]" [^\n])* { comment(text); })?
 Gap "space" = Blank ([\n;] Blank)*
 
 // Tokens
+
+NewName = name:Name { return declared(name); }
 
 Name "a name"
   = text:$([A-Za-z_] NameCharacter*) !{ return KEYWORDS.has(text.toLowerCase()); } _

@@ -9,8 +9,14 @@
 
   /** Counts a function, a method, a class or a sub. */
   function definition(node) {
-    options.definition(offset());
+    options.count('definitions', offset());
     return node;
+  }
+
+  /** Counts a name where it is declared. */
+  function declared(name) {
+    options.count('names', offset());
+    return name;
   }
 
   /** An operator and its right operand, for `chain`. */

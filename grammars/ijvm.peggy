@@ -20,7 +20,9 @@ Code = Blank @Line*
 
 Constants = ".constant"i EndOfLine @Constant* ".end-constant"i EndOfLine
 
-Constant = name:Name value:Number EndOfLine { return { name, value }; }
+Constant = name:NewName value:Number EndOfLine { return { name, value }; }
+
+NewName = name:Name { return declared(name); }
 
 Number "a number"
   = operand:Operand &{ return operand.value !== undefined; } { return signedWord(operand.value); }
@@ -31,11 +33,11 @@ Main
 MainName = ".main"i { return { kind: 'identifier', pos: here(), text: 'main' }; }
 
 Method
-  = ".method"i _ name:Name parameters:("(" _ @Name|.., "," _| ")")? EndOfLine body:Body ".end-method"i EndOfLine
+  = ".method"i _ name:Name parameters:("(" _ @NewName|.., "," _| ")")? EndOfLine body:Body ".end-method"i EndOfLine
     { return definition({ name, parameters: parameters ?? [], ...body }); }
 
 Body
-  = variables:(".var"i EndOfLine @(@Name EndOfLine)* ".end-var"i EndOfLine)? lines:(Print / Line)*
+  = variables:(".var"i EndOfLine @(@NewName EndOfLine)* ".end-var"i EndOfLine)? lines:(Print / Line)*
     { return { variables: variables ?? [], body: [{ kind: 'asm', pos: here(), lines }] }; }
 
 Line

@@ -12,7 +12,7 @@ Program
   = _ constants:Constant* main:(Main / Emitted) methods:Method* LateDeclaration?
     { return { constants, main, methods }; }
 
-Constant = CONST name:Name "=" _ value:Number ";" _ { return { name, value: value.value }; }
+Constant = CONST name:NewName "=" _ value:Number ";" _ { return { name, value: value.value }; }
 
 Main
   = name:MainName body:Body { return { name, parameters: [], ...body }; }
@@ -25,14 +25,16 @@ Emitted
     { return { name: { kind: 'identifier', pos: here(), text: 'main' }, parameters: [], variables: null, body }; }
 
 Method
-  = METHOD name:Name "(" _ parameters:(WORD @Name)|.., Comma| ")" _ body:Body
+  = METHOD name:Name "(" _ parameters:(WORD @NewName)|.., Comma| ")" _ body:Body
     { return definition({ name, parameters, ...body }); }
 
 LateDeclaration = &CONST . { refuse('constants must come before main'); }
 
 Body = "{" _ variables:Variable* body:Item* "}" _ { return { variables, body }; }
 
-Variable = WORD @Name (";" _ / Initializer)
+Variable = WORD @NewName (";" _ / Initializer)
+
+NewName = name:Name { return declared(name); }
 
 Initializer "initializer" = "=" { refuse('a variable cannot have an initial value; assign to it afterwards'); }
 

@@ -220,7 +220,7 @@ Reference
 
 Dot "member" = "." _ &[A-Za-z_]
 
-NewName = name:Name { options.declare?.(name.text); return name; }
+NewName = name:Name { options.declare?.(name.text); return declared(name); }
 
 Name "a name"
   = text:$(![0-9] NamePart+) !{ return keywords.has(text.toLowerCase()); } _

@@ -33,6 +33,7 @@ export function nameAt(pos: Position, { name, typeAnnotation }: t.Identifier): t
 // Names and literals. Those that are alike are one node, which saves a third of a tree's memory.
 
 const plainName = sharing(ownName);
+const plainString = sharing((value: string): t.StringLiteral => ({ type: 'StringLiteral', value }));
 const plainNumber = sharing((value: number): t.NumericLiteral => ({
   type: 'NumericLiteral',
   value,
@@ -66,7 +67,7 @@ export function bigint(value: bigint): t.Expression {
 }
 
 export function string(value: string): t.StringLiteral {
-  return { type: 'StringLiteral', value };
+  return plainString(value);
 }
 
 export function boolean(value: boolean): t.BooleanLiteral {

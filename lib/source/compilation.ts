@@ -4,7 +4,7 @@ import { decodeSource, describeNonText } from './decode.js';
 import { Reporter } from './diagnostics.js';
 import { type FileAccess, respell } from './file-access.js';
 import { LIMITS } from './limits.js';
-import { EXPANDS_TOO_FAR } from './messages.js';
+import { type Counted, EXPANDS_TOO_FAR, tooMany } from './messages.js';
 import { type Position, type SourceFile, SourceSet } from './source-set.js';
 
 export interface CompilationOptions {
@@ -30,8 +30,8 @@ export class Compilation {
   readonly includePaths: readonly string[];
   /** How many nodes the parsers have made. */
   constructs = 0;
-  /** How many of those are functions and the like. */
-  definitions = 0;
+  /** How many there are of what costs far more than other constructs. */
+  counts: Record<Counted, number> = { definitions: 0, names: 0 };
   private readonly access: FileAccess;
   private readonly byPath = new Map<string, SourceFile>();
   private readonly searches = new Map<string, SourceFile | undefined>();
@@ -74,6 +74,10 @@ export class Compilation {
   expand(bytes: number, pos: Position): void {
     this.expandedBytes += bytes;
     if (this.expandedBytes > LIMITS.expandedBytes) this.report.fatal(pos, EXPANDS_TOO_FAR);
+  }
+
+  count(what: Counted, pos: Position, amount = 1): void {
+    if ((this.counts[what] += amount) > LIMITS[what]) this.report.fatal(pos, tooMany(what));
   }
 
   /** Works on a file that another includes at `pos`, refusing cycles and endless depth. */

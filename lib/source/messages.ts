@@ -42,7 +42,13 @@ export function tooManyAncestors(what: string): string {
   return `${what} deeper than the limit of ${LIMITS.ancestors}`;
 }
 
-export const TOO_MANY_DEFINITIONS = `the program has more than the limit of ${LIMITS.definitions} functions, methods, classes and subs`;
+const COUNTED = { definitions: 'functions, methods, classes and subs', names: 'names' };
+
+export type Counted = keyof typeof COUNTED;
+
+export function tooMany(what: Counted): string {
+  return `the program has more than the limit of ${LIMITS[what]} ${COUNTED[what]}`;
+}
 
 export function tooMuchCode(limit: number): string {
   return `the program has more than the limit of ${limit} constructs (names, literals, operators and statements)`;

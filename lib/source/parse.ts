@@ -1,7 +1,7 @@
 import { isStackOverflow } from '../../runtime/host/faults.js';
 import type { Compilation } from './compilation.js';
 import { LIMITS } from './limits.js';
-import { TOO_DEEP, TOO_MANY_DEFINITIONS, tooMuchCode } from './messages.js';
+import { type Counted, TOO_DEEP, tooMuchCode } from './messages.js';
 import type { Position, SourceFile } from './source-set.js';
 import { describeSyntaxError, type Expectation } from './syntax-error.js';
 
@@ -45,19 +45,21 @@ function runGrammar(
   options: object,
   compilation: Compilation,
 ): unknown {
-  const { constructs, definitions } = compilation;
+  const { constructs } = compilation;
+  const counts = { ...compilation.counts };
   try {
     return grammar.parse(text, { ...options, peg$silentFails: 1 });
   } catch (error) {
     if (!isPeggyError(error) || !error.expected) throw error;
-    Object.assign(compilation, { constructs, definitions });
+    Object.assign(compilation, { constructs, counts });
     return grammar.parse(text, options);
   }
 }
 
 /**
  * Runs a Peggy parser, and reports its failure as a diagnostic. The grammar finds three functions
- * in `options`: `position(offset)` for its nodes, `definition(offset)` and `comment(offset, text)`.
+ * in `options`: `position(offset)` for its nodes, `count(what, offset)` for the limits, and
+ * `comment(offset, text)`.
  */
 export function parseWith<Node>(
   grammar: Grammar,
@@ -79,10 +81,8 @@ export function parseWith<Node>(
       }
       return position(offset);
     },
-    definition(offset: number): void {
-      if (++compilation.definitions > LIMITS.definitions) {
-        report.fatal(position(offset), TOO_MANY_DEFINITIONS);
-      }
+    count(what: Counted, offset: number): void {
+      compilation.count(what, position(offset));
     },
     comment(offset: number, comment: string): void {
       sources.addComment(position(offset), comment);

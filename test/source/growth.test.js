@@ -72,6 +72,40 @@ t.test('a sub too long to optimize', async (t) => {
   t.equal((await run('a.pir', source)).stdout, '-9223372036854725808');
 });
 
+t.test('in a program too long to optimize, subs that loop come first', async (t) => {
+  const straight = (n) => `.sub s${n}\n$I0 = ${n}\n${'inc $I0\n'.repeat(39_990)}print $I0\n.end\n`;
+  const looping = `.sub count\nagain: inc $I1\nif $I1 < 7 goto again\n${'noop\n'.repeat(50)}print $I1\n.end\n`;
+  const source = inMain('s0()\ns5()\ncount()\n') + repeat(6, straight) + looping;
+  const { code } = transpile(source, { filename: 'a.pir', ...LEAN });
+  t.match(code, '$I1++');
+  t.match(code, /function s0\(\) \{\n.*\n *\$I0\+\+/);
+  t.notMatch(code, /function s5\(\) \{\n.*\n *\$I0\+\+/);
+  t.equal((await run('a.pir', source)).stdout, '39990' + '39995' + '7');
+});
+
+t.test('past their limit, templates are filled in while the program runs', async (t) => {
+  const source = (count) => `x = 1\n${'print("#{x}#{x + 1}")\n'.repeat(count)}`;
+  const carriesCompiler = (count) =>
+    transpile(source(count), { filename: 'a.ring', ...LEAN }).code.includes('loadCompiler');
+  t.same([carriesCompiler(10_000), carriesCompiler(10_001)], [false, true]);
+  t.equal((await run('a.ring', source(10_001))).stdout, '12'.repeat(10_001));
+});
+
+t.test('many errors, far down a file', async (t) => {
+  const source = `MAIN {${'\n'.repeat(8_000_000)}${'x = 1;\n'.repeat(100)}}`;
+  const { diagnostics } = t.throws(() => transpile(source, { filename: 'a.cl' }));
+  t.equal(diagnostics.length, 100);
+  t.match(diagnostics[99].frame, /^ +8000098 \| x = 1;\n.*\n> 8000100 \| x = 1;\n +\| \^/);
+});
+
+t.test('many locals that clash with many globals', async (t) => {
+  const globals = `GLOBAL a${repeat(20_000, (n) => `, a_${n + 2}`)};\n`;
+  const functions = repeat(20_000, (n) => `FUNCTION f${n}(a) RETURN a + ${n}\n`);
+  const source = `${globals}${functions}MAIN { OUTN f7(1) }`;
+  t.match(transpile(source, { filename: 'a.cl', ...LEAN }).code, 'function f7(a_20002)');
+  t.equal((await run('a.cl', source)).stdout, '8');
+});
+
 t.test('the size of the output', async (t) => {
   const constant = inMain(`.const string s = "${'x'.repeat(1 << 20)}"\n${'print s\n'.repeat(200)}`);
   t.match(errorsOf('a.pir', constant)[0], /grows past the limit of 100 MB/);

@@ -22,6 +22,46 @@ t.test('too much code', async (t) => {
   t.match(errorsOf('a.cl', source)[0], /limit of 5000000 constructs/);
 });
 
+const repeat = (count, text) => Array.from({ length: count }, (_, n) => text(n)).join('');
+
+t.test('too many definitions', async (t) => {
+  const sources = [
+    ['a.ring', (n) => `func f${n}\n`],
+    ['a.ring', (n) => `class c${n}\n`],
+    ['a.ring', () => 'f = func {}\n'],
+    ['a.t', (n) => `f${n}();\n`],
+    ['a.cl', (n) => `FUNCTION f${n}() {}\n`],
+    ['a.ruri', (n) => `${n === 0 ? 'main {}' : ''} method f${n}() {}\n`],
+    ['a.jas', (n) => `${n === 0 ? '.main\n.end-main\n' : ''}.method f${n}\n.end-method\n`],
+    ['a.pir', (n) => `.sub f${n}\n.end\n`],
+    ['a.pasm', (n) => `.pcc_sub f${n}:\n`],
+  ];
+  for (const [file, line] of sources) {
+    t.match(errorsOf(file, repeat(100_001, line))[0], /limit of 100000 functions/, file);
+  }
+});
+
+t.test('too many names', async (t) => {
+  const many = (text) => repeat(500_001, text);
+  const fifty = repeat(50, (n) => ` a${n},`).slice(0, -1);
+  const sources = [
+    ['a.ring', many((n) => `v${n} `)],
+    ['a.ring', repeat(10_001, (n) => `func f${n}${fifty}\n`)],
+    ['a.ring', repeat(10_001, (n) => `class c${n}\n${fifty}\n`)],
+    ['a.t', many((n) => `var v${n};`)],
+    ['a.cl', many((n) => `GLOBAL v${n};`)],
+    ['a.ruri', `main {${many((n) => `word v${n};`)}}`],
+    ['a.jas', `.main\n.var\n${many((n) => `v${n}\n`)}`],
+  ];
+  for (const [file, source] of sources) {
+    t.match(errorsOf(file, source)[0], /limit of 500000 names/, file);
+  }
+});
+
+t.test('a syntax error, which takes a second parse, counts nothing twice', async (t) => {
+  t.match(errorsOf('a.t', `${repeat(60_000, (n) => `f${n}();\n`)})`)[0], /^60001:1 expected/);
+});
+
 t.test('too many arguments', async (t) => {
   const call = (count) =>
     `.sub main\n  f(${Array(count).fill(1)})\n.end\n.sub f\n.param pmc all :slurpy\n$I0 = all\nprint $I0\n.end\n`;

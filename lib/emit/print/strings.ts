@@ -1,4 +1,6 @@
 const UNSAFE = /[^ !#-[\]-~]/g;
+/** Most strings are. */
+const IS_PLAIN = /^[\w .,:-]{0,100}$/;
 /** One `replace` with millions of matches would stall the garbage collector. */
 const PIECE = 1 << 14;
 
@@ -31,6 +33,7 @@ function escapePiece(text: string, start: number): string {
 
 /** A literal in ASCII that is safe inside an HTML script element. */
 export function spellString(text: string): string {
+  if (IS_PLAIN.test(text)) return `"${text}"`;
   let escaped = '';
   for (let start = 0; start < text.length; start += PIECE) escaped += escapePiece(text, start);
   if (!text.includes('<')) return `"${escaped}"`;

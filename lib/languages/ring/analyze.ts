@@ -26,8 +26,14 @@ export function analyze(program: Program, compilation: Compilation): Analysis {
 
   const facts = survey(program);
   linkClasses(program, facts, compilation.report);
+  for (const { attributes, pos } of program.classes.values()) {
+    compilation.count('names', pos, attributes.size);
+  }
   const members = new Members(program, facts);
   resolveNames(program, facts, members);
+  for (const { locals, pos } of program.routines) {
+    compilation.count('names', pos, locals.variables.size);
+  }
 
   const typing = inferTypes(program, facts, members);
   markLastUses(program);

@@ -7,6 +7,7 @@ import * as b from '../../../emit/builders.js';
 import type { Names } from '../../../emit/names.js';
 import type { Output } from '../../../emit/program.js';
 import type { RuntimeImports } from '../../../emit/runtime-imports.js';
+import { sharing } from '../../../structures/sharing.js';
 import type { Sub } from '../ir.js';
 import type { Plan, SubPlan } from '../passes/plan.js';
 
@@ -16,6 +17,8 @@ export type ParrotRuntime = RuntimeImports<typeof Runtime>;
 export function spellingOf(name: string): string {
   return /[^\0-\xff]/.test(name) ? encodeText(name) : name;
 }
+
+const namespaceKey = sharing((path: string[]): string => JSON.stringify(['namespace', path]));
 
 export class ProgramContext {
   readonly names: Names;
@@ -65,7 +68,7 @@ export class ProgramContext {
 
   namespace(path: string[]): t.Expression {
     if (path.length === 0) return this.runtime.call('rootNamespace');
-    return this.hoist(JSON.stringify(['namespace', path]), `${path.at(-1)}Namespace`, () =>
+    return this.hoist(namespaceKey(path), `${path.at(-1)}Namespace`, () =>
       this.runtime.call('namespaceAt', path.map(b.string)),
     );
   }

@@ -80,7 +80,7 @@ class Resolver {
 
   private readonly visitFirst = (operand: Expression): void => this.visit(operand);
 
-  private readonly visitLink = (_: void, { operator, right }: Binary): void => {
+  private readonly visitLink = (_: unknown, { operator, right }: Binary): void => {
     if (operator === 'and' || operator === 'or') this.perhaps([right]);
     else this.visit(right);
   };

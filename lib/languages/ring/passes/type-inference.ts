@@ -138,10 +138,12 @@ class Inference {
 
   private collect(node: Node, routine: Routine): void {
     const { pending } = this;
-    if (FLOWING.has(node.kind))
+    if (FLOWING.has(node.kind)) {
       pending.push({ node, routine, parameter: undefined, isPending: true });
-    if (node.kind !== 'call' || node.callee?.routine?.parameters.length !== node.args.length)
+    }
+    if (node.kind !== 'call' || node.callee?.routine?.parameters.length !== node.args.length) {
       return;
+    }
     parametersOf(node.callee.routine).forEach((parameter, index) => {
       pending.push({ node: node.args[index], routine, parameter, isPending: true });
     });

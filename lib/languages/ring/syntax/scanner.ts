@@ -2,7 +2,7 @@
 import { lowerCase } from '../../../../runtime/ring/letter-case.js';
 import type { Compilation } from '../../../source/compilation.js';
 import { LIMITS } from '../../../source/limits.js';
-import { tooMuchCode } from '../../../source/messages.js';
+import { tooMany, tooMuchCode } from '../../../source/messages.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
 import { describeLookalike } from '../../../source/syntax-error.js';
 import { ByteSet } from '../../../structures/byte-set.js';
@@ -37,6 +37,7 @@ class Scanner {
   private readonly known = new Map<string, Token>();
   private readonly vocabulary = new Vocabulary();
   private hashStartsComment = true;
+  private names = 0;
 
   constructor(
     private readonly tokens: TokenList,
@@ -160,6 +161,8 @@ class Scanner {
     const index = spelling.search(LOOKALIKE);
     const lookalike = index >= 0 && describeLookalike(spelling.slice(index));
     if (lookalike) this.compilation.report.fatal(pos + index, lookalike);
+    // Analysis counts the names that are declared, but only once they have all filled its tables.
+    if (++this.names > LIMITS.names) this.compilation.report.fatal(pos, tooMany('names'));
     return this.tokens.create('name', text, spelling);
   }
 

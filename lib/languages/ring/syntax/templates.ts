@@ -53,8 +53,9 @@ class Expander {
       const file = compilation.sources.add('eval', `return (${code})`);
       const { routines, top } = parse(file, compilation);
       const [statement] = top.body;
-      if (routines.length > 1 || top.body.length > 1 || statement.kind !== 'return')
+      if (routines.length > 1 || top.body.length > 1 || statement.kind !== 'return') {
         return undefined;
+      }
       walk(top.body, (node) => void (node.pos = pos));
       return statement.value ?? undefined;
     } catch (error) {
@@ -84,8 +85,9 @@ export function expandTemplates({ routines, functions }: Program, compilation: C
   for (const routine of routines.filter((each) => nodesOfKind(each, 'call').some(isPrinter))) {
     walk(routine.body, (node) => {
       if (node.kind !== 'call' || !isPrinter(node)) return;
-      if (!unambiguous.includes(node.name) || !expander.expand(node))
+      if (!unambiguous.includes(node.name) || !expander.expand(node)) {
         unexpanded.push([node, routine]);
+      }
     });
     forgetNodesOf(routine);
   }

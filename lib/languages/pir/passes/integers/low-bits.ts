@@ -31,8 +31,9 @@ const ON_LOW_BITS: Partial<Record<IntegerOperation, Emit>> = {
 function masking(site: Site): Emit | undefined {
   const { operands, result } = site;
   const operation = operationAt(site);
-  if ((operation !== 'and' && operation !== 'modulo') || !isWithin(result, UINT32))
+  if ((operation !== 'and' && operation !== 'modulo') || !isWithin(result, UINT32)) {
     return undefined;
+  }
   const signless = (value: t.Expression): t.Expression =>
     isWithin(result, INT32) ? value : b.binary(value, '>>>', b.number(0));
   if (operation === 'and') return ([x, y]) => signless(b.binary(x, '&', y));
