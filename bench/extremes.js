@@ -50,6 +50,20 @@ export const EXTREMES = {
         repeat(20_000, (n) => `class c${n} a\nfunc m return a\n`),
     }),
   },
+  '99,000 functions': { files: () => ({ 'a.pir': repeat(99_000, (n) => `.sub f${n}\n.end\n`) }) },
+  'a million functions': {
+    files: () => ({ 'a.ring': repeat(1_000_000, (n) => `func f${n}\n`) }),
+    refusal: /limit of 100000/,
+  },
+  '490,000 variables': { files: () => ({ 'a.ring': repeat(490_000, (n) => `v${n} = 1\n`) }) },
+  '2 million variables': {
+    files: () => ({ 'a.t': `var v${repeat(2_000_000, (n) => `,v${n}`)}; do end` }),
+    refusal: /limit of 500000/,
+  },
+  'errors after 16 MB': {
+    files: () => ({ 'a.cl': `MAIN {${fill('\n')}${'x = 1;'.repeat(100)}}` }),
+    refusal: /undeclared name/,
+  },
   '3,000 ancestors': {
     files: () => ({ 'a.ring': repeat(3000, (n) => `class c${n + 1} from c${n}\n`) }),
     refusal: /limit of 200/,

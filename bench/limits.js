@@ -3,11 +3,21 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXTREMES } from './extremes.js';
 import { COMMAND, formatMemory, measureInTurn, printRow } from './measure.js';
-import { GENERATORS, SHAPES } from './sources.js';
+import { GENERATORS, repeat, SHAPES } from './sources.js';
 
 /** The generated code reaches the limit a little above this many lines. */
 const LINES_NEAR_LIMIT = { ruri: 560_000, t: 680_000, cl: 680_000, ring: 660_000, pir: 660_000 };
 const BEYOND = 1.25;
+
+/** Statements that make much output, each repeated until just under the limit. */
+const COSTLY = {
+  '.ring, loops': ['big.ring', () => `l = []\n${'for x in l next\n'.repeat(830_000)}`],
+  '.t, strings': ['big.t', () => `do var x;\n${'x := "s";\n'.repeat(1_240_000)}end\n`],
+  '.pir, calls by name': [
+    'big.pir',
+    () => `.sub main\n${repeat(830_000, (n) => `f${n}()\n`)}.end\n`,
+  ],
+};
 
 /** Compiles the first of some files, and gives the cells of a row. */
 function compileOnce(files, refusal, cwd) {
@@ -34,6 +44,9 @@ export function benchLimits({ only }, cwd) {
         ...compileOnce(filesOf(lines * BEYOND), /limit of \d+ constructs/, cwd),
       );
     }
+  }
+  for (const [name, [file, source]] of Object.entries(COSTLY).filter(isWanted)) {
+    printRow(`  ${name}`, ...compileOnce({ [file]: source() }, undefined, cwd));
   }
   printRow('other extremes', 'source', 'time', 'memory');
   for (const [name, { files, refusal }] of Object.entries(EXTREMES).filter(isWanted)) {

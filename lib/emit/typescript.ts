@@ -5,7 +5,7 @@ import type * as TsMorph from 'ts-morph';
 import type { Compilation } from '../source/compilation.js';
 import { LIMITS } from '../source/limits.js';
 import { UNCHECKED_TYPESCRIPT } from '../source/messages.js';
-import { insert, type Text } from './print/text.js';
+import { insert, type Insertion, type Text } from './print/text.js';
 
 const NO_OVERLAP = 2367;
 const CASE_NOT_COMPARABLE = 2678;
@@ -59,8 +59,6 @@ function operandToCast(
   return code === NO_OVERLAP && Node.isBinaryExpression(node) ? node.getLeft() : node;
 }
 
-type Insertion = [offset: number, text: string];
-
 function castOf(operand: TsMorph.Node, code: number): Insertion[] {
   // `as` alone does not hide a literal from the check for constant conditions.
   const isCondition = CONSTANT_CONDITIONS.includes(code);
@@ -86,6 +84,6 @@ export function satisfyChecker(text: Text, { sources, report }: Compilation): vo
     }
     if (operands.size === 0) return;
     const insertions = [...operands].flatMap(([operand, code]) => castOf(operand, code));
-    for (const [offset, code] of insertions.sort(([a], [b]) => b - a)) insert(text, offset, code);
+    insert(text, insertions);
   }
 }

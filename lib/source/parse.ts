@@ -56,11 +56,35 @@ function runGrammar(
   }
 }
 
-/**
- * Runs a Peggy parser, and reports its failure as a diagnostic. The grammar finds three functions
- * in `options`: `position(offset)` for its nodes, `count(what, offset)` for the limits, and
- * `comment(offset, text)`.
- */
+/** What every grammar finds in `options`. */
+interface Hooks {
+  /** The place of a new node. */
+  position(offset: number): Position;
+  count(what: Counted, offset: number): void;
+  comment(offset: number, text: string): void;
+}
+
+/** Runs a parser only for what its actions tell `options`, up to any error or the limit on code. */
+export function skim(grammar: Grammar, text: string, options: object): void {
+  let constructs = 0;
+  const hooks: Hooks = {
+    position() {
+      if (++constructs > LIMITS.constructs) throw new RangeError();
+      return 0;
+    },
+    count: () => undefined,
+    comment: () => undefined,
+  };
+  try {
+    grammar.parse(text, { ...options, ...hooks, peg$silentFails: 1 });
+  } catch (error) {
+    if (!isPeggyError(error) && !(error instanceof RangeError) && !isStackOverflow(error)) {
+      throw error;
+    }
+  }
+}
+
+/** Runs a Peggy parser, and reports its failure as a diagnostic. */
 export function parseWith<Node>(
   grammar: Grammar,
   { text, position }: Excerpt,
@@ -73,18 +97,18 @@ export function parseWith<Node>(
 ): Node {
   const { sources, report } = compilation;
   let furthest = 0;
-  const hooks = {
-    position(offset: number): Position {
+  const hooks: Hooks = {
+    position(offset) {
       furthest = offset;
       if (++compilation.constructs > mostConstructs) {
         report.fatal(position(offset), tooMuchCode(mostConstructs));
       }
       return position(offset);
     },
-    count(what: Counted, offset: number): void {
+    count(what, offset) {
       compilation.count(what, position(offset));
     },
-    comment(offset: number, comment: string): void {
+    comment(offset, comment) {
       sources.addComment(position(offset), comment);
     },
   };

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import t from 'tap';
 import * as b from '../../dist/lib/emit/builders.js';
 import { print } from '../../dist/lib/emit/print/index.js';
+import { insert } from '../../dist/lib/emit/print/text.js';
 import * as types from '../../dist/lib/emit/type-builders.js';
 import { property } from '../support/property.js';
 
@@ -108,6 +109,15 @@ property(t, 'TypeScript is JavaScript with types', 1000, [trees(true).statement]
 property(t, 'a type is as Babel prints it', 500, [trees(true).type], (type) => {
   const tree = b.variable(b.id('x', type));
   return print([tree], { isTyped: true }) === generate(tree).code;
+});
+
+t.test('insertions move the marks after them', async (t) => {
+  const text = { code: 'a === b', marks: [{ offset: 0 }, { offset: 6 }] };
+  insert(text, [
+    [0, '('],
+    [1, ' as unknown)'],
+  ]);
+  t.same(text, { code: '(a as unknown) === b', marks: [{ offset: 0 }, { offset: 19 }] });
 });
 
 t.test('yield', async (t) => {

@@ -20,6 +20,8 @@ for (const { name, file, comment, prints, sum, chain, nested } of SAMPLES) {
 t.test('too much code', async (t) => {
   const source = `MAIN { OUTN ${'1+'.repeat(2_500_000)}1 }`;
   t.match(errorsOf('a.cl', source)[0], /limit of 5000000 constructs/);
+  const ofDoubtfulDialect = `var packed; do packed := ${'1+'.repeat(10_000_000)}1; end`;
+  t.match(errorsOf('a.t', ofDoubtfulDialect)[0], /limit of 5000000 constructs/);
 });
 
 const repeat = (count, text) => Array.from({ length: count }, (_, n) => text(n)).join('');

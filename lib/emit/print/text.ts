@@ -14,7 +14,24 @@ export interface Text {
   marks: Mark[];
 }
 
-export function insert(text: Text, offset: number, code: string): void {
-  text.code = text.code.slice(0, offset) + code + text.code.slice(offset);
-  for (const mark of text.marks) if (mark.offset > offset) mark.offset += code.length;
+export type Insertion = [offset: number, code: string];
+
+/** Of two at one offset, the later comes first in the code. */
+export function insert(text: Text, insertions: Insertion[]): void {
+  const { code, marks } = text;
+  let edited = '';
+  let copied = 0;
+  let next = 0;
+  const copyUpTo = (end: number): void => {
+    const shift = edited.length - copied;
+    for (; next < marks.length && marks[next].offset <= end; next++) marks[next].offset += shift;
+    edited += code.slice(copied, end);
+    copied = end;
+  };
+  for (const [offset, added] of insertions.toReversed().sort(([a], [b]) => a - b)) {
+    copyUpTo(offset);
+    edited += added;
+  }
+  copyUpTo(code.length);
+  text.code = edited;
 }

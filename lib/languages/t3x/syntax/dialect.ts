@@ -1,5 +1,6 @@
 // Chooses the oldest dialect that a program's tokens allow.
 import * as grammar from '#grammars/t3x';
+import { skim } from '../../../source/parse.js';
 import type { Dialect } from '../ast.js';
 
 const COMMENT_OR_LITERAL = /!.*|'(?:\\[^]|[^])'|"(?:[^"\\]+|\\[^])*"?/g;
@@ -20,11 +21,8 @@ const NAMES_OF_9R4 = pattern(
 function declaredNames(text: string): Set<string> {
   const names = new Set<string>();
   const declare = (name: string): unknown => names.add(name.toLowerCase());
-  try {
-    grammar.parse(text, { dialect: '9', position: () => 0, comment: () => undefined, declare });
-  } catch {
-    // A name is declared before its use, so those up to here settle the matter.
-  }
+  // A name is declared before its use, so those up to an error settle the matter.
+  skim(grammar, text, { dialect: '9', declare });
   return names;
 }
 
