@@ -51,8 +51,8 @@ export const EXTREMES = {
     }),
   },
   '99,000 functions': { files: () => ({ 'a.pir': repeat(99_000, (n) => `.sub f${n}\n.end\n`) }) },
-  'a million functions': {
-    files: () => ({ 'a.ring': repeat(1_000_000, (n) => `func f${n}\n`) }),
+  '400,000 functions': {
+    files: () => ({ 'a.ring': repeat(400_000, (n) => `func f${n}\n`) }),
     refusal: /limit of 100000/,
   },
   '490,000 variables': { files: () => ({ 'a.ring': repeat(490_000, (n) => `v${n} = 1\n`) }) },

@@ -5,8 +5,14 @@ import { EXTREMES } from './extremes.js';
 import { COMMAND, formatMemory, measureInTurn, printRow } from './measure.js';
 import { GENERATORS, repeat, SHAPES } from './sources.js';
 
-/** The generated code reaches the limit a little above this many lines. */
-const LINES_NEAR_LIMIT = { ruri: 560_000, t: 680_000, cl: 680_000, ring: 660_000, pir: 660_000 };
+/** For each of the shapes: the generated code reaches the limit within 2% above this many lines. */
+const LINES_NEAR_LIMIT = {
+  ruri: [655_000, 565_000],
+  t: [775_000, 688_000],
+  cl: [775_000, 688_000],
+  ring: [758_000, 708_000],
+  pir: [672_000, 688_000],
+};
 const BEYOND = 1.25;
 
 /** Statements that make much output, each repeated until just under the limit. */
@@ -35,8 +41,9 @@ function compileOnce(files, refusal, cwd) {
 export function benchLimits({ only }, cwd) {
   const isWanted = ([name]) => new RegExp(only ?? '').test(name);
   printRow('limit on code', 'source', 'compiled', 'memory', 'source', 'refused', 'memory');
-  for (const [extension, lines] of Object.entries(LINES_NEAR_LIMIT).filter(isWanted)) {
-    for (const [name, shape] of Object.entries(SHAPES)) {
+  for (const [extension, sizes] of Object.entries(LINES_NEAR_LIMIT).filter(isWanted)) {
+    for (const [index, [name, shape]] of Object.entries(SHAPES).entries()) {
+      const lines = sizes[index];
       const filesOf = (size) => ({ [`big.${extension}`]: shape(GENERATORS[extension], size) });
       printRow(
         `  .${extension}, ${name}`,

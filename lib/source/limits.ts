@@ -31,6 +31,8 @@ export const LIMITS = {
   warnings: 100,
   /** Later comments stay out of the output. */
   commentLines: 500_000,
+  /** Later code stays out of the source map. Most lines have one. */
+  mappings: 1_000_000,
   /** Larger TypeScript output does not go through the checker. */
   checkedBytes: 1 << 20,
   /** Of all Ring classes, each with those that it inherits. Past this, objects get a general type. */

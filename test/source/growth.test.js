@@ -106,6 +106,13 @@ t.test('many locals that clash with many globals', async (t) => {
   t.equal((await run('a.cl', source)).stdout, '8');
 });
 
+t.test('code past a million mappings stays out of the source map', async (t) => {
+  const source = `main {\n${'halt;\n'.repeat(1_100_000)}}\n`;
+  const { map } = transpile(source, { filename: 'a.ruri', dts: false });
+  const mapped = map.mappings.split(';').filter(Boolean).length;
+  t.ok(mapped > 990_000 && mapped < 1_010_000, `${mapped} lines are mapped`);
+});
+
 t.test('the size of the output', async (t) => {
   const constant = inMain(`.const string s = "${'x'.repeat(1 << 20)}"\n${'print s\n'.repeat(200)}`);
   t.match(errorsOf('a.pir', constant)[0], /grows past the limit of 100 MB/);

@@ -46,7 +46,7 @@ export class Writer {
 
   /** Says where the code that follows came from. */
   mark(pos: Position | undefined, isName = false): void {
-    if (!this.options.isMarked || pos === undefined) return;
+    if (!this.options.isMarked || pos === undefined || this.marks.length > LIMITS.mappings) return;
     const last = this.marks.at(-1);
     if (last?.offset !== this.length) this.marks.push({ offset: this.length, pos, isName });
     else {
