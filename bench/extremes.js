@@ -83,6 +83,12 @@ export const EXTREMES = {
     refusal: /limit of 1000000/,
   },
   '512 MB of static memory': { files: () => ({ 'a.t': 'var v::536870000; do v::0 := 1; end' }) },
+  '20 million operations': {
+    files: () => ({
+      'a.ring': `new c {${' a'.repeat(2_400_000)} }\nclass c a\nfunc braceError\nfunc braceExprEval x\n`,
+    }),
+    refusal: /limit of 5000000 operations/,
+  },
   '2 GB of output': {
     files: () => ({
       'a.pir': inMain(`.const string s = "${'x'.repeat(MB)}"\n${'print s\n'.repeat(2048)}`),

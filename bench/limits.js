@@ -15,10 +15,10 @@ const LINES_NEAR_LIMIT = {
 };
 const BEYOND = 1.25;
 
-/** Statements that make much output, each repeated until just under the limit. */
+/** Statements that make much output, each repeated until just under a limit. */
 const COSTLY = {
-  '.ring, loops': ['big.ring', () => `l = []\n${'for x in l next\n'.repeat(830_000)}`],
-  '.t, strings': ['big.t', () => `do var x;\n${'x := "s";\n'.repeat(1_240_000)}end\n`],
+  '.ring, loops': ['big.ring', () => `l = []\n${'for x in l next\n'.repeat(620_000)}`],
+  '.t, strings': ['big.t', () => `do var x;\n${'x := "s";\n'.repeat(990_000)}end\n`],
   '.pir, calls by name': [
     'big.pir',
     () => `.sub main\n${repeat(830_000, (n) => `f${n}()\n`)}.end\n`,

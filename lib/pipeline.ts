@@ -1,4 +1,5 @@
 import { isStackOverflow } from '../runtime/host/faults.js';
+import { limitingGrowth } from './emit/growth.js';
 import { emitModule, type EmittedModule } from './emit/module.js';
 import { type LoweredProgram, Output } from './emit/program.js';
 import type { Frontend } from './languages/frontend.js';
@@ -23,7 +24,7 @@ function translate(
 ): LoweredProgram {
   const analysis = frontend.analyze(frontend.parse(file, compilation), compilation);
   compilation.report.stopOnErrors();
-  const program = frontend.lower(analysis, output, compilation);
+  const program = limitingGrowth(compilation, () => frontend.lower(analysis, output, compilation));
   compilation.report.stopOnErrors();
   return program;
 }

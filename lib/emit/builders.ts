@@ -4,6 +4,7 @@ import type * as t from '@babel/types';
 import type { Position } from '../source/source-set.js';
 import { flatMap } from '../structures/collections.js';
 import { sharing } from '../structures/sharing.js';
+import { counted, notePlace } from './growth.js';
 import { isIdentifierName } from './names.js';
 
 export type Parameter = t.Identifier | t.AssignmentPattern | t.RestElement;
@@ -21,6 +22,7 @@ export function at<Node extends t.Statement | t.ClassMethod>(
   pos: Position | null | undefined,
   node: Node,
 ): Node {
+  notePlace(pos);
   node.start = pos;
   return node;
 }
@@ -119,7 +121,7 @@ export function binary(
   operator: t.BinaryExpression['operator'],
   right: t.Expression,
 ): t.BinaryExpression {
-  return { type: 'BinaryExpression', operator, left, right };
+  return counted({ type: 'BinaryExpression', operator, left, right });
 }
 
 const ORDERED = { isOrdered: true };
@@ -130,7 +132,7 @@ export function compare(
   operator: Comparison,
   right: t.Expression,
 ): t.BinaryExpression {
-  return { type: 'BinaryExpression', operator, left, right, extra: ORDERED };
+  return counted({ type: 'BinaryExpression', operator, left, right, extra: ORDERED });
 }
 
 export function logical(
@@ -138,7 +140,7 @@ export function logical(
   operator: t.LogicalExpression['operator'],
   right: t.Expression,
 ): t.LogicalExpression {
-  return { type: 'LogicalExpression', operator, left, right };
+  return counted({ type: 'LogicalExpression', operator, left, right });
 }
 
 export const OPPOSITES = {
@@ -175,7 +177,7 @@ export function conditional(
   consequent: t.Expression,
   alternate: t.Expression,
 ): t.ConditionalExpression {
-  return { type: 'ConditionalExpression', test, consequent, alternate };
+  return counted({ type: 'ConditionalExpression', test, consequent, alternate });
 }
 
 export function assign(
@@ -183,7 +185,7 @@ export function assign(
   right: t.Expression,
   operator = '=',
 ): t.AssignmentExpression {
-  return { type: 'AssignmentExpression', operator, left, right };
+  return counted({ type: 'AssignmentExpression', operator, left, right });
 }
 
 export function update(
@@ -205,16 +207,16 @@ export function cast(expression: t.Expression, type: t.TSType): t.TSAsExpression
 // Members and calls
 
 export function index(object: t.Expression, key: t.Expression): t.MemberExpression {
-  return { type: 'MemberExpression', object, property: key, computed: true };
+  return counted({ type: 'MemberExpression', object, property: key, computed: true });
 }
 
 export function member(object: t.Expression, name: string): t.MemberExpression {
   if (!isIdentifierName(name)) return index(object, string(name));
-  return { type: 'MemberExpression', object, property: id(name), computed: false };
+  return counted({ type: 'MemberExpression', object, property: id(name), computed: false });
 }
 
 export function call(callee: t.Expression, args: Argument[] = []): t.CallExpression {
-  return { type: 'CallExpression', callee, arguments: args };
+  return counted({ type: 'CallExpression', callee, arguments: args });
 }
 
 export function method(
@@ -292,13 +294,13 @@ export function arrow(
 // Statements
 
 export function statement(expression: t.Expression): t.ExpressionStatement {
-  return { type: 'ExpressionStatement', start: undefined, expression };
+  return counted({ type: 'ExpressionStatement', start: undefined, expression });
 }
 
 const NO_DIRECTIVES: t.Directive[] = [];
 
 export function block(body: t.Statement[]): t.BlockStatement {
-  return { type: 'BlockStatement', body, directives: NO_DIRECTIVES };
+  return counted({ type: 'BlockStatement', body, directives: NO_DIRECTIVES });
 }
 
 export function declare(
@@ -310,7 +312,7 @@ export function declare(
     id: name,
     init,
   }));
-  return { type: 'VariableDeclaration', start: undefined, kind, declarations };
+  return counted({ type: 'VariableDeclaration', start: undefined, kind, declarations });
 }
 
 export function constant(name: t.Identifier, value: t.Expression): t.VariableDeclaration {

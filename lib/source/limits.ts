@@ -23,6 +23,8 @@ export const LIMITS = {
   expandedBytes: 32 << 20,
   /** Of PIR: what one file's output has to repeat, as for `saveall` or code that subs share. */
   repeatedConstructs: 1_000_000,
+  /** The calls, operators and statements of the generated code. */
+  outputOperations: 5_000_000,
   outputBytes: 100 << 20,
   errors: 100,
 

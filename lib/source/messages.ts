@@ -32,6 +32,8 @@ export const TOO_MANY_ARGUMENTS = `a call or a function here has more than the l
 
 export const EXPANDS_TOO_FAR = `macros and loaded files expand to more than the limit of ${LIMITS.expandedBytes >> 20} MB`;
 
+export const TOO_MANY_OPERATIONS = `the generated code grows past the limit of ${LIMITS.outputOperations} operations near here`;
+
 export const TOO_MUCH_OUTPUT = `the generated code grows past the limit of ${LIMITS.outputBytes >> 20} MB here`;
 
 export const MORE_WARNINGS = `there are more than ${LIMITS.warnings} warnings; the rest are not shown`;

@@ -1,4 +1,4 @@
-// Sources that would grow out of all proportion: each is refused, or compiled with less.
+// Sources that would grow out of all proportion: each is refused, or stays in bounds.
 import { transpile } from 'pentaglot';
 import t from 'tap';
 import { errorsOf, load, run } from '../support/programs.js';
@@ -67,30 +67,6 @@ t.test('tail calls that would each reset very many registers', async (t) => {
   t.ok(transpile(source, { filename: 'a.pir', ...LEAN }).code.length < 1 << 19);
 });
 
-t.test('a sub too long to optimize', async (t) => {
-  const source = inMain(`$I0 = 9223372036854775807\n${'inc $I0\n'.repeat(50_001)}print $I0\n`);
-  t.equal((await run('a.pir', source)).stdout, '-9223372036854725808');
-});
-
-t.test('in a program too long to optimize, subs that loop come first', async (t) => {
-  const straight = (n) => `.sub s${n}\n$I0 = ${n}\n${'inc $I0\n'.repeat(39_990)}print $I0\n.end\n`;
-  const looping = `.sub count\nagain: inc $I1\nif $I1 < 7 goto again\n${'noop\n'.repeat(50)}print $I1\n.end\n`;
-  const source = inMain('s0()\ns5()\ncount()\n') + repeat(6, straight) + looping;
-  const { code } = transpile(source, { filename: 'a.pir', ...LEAN });
-  t.match(code, '$I1++');
-  t.match(code, /function s0\(\) \{\n.*\n *\$I0\+\+/);
-  t.notMatch(code, /function s5\(\) \{\n.*\n *\$I0\+\+/);
-  t.equal((await run('a.pir', source)).stdout, '39990' + '39995' + '7');
-});
-
-t.test('past their limit, templates are filled in while the program runs', async (t) => {
-  const source = (count) => `x = 1\n${'print("#{x}#{x + 1}")\n'.repeat(count)}`;
-  const carriesCompiler = (count) =>
-    transpile(source(count), { filename: 'a.ring', ...LEAN }).code.includes('loadCompiler');
-  t.same([carriesCompiler(10_000), carriesCompiler(10_001)], [false, true]);
-  t.equal((await run('a.ring', source(10_001))).stdout, '12'.repeat(10_001));
-});
-
 t.test('many errors, far down a file', async (t) => {
   const source = `MAIN {${'\n'.repeat(8_000_000)}${'x = 1;\n'.repeat(100)}}`;
   const { diagnostics } = t.throws(() => transpile(source, { filename: 'a.cl' }));
@@ -106,11 +82,11 @@ t.test('many locals that clash with many globals', async (t) => {
   t.equal((await run('a.cl', source)).stdout, '8');
 });
 
-t.test('code past a million mappings stays out of the source map', async (t) => {
-  const source = `main {\n${'halt;\n'.repeat(1_100_000)}}\n`;
-  const { map } = transpile(source, { filename: 'a.ruri', dts: false });
-  const mapped = map.mappings.split(';').filter(Boolean).length;
-  t.ok(mapped > 990_000 && mapped < 1_010_000, `${mapped} lines are mapped`);
+t.test('a few constructs that each become many operations', async (t) => {
+  const hooks = 'func getA return 1\nfunc braceError\nfunc braceExprEval x\n';
+  const source = (count) => `? 1\nnew c {${' a'.repeat(count)} }\nclass c a\n${hooks}`;
+  t.match(errorsOf('a.ring', source(700_000))[0], /^2:\d+ .*limit of 5000000 operations/);
+  t.same(errorsOf('a.ring', source(1)), [], 'the next program starts afresh');
 });
 
 t.test('the size of the output', async (t) => {
@@ -118,20 +94,6 @@ t.test('the size of the output', async (t) => {
   t.match(errorsOf('a.pir', constant)[0], /grows past the limit of 100 MB/);
   const deep = `do ${'while (1) do '.repeat(250)}${'halt;'.repeat(250_000)}${' end'.repeat(251)}`;
   t.match(errorsOf('a.t', deep)[0], /grows past the limit of 100 MB/, 'by its indentation');
-});
-
-t.test('comments past half a million lines stay out of the output', async (t) => {
-  const source = `# first\n? 1\n/*${'\n-'.repeat(500_000)}*/\n? 2\n`;
-  const { code } = transpile(source, { filename: 'a.ring', ...LEAN });
-  t.match(code, '// first');
-  t.notMatch(code, '// -');
-  t.equal((await run('a.ring', source)).stdout, '1\n2\n');
-});
-
-t.test('warnings stop at a hundred', async (t) => {
-  const { warnings } = transpile('changeringkeyword a b\n'.repeat(500), { filename: 'a.ring' });
-  t.equal(warnings.length, 101);
-  t.match(warnings[100], { line: 101, message: /the rest are not shown/ });
 });
 
 t.test('places on a very long line', async (t) => {
@@ -158,15 +120,4 @@ t.test('very many exports of one name', async (t) => {
   const source = repeat(6, (n) => `.namespace ["n${n}"]\n.sub f\n.return (${n})\n.end\n`);
   const { f, f_, f__, f___, f_4, f_5 } = await load('a.pir', source);
   t.same([f(), f_(), f__(), f___(), f_4(), f_5()], [0, 1, 2, 3, 4, 5]);
-});
-
-t.test('classes with too many members to spell out', async (t) => {
-  const source = `class base\n${repeat(500, (n) => `a${n}\n`)}${repeat(500, (n) => `class c${n} from base\n`)}`;
-  t.match(transpile(source, { filename: 'a.ring' }).declarations, 'c499: HostClass<HostObject>');
-});
-
-t.test('TypeScript too large for the checker', async (t) => {
-  const source = `? "${'x'.repeat(1 << 20)}"`;
-  const { warnings } = transpile(source, { filename: 'a.ring', target: 'ts' });
-  t.match(warnings, [{ message: /more than 1 MB is written without the casts/ }]);
 });

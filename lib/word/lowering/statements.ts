@@ -15,7 +15,7 @@ export function lowerStatements(body: ir.Statement[], context: Context): t.State
 
 export function lowerStatement(statement: ir.Statement, context: Context): t.Statement[] {
   const lowered = unplaced(statement, context);
-  for (const each of lowered) each.start ??= statement.pos;
+  for (const each of lowered) b.at(each.start ?? statement.pos, each);
   return lowered;
 }
 

@@ -1,5 +1,6 @@
 // Ring's search for a name: the local scope, the object, the predefined variables, the globals.
 // This does the search at compile time, and leaves out each place where the name cannot be.
+import { fitted } from '../../../structures/collections.js';
 import type { Name } from '../ast.js';
 import { type Binding, lineageOf, type Place, type Receiver, type Routine } from '../ir.js';
 import { Certainty } from './certainty.js';
@@ -54,7 +55,7 @@ export class Lookup {
       name,
       places.every((place) => isSamePlace(place, declares)),
     );
-    return { ...this.bind(places, false), declares };
+    return this.bind(places, false, declares);
   }
 
   /** The binding of a name that is about to be assigned; `noteAssignment` follows its value. */
@@ -118,13 +119,13 @@ export class Lookup {
     this.certainty.add(isLocal ? name : this.somewhere(name));
   }
 
-  private bind(places: Place[], isSet: boolean): Binding {
+  private bind(places: Place[], isSet: boolean, declares?: Place): Binding {
     for (const place of places) {
       if (place.kind !== 'variable') continue;
       if (places.length > 1) place.variable.isAmbiguous = true;
       if (place.variable.scope !== this.routine.locals) place.variable.isCaptured = true;
     }
-    return { places, isSet };
+    return { places: fitted(places), isSet, declares, isRecovered: false, loop: undefined };
   }
 
   /** Most names are of a local that is certainly set. All of its mentions share one binding. */
@@ -134,7 +135,7 @@ export class Lookup {
     if (known) return known;
     const variable = this.routine.locals.variables.get(name);
     if (!variable) return undefined;
-    const binding: Binding = { places: [{ kind: 'variable', variable }], isSet: true };
+    const binding = this.bind([{ kind: 'variable', variable }], true);
     this.certainLocals.set(name, binding);
     return binding;
   }
