@@ -83,7 +83,7 @@ export const EXTREMES = {
     refusal: /limit of 1000000/,
   },
   '512 MB of static memory': { files: () => ({ 'a.t': 'var v::536870000; do v::0 := 1; end' }) },
-  '20 million operations': {
+  'too many operations': {
     files: () => ({
       'a.ring': `new c {${' a'.repeat(2_400_000)} }\nclass c a\nfunc braceError\nfunc braceExprEval x\n`,
     }),
