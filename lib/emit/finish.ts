@@ -2,12 +2,12 @@
 import type * as t from '@babel/types';
 import type { Compilation } from '../source/compilation.js';
 import { LIMITS } from '../source/limits.js';
-import { TOO_MANY_ARGUMENTS, TOO_MUCH_OUTPUT } from '../source/messages.js';
+import { TOO_MANY_ARGUMENTS } from '../source/messages.js';
 import type { Position } from '../source/source-set.js';
 import type { CommentPlacer } from './comments.js';
 import { Flattener } from './flatten.js';
+import { refuseOutput } from './growth.js';
 import type { Names } from './names.js';
-import type { PrintOptions } from './print/writer.js';
 import { walk } from './walk.js';
 
 export interface Findings {
@@ -21,14 +21,6 @@ function placeOf(target: t.Node, root: t.Node): Position | undefined {
   const places = new Map<t.Node, Position | undefined>();
   walk(root, (node, parent) => void places.set(node, node.start ?? places.get(parent)));
   return places.get(target);
-}
-
-function refuse(pos: Position | undefined, message: string, compilation: Compilation): never {
-  return compilation.report.fatal(pos ?? compilation.sources.files[0].start, message);
-}
-
-export function withinOutputLimit(compilation: Compilation): PrintOptions {
-  return { refuse: (pos) => refuse(pos, TOO_MUCH_OUTPUT, compilation) };
 }
 
 export function finish(
@@ -45,7 +37,7 @@ export function finish(
   };
   const checkArity = (list: t.Node[], node: t.Node): void => {
     if (list.length > LIMITS.arguments) {
-      refuse(placeOf(node, root), TOO_MANY_ARGUMENTS, compilation);
+      refuseOutput(placeOf(node, root), TOO_MANY_ARGUMENTS, compilation);
     }
   };
   walk(root, (original, parent) => {

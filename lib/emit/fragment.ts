@@ -1,7 +1,8 @@
 import type * as t from '@babel/types';
 import type { Compilation } from '../source/compilation.js';
 import * as b from './builders.js';
-import { finish, withinOutputLimit } from './finish.js';
+import { finish } from './finish.js';
+import { withinOutputLimit } from './growth.js';
 import { print } from './print/index.js';
 import type { Output } from './program.js';
 

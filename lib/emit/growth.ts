@@ -1,9 +1,10 @@
-// One construct of a source can become dozens of nodes, which would fill the heap long before the
-// printer could measure them. So the builders count the commonest kinds as they make them.
+// The limits on generated code. One construct of a source can become dozens of nodes, which would
+// fill the heap before the printer could measure them, so the builders count the commonest kinds.
 import type { Compilation } from '../source/compilation.js';
 import { LIMITS } from '../source/limits.js';
-import { TOO_MANY_OPERATIONS } from '../source/messages.js';
+import { TOO_MANY_OPERATIONS, TOO_MUCH_OUTPUT } from '../source/messages.js';
 import type { Position } from '../source/source-set.js';
+import type { PrintOptions } from './print/writer.js';
 
 class Outgrown extends Error {}
 
@@ -19,18 +20,28 @@ export function notePlace(pos: Position | null | undefined): void {
   lastPlace = pos ?? lastPlace;
 }
 
-/** Runs a lowering, and refuses the program where that grows past the limit. */
-export function limitingGrowth<Result>(
+/** @param pos missing for generated code that has no place in the source */
+export function refuseOutput(
+  pos: Position | undefined,
+  message: string,
   { sources, report }: Compilation,
-  lower: () => Result,
-): Result {
+): never {
+  return report.fatal(pos ?? sources.files[0].start, message);
+}
+
+export function withinOutputLimit(compilation: Compilation): PrintOptions {
+  return { refuse: (pos) => refuseOutput(pos, TOO_MUCH_OUTPUT, compilation) };
+}
+
+/** Runs a lowering, and refuses the program where that grows past the limit. */
+export function limitingGrowth<Result>(compilation: Compilation, lower: () => Result): Result {
   left = LIMITS.outputOperations;
   lastPlace = undefined;
   try {
     return lower();
   } catch (error) {
     if (!(error instanceof Outgrown)) throw error;
-    return report.fatal(lastPlace ?? sources.files[0].start, TOO_MANY_OPERATIONS);
+    return refuseOutput(lastPlace, TOO_MANY_OPERATIONS, compilation);
   } finally {
     left = Infinity;
   }

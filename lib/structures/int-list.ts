@@ -1,4 +1,4 @@
-/** A list of 32-bit integers. Millions of them take half an array's memory, and none of the collector's time. */
+/** 32-bit integers, in half an array's memory and with no work for the collector. */
 export class IntList {
   length = 0;
   private items: Int32Array;

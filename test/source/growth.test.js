@@ -1,11 +1,8 @@
 // Sources that would grow out of all proportion: each is refused, or stays in bounds.
 import { transpile } from 'pentaglot';
 import t from 'tap';
+import { inMain, LEAN, repeat } from '../support/large-sources.js';
 import { errorsOf, load, run } from '../support/programs.js';
-
-const repeat = (count, text) => Array.from({ length: count }, (_, n) => text(n)).join('');
-const inMain = (code) => `.sub main :main\n${code}.end\n`;
-const LEAN = { sourceMap: false, dts: false };
 
 t.test('files that each load the next twice', async (t) => {
   const loads = [

@@ -1,11 +1,8 @@
 // Past some limits, the compiler goes on with less. What a program does stays the same.
 import { transpile } from 'pentaglot';
 import t from 'tap';
+import { inMain, LEAN, repeat } from '../support/large-sources.js';
 import { run } from '../support/programs.js';
-
-const repeat = (count, text) => Array.from({ length: count }, (_, n) => text(n)).join('');
-const inMain = (code) => `.sub main :main\n${code}.end\n`;
-const LEAN = { sourceMap: false, dts: false };
 
 t.test('a sub too long to optimize', async (t) => {
   const source = inMain(`$I0 = 9223372036854775807\n${'inc $I0\n'.repeat(50_001)}print $I0\n`);

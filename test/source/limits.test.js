@@ -1,4 +1,5 @@
 import t from 'tap';
+import { repeat } from '../support/large-sources.js';
 import { errorsOf, run } from '../support/programs.js';
 import { SAMPLES } from '../support/samples.js';
 
@@ -23,8 +24,6 @@ t.test('too much code', async (t) => {
   const ofDoubtfulDialect = `var packed; do packed := ${'1+'.repeat(10_000_000)}1; end`;
   t.match(errorsOf('a.t', ofDoubtfulDialect)[0], /limit of 5000000 constructs/);
 });
-
-const repeat = (count, text) => Array.from({ length: count }, (_, n) => text(n)).join('');
 
 t.test('too many definitions', async (t) => {
   const sources = [

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { sharing } from '../../structures/sharing.js';
 import { arrow, functionLike, pattern } from './functions.js';
 import {
   ANYTHING,
@@ -133,13 +134,7 @@ function number({ value, extra, trailingComments }: t.NumericLiteral, out: Write
   if (trailingComments) out.write(` /*${trailingComments[0].value}*/`);
 }
 
-const spacedOperators = new Map<string, string>();
-
-function spaced(operator: string): string {
-  let text = spacedOperators.get(operator);
-  if (text === undefined) spacedOperators.set(operator, (text = ` ${operator} `));
-  return text;
-}
+const spaced = sharing((operator: string): string => ` ${operator} `);
 
 function operation(
   { left, operator, right }: t.BinaryExpression | t.LogicalExpression,

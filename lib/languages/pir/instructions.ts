@@ -1,5 +1,4 @@
 // Questions that every pass asks about instructions and their operands.
-import { flatMap } from '../../structures/collections.js';
 import type { Instruction, Label, Op, Operand, Passed, Register, Sub, Target } from './ir.js';
 import type { Literal, RegisterType } from './opcodes/opcode.js';
 
@@ -98,47 +97,16 @@ export function mapReads(instruction: Instruction, replace: Replace): Instructio
 
 const NONE: never[] = [];
 
-function operandsPassed(list: Passed[]): Operand[] {
-  return flatMap(list, ({ value, name }) => (name ? [value, name] : [value]));
-}
-
-function operandsOf(instruction: Instruction): Operand[] {
-  switch (instruction.kind) {
-    case 'op':
-      return instruction.inputs;
-    case 'return':
-    case 'yield':
-      return operandsPassed(instruction.values);
-    case 'dispatch':
-      return instruction.address ? [instruction.address] : NONE;
-    case 'call': {
-      const { callee, args, continuation } = instruction;
-      const operands = operandsPassed(args);
-      if (continuation) operands.push(continuation);
-      if (callee.kind === 'value') operands.push(callee.value);
-      if (callee.kind === 'method') operands.push(callee.invocant, callee.name);
-      return operands;
-    }
-    default:
-      return NONE;
-  }
-}
-
-function addLeaves(operand: Operand, leaves: Operand[]): void {
-  if (operand.kind === 'view') return addLeaves(operand.of, leaves);
-  mapLeaves(operand, (leaf) => {
-    leaves.push(leaf);
-    return leaf;
-  });
-}
-
 /** The registers and constants that an instruction reads. */
 export function readsOf(instruction: Instruction): readonly Operand[] {
-  const operands = operandsOf(instruction);
-  if (!operands.some(hasParts)) return operands;
-  const leaves: Operand[] = [];
-  for (const operand of operands) addLeaves(operand, leaves);
-  return leaves;
+  if (instruction.kind === 'label') return NONE;
+  if (instruction.kind === 'op' && !instruction.inputs.some(hasParts)) return instruction.inputs;
+  const operands: Operand[] = [];
+  mapReads(instruction, (operand) => {
+    operands.push(operand);
+    return operand;
+  });
+  return operands;
 }
 
 /** The registers that keep their values if no result comes for them. */

@@ -144,13 +144,9 @@ export function lowerRoutine(
     body = withFrame(body, context);
   }
 
-  const name = b.id(program.valueName(routine));
+  const plainName = b.id(program.valueName(routine));
+  const name = returnsWord ? b.nameAt(routine.pos, plainName) : plainName;
   const returns = returnsWord ? types.number : types.nothing;
-  const declaration = b.at(
-    routine.pos,
-    b.functionDeclaration(returnsWord ? b.nameAt(routine.pos, name) : name, params, body, {
-      returns,
-    }),
-  );
+  const declaration = b.at(routine.pos, b.functionDeclaration(name, params, body, { returns }));
   return [declaration, ...declareRelay(context)];
 }

@@ -11,8 +11,14 @@ import { OPCODE_TABLES } from '../opcodes/tables.js';
 /** What stands after an opcode's name. */
 export type Given = Operand | Label;
 
+const isLabel = ({ type }: Parameter): boolean => type === 'L' || type === 'A';
+
 export const VARIANTS = new Multimap<string, Opcode>();
-for (const opcode of Object.values(OPCODE_TABLES).flat()) VARIANTS.add(opcode.name, opcode);
+const WITH_LABELS = new Multimap<string, Opcode>();
+for (const opcode of Object.values(OPCODE_TABLES).flat()) {
+  VARIANTS.add(opcode.name, opcode);
+  if (opcode.parameters.some(isLabel)) WITH_LABELS.add(opcode.name, opcode);
+}
 
 /** For any operands but two PMCs, `eq_str` and the like are the plain comparison. */
 const COERCING_COMPARISON = /^(eq|ne|lt|le|gt|ge|cmp)_(?:str|num)$/;
@@ -24,8 +30,9 @@ export function nameWithoutTypes(name: string): string {
 }
 
 /** @param widens lets an I stand for an N */
-function fits({ type, isWritten }: Parameter, given: Given, widens: boolean): boolean {
-  if (given.kind === 'label') return type === 'L' || type === 'A';
+function fits(parameter: Parameter, given: Given, widens: boolean): boolean {
+  const { type, isWritten } = parameter;
+  if (given.kind === 'label') return isLabel(parameter);
   if (given.kind === 'slice') return type === 'K';
   if (isWritten) return given.kind === 'register' && given.type === type;
   if (given.kind === 'key') return type === 'K' || (type === 'P' && !given.isIndex);
@@ -46,7 +53,8 @@ export function applyOpcode(opcode: Opcode, operands: Given[], pos: Position): O
   const outputs: Register[] = [];
   let target: Label | undefined;
   for (let index = 0; index < parameters.length; index++) {
-    const [parameter, given] = [parameters[index], operands[index]];
+    const parameter = parameters[index];
+    const given = operands[index];
     if (parameter.type === 'L') target = given as Label;
     else if (parameter.isRead) inputs.push(inputFor(parameter, given));
     if (parameter.isWritten) outputs.push(given as Register);
@@ -77,13 +85,6 @@ export function findVariant(name: string, operands: Given[]): Opcode | undefined
   if (found) return found;
   const plain = COERCING_COMPARISON.exec(name)?.[1];
   return plain ? findVariant(plain, operands) : undefined;
-}
-
-const isLabel = ({ type }: Parameter): boolean => type === 'L' || type === 'A';
-
-const WITH_LABELS = new Multimap<string, Opcode>();
-for (const opcode of [...VARIANTS.values()].flat()) {
-  if (opcode.parameters.some(isLabel)) WITH_LABELS.add(opcode.name, opcode);
 }
 
 /** Whether some variant with this many operands has a label at this place. */
