@@ -6,8 +6,10 @@ import type { Frontend } from './languages/frontend.js';
 import type { Settings } from './options.js';
 import { Compilation } from './source/compilation.js';
 import type { Diagnostic } from './source/diagnostics.js';
-import { TOO_DEEP } from './source/messages.js';
+import { LIMITS } from './source/limits.js';
+import { TOO_DEEP, TOO_MANY_STEPS } from './source/messages.js';
 import type { SourceFile } from './source/source-set.js';
+import { steps } from './structures/budget.js';
 
 export interface TranspileResult extends EmittedModule {
   warnings: Diagnostic[];
@@ -39,7 +41,11 @@ export function compile(
   const file = compilation.addFile(settings.filename, source);
   try {
     const output = new Output();
-    const program = translate(file, frontend, output, compilation);
+    const program = steps.limit(
+      LIMITS.steps,
+      () => translate(file, frontend, output, compilation),
+      () => report.fatal(file.start, TOO_MANY_STEPS),
+    );
     const module = emitModule(program, output, frontend.runtime, compilation, settings);
     return { ...module, warnings: report.warnings, files: sources.files.map(({ name }) => name) };
   } catch (error) {

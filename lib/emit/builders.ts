@@ -2,6 +2,7 @@
 // They skip the validation of @babel/types' own builders, which would dominate compile time.
 import type * as t from '@babel/types';
 import type { Position } from '../source/source-set.js';
+import { spendOnText } from '../structures/budget.js';
 import { flatMap } from '../structures/collections.js';
 import { sharing } from '../structures/sharing.js';
 import { counted, notePlace } from './growth.js';
@@ -211,6 +212,7 @@ export function index(object: t.Expression, key: t.Expression): t.MemberExpressi
 }
 
 export function member(object: t.Expression, name: string): t.MemberExpression {
+  spendOnText(name);
   if (!isIdentifierName(name)) return index(object, string(name));
   return counted({ type: 'MemberExpression', object, property: id(name), computed: false });
 }

@@ -4,15 +4,14 @@ import type { Compilation } from '../source/compilation.js';
 import { LIMITS } from '../source/limits.js';
 import { TOO_MANY_OPERATIONS, TOO_MUCH_OUTPUT } from '../source/messages.js';
 import type { Position } from '../source/source-set.js';
+import { Budget } from '../structures/budget.js';
 import type { PrintOptions } from './print/writer.js';
 
-class Outgrown extends Error {}
-
-let left = Infinity;
+const operations = new Budget();
 let lastPlace: Position | undefined;
 
 export function counted<Node>(node: Node): Node {
-  if (--left < 0) throw new Outgrown();
+  operations.spend(1);
   return node;
 }
 
@@ -35,14 +34,8 @@ export function withinOutputLimit(compilation: Compilation): PrintOptions {
 
 /** Runs a lowering, and refuses the program where that grows past the limit. */
 export function limitingGrowth<Result>(compilation: Compilation, lower: () => Result): Result {
-  left = LIMITS.outputOperations;
   lastPlace = undefined;
-  try {
-    return lower();
-  } catch (error) {
-    if (!(error instanceof Outgrown)) throw error;
-    return refuseOutput(lastPlace, TOO_MANY_OPERATIONS, compilation);
-  } finally {
-    left = Infinity;
-  }
+  return operations.limit(LIMITS.outputOperations, lower, () =>
+    refuseOutput(lastPlace, TOO_MANY_OPERATIONS, compilation),
+  );
 }

@@ -21,6 +21,13 @@ export function toIdentifierName(sourceName: string): string {
   return isIdentifierName(name) ? name : `_${name}`;
 }
 
+/** Other names are made from one, and the output may repeat it far more often than the source. */
+const LONGEST_NAME = 200;
+
+function spellOwn(sourceName: string): string {
+  return toIdentifierName(sourceName.slice(0, LONGEST_NAME));
+}
+
 /**
  * Hands out JavaScript names that are as close to the source's as can be. A name never hides one
  * of an enclosing scope, so declare a scope's own names before those of its children.
@@ -33,14 +40,23 @@ export class Names {
   /** The names of this scope and of all inside it. */
   private used?: Set<string>;
 
-  constructor(private readonly parent?: Names) {}
+  /** @param owner of a block: the scope of its function, which keeps its used names for it */
+  constructor(
+    private readonly parent?: Names,
+    private readonly owner?: Names,
+  ) {}
 
   child(): Names {
     return new Names(this);
   }
 
+  /** A child that is never asked what is used in it, and so is cheap at any depth. */
+  block(): Names {
+    return new Names(this, this.owner ?? this);
+  }
+
   declare(sourceName: string): string {
-    return this.declareSpelled(toIdentifierName(sourceName));
+    return this.declareSpelled(spellOwn(sourceName));
   }
 
   /** Declares a name that is already spelt as JavaScript allows. */
@@ -48,13 +64,13 @@ export class Names {
     let name = RESERVED.has(wanted) ? `${wanted}_` : wanted;
     while (this.isVisible(name)) name = this.withNextSuffix(wanted);
     (this.declared ??= new Set()).add(name);
-    this.noteUse(name);
+    (this.owner ?? this).noteUse(name);
     return name;
   }
 
   /** Declares a name that no inner scope can be hiding, once those scopes are complete. */
   declareUnused(sourceName: string): string {
-    const wanted = toIdentifierName(sourceName);
+    const wanted = spellOwn(sourceName);
     let name = wanted;
     while (this.isUsed(name) || this.isVisible(name)) name = this.withNextSuffix(wanted);
     return this.declareSpelled(name);
@@ -84,7 +100,7 @@ export class Names {
   private noteUse(name: string): void {
     if (this.isUsed(name)) return;
     (this.used ??= new Set()).add(name);
-    this.parent?.noteUse(name);
+    (this.parent?.owner ?? this.parent)?.noteUse(name);
   }
 
   private isVisible(name: string): boolean {

@@ -69,14 +69,21 @@ function castOf(operand: TsMorph.Node, code: number): Insertion[] {
   ];
 }
 
+/** The checker's time grows with the square of a function's size. */
+function isTooSlowToCheck(file: TsMorph.SourceFile): boolean {
+  const definitions = file.getFunctions().flatMap((outer) => outer.getStatements());
+  const squares = definitions.reduce((sum, each) => sum + each.getWidth() ** 2, 0);
+  return squares > LIMITS.checkedFunctionBytes ** 2;
+}
+
 export function satisfyChecker(text: Text, { sources, report }: Compilation): void {
-  if (text.code.length > LIMITS.checkedBytes) {
-    return report.warn(sources.files[0].start, UNCHECKED_TYPESCRIPT);
-  }
+  const giveUp = (): void => report.warn(sources.files[0].start, UNCHECKED_TYPESCRIPT);
+  if (text.code.length > LIMITS.checkedBytes) return giveUp();
   const loaded = loadChecker();
   for (let round = 0; loaded && round < MOST_ROUNDS; round++) {
     const { tsMorph, project, path } = loaded;
     const file = project.createSourceFile(path, text.code, { overwrite: true });
+    if (round === 0 && isTooSlowToCheck(file)) return giveUp();
     const operands = new Map<TsMorph.Node, number>();
     for (const diagnostic of project.getProgram().getSemanticDiagnostics(file)) {
       const operand = operandToCast(diagnostic, file, tsMorph);

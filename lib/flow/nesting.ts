@@ -12,6 +12,10 @@ export class Place {
   readonly forwardSources: Place[] = [];
   readonly latches: Place[] = [];
   dominator: Place = this;
+  /** In the tree of dominators. */
+  depth = 0;
+  /** One higher up that tree. Leaps come in doubling lengths, so that any climb takes few. */
+  leap: Place = this;
   /** The head of the innermost loop around it, which for a head is the next loop out. */
   loop?: Place;
   /** The size of all the code that it dominates. */
@@ -30,6 +34,20 @@ export class Place {
     readonly index: number,
   ) {}
 
+  putUnder(dominator: Place): void {
+    const { leap } = dominator;
+    const hasTwoAlike = dominator.depth - leap.depth === leap.depth - leap.leap.depth;
+    this.dominator = dominator;
+    this.depth = dominator.depth + 1;
+    this.leap = hasTwoAlike ? leap.leap : dominator;
+  }
+
+  /** Its dominator at a depth, which may be its own. */
+  above(depth: number): Place {
+    if (this.depth <= depth) return this;
+    return (this.leap.depth >= depth ? this.leap : this.dominator).above(depth);
+  }
+
   get isLoopHead(): boolean {
     return this.latches.length > 0;
   }
@@ -42,20 +60,15 @@ export class Place {
   }
 }
 
-function commonDominator(sources: Place[]): Place {
-  let [common] = sources;
-  if (sources.length === 1) return common;
-  // A climb ends at what an earlier one has passed, which keeps a join of many sources linear.
-  const passed = new Set<Place>();
-  for (let source of sources) {
-    while (source !== common && !passed.has(source)) {
-      const isDeeper = source.index > common.index;
-      passed.add(isDeeper ? source : common);
-      if (isDeeper) source = source.dominator;
-      else common = common.dominator;
-    }
+function commonDominator(first: Place, second: Place): Place {
+  let a = first.above(second.depth);
+  let b = second.above(first.depth);
+  while (a !== b) {
+    const canLeap = a.leap !== b.leap;
+    a = canLeap ? a.leap : a.dominator;
+    b = canLeap ? b.leap : b.dominator;
   }
-  return common;
+  return a;
 }
 
 /** Marks the blocks of a loop. Says no where the loop can be entered past its head. */
@@ -113,7 +126,7 @@ export function nest(entry: Block, end: Block): Map<Block, Place> | undefined {
   const byBlock = new Map<Block, Place>();
   for (const place of places) byBlock.set(place.block, place);
   for (const from of places) {
-    if (from.index > 0) from.dominator = commonDominator(from.forwardSources);
+    if (from.index > 0) from.putUnder(from.forwardSources.reduce(commonDominator));
     for (const block of from.block.successors()) {
       const to = byBlock.get(block);
       if (to) (to.index > from.index ? to.forwardSources : to.latches).push(from);

@@ -40,6 +40,8 @@ export function makeReducible(entry: Block, selector: () => t.Identifier): void 
       cases: cases.slice(1),
       otherwise: entrances[0],
     };
+    // A `switch` may lead to very many entrances, and is redirected to all of them at once.
+    const detours = new Map<Block, Map<Block, Block>>();
     for (const { test, to } of cases) {
       const staysDirect = (from: Block): boolean => cycle.has(from) && isForward(from, to);
       for (const from of predecessors.at(to).filter((each) => !staysDirect(each))) {
@@ -47,10 +49,11 @@ export function makeReducible(entry: Block, selector: () => t.Identifier): void 
         setter.body = [b.statement(b.assign(selector(), test))];
         setter.exit = { kind: 'jump', to: dispatcher };
         setter.rank = from.rank;
-        from.redirect((target) => (target === to ? setter : target));
+        detours.set(from, (detours.get(from) ?? new Map()).set(to, setter));
       }
       predecessors.set(to, [dispatcher, ...predecessors.at(to).filter(staysDirect)]);
     }
+    for (const [from, setters] of detours) from.redirect((to) => setters.get(to) ?? to);
   };
 
   let visitsLeft = VISITS_FOR_ANY_GRAPH + VISITS_FOR_A_BLOCK * blocks.length;

@@ -1,8 +1,9 @@
 import { dirname, isAbsolute, join, normalize, resolve } from 'pathe';
+import { steps } from '../structures/budget.js';
 import { decodeText } from './bytes.js';
 import { decodeSource, describeNonText } from './decode.js';
 import { Reporter } from './diagnostics.js';
-import { type FileAccess, respell } from './file-access.js';
+import { type FileAccess, Speller } from './file-access.js';
 import { LIMITS } from './limits.js';
 import { type Counted, EXPANDS_TOO_FAR, tooMany } from './messages.js';
 import { type Position, type SourceFile, SourceSet } from './source-set.js';
@@ -16,6 +17,12 @@ export interface CompilationOptions {
 
 /** What an include costs besides its text, so that empty files count too. */
 const BYTES_FOR_AN_INCLUDE = 2048;
+
+/** Linux's limit. */
+const LONGEST_PATH = 4096;
+
+/** What it costs to ask the system for a file or a folder. */
+const STEPS_FOR_A_LOOK = 1500;
 
 export function folderOf(file: SourceFile): string {
   return dirname(file.name);
@@ -33,6 +40,7 @@ export class Compilation {
   /** How many there are of what costs far more than other constructs. */
   counts: Record<Counted, number> = { definitions: 0, names: 0 };
   private readonly access: FileAccess;
+  private readonly speller: Speller;
   private readonly byPath = new Map<string, SourceFile>();
   private readonly searches = new Map<string, SourceFile | undefined>();
   private readonly including: SourceFile[] = [];
@@ -43,6 +51,7 @@ export class Compilation {
     this.dialect = options.dialect;
     this.includePaths = options.includePaths ?? [];
     this.access = options.access ?? { readFile: () => undefined };
+    this.speller = new Speller(this.access);
   }
 
   /** Decodes a file and takes it into the compilation. */
@@ -100,9 +109,11 @@ export class Compilation {
   }
 
   private search(name: string, folders: readonly string[], pos: Position): SourceFile | undefined {
+    if (name.length > LONGEST_PATH) return undefined;
     const path = normalize(decodeText(name));
     const candidates = isAbsolute(path) ? [path] : folders.map((folder) => join(folder, path));
-    for (const spell of [normalize, (each: string) => respell(each, this.access)]) {
+    steps.spend(candidates.length * path.split('/').length * (STEPS_FOR_A_LOOK + path.length));
+    for (const spell of [normalize, (each: string) => this.speller.respell(each)]) {
       for (const candidate of candidates) {
         const file = this.openFile(() => spell(candidate), pos);
         if (file) return file;

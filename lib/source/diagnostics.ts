@@ -37,6 +37,8 @@ export class TranspileError extends Error {
 /** Collects what is wrong with a program, so that one run reports all of it. */
 export class Reporter {
   private errors = new Map<string, [Position, Diagnostic]>();
+  /** With repeats, as from a macro: those too take time to word. */
+  private errorCount = 0;
   readonly warnings: Diagnostic[] = [];
 
   constructor(private readonly sources: SourceSet) {}
@@ -45,7 +47,7 @@ export class Reporter {
   error(pos: Position, message: string): void {
     const key = `${pos} ${message}`;
     if (!this.errors.has(key)) this.errors.set(key, [pos, this.describe('error', pos, message)]);
-    if (this.errors.size >= LIMITS.errors) this.stop();
+    if (++this.errorCount >= LIMITS.errors) this.stop();
   }
 
   /** Records an error after which nothing sensible can follow. */
@@ -63,8 +65,9 @@ export class Reporter {
 
   /** Does work whose errors are not the program's, and gives them back in place of its result. */
   isolate<T>(work: () => T): T | TranspileError {
-    const { errors } = this;
+    const { errors, errorCount } = this;
     this.errors = new Map();
+    this.errorCount = 0;
     try {
       const result = work();
       this.stopOnErrors();
@@ -74,6 +77,7 @@ export class Reporter {
       throw error;
     } finally {
       this.errors = errors;
+      this.errorCount = errorCount;
     }
   }
 

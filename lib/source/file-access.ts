@@ -1,4 +1,5 @@
 import { basename, dirname, join } from 'pathe';
+import { Multimap } from '../structures/multimap.js';
 
 /** How the compiler reaches the files that a program loads. */
 export interface FileAccess {
@@ -30,12 +31,28 @@ export function defaultFileAccess(): FileAccess {
   };
 }
 
-/** Spells a path as the folders on its way do, where letter case leaves only one choice. */
-export function respell(path: string, access: FileAccess): string {
-  const [parent, name] = [dirname(path), basename(path)];
-  if (parent === path || name === '' || name === '.' || name === '..') return path;
-  const folder = access.readDirectory?.(parent) ? parent : respell(parent, access);
-  const entries = access.readDirectory?.(folder) ?? [];
-  const matches = entries.filter((entry) => entry.toLowerCase() === name.toLowerCase());
-  return join(folder, matches.length === 1 ? matches[0] : name);
+/** Spells paths as the folders on their way do, where letter case leaves only one choice. */
+export class Speller {
+  /** The names in each folder, by their lower case. Undefined for a folder that is not there. */
+  private readonly folders = new Map<string, Multimap<string, string> | undefined>();
+
+  constructor(private readonly access: FileAccess) {}
+
+  respell(path: string): string {
+    const [parent, name] = [dirname(path), basename(path)];
+    if (parent === path || name === '' || name === '.' || name === '..') return path;
+    const folder = this.namesIn(parent) ? parent : this.respell(parent);
+    const matches = this.namesIn(folder)?.at(name.toLowerCase()) ?? [];
+    return join(folder, matches.length === 1 ? matches[0] : name);
+  }
+
+  private namesIn(folder: string): Multimap<string, string> | undefined {
+    if (!this.folders.has(folder)) {
+      const entries = this.access.readDirectory?.(folder);
+      const names = new Multimap<string, string>();
+      for (const entry of entries ?? []) names.add(entry.toLowerCase(), entry);
+      this.folders.set(folder, entries && names);
+    }
+    return this.folders.get(folder);
+  }
 }

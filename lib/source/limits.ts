@@ -23,6 +23,10 @@ export const LIMITS = {
   expandedBytes: 32 << 20,
   /** Of PIR: what one file's output has to repeat, as for `saveall` or code that subs share. */
   repeatedConstructs: 1_000_000,
+  /** Of the full name of a Ring package, a T3X module or a PIR namespace, which each member repeats. */
+  qualifierBytes: 500,
+  /** Of analysis and lowering: see structures/budget.ts. */
+  steps: 50_000_000,
   /** The calls, operators and statements of the generated code. */
   outputOperations: 5_000_000,
   outputBytes: 100 << 20,
@@ -37,7 +41,9 @@ export const LIMITS = {
   mappings: 1_000_000,
   /** Larger TypeScript output does not go through the checker. */
   checkedBytes: 1 << 20,
-  /** Of all Ring classes, each with those that it inherits. Past this, objects get a general type. */
+  /** Nor does a function or class of this size, or several whose squares add up to its square. */
+  checkedFunctionBytes: 256 << 10,
+  /** Of all Ring classes, each with those that it inherits, and their parameters. Past this, objects get a general type. */
   typedMembers: 200_000,
   /** The pieces of code in Ring's `print("#{x}")` that are compiled with the program. */
   templatePieces: 20_000,

@@ -32,13 +32,19 @@ export const TOO_MANY_ARGUMENTS = `a call or a function here has more than the l
 
 export const EXPANDS_TOO_FAR = `macros and loaded files expand to more than the limit of ${LIMITS.expandedBytes >> 20} MB`;
 
+export const TOO_MANY_STEPS = `compiling takes more than the limit of ${LIMITS.steps} steps; this comes of much code that is deeply nested, inherited or repeated`;
+
 export const TOO_MANY_OPERATIONS = `the generated code grows past the limit of ${LIMITS.outputOperations} operations near here`;
 
 export const TOO_MUCH_OUTPUT = `the generated code grows past the limit of ${LIMITS.outputBytes >> 20} MB here`;
 
 export const MORE_WARNINGS = `there are more than ${LIMITS.warnings} warnings; the rest are not shown`;
 
-export const UNCHECKED_TYPESCRIPT = `TypeScript of more than ${LIMITS.checkedBytes >> 20} MB is written without the casts that tsc may need`;
+export const UNCHECKED_TYPESCRIPT = `TypeScript of more than ${LIMITS.checkedBytes >> 20} MB, or with very long functions, is written without the casts that tsc may need`;
+
+export function longQualifier(what: 'package' | 'module' | 'namespace'): string {
+  return `the name of this ${what} is longer than the limit of ${LIMITS.qualifierBytes} bytes`;
+}
 
 export function tooManyAncestors(what: string): string {
   return `${what} deeper than the limit of ${LIMITS.ancestors}`;

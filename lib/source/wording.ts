@@ -1,5 +1,6 @@
 // The pieces from which every language's messages are made.
 import { distance } from 'fastest-levenshtein';
+import { steps, STEPS_FOR_AN_ENTRY } from '../structures/budget.js';
 import { decodeText } from './bytes.js';
 
 const LONGEST_QUOTE = 60;
@@ -38,6 +39,7 @@ export function closest(name: string, candidates: Iterable<string>): string | un
   for (const candidate of candidates) {
     if (--tries < 0) break;
     if (candidate === name || Math.abs(candidate.length - name.length) >= fewestEdits) continue;
+    steps.spend(STEPS_FOR_AN_ENTRY);
     const edits = editsBetween(name.toLowerCase(), candidate.toLowerCase());
     if (edits < fewestEdits) [best, fewestEdits] = [candidate, edits];
   }

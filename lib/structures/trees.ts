@@ -1,3 +1,5 @@
+import { steps, STEPS_FOR_AN_ENTRY } from './budget.js';
+
 /** Ways through a kind of tree. Only `gatherer` recurses, so a long chain is no limit. */
 export interface Walker<Node> {
   /** Visits each node before its children. Where `visit` gives false, those are left out. */
@@ -20,9 +22,11 @@ export function walkerOf<Node extends object>(
 ): Walker<Node> {
   function walk(roots: readonly Node[], visit: (node: Node) => unknown): void {
     const pending = roots.toReversed();
+    steps.spend(roots.length);
     for (let node; (node = pending.pop());) {
       if (visit(node) === false) continue;
       const children = childrenOf(node);
+      steps.spend(children.length);
       for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
     }
   }
@@ -52,6 +56,7 @@ export function walkerOf<Node extends object>(
         if (!isNest(node)) return true;
         const inner = known.get(node) ?? gather(childrenOf(node));
         known.set(node, inner);
+        steps.spend(inner.size * STEPS_FOR_AN_ENTRY);
         for (const fact of inner) facts.add(fact);
         return false;
       });

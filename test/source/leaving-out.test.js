@@ -55,7 +55,10 @@ t.test('classes with too many members to spell out', async (t) => {
 });
 
 t.test('TypeScript too large for the checker', async (t) => {
-  const source = `? "${'x'.repeat(1 << 20)}"`;
-  const { warnings } = transpile(source, { filename: 'a.ring', target: 'ts' });
-  t.match(warnings, [{ message: /more than 1 MB is written without the casts/ }]);
+  const large = `? "${'x'.repeat(1 << 20)}"`;
+  const long = `func f x\n${repeat(9000, (n) => `v${n} = x\n`)}${repeat(9000, (n) => `? v${n}\n`)}`;
+  for (const source of [large, long]) {
+    const { warnings } = transpile(source, { filename: 'a.ring', target: 'ts' });
+    t.match(warnings, [{ message: /is written without the casts/ }]);
+  }
 });

@@ -1,5 +1,6 @@
 // A program as analysis sees it: its routines and classes, and what each name stands for.
 import type { Position, SourceFile } from '../../source/source-set.js';
+import { steps } from '../../structures/budget.js';
 import type { ForIn, Name, Statement } from './ast.js';
 import type { BuiltInFunction } from './built-ins.js';
 import type { Type } from './types.js';
@@ -184,6 +185,7 @@ export function lineageOf(definition: ClassDefinition): ClassDefinition[] {
   for (let each: ClassDefinition | undefined = definition; each; each = each.parent) {
     lineage.push(each);
   }
+  steps.spend(lineage.length);
   return lineage;
 }
 

@@ -15,11 +15,8 @@ function callThroughTable(
 }
 
 export function nameDispatchers({ usage, names, dispatchers }: ProgramContext): void {
-  for (const arity of usage.valueCallArities) {
-    const callees = likelyCallees(arity, usage);
-    if (callees.length > 0) {
-      dispatchers.set(arity, { name: names.declare(`call${arity}`), callees });
-    }
+  for (const [arity, callees] of likelyCallees(usage)) {
+    dispatchers.set(arity, { name: names.declare(`call${arity}`), callees });
   }
 }
 

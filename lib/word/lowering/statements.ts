@@ -21,7 +21,7 @@ export function lowerStatement(statement: ir.Statement, context: Context): t.Sta
 
 function scoped(body: ir.Statement[], context: Context): t.Statement[] {
   const inner = body.length === 1 && body[0].kind === 'block' ? body[0].body : body;
-  return lowerStatements(inner, { ...context, names: context.names.child() });
+  return lowerStatements(inner, { ...context, names: context.names.block() });
 }
 
 function lowerIf(
@@ -48,7 +48,7 @@ function declareCounter(
 }
 
 function lowerLoop(loop: ir.Loop, outer: Context): t.Statement {
-  const context = { ...outer, names: outer.names.child() };
+  const context = { ...outer, names: outer.names.block() };
   const steps = (expression?: ir.Expression): t.Expression | undefined => {
     const list = expression ? effects(expression, context) : [];
     return list.length > 0 ? b.sequence(list) : undefined;

@@ -1,4 +1,5 @@
 // Where a function's operand stack has one depth at each place, its words become variables.
+import { steps } from '../../structures/budget.js';
 import * as w from '../build.js';
 import { neverReturns } from '../effects.js';
 import type * as ir from '../ir.js';
@@ -8,6 +9,7 @@ import { contains, descendants, type Node, walk } from '../walk.js';
 type Depth = number | undefined;
 
 const MOST_SLOTS = 100;
+const MOST_ROUNDS = 20;
 
 class NeedsRealStack extends Error {}
 
@@ -40,6 +42,7 @@ class DepthAnalysis {
   }
 
   private statement(statement: ir.Statement, depth: Depth): Depth {
+    steps.spend(1);
     switch (statement.kind) {
       case 'evaluate': {
         const after = this.expression(statement.expression, depth);
@@ -132,7 +135,8 @@ export function assignStackSlots({ body, pos }: ir.Routine): void {
   const analysis = new DepthAnalysis();
   try {
     // A place that only a later jump reaches gets its depth in a later round.
-    for (let known = -1; known < analysis.atTargets.size;) {
+    for (let known = -1, round = 0; known < analysis.atTargets.size; round++) {
+      if (round === MOST_ROUNDS) return;
       known = analysis.atTargets.size;
       analysis.statements(body, 0);
     }

@@ -111,7 +111,7 @@ export function readLine(pmc: Pmc): Str {
 function readChompedLine(self: Pmc): Pmc {
   if (!handleOf(self).channel) return NULL;
   const line = readLine(self);
-  return boxString(chop(line, /[\r\n]*$/.exec(textOf(line))?.[0].length ?? 0));
+  return boxString(chop(line, /(?<![\r\n])[\r\n]*$/.exec(textOf(line))?.[0].length ?? 0));
 }
 
 /** Reads the rest of an open handle, or else the whole of the file with that name. */

@@ -33,8 +33,9 @@ export const ComplexType: PmcType = {
   createWith: () => new Complex([0, 0]),
 };
 
-const REAL_ALONE = /^(- ?)?(\d*\.?\d*)$/;
-const WITH_IMAGINARY = /^(?:(- ?)?(\d*\.?\d*) ?([-+]) ?(\d*\.?\d*) ?|(- ?)?(\d*\.?\d*))[ij]$/;
+const REAL_ALONE = /^(- ?)?(\d*(?:\.\d*)?)$/;
+const WITH_IMAGINARY =
+  /^(?:(- ?)?(\d*(?:\.\d*)?) ?([-+]) ?(\d*(?:\.\d*)?) ?|(- ?)?(\d*(?:\.\d*)?))[ij]$/;
 
 function signed(sign: string | undefined, digits: string, blank: number): number {
   const value = digits === '' ? blank : parseFloat(digits) || 0;

@@ -1,40 +1,45 @@
 // Gives a sub the instructions that can be reached from its entry. In PASM, subs may share some.
-import { addressesIn, fallsThrough, targetsOf } from '../instructions.js';
+import type { Position } from '../../../source/source-set.js';
+import { addressesIn, fallsThrough, readsOf, targetsOf, writesOf } from '../instructions.js';
 import type { Instruction, Label, Sub } from '../ir.js';
 import type { FileScope } from './file-scope.js';
 import { linkComputedJumps } from './jumps.js';
 import type { Translator } from './statements.js';
 import { expandWholeFrameOps } from './whole-frame.js';
 
-const CONSTRUCTS_IN_AN_INSTRUCTION = 4;
-
 export class Extractor {
   private readonly places = new Map<Label, number>();
   /** For each instruction, where the last search to reach it began. No two begin at one place. */
   private readonly reachedFrom: number[];
 
-  /** How many instructions can still go into subs before some must be in two. */
-  private unshared: number;
-
   constructor(
     private readonly translated: Translator,
     private readonly file: FileScope,
   ) {
-    this.unshared = translated.code.length;
     this.reachedFrom = translated.code.map(() => -1);
     translated.code.forEach((instruction, index) => {
       if (instruction.kind === 'label') this.places.set(instruction, index);
     });
   }
 
+  /** In constructs, with the declarations before it. */
+  private sizeAt(index: number): number {
+    const { code, declarations } = this.translated;
+    const own = 1 + readsOf(code[index]).length + writesOf(code[index]).length;
+    return declarations
+      .at(index)
+      .reduce((size, each) => size + (each.kind === 'params' ? each.targets.length : 0) + 1, own);
+  }
+
   /** In the order in which a search that prefers to fall through meets them. */
-  private reachableFrom(start: number): number[] {
+  private reachableFrom(start: number, pos: Position): number[] {
     const { code } = this.translated;
     const { places, reachedFrom } = this;
     const reached: number[] = [];
     const pending = [start];
     for (let index; (index = pending.pop()) !== undefined;) {
       for (let goesOn = true; goesOn && reachedFrom[index] !== start; index++) {
+        if (reachedFrom[index] >= 0) this.file.repeat(this.sizeAt(index), pos);
         reachedFrom[index] = start;
         reached.push(index);
         const instruction: Instruction = code[index];
@@ -51,10 +56,7 @@ export class Extractor {
   fill(sub: Sub, entry?: Label): void {
     const { code, declarations, params } = this.translated;
     const start = (entry && this.places.get(entry)) ?? 0;
-    const reached = this.reachableFrom(start);
-    const own = Math.min(reached.length, this.unshared);
-    this.unshared -= own;
-    this.file.repeat((reached.length - own) * CONSTRUCTS_IN_AN_INSTRUCTION, sub.pos);
+    const reached = this.reachableFrom(start, sub.pos);
     const declared = (entry ? reached : [...declarations.keys()]).flatMap((index) =>
       declarations.at(index),
     );

@@ -1,7 +1,7 @@
 // What the subs of one file share: each other's names, the global constants, and the settings.
 import type { Reporter } from '../../../source/diagnostics.js';
 import { LIMITS } from '../../../source/limits.js';
-import { tooManyAncestors } from '../../../source/messages.js';
+import { longQualifier, tooManyAncestors } from '../../../source/messages.js';
 import type { Position } from '../../../source/source-set.js';
 import { Multimap } from '../../../structures/multimap.js';
 import { sharing } from '../../../structures/sharing.js';
@@ -52,15 +52,22 @@ export class FileScope {
     const { settings, report } = this;
     if (setting.kind === 'namespace') {
       const path = setting.key ? pathIn(setting.key, report) : [];
-      this.settings = { ...settings, namespace: [settings.namespace[0], ...path] };
+      this.enter([settings.namespace[0], ...path], setting.pos);
     } else if (setting.kind === 'language') {
-      this.settings = { ...settings, namespace: [nameIn(setting.name, report).toLowerCase()] };
+      this.enter([nameIn(setting.name, report).toLowerCase()], setting.pos);
     } else if (setting.kind === 'pragma') {
       this.settings = { ...settings, makesResults: setting.isOn };
     }
     if ('library' in setting && setting.library.text !== '') {
       report.warn(setting.pos, messages.nativeLibrary(setting.library.text));
     }
+  }
+
+  private enter(namespace: string[], pos: Position): void {
+    if (namespace.join(';').length > LIMITS.qualifierBytes) {
+      this.report.fatal(pos, longQualifier('namespace'));
+    }
+    this.settings = { ...this.settings, namespace };
   }
 
   declareSub(name: string, pos: Position, flags: ast.SubFlag[]): Sub {
@@ -101,6 +108,10 @@ export class FileScope {
   subIn(namespace: string[], name: string): Sub | undefined {
     const [exact, inAnyLanguage] = keysFor(namespace, name);
     return this.byFullName.get(exact) ?? this.byFullName.get(inAnyLanguage);
+  }
+
+  subNames(): Iterable<string> {
+    return this.byName.keys();
   }
 
   subAnywhere(name: string): Sub | undefined {

@@ -3,7 +3,7 @@ import { libraryKey } from '../../../../runtime/parrot/loading/libraries.js';
 import type { Compilation } from '../../../source/compilation.js';
 import { formatHeadline, TranspileError } from '../../../source/diagnostics.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
-import { flatMap } from '../../../structures/collections.js';
+import { append, flatMap } from '../../../structures/collections.js';
 import { isOp, readsOf } from '../instructions.js';
 import type { Library, Unit } from '../ir.js';
 import * as messages from '../messages.js';
@@ -63,7 +63,7 @@ export function analyzeLibraries(main: Unit, compilation: Compilation): Library[
     if (!libraries.has(file)) {
       const library = analyzeLibrary(file, pos, compilation);
       libraries.set(file, library);
-      if ('subs' in library) requests.push(...requestsIn(library));
+      if ('subs' in library) append(requests, requestsIn(library));
     }
     libraries.get(file)?.names.push(libraryKey(name));
   }

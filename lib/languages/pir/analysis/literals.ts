@@ -10,28 +10,28 @@ const CHARSETS: readonly Charset[] = ['ascii', 'binary', 'iso-8859-1', 'unicode'
 const ENCODINGS: readonly Encoding[] = ['fixed_8', 'ucs2', 'utf16', 'utf8'];
 
 const ESCAPE =
-  /\\(?:x\{([\da-fA-F]{1,8})\}|x([\da-fA-F]{1,2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|([0-7]{1,3})|c([A-Z])|([^]))/g;
+  /\\(?:x\{[\da-fA-F]{1,8}\}|x[\da-fA-F]{1,2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-7]{1,3}|c[A-Z]|[^])/g;
 /** They stand for the codes from 7 on. */
 const LETTERS = 'abtnvfr';
 const ESCAPE_CHARACTER = 27;
 const LAST_CODE_POINT = 0x10ffff;
 
 /** Undefined for an escape that is cut short. */
-function codeOf(match: string[]): number | undefined {
-  const [, braced, short, four, eight, octal, control, other] = match;
-  const hexadecimal = braced ?? short ?? four ?? eight;
-  if (hexadecimal) return parseInt(hexadecimal, 16);
-  if (octal) return parseInt(octal, 8);
-  if (control) return control.charCodeAt(0) & 31;
-  if (LETTERS.includes(other)) return 7 + LETTERS.indexOf(other);
-  if ('xuUc'.includes(other)) return undefined;
-  return other === 'e' ? ESCAPE_CHARACTER : other.charCodeAt(0);
+function codeOf(escape: string): number | undefined {
+  const letter = escape[1];
+  if (letter >= '0' && letter <= '7') return parseInt(escape.slice(1), 8);
+  if (LETTERS.includes(letter)) return 7 + LETTERS.indexOf(letter);
+  if (letter === 'e') return ESCAPE_CHARACTER;
+  if (!'xuUc'.includes(letter)) return letter.charCodeAt(0);
+  if (escape.length === 2) return undefined;
+  if (letter === 'c') return escape.charCodeAt(2) & 31;
+  return parseInt(escape.slice(escape[2] === '{' ? 3 : 2), 16);
 }
 
 function unescape({ pos, text }: ast.StringLiteral, isUnicode: boolean, report: Reporter): string {
-  return (isUnicode ? decodeText(text) : text).replace(ESCAPE, (...match: string[]) => {
-    const code = codeOf(match);
-    if (code === undefined) report.error(pos, messages.badEscape(match[0]));
+  return (isUnicode ? decodeText(text) : text).replace(ESCAPE, (escape) => {
+    const code = codeOf(escape);
+    if (code === undefined) report.error(pos, messages.badEscape(escape));
     else if (!isUnicode) return String.fromCharCode(code & 255);
     else if (code > LAST_CODE_POINT) report.error(pos, messages.NOT_UNICODE);
     else return String.fromCodePoint(code);

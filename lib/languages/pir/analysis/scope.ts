@@ -2,7 +2,9 @@
 import { intFromNum } from '../../../../runtime/parrot/numbers/int.js';
 import { builtinTypes } from '../../../../runtime/parrot/pmc/builtin-types.js';
 import type { Reporter } from '../../../source/diagnostics.js';
+import { TOO_DEEP } from '../../../source/messages.js';
 import type { Position } from '../../../source/source-set.js';
+import { spendOnText } from '../../../structures/budget.js';
 import type * as ast from '../ast.js';
 import { literalOf, typeOf } from '../instructions.js';
 import type { Label, Operand, Register, Span } from '../ir.js';
@@ -31,6 +33,9 @@ export function namesType(operand: Operand, name: string): boolean {
 /** Abandons a statement whose fault has been reported. */
 export class Abandoned extends Error {}
 
+/** A name is sought in each. */
+const DEEPEST_BLOCKS = 200;
+
 interface Block {
   name: string;
   names: Map<string, Operand>;
@@ -57,7 +62,8 @@ export class Scope {
 
   // Declarations
 
-  open(name: string): void {
+  open(name: string, pos: Position): void {
+    if (this.blocks.length > DEEPEST_BLOCKS) this.report.fatal(pos, TOO_DEEP);
     this.blocks.push({ name, names: new Map() });
   }
 
@@ -114,13 +120,18 @@ export class Scope {
     const { file, settings } = this;
     const sub = file.subIn(settings.namespace, name) ?? file.subAnywhere(name);
     if (sub) return { kind: 'sub', sub };
-    const known = file.subs.map((each) => each.name);
-    return this.refuse(pos, messages.unknownSub(name, known));
+    return this.refuse(pos, messages.unknownSub(name, file.subNames()));
   }
 
   // Uses
 
   lookUp(name: string): Operand | undefined {
+    const meaning = this.find(name);
+    if (meaning?.kind === 'string') spendOnText(meaning.text);
+    return meaning;
+  }
+
+  private find(name: string): Operand | undefined {
     for (let index = this.blocks.length - 1; index >= 0; index--) {
       const meaning = this.blocks[index].names.get(name);
       if (meaning) return meaning;
@@ -173,9 +184,12 @@ export class Scope {
   }
 
   refuseName({ name, pos }: ast.Name): never {
-    const tables = [...this.blocks.map(({ names }) => names), this.file.constants];
-    const known = tables.flatMap((table) => [...table.keys()]);
-    return this.refuse(pos, messages.undeclared('name', name, known));
+    return this.refuse(pos, messages.undeclared('name', name, this.visibleNames()));
+  }
+
+  private *visibleNames(): Generator<string> {
+    for (const { names } of this.blocks) yield* names.keys();
+    yield* this.file.constants.keys();
   }
 
   private typeNumber({ name, pos }: ast.TypeName | ast.Name): number {

@@ -86,7 +86,7 @@ export class Translator {
         makeOp('set', [scope.register(node.name), scope.constantValue(node)], node.pos),
       );
     } else if (node.kind === 'constant') scope.declareConstant(node);
-    else if (node.kind === 'openScope') scope.open(node.name);
+    else if (node.kind === 'openScope') scope.open(node.name, node.pos);
     else if (node.kind === 'closeScope') scope.close(node.name, node.pos);
     else if (node.kind === 'local') {
       for (const name of node.names) scope.declareLocal(name, scope.registerType(node.type));

@@ -25,7 +25,7 @@ const COERCING_COMPARISON = /^(eq|ne|lt|le|gt|ge|cmp)_(?:str|num)$/;
 
 /** An opcode may be written with the types of its operands, as in `set_i_ic`. */
 export function nameWithoutTypes(name: string): string {
-  const short = VARIANTS.has(name) ? name : name.replace(/(?:_(?:ki|[insp]|k)c?)+$/, '');
+  const short = VARIANTS.has(name) ? name : name.replace(/(?:_(?:ki|[insp]|k)c?){1,9}$/, '');
   return VARIANTS.has(short) ? short : name;
 }
 

@@ -2,6 +2,9 @@
 import { knownCallee, typeOf } from '../instructions.js';
 import type { Call, Instruction, Operand, Passed, Sub, Target } from '../ir.js';
 
+/** A direct call has an argument for each, even for those that the source leaves out. */
+const MOST_PARAMETERS = 32;
+
 export function isPlain({ name, flat }: Passed): boolean {
   return !name && !flat;
 }
@@ -47,7 +50,8 @@ export function matchArguments(
 export function matchingCallee(instruction: Instruction): Sub | undefined {
   const sub = knownCallee(instruction);
   const { args } = instruction as Call;
-  if (!sub || sub.outer || (sub.refusesArguments && args.length > 0)) return undefined;
+  if (!sub || sub.outer || sub.params.length > MOST_PARAMETERS) return undefined;
+  if (sub.refusesArguments && args.length > 0) return undefined;
   return matchArguments(args, sub.params) && sub;
 }
 

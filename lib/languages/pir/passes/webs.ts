@@ -58,7 +58,7 @@ export function webOf<Web extends BaseWeb<unknown>>(
   return reads.find(({ register }) => register === input);
 }
 
-function byRegister<Web extends BaseWeb<unknown>>(webs: Web[]): Map<Register, Web> {
+export function byRegister<Web extends BaseWeb<unknown>>(webs: Web[]): Map<Register, Web> {
   const map = new Map<Register, Web>();
   for (const web of webs) map.set(web.register, web);
   return map;

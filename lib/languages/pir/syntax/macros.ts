@@ -84,12 +84,13 @@ export function* piecesOf(
   serial: number,
 ): Generator<SplicedText> {
   const scanner = new Scanner(body);
+  const given = new Map(parameters.map((each, index) => [each, args[index]] as const).reverse());
   let copied = 0;
   for (let match; (match = scanner.take(PLACEHOLDER));) {
     const { label, parameter } = match.groups ?? {};
     const replacement = label
       ? new SplicedText().add(`${name}__${label}__${serial}`, body.position(match.index))
-      : args[parameters.indexOf(parameter)];
+      : given.get(parameter);
     if (!replacement) continue;
     yield body.slice(copied, match.index);
     yield replacement;

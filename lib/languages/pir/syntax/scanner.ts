@@ -1,9 +1,10 @@
+import { UNESCAPED_QUOTE } from '../../../source/patterns.js';
 import type { Position } from '../../../source/source-set.js';
 import type { SplicedText } from './spliced-text.js';
 
 /** Patterns, as text, from which others are put together. */
 export const NAME = String.raw`[A-Za-z_@](?:[\w@]|::)*`;
-export const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\n]*'`;
+export const STRING = String.raw`"[^\n]*?${UNESCAPED_QUOTE}|'[^'\n]*'`;
 /** Text in which nothing counts: a string, the rest of the line of an unclosed one, or a comment. */
 export const INERT = String.raw`${STRING}|["#][^\n]*`;
 export const POD = '^=[^]*?(?:^=cut$|(?![^]))';

@@ -1,3 +1,5 @@
+import { steps, STEPS_FOR_AN_ENTRY } from '../../../structures/budget.js';
+
 /** What has certainly happened on every path to the present point of a walk through a routine. */
 export class Certainty<Fact> {
   private readonly facts = new Set<Fact>();
@@ -30,6 +32,7 @@ export class Certainty<Fact> {
     this.depth--;
     if (this.log.length === start) return [];
     const added = this.log.splice(start);
+    steps.spend(added.length * STEPS_FOR_AN_ENTRY);
     for (const fact of added) this.facts.delete(fact);
     return added;
   }
@@ -37,6 +40,7 @@ export class Certainty<Fact> {
   /** Adds what all of some alternative paths added. */
   join(paths: Fact[][]): void {
     if (paths.some((path) => path.length === 0)) return;
+    if (paths.length === 1) return paths[0].forEach((fact) => this.add(fact));
     const counts = new Map<Fact, number>();
     for (const fact of paths.flat()) counts.set(fact, (counts.get(fact) ?? 0) + 1);
     for (const [fact, count] of counts) if (count === paths.length) this.add(fact);

@@ -1,3 +1,4 @@
+import { steps, STEPS_FOR_AN_ENTRY } from '../../../structures/budget.js';
 import { type ClassDefinition, lineageOf } from '../ir.js';
 
 /** Some classes, such as all that have one method. However many they are, questions are quick. */
@@ -7,6 +8,7 @@ export class ClassGroup {
   private withAncestors?: Set<ClassDefinition>;
 
   constructor(classes: ClassDefinition[]) {
+    steps.spend(classes.length * STEPS_FOR_AN_ENTRY);
     this.classes = new Set(classes);
   }
 

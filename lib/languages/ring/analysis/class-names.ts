@@ -1,4 +1,5 @@
 // Finds the class that a name means in a routine.
+import { steps, STEPS_FOR_AN_ENTRY } from '../../../structures/budget.js';
 import { Multimap } from '../../../structures/multimap.js';
 import type { ClassDefinition, Program, Routine } from '../ir.js';
 import type { Survey } from './survey.js';
@@ -44,9 +45,11 @@ export class ClassNames {
   }
 
   private findImported(name: string, order?: ImportOrder): ClassDefinition | undefined {
-    const rank = (each: string): number => order?.get(each) ?? Infinity;
-    const imported = this.packagesWith.at(name).filter((each) => order?.has(each));
-    const [first] = imported.sort((a, b) => rank(a) - rank(b));
+    if (!order) return undefined;
+    const packages = this.packagesWith.at(name);
+    steps.spend(packages.length * STEPS_FOR_AN_ENTRY);
+    const rank = (each: string): number => order.get(each) ?? Infinity;
+    const [first] = packages.filter((each) => order.has(each)).sort((a, b) => rank(a) - rank(b));
     return first === undefined ? undefined : this.program.classes.get(`${first}.${name}`);
   }
 }

@@ -89,13 +89,17 @@ function mayRunMethod(statements: Statement[], methodNames: Set<string>): boolea
 }
 
 /** Notes the attributes as if there were no globals. Gives those that a global would displace. */
-function findAttributes(definition: ClassDefinition, methodNames: Set<string>): string[] {
+function findAttributes(
+  definition: ClassDefinition,
+  methodNames: Set<string>,
+  runningMethods: Set<ClassDefinition>,
+): string[] {
   const { region, attributes } = definition;
   const displaceable: string[] = [];
   let isPrivate = false;
   let isEarly = !lineageOf(definition)
     .slice(1)
-    .some((each) => mayRunMethod(each.region.body, methodNames));
+    .some((each) => runningMethods.has(each));
   for (const statement of region.body) {
     isPrivate ||= statement.kind === 'private';
     isEarly &&= !mayRunMethod([statement], methodNames);
@@ -125,10 +129,14 @@ export function linkClasses(program: Program, facts: Survey, report: Reporter): 
     }
   }
 
-  for (const lineage of [...classes.values()].map(lineageOf)) {
-    const callsOut = lineage.some(({ region }) =>
-      contains(region.body, (node) => node.kind === 'call' && !findBuiltIn(node.name)),
-    );
+  const classesWhose = (holds: (region: Routine) => boolean): Set<ClassDefinition> =>
+    new Set([...classes.values()].filter(({ region }) => holds(region)));
+  const callingOut = classesWhose((region) =>
+    nodesOfKind(region, 'call').some(({ name }) => !findBuiltIn(name)),
+  );
+  for (const definition of classes.values()) {
+    const lineage = lineageOf(definition);
+    const callsOut = lineage.some((each) => callingOut.has(each));
     const isComplete = lineage.at(-1)?.parentName === undefined;
     if (callsOut && isComplete) for (const each of lineage) each.announcesItself = true;
   }
@@ -136,8 +144,9 @@ export function linkClasses(program: Program, facts: Survey, report: Reporter): 
   const methodNames = new Set(
     routines.filter(({ kind }) => kind === 'method').map(({ name }) => name),
   );
+  const runningMethods = classesWhose(({ body }) => mayRunMethod(body, methodNames));
   const displaceable = new Map(
-    [...classes.values()].map((each) => [each, findAttributes(each, methodNames)]),
+    [...classes.values()].map((each) => [each, findAttributes(each, methodNames, runningMethods)]),
   );
   const tops = routines.filter(({ kind }) => kind === 'top');
   const globals = new Map<Scope, Set<string>>(tops.map((top) => [top.globals, globalNames(top)]));

@@ -45,12 +45,12 @@ class Resolver {
   private readonly lookup: Lookup;
   /** The enclosing `for in` loops, by the names of their variables. */
   private readonly aliases = new Map<string, ForIn | undefined>();
-  private isInLoop = false;
 
   constructor(
     private readonly routine: Routine,
     private readonly program: Program,
     private readonly world: World,
+    private isInLoop = false,
   ) {
     this.lookup = new Lookup(routine, world);
   }
@@ -115,7 +115,9 @@ class Resolver {
       case 'try':
         return this.lookup.certainty.join([this.perhaps(node.body), this.perhaps(node.handler)]);
       case 'load':
-        if (node.routine) new Resolver(node.routine, this.program, this.world).resolve();
+        if (node.routine) {
+          new Resolver(node.routine, this.program, this.world, this.isInLoop).resolve();
+        }
         return this.visitAll(node.body);
       default:
         return this.visitAll(childrenOf(node));

@@ -28,6 +28,7 @@ export class Timeline {
   private everythingReachedAt = Infinity;
   private readonly reachedAt = new Map<Routine, number>();
   private readonly reachedNames = new Set<string>();
+  private readonly startedClasses = new Set<ClassDefinition>();
   private readonly createdAt = new Map<Variable, number>();
   private readonly setAt = new Map<Variable, number>();
 
@@ -85,12 +86,13 @@ export class Timeline {
   }
 
   private startedBy(definition: ClassDefinition): Routine[] {
-    return lineageOf(definition)
-      .filter(({ region }) => !this.reachedAt.has(region))
-      .flatMap(({ region, methods }) => [
-        region,
-        ...[...methods.values()].filter(({ name }) => IMPLICIT_METHOD.test(name)),
-      ]);
+    if (this.startedClasses.has(definition)) return [];
+    const lineage = lineageOf(definition).filter((each) => !this.startedClasses.has(each));
+    for (const each of lineage) this.startedClasses.add(each);
+    return lineage.flatMap(({ region, methods }) => [
+      region,
+      ...[...methods.values()].filter(({ name }) => IMPLICIT_METHOD.test(name)),
+    ]);
   }
 
   private calleesOf(node: Node): Routine[] {

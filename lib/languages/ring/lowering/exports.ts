@@ -5,6 +5,7 @@ import type { Export } from '../../../emit/program.js';
 import * as types from '../../../emit/type-builders.js';
 import { decodeText } from '../../../source/bytes.js';
 import { LIMITS } from '../../../source/limits.js';
+import { flatMap } from '../../../structures/collections.js';
 import { type ClassDefinition, lineageOf, parametersOf, type Routine } from '../ir.js';
 import { ANY, isOnly, LIST, SCALAR, type Type } from '../types.js';
 import { entryOf } from './entries.js';
@@ -21,11 +22,22 @@ function hostType(
     : program.runtime.type(general);
 }
 
-function memberCount(definition: ClassDefinition): number {
-  return lineageOf(definition).reduce(
-    (sum, { attributes, methods }) => sum + attributes.size + methods.size,
-    0,
-  );
+const BYTES_IN_A_NAME = 32;
+
+/** How many names a class's type has, without what it inherits. A long name counts as several. */
+function ownSize({ attributes, methods }: ClassDefinition): number {
+  const parameters = flatMap(methods.values(), (method) => method.parameters);
+  const names = [...attributes.keys(), ...methods.keys(), ...parameters.map(({ name }) => name)];
+  return names.reduce((sum, { length }) => sum + Math.ceil(length / BYTES_IN_A_NAME), 0);
+}
+
+/** Each class's type spells out what it inherits, so together they could dwarf the program. */
+function canSpellOut(classes: ClassDefinition[]): boolean {
+  let size = 0;
+  return classes.every((definition) => {
+    for (const each of lineageOf(definition)) size += ownSize(each);
+    return size <= LIMITS.typedMembers;
+  });
 }
 
 /** The public members of a class, a method in place of an attribute of its name. */
@@ -61,9 +73,7 @@ export function lowerExports(program: ProgramContext): Export[] {
     ({ kind, isLibrary }) => kind === 'function' && !isLibrary,
   );
   const classes = [...analysis.classes.values()].filter(({ region }) => !region.isLibrary);
-  // Each class's type spells out what it inherits, so together they could dwarf the program.
-  const isSpeltOut =
-    classes.reduce((sum, each) => sum + memberCount(each), 0) <= LIMITS.typedMembers;
+  const isSpeltOut = canSpellOut(classes);
   return [
     ...functions.map((routine) => ({
       name: routine.spelling,

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import { methodKey } from '../../../../runtime/ring/object.js';
 import * as b from '../../../emit/builders.js';
+import { steps } from '../../../structures/budget.js';
 import type { Braces, New } from '../ast.js';
 import type { Receiver } from '../ir.js';
 import { OBJECT } from '../types.js';
@@ -47,9 +48,9 @@ export function lowerNew(node: New, context: Context): t.Expression {
     return context.effect(b.construct(lowerClassOf(node, context)));
   }
   const self = context.newObjectVariable();
-  const steps = instantiate(node, self, context);
-  if (!node.args) return b.sequence([...steps, self]);
-  return b.sequence([...steps, callInit(node, self, context), self]);
+  const creation = instantiate(node, self, context);
+  if (!node.args) return b.sequence([...creation, self]);
+  return b.sequence([...creation, callInit(node, self, context), self]);
 }
 
 /** Calls a method such as `braceStart`, if the object in braces has it. */
@@ -87,6 +88,8 @@ function lowerBody(
     return call ? [...prelude, b.statement(call)] : [];
   };
   const statements = [...hook('bracestart'), ...lowerBlock(body, context), ...hook('braceend')];
+  // They are copied into the statements around the braces.
+  steps.spend(statements.length * 2);
   Object.assign(context, outer);
   return statements;
 }

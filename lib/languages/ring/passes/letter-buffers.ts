@@ -1,6 +1,7 @@
 // Chooses the variables that may hold `Letters` (runtime/ring/letters.ts): those whose letters
 // are assigned over and over, or are read by a loop that also appends to them. One that is more
 // likely to hold a list is left alone.
+import { steps, STEPS_FOR_AN_ENTRY } from '../../../structures/budget.js';
 import type { Expression } from '../ast.js';
 import { type Program, type Routine, type Variable, variableOf } from '../ir.js';
 import { ANY, LIST, mayBe, STRING, type Type } from '../types.js';
@@ -47,6 +48,7 @@ export function bufferLetters({ routines }: Program, typing: Typing): void {
       const variable = stringVariable(base);
       if (variable && appended.has(variable)) consider(base, STRING, true);
     }
+    steps.spend(appended.size * STEPS_FOR_AN_ENTRY);
     return appended;
   }
 

@@ -35,10 +35,11 @@ export function findRebindings(program: Program, typing: Typing): Rebinding[] {
   const assigned = findScalarAssignments(program, typing);
   const rebindings: Rebinding[] = [];
   const visit = (call: Call): void =>
-    call.callee?.routine?.parameters.forEach((name, index) => {
-      const [parameter, argument] = [variableOf(name) as Variable, call.args[index]];
-      const type = assigned.get(parameter);
-      if (!type || argument?.kind !== 'name' || !variableOf(argument)) return;
+    call.args.forEach((argument, index) => {
+      const name = call.callee?.routine?.parameters[index];
+      const parameter = name && variableOf(name);
+      const type = parameter && assigned.get(parameter);
+      if (!type || argument.kind !== 'name' || !variableOf(argument)) return;
       if (typing.of(argument) === ANY || !mayBe(typing.of(argument), LIST | OBJECT)) return;
       parameter.isRebound = true;
       (call.rebinds ??= []).push(argument);

@@ -20,20 +20,20 @@ function changedBy(node: Node): string | symbol | undefined {
 
 const changesIn = gatherer(changedBy, isLoop);
 
-function mayChange({ name, isCaptured }: Variable, { body }: ForIn): boolean {
-  const changes = changesIn(body);
-  return (
-    changes.has(name) || changes.has(ANY_VARIABLE) || (isCaptured && changes.has(ANY_CAPTURED))
-  );
-}
-
 function isSteady(loop: ForIn, typing: Typing): boolean {
+  let changes: Set<string | symbol> | undefined;
+  const mayChange = ({ name, isCaptured }: Variable): boolean => {
+    changes ??= changesIn(loop.body);
+    return (
+      changes.has(name) || changes.has(ANY_VARIABLE) || (isCaptured && changes.has(ANY_CAPTURED))
+    );
+  };
   const varies = (node: Node): boolean => {
     if (node.kind === 'call') return runsCode(node) || !node.callee?.builtIn?.isPure;
     if (node.kind !== 'name') return !/^(?:number|string|list|unary|binary)$/.test(node.kind);
     if (bindingOf(node).places[0]?.kind === 'constant') return false;
     const variable = variableOf(node);
-    return !variable || !isOnly(typing.of(node), SCALAR) || mayChange(variable, loop);
+    return !variable || !isOnly(typing.of(node), SCALAR) || mayChange(variable);
   };
   return loop.subject.kind !== 'name' && !contains([loop.subject], varies);
 }

@@ -1,6 +1,6 @@
 // Infers, across the whole program, the type of each variable and of what each function returns.
 // Every assignment, argument and `return` is a flow, which is run again when a type that it has
-// read grows. A type can grow only five times, so the work is linear.
+// read grows.
 import { Multimap } from '../../../structures/multimap.js';
 import type { Members } from '../analysis/members.js';
 import { isCalledByName, type Survey } from '../analysis/survey.js';
@@ -25,9 +25,14 @@ interface Flow {
   /** Where the node is an argument: its parameter. */
   parameter: Variable | undefined;
   isPending: boolean;
+  runs: number;
 }
 
 const FLOWING = new Set<Node['kind']>(['assign', 'step', 'give', 'forTo', 'forIn', 'return']);
+
+/** A long sum would run again for each of its terms. Past this, a flow may give anything. */
+const MOST_RUNS = 16;
+const UNKNOWING: Pick<Typing, 'of' | 'ofLoopItem'> = { of: () => ANY, ofLoopItem: () => ANY };
 
 function alwaysReturns(body: Statement[]): boolean {
   return body.some((statement) => {
@@ -90,6 +95,7 @@ class Inference {
       this.pending = [];
       for (const flow of round) {
         flow.isPending = false;
+        flow.runs++;
         this.runFlow((this.running = flow));
       }
     }
@@ -139,18 +145,18 @@ class Inference {
   private collect(node: Node, routine: Routine): void {
     const { pending } = this;
     if (FLOWING.has(node.kind)) {
-      pending.push({ node, routine, parameter: undefined, isPending: true });
+      pending.push({ node, routine, parameter: undefined, isPending: true, runs: 0 });
     }
     if (node.kind !== 'call' || node.callee?.routine?.parameters.length !== node.args.length) {
       return;
     }
     parametersOf(node.callee.routine).forEach((parameter, index) => {
-      pending.push({ node: node.args[index], routine, parameter, isPending: true });
+      pending.push({ node: node.args[index], routine, parameter, isPending: true, runs: 0 });
     });
   }
 
-  private runFlow({ node, routine, parameter }: Flow): void {
-    const { typing } = this;
+  private runFlow({ node, routine, parameter, runs }: Flow): void {
+    const typing = runs > MOST_RUNS ? UNKNOWING : this.typing;
     if (parameter) return this.pass(typing.of(node as Expression), parameter);
     switch (node.kind) {
       case 'assign':

@@ -1,4 +1,5 @@
 // The type of an expression, given the types of the variables and of what routines return.
+import { steps } from '../../../structures/budget.js';
 import { foldChain } from '../../../structures/chains.js';
 import type { Members } from '../analysis/members.js';
 import type { Arithmetic, Assign, Binary, Call, Expression, ForIn, Name, Step } from '../ast.js';
@@ -67,6 +68,7 @@ export class Typing {
   }
 
   of(node: Expression): Type {
+    steps.spend(1);
     switch (node.kind) {
       case 'number':
         return NUMBER;

@@ -215,7 +215,7 @@ class Scanner {
   private loadSyntax(file: SourceFile, offset: number): number {
     const rest = matchAt(/[^\n]*/y, file.text, offset);
     const pos = file.start + offset;
-    const loaded = this.findFile(rest.replace(/^[ "]+|[ "]+$/g, ''), file, pos);
+    const loaded = this.findFile(rest.replace(/^[ "]+|(?<![ "])[ "]+$/g, ''), file, pos);
     this.compilation.include(loaded, pos, () => this.scan(loaded));
     return offset + rest.length;
   }

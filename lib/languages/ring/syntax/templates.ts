@@ -13,6 +13,9 @@ import { forgetNodesOf, nodesOfKind, walk } from '../walk.js';
 
 const PRINTERS = ['print', 'puts', 'print2str'];
 
+/** A piece that is left to `eval` may have taken far longer to parse than a plain one. */
+const PIECES_FOR_A_FAILURE = 100;
+
 /** Parses the code in templates, within what is left of the program's limits. */
 class Expander {
   private pieces = 0;
@@ -32,10 +35,18 @@ class Expander {
   }
 
   private concatenation(template: string, pos: Position): Expression | undefined {
-    const parts = splitTemplate(template).map((part, index): Expression | undefined =>
-      index % 2 === 0 ? { kind: 'string', pos, value: unescape(part) } : this.parseCode(part, pos),
-    );
-    if (!parts.every((part) => part !== undefined)) return undefined;
+    const parts: Expression[] = [];
+    for (const [index, text] of splitTemplate(template).entries()) {
+      const part: Expression | undefined =
+        index % 2 === 0
+          ? { kind: 'string', pos, value: unescape(text) }
+          : this.parseCode(text, pos);
+      if (!part) {
+        this.pieces += PIECES_FOR_A_FAILURE;
+        return undefined;
+      }
+      parts.push(part);
+    }
     return parts
       .filter((part, index) => index === 0 || part.kind !== 'string' || part.value !== '')
       .reduce((left, right) => ({ kind: 'binary', pos, operator: '+', left, right }));

@@ -1,4 +1,5 @@
 import type { Position } from '../../../source/source-set.js';
+import { steps, STEPS_FOR_AN_ENTRY } from '../../../structures/budget.js';
 import * as w from '../../../word/build.js';
 import { Steps } from '../../../word/effects.js';
 import type * as ir from '../../../word/ir.js';
@@ -7,6 +8,9 @@ import { isUnmovedBy } from '../analysis/order.js';
 
 /** An expression is cut off at this many instructions, which bounds its depth. */
 const LARGEST_EXPRESSION = 40;
+
+/** Each statement looks at every pending word. */
+const MOST_PENDING = 40;
 
 const isPlain = ({ kind }: ir.Expression): boolean =>
   kind === 'number' || kind === 'constant' || kind === 'variable';
@@ -36,6 +40,7 @@ export class OperandStack {
     );
     if (readsStack) this.flush();
     const missing = Math.max(count - this.pending.length, 0);
+    steps.spend(missing * STEPS_FOR_AN_ENTRY);
     const popped = Array.from({ length: missing }, (_, index): ir.Pop => ({
       kind: 'pop',
       under: missing - 1 - index,
@@ -59,14 +64,15 @@ export class OperandStack {
       this.pending.push(words[1], words[0]);
       return;
     }
-    const steps = new Steps(this.pos);
-    const [lower, upper] = [steps.hold('lower', words[0]), steps.hold('upper', words[1])];
-    this.evaluate(steps.finish(w.number(0)));
+    const held = new Steps(this.pos);
+    const [lower, upper] = [held.hold('lower', words[0]), held.hold('upper', words[1])];
+    this.evaluate(held.finish(w.number(0)));
     this.pending.push(upper, lower);
   }
 
   /** Adds a statement. Pending words that it could affect, or be affected by, go first. */
   evaluate(expression: ir.Expression): void {
+    if (this.pending.length > MOST_PENDING) this.flush();
     this.flush(this.pending.findLastIndex((each) => !isUnmovedBy(each, expression)) + 1);
     this.statements.push(w.evaluate(this.pos, expression));
   }
@@ -82,6 +88,6 @@ export class OperandStack {
     for (const value of this.pending.splice(0, count)) {
       this.statements.push({ kind: 'push', pos: this.pos, value });
     }
-    this.combined = 0;
+    if (this.pending.every(isPlain)) this.combined = 0;
   }
 }

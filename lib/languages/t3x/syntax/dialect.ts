@@ -1,9 +1,13 @@
 // Chooses the oldest dialect that a program's tokens allow.
 import * as grammar from '#grammars/t3x';
 import { skim } from '../../../source/parse.js';
+import { UNESCAPED_QUOTE } from '../../../source/patterns.js';
 import type { Dialect } from '../ast.js';
 
-const COMMENT_OR_LITERAL = /!.*|'(?:\\[^]|[^])'|"(?:[^"\\]+|\\[^])*"?/g;
+const COMMENT_OR_LITERAL = new RegExp(
+  String.raw`!.*|'(?:\\[^]|[^])'|"[^]*?(?:${UNESCAPED_QUOTE}|$)`,
+  'g',
+);
 const NAME = String.raw`(?!(?:mod|do|end|else)\b)[a-z_][\w.]*`;
 
 function pattern(source: string): RegExp {

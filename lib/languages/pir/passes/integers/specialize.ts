@@ -14,6 +14,7 @@ import type {
 } from '../../ir.js';
 import { calls, type Emit } from '../../opcodes/opcode.js';
 import { findLiveRegisters, splitIntoBlocks } from '../blocks.js';
+import { byRegister } from '../webs.js';
 import { isSafe } from './intervals.js';
 import { findLowWebs, onLowBits } from './low-bits.js';
 import { findModularSteps, type ModularStep } from './modular.js';
@@ -76,11 +77,10 @@ class Specializer {
 
   /** An instruction that reads the right variables, in the general form. */
   private withVariables({ instruction, reads }: Site): Instruction {
-    const wide = reads.filter(({ isWide }) => isWide);
+    const wide = reads.some(({ isWide }) => isWide) ? byRegister(reads) : undefined;
     return mapReads(instruction, (operand) => {
       if (operand.kind !== 'register') return operand;
-      const web = wide.find(({ register }) => register === operand);
-      const variable = this.variable(operand, web);
+      const variable = this.variable(operand, wide?.get(operand));
       return variable.form === 'bigint' ? { kind: 'view', of: variable, as: 'Int' } : variable;
     });
   }
