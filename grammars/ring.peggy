@@ -43,8 +43,13 @@
 }}
 
 {
-  const token = () => options.tokenAt(offset());
-  const fail = (code) => options.fail(offset(), code);
+  function token() {
+    return options.tokenAt(offset());
+  }
+
+  function fail(code) {
+    return options.fail(offset(), code);
+  }
 
   function nameNode(name) {
     return { kind: 'name', pos: here(), name, spelling: token().spelling, binding: undefined };
@@ -66,7 +71,10 @@
   const open = { if: 0, switch: 0, try: 0, do: 0, definition: 0, definitionBrace: 0, brace: 0 };
   /** `=` assigns in a statement, and compares elsewhere; in a header, a brace starts the body. */
   const modes = ['statement'];
-  const mode = () => modes.at(-1);
+
+  function mode() {
+    return modes.at(-1);
+  }
 }
 
 File "file" = _ items:(@NotedItem _)* (!. / Fail27) { return items; }

@@ -6,8 +6,8 @@ import { quickParser } from './quick-parser.js';
 const COMMON = 'grammars/common.peggy';
 
 /** A change to one of these changes every parser. */
-const GENERATORS = ['grammars', 'quick-parser', 'first-bytes', 'unused-lists'].map((name) =>
-  readFileSync(new URL(`${name}.js`, import.meta.url), 'utf8'),
+const GENERATORS = ['grammars', 'quick-parser', 'first-bytes', 'hoist-rules', 'unused-lists'].map(
+  (name) => readFileSync(new URL(`${name}.js`, import.meta.url), 'utf8'),
 );
 
 async function generate(sources) {

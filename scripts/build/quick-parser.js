@@ -1,5 +1,6 @@
 // A Peggy plugin that rewrites the generated parser, to the same effect in under half the time.
 import { CODES, firstBytesOf, isInClass } from './first-bytes.js';
+import { hoistRules } from './hoist-rules.js';
 import { rulesWithUnusedLists } from './unused-lists.js';
 
 const NO_BYTE = CODES.at(-1);
@@ -101,10 +102,11 @@ function rewrite(grammar, { allowedStartRules }) {
   code = fitShortLists(code);
   const start = 'function peg$parse(input, options) {';
   const shared = [HELPERS, ...tests.declarations].join('\n');
-  grammar.code = code.replace(
+  code = code.replace(
     start,
     () => `${shared}\n\n${start}\n  const peg$codes = peg$codesOf(input);`,
   );
+  grammar.code = hoistRules(code);
 }
 
 export const quickParser = {

@@ -7,7 +7,8 @@ import { quickParser } from '../../scripts/build/quick-parser.js';
 import { property } from '../support/property.js';
 
 const GRAMMAR = String.raw`
-  File = _ items:(@Item _)* End { return items; }
+  { const { log } = options; let notes = 0; }
+  File = _ items:(@Item _)* End { return [items, notes]; }
   End = !. { options.log.push('end'); }
   Item = Keyword / List / Digits / Pair / Noted / Name / Wide
   Keyword "keyword" = @("if"i / "in") !Letter
@@ -15,7 +16,7 @@ const GRAMMAR = String.raw`
   Digits = sign:("-" _)? digits:[0-9]+ { return [sign, digits]; }
   Pair = &"<" @[<=]|2| Spaces
   Noted = Note "!"
-  Note = "" { options.log.push(offset()); }
+  Note = "" { notes++; log.push(offset()); }
   Name = $(![0-9] Letter+)
   Letter = [a-z0-9]i
   Wide = [^\0-\x7f]+
@@ -48,4 +49,11 @@ t.test('Peggy still writes what the plugin rewrites', async (t) => {
   t.notMatch(code, /\.test\(s\d|input\.substr\(peg\$currPos, \d+\) ===/);
   t.notMatch(/function peg\$parseName\(\).*?^ {2}\}/ms.exec(code)[0], /push|extended/);
   t.match(code, /= peg\$extended\(/);
+  t.match(code, /^function peg\$parseList\(/m);
+});
+
+t.test('an action that runs its own parser', async (t) => {
+  const log = { push: () => quick.parse('a', { log: [] }) };
+  t.throws(() => quick.parse('!', { log }), /already running/);
+  t.same(outcome(quick, 'a'), outcome(plain, 'a'), 'the next parse starts afresh');
 });
