@@ -51,13 +51,6 @@ export class Place {
   get isLoopHead(): boolean {
     return this.latches.length > 0;
   }
-
-  /** The heads of the loops that hold it, from the inside out. */
-  loops(): Place[] {
-    const heads: Place[] = this.isLoopHead ? [this] : [];
-    for (let head = this.loop; head; head = head.loop) heads.push(head);
-    return heads;
-  }
 }
 
 function commonDominator(first: Place, second: Place): Place {
@@ -96,11 +89,14 @@ function mainExits(head: Place, exits: Place[]): Place[] {
 }
 
 /** The outermost loop that holds its dominator, but not the place itself. */
-function loopLeftBy(place: Place): Place | undefined {
-  const { dominator } = place;
-  if (!dominator.isLoopHead && dominator.loop === place.loop) return undefined;
-  const staying = place.loops();
-  return dominator.loops().findLast((head) => !staying.includes(head));
+function loopLeftBy({ dominator, loop }: Place): Place | undefined {
+  let left: Place | undefined;
+  let head = dominator.isLoopHead ? dominator : dominator.loop;
+  for (let depth = 0; head && head !== loop; head = head.loop) {
+    if (++depth > DEEPEST_LOOPS) throw new NestsTooDeeply();
+    left = head;
+  }
+  return left;
 }
 
 function assignPlaces(places: Place[]): void {

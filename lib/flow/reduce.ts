@@ -6,9 +6,10 @@ import { DEEPEST_LOOPS, NestsTooDeeply } from './depth.js';
 import { Block } from './graph.js';
 import { predecessorsOf, reversePostorder } from './order.js';
 
-// Each loop around a block visits it once more. A huge tangle is given up early.
-const VISITS_FOR_ANY_GRAPH = 100_000;
-const VISITS_FOR_A_BLOCK = 3;
+/** Each loop around a block visits it once more. A tangle is given up early, and a huge one earlier. */
+function mostVisits(blocks: number): number {
+  return Math.min(1000 + 10 * blocks, 100_000 + 3 * blocks);
+}
 
 /** Only the cycles of several blocks, and only along edges that stay within the region. */
 function cyclesIn(region: Block[]): Set<Block>[] {
@@ -26,6 +27,7 @@ export function makeReducible(entry: Block, selector: () => t.Identifier): void 
   const order = new Map(blocks.map((block, index) => [block, index]));
   const predecessors = predecessorsOf(blocks);
 
+  let visitsLeft = mostVisits(blocks.length);
   const isForward = (from: Block, to: Block): boolean =>
     (order.get(from) ?? 0) < (order.get(to) ?? 0);
 
@@ -53,10 +55,12 @@ export function makeReducible(entry: Block, selector: () => t.Identifier): void 
       }
       predecessors.set(to, [dispatcher, ...predecessors.at(to).filter(staysDirect)]);
     }
-    for (const [from, setters] of detours) from.redirect((to) => setters.get(to) ?? to);
+    for (const [from, setters] of detours) {
+      if (from.exit.kind === 'switch') visitsLeft -= from.exit.cases.length;
+      from.redirect((to) => setters.get(to) ?? to);
+    }
   };
 
-  let visitsLeft = VISITS_FOR_ANY_GRAPH + VISITS_FOR_A_BLOCK * blocks.length;
   const reduce = (region: Block[], depth: number): void => {
     visitsLeft -= region.length;
     if (depth > DEEPEST_LOOPS || visitsLeft < 0) throw new NestsTooDeeply();

@@ -21,7 +21,7 @@ const BYTES_FOR_AN_INCLUDE = 2048;
 /** Linux's limit. */
 const LONGEST_PATH = 4096;
 
-/** What it costs to ask the system for a file or a folder. */
+/** What it costs to ask the system for a file. */
 const STEPS_FOR_A_LOOK = 1500;
 
 export function folderOf(file: SourceFile): string {
@@ -112,7 +112,7 @@ export class Compilation {
     if (name.length > LONGEST_PATH) return undefined;
     const path = normalize(decodeText(name));
     const candidates = isAbsolute(path) ? [path] : folders.map((folder) => join(folder, path));
-    steps.spend(candidates.length * path.split('/').length * (STEPS_FOR_A_LOOK + path.length));
+    steps.spend(candidates.length * (STEPS_FOR_A_LOOK + path.split('/').length * path.length));
     for (const spell of [normalize, (each: string) => this.speller.respell(each)]) {
       for (const candidate of candidates) {
         const file = this.openFile(() => spell(candidate), pos);

@@ -51,7 +51,7 @@ export function operateUnary(operator: '-' | '~' | 'not', operand: Value): Value
   return operator === '-' ? -toNumber(operand) : numbers.bitNot(toNumber(operand));
 }
 
-export function operateLogical(operator: 'and' | 'or', left: Value, right: () => Value): Value {
+export function operateLogical(left: Value, operator: 'and' | 'or', right: () => Value): Value {
   if (overloads(left)) return callOperator(left, operator, right());
   if (isTrue(left) === (operator === 'or')) return Number(operator === 'or');
   const last = right();

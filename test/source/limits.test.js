@@ -118,3 +118,13 @@ t.test('static memory', async (t) => {
 t.test('errors stop at a hundred', async (t) => {
   t.equal(errorsOf('a.cl', `MAIN { ${'x = 1;\n'.repeat(500)} }`).length, 100);
 });
+
+t.test('rows that are no nesting', async (t) => {
+  const tests = `? f(1) f(new c) func f a return a${' and a'.repeat(5000)}\nclass c func operator o, x return 0`;
+  t.equal((await run('a.ring', tests)).stdout, '1\n', 'where an operator may be overloaded');
+  const names = (letter) => repeat(2000, (n) => `, ${letter}${n}`).slice(1);
+  const lists = repeat(2000, (n) => `a${n} = []\n`);
+  const changes = repeat(2000, (n) => `p${n} = ${n}\n`);
+  const rebinding = `${lists}f(${names('a')}) ? a1999\nfunc f${names('p')}\n${changes}`;
+  t.equal((await run('a.ring', rebinding)).stdout, '1999\n', 'parameters that each change type');
+});

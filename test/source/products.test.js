@@ -241,3 +241,24 @@ t.test('a long name that the output repeats', async (t) => {
   const lexical = inMain(`.lex '${name}', $P0\n${'print $P0\n'.repeat(10_000)}`);
   t.match(errorsOf('a.pir', lexical)[0], STEPS);
 });
+
+prints(
+  'very many loops of jumps, within each other',
+  'a.pir',
+  () => {
+    const heads = repeat(20_000, (n) => `h${n}: inc $I1\nif $I0 goto x${n}\n`);
+    const feet = repeat(20_000, (n) => `if $I0 goto h${19_999 - n}\nx${19_999 - n}: inc $I1\n`);
+    return inMain(`${heads}${feet}print $I1\n`);
+  },
+  '40000',
+);
+
+prints(
+  'many handlers, each in the middle of a loop of its own',
+  'a.pir',
+  () => {
+    const loops = repeat(20_000, (n) => `a${n}: dec $I1\nb${n}: $I1 += 2\nif $I0 goto a${n}\n`);
+    return inMain(`${repeat(20_000, (n) => `push_eh b${n}\n`)}${loops}print $I1\n`);
+  },
+  '20000',
+);

@@ -167,7 +167,8 @@ function lowerLogical(left: Operand, node: Binary, context: Context): Operand {
       ),
     );
   }
-  const args = [b.string(node.operator), asValue(left), b.arrow([], asValue(right))];
+  // With the left operand first, a long chain can be flattened.
+  const args = [asValue(left), b.string(node.operator), b.arrow([], asValue(right))];
   return { code: context.effect(context.safe('operateLogical', args)), type };
 }
 

@@ -85,15 +85,15 @@ function inOwnScope(body: t.Statement[], parameters: Variable[], context: Contex
 
 /** Tells the caller what became of the parameters that stand for its variables. */
 function reporting(body: t.Statement[], parameters: Variable[], context: Context): t.Statement[] {
-  const { names } = context;
-  return parameters
-    .filter(({ isRebound }) => isRebound)
-    .reduce((inner, parameter) => {
-      const given = b.id(names.declare('given'));
-      const last = (): t.Expression => readVariable(parameter, context);
-      const report = b.statement(context.safe('reportParameter', [given, last()]));
-      return [b.constant(given, last()), b.tryFinally(inner, [report])];
-    }, body);
+  const declarations: t.Statement[] = [];
+  const reports: t.Statement[] = [];
+  for (const parameter of parameters.filter(({ isRebound }) => isRebound)) {
+    const given = b.id(context.names.declare('given'));
+    const last = (): t.Expression => readVariable(parameter, context);
+    declarations.push(b.constant(given, last()));
+    reports.push(b.statement(context.safe('reportParameter', [given, last()])));
+  }
+  return reports.length === 0 ? body : [...declarations, b.tryFinally(body, reports)];
 }
 
 export function lowerRoutine(context: Context): LoweredRoutine {
