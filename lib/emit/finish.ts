@@ -6,6 +6,7 @@ import { TOO_MANY_ARGUMENTS } from '../source/messages.js';
 import type { Position } from '../source/source-set.js';
 import type { CommentPlacer } from './comments.js';
 import { Flattener } from './flatten.js';
+import { Frames } from './frames.js';
 import { refuseOutput } from './growth.js';
 import type { Names } from './names.js';
 import { walk } from './walk.js';
@@ -32,6 +33,7 @@ export function finish(
 ): Findings {
   const findings: Findings = { hasLoop: false, mentions: new Set() };
   const flattener = new Flattener(names);
+  const frames = new Frames();
   const mention = (name: t.Node): void => {
     if (name.type === 'Identifier') findings.mentions.add(name.name);
   };
@@ -40,7 +42,7 @@ export function finish(
       refuseOutput(placeOf(node, root), TOO_MANY_ARGUMENTS, compilation);
     }
   };
-  walk(root, (original, parent) => {
+  walk(root, (original, parent, owner) => {
     if (original.type === 'Identifier') return original;
     const node = flattener.flatten(original, parent);
     switch (node.type) {
@@ -62,7 +64,14 @@ export function finish(
       case 'NewExpression':
         checkArity(node.arguments, node);
         return node;
+      case 'VariableDeclaration':
+      case 'ClassDeclaration':
+        frames.note(node, parent, owner);
+        break;
       case 'FunctionDeclaration':
+        frames.note(node, parent, owner);
+        checkArity(node.params, node);
+        break;
       case 'FunctionExpression':
       case 'ArrowFunctionExpression':
       case 'ClassMethod':
@@ -76,6 +85,7 @@ export function finish(
     comments?.consider(node, parent);
     return node;
   });
+  frames.fitOnTheStack();
   body.unshift(...flattener.declarations);
   return findings;
 }

@@ -1,7 +1,10 @@
 import type * as t from '@babel/types';
 
-/** A node that it returns takes the visited one's place, and the walk goes on below that. */
-type Visitor = (node: t.Node, parent: t.Node) => t.Node | undefined;
+/**
+ * A node that it returns takes the visited one's place, and the walk goes on below that.
+ * @param owner the innermost function around the node, or else the root
+ */
+type Visitor = (node: t.Node, parent: t.Node, owner: t.Node) => t.Node | undefined;
 
 /** Gives the child, or what takes its place. */
 type Enter = <Child extends t.Node | null | undefined>(child: Child, parent: t.Node) => Child;
@@ -114,15 +117,32 @@ function enterChildren(node: t.Node, enter: Enter): void {
   }
 }
 
+function isFunction(type: t.Node['type']): boolean {
+  return (
+    type === 'FunctionDeclaration' ||
+    type === 'FunctionExpression' ||
+    type === 'ArrowFunctionExpression' ||
+    type === 'ClassMethod'
+  );
+}
+
 /** Visits a tree from the top, with no recursion, so that depth is no limit. */
 export function walk(root: t.Node, visit: Visitor): void {
   const pending = [root];
+  const owners = [root];
+  let owner = root;
   const enter: Enter = (child, parent) => {
     if (!child) return child;
-    const node = visit(child, parent) ?? child;
+    const node = visit(child, parent, owner) ?? child;
     const { type } = node;
-    if (type !== 'Identifier' && type !== 'NumericLiteral') pending.push(node);
+    if (type !== 'Identifier' && type !== 'NumericLiteral') {
+      pending.push(node);
+      owners.push(isFunction(type) ? node : owner);
+    }
     return node as typeof child;
   };
-  for (let parent; (parent = pending.pop());) enterChildren(parent, enter);
+  for (let parent; (parent = pending.pop());) {
+    owner = owners.pop() as t.Node;
+    enterChildren(parent, enter);
+  }
 }

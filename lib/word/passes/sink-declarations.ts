@@ -5,6 +5,9 @@ import { type Node, walk } from '../walk.js';
 
 type Assignment = ir.Expression & { kind: 'assign'; target: ir.Variable };
 
+/** What a `for` declares cannot be moved off the stack: see emit/frames.ts. */
+const MOST_COUNTERS = 10_000;
+
 function isBare({ declared, value }: ir.Declaration): boolean {
   return !value && declared.kind === 'variable' && declared.storage === undefined;
 }
@@ -13,6 +16,7 @@ class Sinking {
   /** For each local with no initial value, how many mentions it has, and how many have been passed. */
   private readonly mentions = new Map<unknown, { total: number; passed: number }>();
   private readonly sunk = new Set<unknown>();
+  private counters = 0;
 
   constructor(body: ir.Statement[]) {
     walk(body, (node) => {
@@ -60,7 +64,10 @@ class Sinking {
       // The step runs after the body, so counting it first only keeps its variables out of there.
       if (statement.step) this.pass(statement.step);
       statement.body = this.block(statement.body);
-      if (first && this.sink(first)) statement.declaresCounter = true;
+      if (first && this.counters < MOST_COUNTERS && this.sink(first)) {
+        statement.declaresCounter = true;
+        this.counters++;
+      }
     } else {
       this.pass(statement);
     }
