@@ -82,6 +82,23 @@ export const EXTREMES = {
     files: () => ({ 'a.pasm': repeat(3000, (n) => `.pcc_sub e${n}:\nprint ${n}\n`) }),
     refusal: /limit of 1000000/,
   },
+  'a chain of 50,000 types': {
+    files: () => ({
+      'a.ring': `x = 0${repeat(50_000, (n) => `+f${n}()`)}\n${repeat(50_000, (n) => `func f${n} return f${n + 1}()\n`)}func f50000 return 1`,
+    }),
+  },
+  '50,000 handlers': {
+    files: () => ({ 'a.pir': inMain(`${repeat(50_000, (n) => `l${n}: push_eh l${n}\n`)}goto l0`) }),
+  },
+  '5 million escapes': {
+    files: () => ({ 'a.pir': inMain(`print "${'a\\n'.repeat(5_000_000)}"`) }),
+  },
+  'much code, deep down': {
+    files: () => ({
+      'a.ring': `${repeat(200, (n) => `x${n} = new c {\n`)}${'a = 1 + 2\n'.repeat(200_000)}${'}\n'.repeat(200)}class c a`,
+    }),
+    refusal: /limit of 50000000 steps/,
+  },
   '512 MB of static memory': { files: () => ({ 'a.t': 'var v::536870000; do v::0 := 1; end' }) },
   'too many operations': {
     files: () => ({
@@ -89,9 +106,9 @@ export const EXTREMES = {
     }),
     refusal: /limit of 5000000 operations/,
   },
-  '2 GB of output': {
+  '200 MB of output': {
     files: () => ({
-      'a.pir': inMain(`.const string s = "${'x'.repeat(MB)}"\n${'print s\n'.repeat(2048)}`),
+      'a.pir': inMain(`.const string s = "${'x'.repeat(MB)}"\n${'print s\n'.repeat(200)}`),
     }),
     refusal: /limit of 100 MB/,
   },

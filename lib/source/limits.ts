@@ -7,7 +7,7 @@ export const LIMITS = {
   pirConstructs: 2_500_000,
   /** Functions, methods, classes and subs. Each takes as long as dozens of constructs. */
   definitions: 100_000,
-  /** Those that are declared, as of variables. PIR's take little memory, and are not counted. */
+  /** Of variables and the like, and of the output's constants. PIR's registers are not counted. */
   names: 500_000,
   /** Of one call or function. They must fit on the stack, several times over. */
   arguments: 10_000,

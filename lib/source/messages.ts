@@ -50,7 +50,10 @@ export function tooManyAncestors(what: string): string {
   return `${what} deeper than the limit of ${LIMITS.ancestors}`;
 }
 
-const COUNTED = { definitions: 'functions, methods, classes and subs', names: 'names' };
+const COUNTED = {
+  definitions: 'functions, methods, classes and subs',
+  names: 'names and stored literals',
+};
 
 export type Counted = keyof typeof COUNTED;
 

@@ -99,6 +99,7 @@ export function lowerWordProgram(
     sinkDeclarations(routine);
   }
   const usage = new Usage(source);
+  compilation.count('names', source.main.pos, usage.statics.size);
   const program = new ProgramContext(source.machine, usage, output);
   const { runtime } = program;
 

@@ -50,6 +50,8 @@ t.test('too many names', async (t) => {
     ['a.ring', repeat(10_001, (n) => `func f${n}${fifty}\n`)],
     ['a.ring', repeat(10_001, (n) => `class c${n}\n${fifty}\n`)],
     ['a.t', many((n) => `var v${n};`)],
+    ['a.t', `do var s; s := [${many(() => '"",')}0]; end`],
+    ['a.pir', `.sub main\n${many((n) => `f${n}()\n`)}.end\n`],
     ['a.cl', many((n) => `GLOBAL v${n};`)],
     ['a.ruri', `main {${many((n) => `word v${n};`)}}`],
     ['a.jas', `.main\n.var\n${many((n) => `v${n}\n`)}`],

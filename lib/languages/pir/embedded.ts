@@ -19,7 +19,7 @@ export const compile: EmbeddedCompiler['compile'] = (source, language, name) => 
     const file = compilation.addFile(name, toBytes(source));
     const plan = analyze(parse(file, compilation), compilation, true);
     const output = new Output();
-    const program = new ProgramContext(plan, output);
+    const program = new ProgramContext(plan, output, compilation);
     const { main } = plan;
     const functions = main.subs.flatMap((sub) => lowerSub(sub, program));
     const loading = [

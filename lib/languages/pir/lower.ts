@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import * as b from '../../emit/builders.js';
 import type { LoweredProgram, Output } from '../../emit/program.js';
+import type { Compilation } from '../../source/compilation.js';
 import { subValue } from './lowering/definitions.js';
 import { lowerExports } from './lowering/exports.js';
 import { install, provideLibrary, runFlagged } from './lowering/loading.js';
@@ -17,8 +18,8 @@ function mainOf(program: ProgramContext): t.Expression[] {
   return [features.hasContinuations ? program.runtime.call('withRootFrame', [value]) : value];
 }
 
-export function lower(plan: Plan, output: Output): LoweredProgram {
-  const program = new ProgramContext(plan, output);
+export function lower(plan: Plan, output: Output, compilation: Compilation): LoweredProgram {
+  const program = new ProgramContext(plan, output, compilation);
   const { names, runtime } = program;
   const { main, libraries, features } = plan;
   const functions = [...plan.subs.keys()].flatMap((sub) => lowerSub(sub, program));
