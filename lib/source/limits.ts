@@ -23,7 +23,7 @@ export const LIMITS = {
   expandedBytes: 32 << 20,
   /** Of PIR: what one file's output has to repeat, as for `saveall` or code that subs share. */
   repeatedConstructs: 1_000_000,
-  /** Of the full name of a Ring package, a T3X module or a PIR namespace, which each member repeats. */
+  /** Of the name of a Ring package, a T3X module or a PIR namespace. Each member repeats it. */
   qualifierBytes: 500,
   /** Of analysis and lowering: see structures/budget.ts. */
   steps: 50_000_000,
@@ -43,7 +43,7 @@ export const LIMITS = {
   checkedBytes: 1 << 20,
   /** Nor does a function or class of this size, or several whose squares add up to its square. */
   checkedFunctionBytes: 256 << 10,
-  /** Of all Ring classes, each with those that it inherits, and their parameters. Past this, objects get a general type. */
+  /** Of all Ring classes, with parameters and what each inherits. Past this, types are general. */
   typedMembers: 200_000,
   /** The pieces of code in Ring's `print("#{x}")` that are compiled with the program. */
   templatePieces: 20_000,
