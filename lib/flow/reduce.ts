@@ -51,7 +51,7 @@ export function makeReducible(entry: Block, selector: () => t.Identifier): void 
         setter.body = [b.statement(b.assign(selector(), test))];
         setter.exit = { kind: 'jump', to: dispatcher };
         setter.rank = from.rank;
-        detours.set(from, (detours.get(from) ?? new Map()).set(to, setter));
+        detours.set(from, (detours.get(from) ?? new Map<Block, Block>()).set(to, setter));
       }
       predecessors.set(to, [dispatcher, ...predecessors.at(to).filter(staysDirect)]);
     }

@@ -42,7 +42,9 @@ export const MORE_WARNINGS = `there are more than ${LIMITS.warnings} warnings; t
 
 export const UNCHECKED_TYPESCRIPT = `TypeScript of more than ${LIMITS.checkedBytes >> 20} MB, or with very long functions, is written without the casts that tsc may need`;
 
-export function longQualifier(what: 'package' | 'module' | 'namespace'): string {
+export type Qualifier = 'package' | 'module' | 'namespace';
+
+export function longQualifier(what: Qualifier): string {
   return `the name of this ${what} is longer than the limit of ${LIMITS.qualifierBytes} bytes`;
 }
 

@@ -1,7 +1,6 @@
 // Reads a program with the files that it loads, and sorts their items into routines and classes.
 import type { Compilation } from '../../source/compilation.js';
-import { LIMITS } from '../../source/limits.js';
-import { longQualifier } from '../../source/messages.js';
+import { checkQualifier } from '../../source/qualifiers.js';
 import type { SourceFile } from '../../source/source-set.js';
 import type { ClassHeader, FunctionHeader, Item, Load, Statement } from './ast.js';
 import { type ClassDefinition, type Program, type Routine, Scope } from './ir.js';
@@ -91,9 +90,7 @@ class Reader {
     if (item.kind === 'functionHeader') return this.startFunction(item, section);
     if (item.kind === 'classHeader') return this.startClass(item, section);
     if (item.kind === 'packageHeader') {
-      if (item.name.length > LIMITS.qualifierBytes) {
-        this.compilation.report.fatal(item.pos, longQualifier('package'));
-      }
+      checkQualifier('package', item.name, item.pos, this.compilation.report);
       this.program.packages.add((section.package = item.name));
     } else if (item.kind === 'private') {
       if (!section.owner) return this.refuse(item, 'C12');

@@ -1,8 +1,8 @@
 // Resolves a T3X program, and the modules that it uses, into the word IR.
 import { join } from 'pathe';
 import { type Compilation, folderOf } from '../../source/compilation.js';
-import { LIMITS } from '../../source/limits.js';
-import { alreadyDeclared, longQualifier } from '../../source/messages.js';
+import { alreadyDeclared } from '../../source/messages.js';
+import { checkQualifier } from '../../source/qualifiers.js';
 import { ignoringCase, Scope } from '../../source/scope.js';
 import * as w from '../../word/build.js';
 import type * as ir from '../../word/ir.js';
@@ -90,9 +90,7 @@ class Declarations {
   }
 
   private defineModule({ name, declarations, initializer }: Module, outer: Context): ModuleSymbol {
-    if (name.text.length > LIMITS.qualifierBytes) {
-      outer.compilation.report.fatal(name.pos, longQualifier('module'));
-    }
+    checkQualifier('module', name.text, name.pos, outer.compilation.report);
     if (outer.modules.find(name.text)) {
       outer.compilation.report.error(name.pos, alreadyDeclared('module', name.text));
     }

@@ -1,7 +1,8 @@
 // What the subs of one file share: each other's names, the global constants, and the settings.
 import type { Reporter } from '../../../source/diagnostics.js';
 import { LIMITS } from '../../../source/limits.js';
-import { longQualifier, tooManyAncestors } from '../../../source/messages.js';
+import { tooManyAncestors } from '../../../source/messages.js';
+import { checkQualifier } from '../../../source/qualifiers.js';
 import type { Position } from '../../../source/source-set.js';
 import { Multimap } from '../../../structures/multimap.js';
 import { sharing } from '../../../structures/sharing.js';
@@ -64,9 +65,7 @@ export class FileScope {
   }
 
   private enter(namespace: string[], pos: Position): void {
-    if (namespace.join(';').length > LIMITS.qualifierBytes) {
-      this.report.fatal(pos, longQualifier('namespace'));
-    }
+    checkQualifier('namespace', namespace.join(';'), pos, this.report);
     this.settings = { ...this.settings, namespace };
   }
 
