@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXTREMES } from './extremes.js';
+import { joinedPrograms } from './joined.js';
 import { COMMAND, formatMemory, measureInTurn, printRow } from './measure.js';
 import { GENERATORS, repeat, SHAPES } from './sources.js';
 
@@ -24,6 +25,9 @@ const COSTLY = {
     () => `.sub main\n${repeat(495_000, (n) => `f${n}()\n`)}.end\n`,
   ],
 };
+
+/** The megabytes of varied code to compile. PIR's limit on code comes before 16. */
+const JOINED_MEGABYTES = { ruri: 16, t: 16, cl: 16, ring: 16, pir: 9.5 };
 
 /** Compiles the first of some files, and gives the cells of a row. */
 function compileOnce(files, refusal, cwd) {
@@ -54,6 +58,14 @@ export function benchLimits({ only }, cwd) {
   }
   for (const [name, [file, source]] of Object.entries(COSTLY).filter(isWanted)) {
     printRow(`  ${name}`, ...compileOnce({ [file]: source() }, undefined, cwd));
+  }
+  printRow('varied code', 'source', 'compiled', 'memory', 'source', 'compiled', 'memory');
+  for (const [extension, most] of Object.entries(JOINED_MEGABYTES).filter(isWanted)) {
+    const cellsOf = (megabytes) => {
+      const source = Buffer.from(joinedPrograms(extension, megabytes * 2 ** 20), 'latin1');
+      return compileOnce({ [`big.${extension}`]: source }, undefined, cwd);
+    };
+    printRow(`  .${extension}`, ...cellsOf(most / 4), ...cellsOf(most));
   }
   printRow('other extremes', 'source', 'time', 'memory');
   for (const [name, { files, refusal }] of Object.entries(EXTREMES).filter(isWanted)) {
