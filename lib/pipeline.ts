@@ -8,6 +8,7 @@ import { Compilation } from './source/compilation.js';
 import type { Diagnostic } from './source/diagnostics.js';
 import { LIMITS } from './source/limits.js';
 import { TOO_DEEP, TOO_MANY_STEPS } from './source/messages.js';
+import { placeOfWork, workAt } from './source/progress.js';
 import type { SourceFile } from './source/source-set.js';
 import { steps } from './structures/budget.js';
 
@@ -39,17 +40,18 @@ export function compile(
   const compilation = new Compilation({ ...settings, language: settings.language.name });
   const { sources, report } = compilation;
   const file = compilation.addFile(settings.filename, source);
+  workAt(file.start);
   try {
     const output = new Output();
     const program = steps.limit(
       LIMITS.steps,
       () => translate(file, frontend, output, compilation),
-      () => report.fatal(file.start, TOO_MANY_STEPS),
+      () => report.fatal(placeOfWork(), TOO_MANY_STEPS),
     );
     const module = emitModule(program, output, frontend.runtime, compilation, settings);
     return { ...module, warnings: report.warnings, files: sources.files.map(({ name }) => name) };
   } catch (error) {
-    if (isStackOverflow(error)) report.fatal(file.start, TOO_DEEP);
+    if (isStackOverflow(error)) report.fatal(placeOfWork(), TOO_DEEP);
     throw error;
   }
 }

@@ -5,7 +5,7 @@ import type { Position } from '../source/source-set.js';
 import { spendOnText } from '../structures/budget.js';
 import { flatMap } from '../structures/collections.js';
 import { sharing } from '../structures/sharing.js';
-import { counted, notePlace } from './growth.js';
+import { counted } from './growth.js';
 import { isIdentifierName } from './names.js';
 
 export type Parameter = t.Identifier | t.AssignmentPattern | t.RestElement;
@@ -23,7 +23,6 @@ export function at<Node extends t.Statement | t.ClassMethod>(
   pos: Position | null | undefined,
   node: Node,
 ): Node {
-  notePlace(pos);
   node.start = pos;
   return node;
 }

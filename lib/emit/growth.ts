@@ -3,20 +3,16 @@
 import type { Compilation } from '../source/compilation.js';
 import { LIMITS } from '../source/limits.js';
 import { TOO_MANY_OPERATIONS, TOO_MUCH_OUTPUT } from '../source/messages.js';
+import { placeOfWork } from '../source/progress.js';
 import type { Position } from '../source/source-set.js';
 import { Budget } from '../structures/budget.js';
 import type { PrintOptions } from './print/writer.js';
 
 const operations = new Budget();
-let lastPlace: Position | undefined;
 
 export function counted<Node>(node: Node): Node {
   operations.spend(1);
   return node;
-}
-
-export function notePlace(pos: Position | null | undefined): void {
-  lastPlace = pos ?? lastPlace;
 }
 
 /** @param pos missing for generated code that has no place in the source */
@@ -34,8 +30,7 @@ export function withinOutputLimit(compilation: Compilation): PrintOptions {
 
 /** Runs a lowering, and refuses the program where that grows past the limit. */
 export function limitingGrowth<Result>(compilation: Compilation, lower: () => Result): Result {
-  lastPlace = undefined;
   return operations.limit(LIMITS.outputOperations, lower, () =>
-    refuseOutput(lastPlace, TOO_MANY_OPERATIONS, compilation),
+    compilation.report.fatal(placeOfWork(), TOO_MANY_OPERATIONS),
   );
 }

@@ -6,6 +6,7 @@ import { Reporter } from './diagnostics.js';
 import { type FileAccess, Speller } from './file-access.js';
 import { LIMITS } from './limits.js';
 import { type Counted, EXPANDS_TOO_FAR, tooMany } from './messages.js';
+import { workAt } from './progress.js';
 import { type Position, type SourceFile, SourceSet } from './source-set.js';
 
 export interface CompilationOptions {
@@ -112,6 +113,7 @@ export class Compilation {
     if (name.length > LONGEST_PATH) return undefined;
     const path = normalize(decodeText(name));
     const candidates = isAbsolute(path) ? [path] : folders.map((folder) => join(folder, path));
+    workAt(pos);
     steps.spend(candidates.length * (STEPS_FOR_A_LOOK + path.split('/').length * path.length));
     for (const spell of [normalize, (each: string) => this.speller.respell(each)]) {
       for (const candidate of candidates) {

@@ -32,7 +32,7 @@ export const TOO_MANY_ARGUMENTS = `a call or a function here has more than the l
 
 export const EXPANDS_TOO_FAR = `macros and loaded files expand to more than the limit of ${LIMITS.expandedBytes >> 20} MB`;
 
-export const TOO_MANY_STEPS = `compiling takes more than the limit of ${LIMITS.steps} steps; this comes of much code that is deeply nested, inherited or repeated`;
+export const TOO_MANY_STEPS = `compiling takes more than the limit of ${LIMITS.steps} steps near here; this comes of much code that is deeply nested, inherited or repeated`;
 
 export const TOO_MANY_OPERATIONS = `the generated code grows past the limit of ${LIMITS.outputOperations} operations near here`;
 

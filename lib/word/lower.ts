@@ -5,6 +5,7 @@ import type { Export, LoweredProgram, Output } from '../emit/program.js';
 import * as types from '../emit/type-builders.js';
 import type { Compilation } from '../source/compilation.js';
 import { LIMITS } from '../source/limits.js';
+import { workAt } from '../source/progress.js';
 import type * as ir from './ir.js';
 import { Frame, ProgramContext } from './lowering/context.js';
 import { lowerDeclaration, nameDeclared } from './lowering/declarations.js';
@@ -46,6 +47,7 @@ function lowerTopLevel(
   const { addressing } = source.machine;
   const limit = addressing === 'byte' ? LIMITS.staticBytes : LIMITS.staticWords;
   return source.declarations.flatMap((each) => {
+    workAt(each.pos);
     const lowered =
       each.kind === 'routine'
         ? lowerRoutine(each, each !== source.main, program)
@@ -95,11 +97,11 @@ export function lowerWordProgram(
 ): LoweredProgram {
   const routines = source.declarations.filter((each) => each.kind === 'routine');
   for (const routine of routines) {
+    workAt(routine.pos);
     assignStackSlots(routine);
     sinkDeclarations(routine);
   }
-  const usage = new Usage(source);
-  compilation.count('names', source.main.pos, usage.statics.size);
+  const usage = new Usage(source, compilation);
   const program = new ProgramContext(source.machine, usage, output);
   const { runtime } = program;
 

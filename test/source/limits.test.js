@@ -50,14 +50,14 @@ t.test('too many names', async (t) => {
     ['a.ring', repeat(10_001, (n) => `func f${n}${fifty}\n`)],
     ['a.ring', repeat(10_001, (n) => `class c${n}\n${fifty}\n`)],
     ['a.t', many((n) => `var v${n};`)],
-    ['a.t', `do var s; s := [${many(() => '"",')}0]; end`],
+    ['a.t', `var s; f() s := [${many(() => '"",')}0]; do end`],
     ['a.pir', `.sub main\n${many((n) => `f${n}()\n`)}.end\n`],
     ['a.cl', many((n) => `GLOBAL v${n};`)],
     ['a.ruri', `main {${many((n) => `word v${n};`)}}`],
     ['a.jas', `.main\n.var\n${many((n) => `v${n}\n`)}`],
   ];
   for (const [file, source] of sources) {
-    t.match(errorsOf(file, source)[0], /limit of 500000 names/, file);
+    t.match(errorsOf(file, source)[0], /^(?!1:1 ).*limit of 500000 names/, file);
   }
 });
 
@@ -129,4 +129,15 @@ t.test('rows that are no nesting', async (t) => {
   const changes = repeat(2000, (n) => `p${n} = ${n}\n`);
   const rebinding = `${lists}f(${names('a')}) ? a1999\nfunc f${names('p')}\n${changes}`;
   t.equal((await run('a.ring', rebinding)).stdout, '1999\n', 'parameters that each change type');
+});
+
+t.test('a refusal after the parse points at the statement', async (t) => {
+  const chains = {
+    'a.t': `do var x;\nx := 1;\nx := x${'[1]'.repeat(30_000)};\nx := 2;\nend`,
+    'a.cl': `MAIN { LOCAL x;\nx = 1;\nx = x${'[1]'.repeat(30_000)};\nx = 2 }`,
+    'a.ring': `o = new c\n? 1\n? o${'.f()'.repeat(30_000)}\n? 2\nclass c func f return self`,
+  };
+  for (const [file, source] of Object.entries(chains)) {
+    t.match(errorsOf(file, source)[0], /^3:\d+ .*nests too deeply/, file);
+  }
 });

@@ -138,7 +138,8 @@ compiles(
   'const v99999 = 1',
 );
 
-const STEPS = /^1:1 .*limit of 50000000 steps/;
+/** None of these sources is at fault where it starts. */
+const STEPS = /^(?!1:1 ).*limit of 50000000 steps/;
 
 refuses(
   'much code under many assignments',

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { workAt } from '../../source/progress.js';
 import * as b from '../builders.js';
 import { expression, item } from './expressions.js';
 import { classDeclaration, functionLike, pattern } from './functions.js';
@@ -14,6 +15,7 @@ export function located(
   const { start, leadingComments } = node;
   const outer = out.origin;
   out.origin = start ?? outer;
+  if (out.origin !== undefined) workAt(out.origin);
   out.mark(out.origin);
   if (leadingComments) {
     for (const { value } of leadingComments) {

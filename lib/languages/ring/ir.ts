@@ -1,4 +1,5 @@
 // A program as analysis sees it: its routines and classes, and what each name stands for.
+import { workAt } from '../../source/progress.js';
 import type { Position, SourceFile } from '../../source/source-set.js';
 import { steps } from '../../structures/budget.js';
 import type { ForIn, Name, Statement } from './ast.js';
@@ -185,6 +186,7 @@ export function lineageOf(definition: ClassDefinition): ClassDefinition[] {
   for (let each: ClassDefinition | undefined = definition; each; each = each.parent) {
     lineage.push(each);
   }
+  workAt(definition.pos);
   steps.spend(lineage.length);
   return lineage;
 }

@@ -2,6 +2,7 @@
 import { join } from 'pathe';
 import { type Compilation, folderOf } from '../../source/compilation.js';
 import { alreadyDeclared } from '../../source/messages.js';
+import { workAt } from '../../source/progress.js';
 import { checkQualifier } from '../../source/qualifiers.js';
 import { ignoringCase, Scope } from '../../source/scope.js';
 import * as w from '../../word/build.js';
@@ -28,6 +29,7 @@ class Declarations {
   private readonly moduleFiles = new Map<string, ModuleSymbol>();
 
   add(declaration: Declaration, context: Context): void {
+    workAt(declaration.pos);
     if ('isPublic' in declaration && !context.module) {
       context.compilation.report.error(declaration.pos, messages.PUBLIC_OUTSIDE_MODULE);
     }

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import * as b from '../../emit/builders.js';
+import { workAt } from '../../source/progress.js';
 import { flatMap } from '../../structures/collections.js';
 import * as w from '../build.js';
 import type * as ir from '../ir.js';
@@ -14,6 +15,7 @@ export function lowerStatements(body: ir.Statement[], context: Context): t.State
 }
 
 export function lowerStatement(statement: ir.Statement, context: Context): t.Statement[] {
+  workAt(statement.pos);
   const lowered = unplaced(statement, context);
   for (const each of lowered) b.at(each.start ?? statement.pos, each);
   return lowered;

@@ -1,4 +1,6 @@
 // What the whole program does with each of its parts, which decides what each one costs.
+import type { Compilation } from '../../source/compilation.js';
+import { workAt } from '../../source/progress.js';
 import { stronglyConnected } from '../../structures/components.js';
 import type * as ir from '../ir.js';
 import { type Node, walk } from '../walk.js';
@@ -25,11 +27,14 @@ export class Usage {
   readonly intrinsics = new Set<ir.Intrinsic['name']>();
   private readonly routines = new Map<ir.Routine, RoutineUsage>();
 
-  constructor({ declarations, machine }: ir.WordProgram) {
+  constructor({ declarations, machine }: ir.WordProgram, compilation: Compilation) {
     for (const declaration of declarations) {
       const isRoutine = declaration.kind === 'routine';
       const usage = isRoutine ? this.of(declaration) : new RoutineUsage();
+      const staticsBefore = this.statics.size;
+      workAt(declaration.pos);
       walk(isRoutine ? declaration.body : [declaration], (node) => this.note(node, usage));
+      compilation.count('names', declaration.pos, this.statics.size - staticsBefore);
     }
     for (const [{ parameters }, usage] of machine.contiguousArguments ? this.routines : []) {
       usage.hasArgumentsInMemory ||= parameters.some((each) => this.addressed.has(each));

@@ -4,6 +4,7 @@ import {
   fieldOf,
   wordSelector,
 } from '../../../../runtime/word/fields.js';
+import { workAt } from '../../../source/progress.js';
 import { steps } from '../../../structures/budget.js';
 import { foldChain } from '../../../structures/chains.js';
 import { foldBinary, foldUnary } from '../../../word/fold.js';
@@ -43,6 +44,7 @@ function binary(left: Outcome, { operator, right }: Binary, context: Context): O
 }
 
 function attempt(expression: Expression, context: Context): Outcome {
+  workAt(expression.pos);
   steps.spend(1);
   const operands = (...parts: Expression[]): Outcome[] =>
     parts.map((part) => attempt(part, context));

@@ -1,4 +1,5 @@
 import { outsideLoop } from '../../../source/messages.js';
+import { workAt } from '../../../source/progress.js';
 import { flatMap } from '../../../structures/collections.js';
 import * as w from '../../../word/build.js';
 import { hasEffects } from '../../../word/effects.js';
@@ -48,6 +49,7 @@ function printString(value: Expression, context: Context): ir.Expression {
 
 function analyzeStatement(statement: Statement, context: Context): ir.Statement | ir.Statement[] {
   const { pos } = statement;
+  workAt(pos);
   switch (statement.kind) {
     case 'variables':
     case 'constants':

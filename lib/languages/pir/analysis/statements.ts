@@ -1,4 +1,5 @@
 // Translates the statements of a sub, or of a stretch of PASM, into instructions.
+import { workAt } from '../../../source/progress.js';
 import { append } from '../../../structures/collections.js';
 import { Multimap } from '../../../structures/multimap.js';
 import type * as ast from '../ast.js';
@@ -55,6 +56,7 @@ export class Translator {
   private translate(node: ast.Statement): Instruction[] {
     const { scope } = this;
     const { pos } = node;
+    workAt(pos);
     switch (node.kind) {
       case 'label':
         return [scope.label(node)];

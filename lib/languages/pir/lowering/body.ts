@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import { RETURN } from '../../../../runtime/parrot/control/jump.js';
 import * as b from '../../../emit/builders.js';
 import { Block, type Case, FlowGraph, structure } from '../../../flow/index.js';
+import { workAt } from '../../../source/progress.js';
 import { fallsThrough } from '../instructions.js';
 import type { Dispatch, Instruction, Label } from '../ir.js';
 import { returnAddresses } from '../opcodes/control.js';
@@ -86,6 +87,7 @@ class BodyBuilder {
   add(instruction: Instruction): void {
     const { context, graph } = this;
     if (instruction.kind === 'label') return graph.place(this.blockOf(instruction));
+    workAt(instruction.pos);
     if (instruction.kind === 'goto') return graph.jump(this.blockOf(instruction.target));
     if (instruction.kind === 'dispatch') return this.addDispatch(instruction);
     if (instruction.kind === 'op' && instruction.target) {

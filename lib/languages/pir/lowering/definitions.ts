@@ -1,6 +1,7 @@
 // The Sub PMC of each sub, which tells the runtime how to call its function.
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
+import { workAt } from '../../../source/progress.js';
 import type { Sub, Target } from '../ir.js';
 import { hasFlags } from '../passes/direct-calls.js';
 import type { ProgramContext } from './program-context.js';
@@ -38,6 +39,7 @@ export function subValue(sub: Sub, program: ProgramContext): t.Expression {
   if (sub.isForeign) return program.runtime.call('installedSub', [b.string(sub.name)]);
   const body = program.functionOf(sub);
   const define = (): t.Expression => {
+    workAt(sub.pos);
     const traits = traitsOf(sub, program);
     const args = [program.namespace(sub.namespace), b.string(sub.name), body];
     const maker = program.planOf(sub).isCoroutine ? 'defineCoroutine' : 'defineSub';

@@ -8,6 +8,7 @@ import type { Names } from '../../../emit/names.js';
 import type { Output } from '../../../emit/program.js';
 import type { RuntimeImports } from '../../../emit/runtime-imports.js';
 import type { Compilation } from '../../../source/compilation.js';
+import { placeOfWork } from '../../../source/progress.js';
 import { sharing } from '../../../structures/sharing.js';
 import type { Sub } from '../ir.js';
 import type { Plan, SubPlan } from '../passes/plan.js';
@@ -60,8 +61,7 @@ export class ProgramContext {
   /** Declares a constant, unless one has been made for the same key. */
   hoist(key: unknown, name: string, make: () => t.Expression, type?: t.TSType): t.Identifier {
     if (!this.hoisted.has(key)) {
-      const { compilation } = this;
-      compilation.count('names', compilation.sources.files[0].start);
+      this.compilation.count('names', placeOfWork());
       const value = make();
       const declared = this.names.declareUnused(spellingOf(name));
       this.hoisted.set(key, declared);

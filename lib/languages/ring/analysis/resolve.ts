@@ -1,4 +1,5 @@
 // Walks each routine in the order in which it runs, and binds every name and call.
+import { workAt } from '../../../source/progress.js';
 import { foldChain } from '../../../structures/chains.js';
 import type {
   Assign,
@@ -73,6 +74,7 @@ class Resolver {
 
   private visit(node: Node): void {
     if (node.kind === 'name') return this.read(node);
+    workAt(node.pos);
     noteMissing(node);
     this.visitParts(node);
     if (this.routine.kind === 'top') this.world.timeline.evaluate(node);

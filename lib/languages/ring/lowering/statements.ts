@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
+import { workAt } from '../../../source/progress.js';
 import { append, flatMap } from '../../../structures/collections.js';
 import type { Expression, Give, Load, Return, See, Statement, Try } from '../ast.js';
 import { bindingOf } from '../ir.js';
@@ -168,6 +169,7 @@ function recovering(node: Statement, statements: t.Statement[], context: Context
 }
 
 function lowerStatement(node: Statement, context: Context): t.Statement[] {
+  workAt(node.pos);
   const [prelude, parts] = context.temporaries.during(() =>
     context.once(node.pos, () => lowerParts(node, context)),
   );

@@ -2,6 +2,7 @@
 //
 // That holds for the last mention of a variable, where no loop leads back from it to a mention
 // that could see the old value: it is outside all loops, or each pass starts by assigning anew.
+import { workAt } from '../../../source/progress.js';
 import type { Name } from '../ast.js';
 import { type Program, type Routine, type Variable, variableOf } from '../ir.js';
 import { LIST, mayBe, OBJECT } from '../types.js';
@@ -68,7 +69,10 @@ function markRoutine({ body }: Routine): void {
       for (const each of blocks) visitBlock(each, inner);
       return false;
     };
-    for (statement of nodes) walk([statement], visit);
+    for (statement of nodes) {
+      workAt(statement.pos);
+      walk([statement], visit);
+    }
     block.isOpen = false;
   }
 

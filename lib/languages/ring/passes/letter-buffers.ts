@@ -1,6 +1,7 @@
 // Chooses the variables that may hold `Letters` (runtime/ring/letters.ts): those whose letters
 // are assigned over and over, or are read by a loop that also appends to them. One that is more
 // likely to hold a list is left alone.
+import { workAt } from '../../../source/progress.js';
 import { steps, STEPS_FOR_AN_ENTRY } from '../../../structures/budget.js';
 import type { Expression } from '../ast.js';
 import { type Program, type Routine, type Variable, variableOf } from '../ir.js';
@@ -41,6 +42,7 @@ export function bufferLetters({ routines }: Program, typing: Typing): void {
       }
       if (node.kind === 'forIn' && node.assignsItem) consider(node.subject, ANY, true);
       if (!isLoop(node)) return true;
+      workAt(node.pos);
       for (const variable of visit(childrenOf(node), true)) appended.add(variable);
       return false;
     });

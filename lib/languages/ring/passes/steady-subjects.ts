@@ -1,5 +1,6 @@
 // `for x in e` evaluates `e` twice for each item. Where `e` makes the same new list every time,
 // as `1:n` or `str2list(text)` does, once is enough.
+import { workAt } from '../../../source/progress.js';
 import type { ForIn } from '../ast.js';
 import { bindingOf, type Program, type Variable, variableOf } from '../ir.js';
 import { isOnly, SCALAR } from '../types.js';
@@ -21,6 +22,7 @@ function changedBy(node: Node): string | symbol | undefined {
 const changesIn = gatherer(changedBy, isLoop);
 
 function isSteady(loop: ForIn, typing: Typing): boolean {
+  workAt(loop.pos);
   let changes: Set<string | symbol> | undefined;
   const mayChange = ({ name, isCaptured }: Variable): boolean => {
     changes ??= changesIn(loop.body);

@@ -1,4 +1,5 @@
 // The type of an expression, given the types of the variables and of what routines return.
+import { workAt } from '../../../source/progress.js';
 import { steps } from '../../../structures/budget.js';
 import { foldChain } from '../../../structures/chains.js';
 import type { Members } from '../analysis/members.js';
@@ -68,6 +69,7 @@ export class Typing {
   }
 
   of(node: Expression): Type {
+    workAt(node.pos);
     steps.spend(1);
     switch (node.kind) {
       case 'number':

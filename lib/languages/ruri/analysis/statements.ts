@@ -1,4 +1,5 @@
 import { outsideLoop } from '../../../source/messages.js';
+import { workAt } from '../../../source/progress.js';
 import { flatMap } from '../../../structures/collections.js';
 import * as w from '../../../word/build.js';
 import type * as ir from '../../../word/ir.js';
@@ -39,6 +40,7 @@ export function analyzeStatement(
   isInLoop = false,
 ): ir.Statement[] {
   const { pos } = statement;
+  workAt(pos);
   const nested = (inner: Statement): ir.Statement[] => analyzeStatement(inner, symbols, isInLoop);
   switch (statement.kind) {
     case 'block':

@@ -1,4 +1,5 @@
 import { outsideLoop } from '../../../source/messages.js';
+import { workAt } from '../../../source/progress.js';
 import * as w from '../../../word/build.js';
 import type * as ir from '../../../word/ir.js';
 import type { Block, For, Statement } from '../ast.js';
@@ -37,6 +38,7 @@ function analyzeFor(loop: For, context: Context): ir.Loop {
 
 function analyzeStatement(statement: Statement, context: Context): ir.Statement {
   const { pos } = statement;
+  workAt(pos);
   const { report } = context.compilation;
   switch (statement.kind) {
     case 'block':
