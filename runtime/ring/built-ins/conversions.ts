@@ -18,19 +18,21 @@ import type { BuiltInTable } from './table.js';
 const NO_DIGITS = '\nError (E7) : Internal error in using sscanf() function!\n';
 const LARGEST_UNSIGNED = 2n ** 64n - 1n;
 
-/** One word of what `number` accepts. It is looser than a numeral: `-` and `1e2e3` pass. */
-const NUMERIC_WORD = /^[-+]?(?:[\d.]|(?<=[^])e[-+\d]|(?<=0)[xX]|(?<=[xX].*)[a-fA-F])*$/;
+const NEVER_NUMERIC = /[^\d.a-fA-FxX+-]|(?<!0)[xX]|(?<!^|e)[-+]|\.[^.]*\./;
+const NOT_DECIMAL = /[a-dfA-F]|^e|e(?![-+\d])/;
 const FIRST_NUMERAL = /^\s*[-+]?(?:0x[\da-f.]+|[\d.]+(?:e[-+]?\d+)?)/i;
 
-function looksNumeric(text: string): boolean {
-  return text.split(/[ \t-\r]/).every((word) => NUMERIC_WORD.test(word) && !/\..*\./.test(word));
+/** One word of what `number` accepts. It is looser than a numeral: `-` and `1e2e3` pass. */
+function looksNumeric(word: string): boolean {
+  const [beforeHexadecimal] = word.split(/x/i, 1);
+  return !NEVER_NUMERIC.test(word) && !NOT_DECIMAL.test(beforeHexadecimal);
 }
 
 export function number(value: Value): number {
   if (typeof value === 'number') return value;
   const text = stringArgument('number', value);
   if (/^-?\d{1,15}(?:\.\d{1,15})?$/.test(text)) return Number(text);
-  if (!looksNumeric(text)) complain('number', messageOf('R41'));
+  if (!text.split(/[ \t-\r]/).every(looksNumeric)) complain('number', messageOf('R41'));
   return parseNumber(FIRST_NUMERAL.exec(text)?.[0] ?? '') ?? 0;
 }
 

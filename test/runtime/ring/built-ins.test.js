@@ -57,3 +57,10 @@ t.test("code can run in a caller's scope", async (t) => {
     func inner ? ringvm_scopescount() ringvm_evalinscope(2, "x++")`;
   t.equal(await outputOf(source), '3\n2\n');
 });
+
+t.test('number gives up on a long word that only starts as a numeral', async (t) => {
+  for (const digits of ['copy("e1", 100)', 'copy("a", 1000000)']) {
+    const source = `try ? number("0x" + ${digits} + "z") catch see cCatchError done`;
+    t.match(await outputOf(source), /^Error \(R41\)/);
+  }
+});
