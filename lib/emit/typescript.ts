@@ -2,14 +2,19 @@
 // that it was last compared with, and then refuses comparisons that are sound in these languages.
 // Only its own checker knows where, so ts-morph is asked, and those operands get a cast.
 import type * as TsMorph from 'ts-morph';
+import type { ts } from 'ts-morph';
+import { isStackOverflow } from '../../runtime/host/faults.js';
 import type { Compilation } from '../source/compilation.js';
 import { LIMITS } from '../source/limits.js';
 import { UNCHECKED_TYPESCRIPT } from '../source/messages.js';
+import { Multimap } from '../structures/multimap.js';
+import { before } from './deadline.js';
 import { insert, type Insertion, type Text } from './print/text.js';
 
 const NO_OVERLAP = 2367;
 const CASE_NOT_COMPARABLE = 2678;
 const CONSTANT_CONDITIONS = [2872, 2873];
+const CURED_BY_A_CAST = [NO_OVERLAP, CASE_NOT_COMPARABLE, ...CONSTANT_CONDITIONS];
 /** A cast can let the checker see code that it had thought unreachable. */
 const MOST_ROUNDS = 5;
 
@@ -42,30 +47,43 @@ function loadChecker(): Checker | undefined {
   return (checker = { tsMorph, project, path });
 }
 
-function operandToCast(
-  diagnostic: TsMorph.Diagnostic,
-  file: TsMorph.SourceFile,
-  { Node }: typeof TsMorph,
-): TsMorph.Node | undefined {
-  const code = diagnostic.getCode();
-  if (![NO_OVERLAP, CASE_NOT_COMPARABLE, ...CONSTANT_CONDITIONS].includes(code)) return undefined;
-  const node = file.getDescendantAtStartWithWidth(
-    diagnostic.getStart() ?? 0,
-    diagnostic.getLength() ?? 0,
-  );
-  if (code === CASE_NOT_COMPARABLE) {
-    return node?.getFirstAncestor(Node.isSwitchStatement)?.getExpression();
-  }
-  return code === NO_OVERLAP && Node.isBinaryExpression(node) ? node.getLeft() : node;
+function operandToCast(node: ts.Node, code: number, { ts }: typeof TsMorph): ts.Node | undefined {
+  if (code === CASE_NOT_COMPARABLE) return ts.findAncestor(node, ts.isSwitchStatement)?.expression;
+  return code === NO_OVERLAP && ts.isBinaryExpression(node) ? node.left : node;
 }
 
-function castOf(operand: TsMorph.Node, code: number): Insertion[] {
+/** One walk finds them all. Seeking each by its offset would take the product of the two counts. */
+function operandsToCast(
+  diagnostics: TsMorph.Diagnostic[],
+  file: TsMorph.SourceFile,
+  tsMorph: typeof TsMorph,
+): Map<ts.Node, number> {
+  const byEnd = new Multimap<number, ts.Diagnostic>();
+  for (const { compilerObject: each } of diagnostics) {
+    if (CURED_BY_A_CAST.includes(each.code)) {
+      byEnd.add((each.start ?? 0) + (each.length ?? 0), each);
+    }
+  }
+  const operands = new Map<ts.Node, number>();
+  const visit = (node: ts.Node): void => {
+    for (const { start, code } of byEnd.at(node.end)) {
+      const isMeant = tsMorph.ts.isExpression(node) && node.getStart() === start;
+      const operand = isMeant && operandToCast(node, code, tsMorph);
+      if (operand) operands.set(operand, code);
+    }
+    node.forEachChild(visit);
+  };
+  if (byEnd.size > 0) visit(file.compilerNode);
+  return operands;
+}
+
+function castOf(operand: ts.Node, code: number): Insertion[] {
   // `as` alone does not hide a literal from the check for constant conditions.
   const isCondition = CONSTANT_CONDITIONS.includes(code);
-  const [before, after] = isCondition ? ['[', '][0]'] : ['(', ' as unknown)'];
+  const [opening, closing] = isCondition ? ['[', '][0]'] : ['(', ' as unknown)'];
   return [
-    [operand.getStart(), before],
-    [operand.getEnd(), after],
+    [operand.getStart(), opening],
+    [operand.getEnd(), closing],
   ];
 }
 
@@ -76,21 +94,37 @@ function isTooSlowToCheck(file: TsMorph.SourceFile): boolean {
   return squares > LIMITS.checkedFunctionBytes ** 2;
 }
 
+/** Sizes do not foretell all that is slow, such as long lines of heirs or of narrowed tests. */
+function diagnose(file: TsMorph.SourceFile, deadline: number): TsMorph.Diagnostic[] | undefined {
+  const program = file.getProject().getProgram();
+  // This binds the file. All programs share the binder, so it must not be stopped halfway.
+  program.compilerObject.getTypeChecker();
+  return before(deadline, () => program.getSemanticDiagnostics(file));
+}
+
+/** Gives false where the checker could not finish. The casts that it had found by then stay. */
+function placeCasts(text: Text, { tsMorph, project, path }: Checker): boolean {
+  const deadline = performance.now() + LIMITS.checkerSeconds * 1000;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const file = project.createSourceFile(path, text.code, { overwrite: true });
+    const diagnostics = isTooSlowToCheck(file) ? undefined : diagnose(file, deadline);
+    if (!diagnostics) return false;
+    const operands = operandsToCast(diagnostics, file, tsMorph);
+    if (operands.size === 0) return true;
+    const insertions = [...operands].flatMap(([operand, code]) => castOf(operand, code));
+    insert(text, insertions);
+  }
+  return false;
+}
+
 export function satisfyChecker(text: Text, { sources, report }: Compilation): void {
   const giveUp = (): void => report.warn(sources.files[0].start, UNCHECKED_TYPESCRIPT);
   if (text.code.length > LIMITS.checkedBytes) return giveUp();
   const loaded = loadChecker();
-  for (let round = 0; loaded && round < MOST_ROUNDS; round++) {
-    const { tsMorph, project, path } = loaded;
-    const file = project.createSourceFile(path, text.code, { overwrite: true });
-    if (round === 0 && isTooSlowToCheck(file)) return giveUp();
-    const operands = new Map<TsMorph.Node, number>();
-    for (const diagnostic of project.getProgram().getSemanticDiagnostics(file)) {
-      const operand = operandToCast(diagnostic, file, tsMorph);
-      if (operand) operands.set(operand, diagnostic.getCode());
-    }
-    if (operands.size === 0) return;
-    const insertions = [...operands].flatMap(([operand, code]) => castOf(operand, code));
-    insert(text, insertions);
+  try {
+    if (loaded && !placeCasts(text, loaded)) giveUp();
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    giveUp();
   }
 }

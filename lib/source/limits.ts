@@ -43,6 +43,8 @@ export const LIMITS = {
   checkedBytes: 1 << 20,
   /** Nor does a function or class of this size, or several whose squares add up to its square. */
   checkedFunctionBytes: 256 << 10,
+  /** What the checker may take for any other. */
+  checkerSeconds: 6,
   /** Of all Ring classes, with parameters and what each inherits. Past this, types are general. */
   typedMembers: 200_000,
   /** The pieces of code in Ring's `print("#{x}")` that are compiled with the program. */

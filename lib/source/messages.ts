@@ -40,7 +40,7 @@ export const TOO_MUCH_OUTPUT = `the generated code grows past the limit of ${LIM
 
 export const MORE_WARNINGS = `there are more than ${LIMITS.warnings} warnings; the rest are not shown`;
 
-export const UNCHECKED_TYPESCRIPT = `TypeScript of more than ${LIMITS.checkedBytes >> 20} MB, or with very long functions, is written without the casts that tsc may need`;
+export const UNCHECKED_TYPESCRIPT = `this TypeScript is too large or too intricate to check (the limits are ${LIMITS.checkedBytes >> 20} MB and ${LIMITS.checkerSeconds} seconds), so it may lack casts that tsc needs`;
 
 export type Qualifier = 'package' | 'module' | 'namespace';
 

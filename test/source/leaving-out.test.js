@@ -59,6 +59,21 @@ t.test('TypeScript too large for the checker', async (t) => {
   const long = `func f x\n${repeat(9000, (n) => `v${n} = x\n`)}${repeat(9000, (n) => `? v${n}\n`)}`;
   for (const source of [large, long]) {
     const { warnings } = transpile(source, { filename: 'a.ring', target: 'ts' });
-    t.match(warnings, [{ message: /is written without the casts/ }]);
+    t.match(warnings, [{ message: /may lack casts/ }]);
   }
+});
+
+t.test('TypeScript that the checker cannot finish', async (t) => {
+  const typed = (filename, source) => transpile(source, { filename, target: 'ts' });
+  const heirs = repeat(2000, (n) => `class c${n} from base\n`);
+  const slow = `class base\n${repeat(2000, (n) => `func f${n}\n`)}${heirs}`;
+  const deep = `o = new c o${'.f()'.repeat(500)} class c func f return self`;
+  for (const source of [slow, deep]) {
+    const { code, warnings } = typed('a.ring', source);
+    t.ok(code.length < 1 << 20);
+    t.match(warnings, [{ message: /may lack casts/ }]);
+  }
+  const { code, warnings } = typed('a.t', 'f(x) if (x = 1) if (x = 2) halt 1; do end');
+  t.same(warnings, [], 'the next program is checked');
+  t.match(code, '(x as unknown) === 2');
 });
