@@ -1,12 +1,17 @@
 // Ring changes the case of ASCII letters alone; JavaScript would also change Latin-1's.
+import { replaceEach } from '../host/long-text.js';
 import { isAscii } from '../host/text.js';
 
 export function lowerCase(text: string): string {
-  return isAscii(text) ? text.toLowerCase() : text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+  return isAscii(text)
+    ? text.toLowerCase()
+    : replaceEach(text, /[A-Z]+/g, (run) => run.toLowerCase());
 }
 
 export function upperCase(text: string): string {
-  return isAscii(text) ? text.toUpperCase() : text.replace(/[a-z]+/g, (run) => run.toUpperCase());
+  return isAscii(text)
+    ? text.toUpperCase()
+    : replaceEach(text, /[a-z]+/g, (run) => run.toUpperCase());
 }
 
 function fold(code: number): number {

@@ -4,7 +4,7 @@ import { fail } from '../errors.js';
 import { divideByZero, intFromBig, intFromNum, modulo, remainder } from '../numbers/int.js';
 import { moduloNum, power } from '../numbers/num.js';
 import type { Pmc } from '../pmc/pmc.js';
-import { bigOf, fitsInt } from '../scalars/big-integers.js';
+import { bigOf, bigPower, fitsInt } from '../scalars/big-integers.js';
 import { setBig } from '../scalars/scalar.js';
 import { BigIntType, BooleanType, IntegerType, StringType } from '../scalars/types.js';
 import { destinationOf, type Operands, type Operator } from './infix.js';
@@ -186,12 +186,12 @@ export const Power = arithmetic({
   name: 'pow',
   opcode: 'pow',
   onFloats: power,
-  onBigs: (a, b) => (b < 0n ? fail('E_ValueError', 'negative power of a BigInt') : a ** b),
+  onBigs: (a, b) => (b < 0n ? fail('E_ValueError', 'negative power of a BigInt') : bigPower(a, b)),
   exact({ left, right, kind }) {
     const base = bigOf(left);
     const exponent = bigOf(right);
     if (kind === 'num' || exponent < 0n) return undefined;
     // In Parrot every power of the Integer 0 is 1.
-    return base === 0n ? 1n : base ** exponent;
+    return base === 0n ? 1n : bigPower(base, exponent);
   },
 });

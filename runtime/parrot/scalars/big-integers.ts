@@ -1,4 +1,5 @@
 // Conversions to and from the integers of any size that a BigInt PMC holds.
+import { checkSize } from '../../host/arrays.js';
 import { fail } from '../errors.js';
 import { type Int, intFromBig } from '../numbers/int.js';
 import type { Pmc } from '../pmc/pmc.js';
@@ -50,4 +51,15 @@ export function parseBig(string: Str, radix: number): bigint | undefined {
       ? BigInt(digits)
       : values.reduce((sum, value) => sum * BigInt(radix) + BigInt(value), 0n);
   return sign ? -magnitude : magnitude;
+}
+
+/** Of V8's big integers. */
+const MOST_BITS = 2 ** 30;
+
+/** V8 would multiply for minutes before it found the result too large. */
+export function bigPower(base: bigint, exponent: bigint): bigint {
+  const magnitude = base < 0n ? -base : base;
+  const bits = Math.log2(Math.min(Number(magnitude), Number.MAX_VALUE));
+  checkSize(bits * Number(exponent), MOST_BITS);
+  return base ** exponent;
 }

@@ -1,3 +1,4 @@
+import { replaceEach, reverseText } from '../../host/long-text.js';
 import { fail } from '../errors.js';
 import { add, type Int, multiply } from '../numbers/int.js';
 import { method } from '../pmc/builtin-method.js';
@@ -18,7 +19,7 @@ export function isIntegerString(string: Str): boolean {
 }
 
 export function reverseString(string: Str): Str {
-  return [...asciiText(string, 'reverse')].reverse().join('');
+  return reverseText(asciiText(string, 'reverse'));
 }
 
 export function reversePmc(string: Pmc): void {
@@ -27,7 +28,7 @@ export function reversePmc(string: Pmc): void {
 
 /** @param table the new code for each byte, or 0 to keep it */
 export function translateString(string: Str, table: Pmc): Str {
-  return asciiText(string, 'translate').replace(/[^]/g, (character) => {
+  return replaceEach(asciiText(string, 'translate'), /[^]/g, (character) => {
     const code = Number(table.getIntegerKeyed(character.charCodeAt(0))) & 255;
     return code === 0 ? character : String.fromCharCode(code);
   });

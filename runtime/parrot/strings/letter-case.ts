@@ -1,3 +1,4 @@
+import { replaceEach } from '../../host/long-text.js';
 import { isAscii } from '../../host/text.js';
 import { fail } from '../errors.js';
 import { toUtf16 } from './charsets.js';
@@ -15,7 +16,7 @@ function changeCase(string: Str, name: string, change: (text: string) => string)
   if (charset === 'unicode') return toUtf16(change(text));
   return withText(
     string,
-    text.replace(charset === 'ascii' ? ASCII_LETTERS : LATIN_1_LETTERS, change),
+    replaceEach(text, charset === 'ascii' ? ASCII_LETTERS : LATIN_1_LETTERS, change),
   );
 }
 

@@ -1,4 +1,5 @@
 // The opcodes that take strings apart and put them together.
+import { replaceEach, splitText } from '../../host/long-text.js';
 import { isAscii } from '../../host/text.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
@@ -173,11 +174,13 @@ export function indexOf(string: Str, part: Str, start: Int = 0): number {
   return countCodePoints(text.slice(0, offset));
 }
 
+const BETWEEN_CODE_POINTS = /(?:)/u;
+
 export function splitString(delimiter: Str, string: Str): Str[] {
   if (string.length === 0) return [];
-  if (typeof string === 'string') return string.split(textOf(delimiter));
+  if (typeof string === 'string') return splitText(string, textOf(delimiter));
   if (string.charset === 'binary' && delimiter.length > 0) return [string];
-  const parts = delimiter.length === 0 ? [...string.text] : string.text.split(textOf(delimiter));
+  const parts = splitText(string.text, textOf(delimiter) || BETWEEN_CODE_POINTS);
   return parts.map((part) => part && withText(string, part));
 }
 
@@ -203,7 +206,7 @@ const ESCAPES: Record<string, string | undefined> = {
 
 /** The string as it would stand between double quotes. */
 export function escapeString(string: Str): string {
-  return textOf(string).replace(/[^ -~]|["\\]/gu, (character) => {
+  return replaceEach(textOf(string), /[^ -~]|["\\]/gu, (character) => {
     const digits = (character.codePointAt(0) ?? 0).toString(16);
     const isShort = digits.length === 3 || digits.length === 4;
     return ESCAPES[character] ?? (isShort ? `\\u${digits.padStart(4, '0')}` : `\\x{${digits}}`);

@@ -1,4 +1,5 @@
 // The values of S registers. Strings are immutable: an in-place opcode assigns its register.
+import { isPairAt, replaceEach } from '../../host/long-text.js';
 import { decodeText, encodeText, isAscii } from '../../host/text.js';
 
 export type Charset = 'ascii' | 'iso-8859-1' | 'binary' | 'unicode';
@@ -9,6 +10,9 @@ export type Str = string | EncodedString;
 
 /** A string of any other charset, or in another form. */
 export class EncodedString {
+  /** The code point that was last sought, and its offset. The next is usually near it. */
+  private cursor: { index: number; offset: number } | undefined = undefined;
+
   /**
    * @param spelling its code points as JavaScript holds them, unless `spell` is to give them
    * @param length how many there are, which is less than `text.length` where some are astral
@@ -26,6 +30,21 @@ export class EncodedString {
 
   protected spell(): string {
     return '';
+  }
+
+  /** Where a code point starts in `text`. */
+  offsetOf(index: number): number {
+    const { text } = this;
+    if (text.length === this.length) return index;
+    const cursor = (this.cursor ??= { index: 0, offset: 0 });
+    if (index < cursor.index / 2) cursor.index = cursor.offset = 0;
+    for (; cursor.index < index && cursor.offset < text.length; cursor.index++) {
+      cursor.offset += isPairAt(text, cursor.offset) ? 2 : 1;
+    }
+    for (; cursor.index > Math.max(index, 0); cursor.index--) {
+      cursor.offset -= isPairAt(text, cursor.offset - 2) ? 2 : 1;
+    }
+    return cursor.offset;
   }
 }
 
@@ -50,7 +69,10 @@ export function encodingOf(string: Str): Encoding {
 }
 
 export function countCodePoints(text: string): number {
-  return text.length - (text.match(/[\ud800-\udbff][\udc00-\udfff]/g)?.length ?? 0);
+  const pair = /[\ud800-\udbff][\udc00-\udfff]/g;
+  let count = text.length;
+  while (pair.test(text)) count--;
+  return count;
 }
 
 /** @param text Unicode text for the charset `unicode`, and bytes for the others */
@@ -70,13 +92,7 @@ export function withText(model: Str, text: string): Str {
 
 /** Where a code point starts in `textOf(string)`. */
 export function offsetOf(string: Str, index: number): number {
-  const text = textOf(string);
-  if (text.length === string.length) return index;
-  let offset = 0;
-  for (let seen = 0; seen < index && offset < text.length; seen++) {
-    offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
-  }
-  return offset;
+  return typeof string === 'string' ? index : string.offsetOf(index);
 }
 
 /** The bytes that a string is stored as, and that `print` writes. */
@@ -85,7 +101,7 @@ export function bytesOf(string: Str): string {
   const { text, encoding } = string;
   if (encoding === 'fixed_8') return text;
   if (encoding === 'utf8') return encodeText(text);
-  return text.replace(/[^]/g, (unit) => {
+  return replaceEach(text, /[^]/g, (unit) => {
     const code = unit.charCodeAt(0);
     return String.fromCharCode(code & 255, code >> 8);
   });

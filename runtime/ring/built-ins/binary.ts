@@ -1,4 +1,5 @@
 // Bytes and machine words.
+import { replaceEach } from '../../host/long-text.js';
 import { fromBytes, toBytes } from '../../host/text.js';
 import { toInt, toUnsigned64 } from '../../libc/casts.js';
 import { messageOf } from '../errors.js';
@@ -17,26 +18,24 @@ import {
 import { murmurHash } from './murmur.js';
 import type { BuiltIn, BuiltInTable } from './table.js';
 
-function hexDigitsOf(text: string): string[] {
-  return text.split('').map((letter) => letter.charCodeAt(0).toString(16));
+function hexDigitsOf(letter: string): string {
+  return letter.charCodeAt(0).toString(16);
 }
 
-export function str2hex(text: Value): string {
-  return hexDigitsOf(stringArgument('str2hex', text))
-    .map((digits) => digits.padStart(2, '0'))
-    .join('');
+export function str2hex(value: Value): string {
+  const text = stringArgument('str2hex', value);
+  return replaceEach(text, /[^]/g, (letter) => hexDigitsOf(letter).padStart(2, '0'));
 }
 
-export function str2hexcstyle(text: Value): string {
-  return hexDigitsOf(stringArgument('str2hexcstyle', text))
-    .map((digits) => `0x${digits.padEnd(2)}`)
-    .join(',');
+export function str2hexcstyle(value: Value): string {
+  const text = stringArgument('str2hexcstyle', value);
+  return replaceEach(text, /[^]/g, (letter) => `,0x${hexDigitsOf(letter).padEnd(2)}`).slice(1);
 }
 
 export function hex2str(digits: Value): string {
   const text = stringArgument('hex2str', digits);
   if (text.length % 2 !== 0) complain('hex2str', BAD_LENGTH);
-  return text.replace(/[^]{2}/g, (pair) => {
+  return replaceEach(text, /[^]{2}/g, (pair) => {
     if (!/[\da-f][\da-f ]/i.test(pair)) complain('hex2str', BAD_VALUE);
     return String.fromCharCode(parseInt(pair, 16));
   });

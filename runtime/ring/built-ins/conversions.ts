@@ -1,3 +1,4 @@
+import { splitText } from '../../host/long-text.js';
 import { toCString, toInt, toUnsigned64 } from '../../libc/casts.js';
 import { messageOf } from '../errors.js';
 import { List } from '../list.js';
@@ -32,7 +33,7 @@ export function number(value: Value): number {
   if (typeof value === 'number') return value;
   const text = stringArgument('number', value);
   if (/^-?\d{1,15}(?:\.\d{1,15})?$/.test(text)) return Number(text);
-  if (!text.split(/[ \t-\r]/).every(looksNumeric)) complain('number', messageOf('R41'));
+  if (!splitText(text, /[ \t-\r]+/).every(looksNumeric)) complain('number', messageOf('R41'));
   return parseNumber(FIRST_NUMERAL.exec(text)?.[0] ?? '') ?? 0;
 }
 
@@ -63,8 +64,9 @@ export function dec(text: Value): number {
   return Number(BigInt.asUintN(64, match[1] === '-' ? -magnitude : magnitude));
 }
 
-export function str2list(text: Value): List {
-  const lines = stringArgument('str2list', text).replaceAll('\r\n', '\n').split('\n');
+export function str2list(value: Value): List {
+  const text = stringArgument('str2list', value);
+  const lines = splitText(text, text.includes('\r') ? /\r?\n/ : '\n');
   if (lines.at(-1) === '') lines.pop();
   return new List(lines);
 }

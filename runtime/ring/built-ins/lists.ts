@@ -1,4 +1,5 @@
 import { checkSize, filledArray } from '../../host/arrays.js';
+import { reverseText } from '../../host/long-text.js';
 import { messageOf } from '../errors.js';
 import { List } from '../list.js';
 import { copyOf, type Value } from '../value.js';
@@ -89,7 +90,7 @@ function swapContents(one: Value, other: Value): string {
 }
 
 export function reverse(value: Value): List | string {
-  if (typeof value === 'string') return value.split('').reverse().join('');
+  if (typeof value === 'string') return reverseText(value);
   return new List(listArgument('reverse', value).copy().edit().reverse());
 }
 

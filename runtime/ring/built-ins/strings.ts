@@ -1,3 +1,4 @@
+import { splitText } from '../../host/long-text.js';
 import { toInt } from '../../libc/casts.js';
 import { lowerCase, upperCase } from '../letter-case.js';
 import type { Value } from '../value.js';
@@ -53,8 +54,11 @@ export function upper(text: Value): string {
   return upperCase(stringArgument('upper', text));
 }
 
-export function lines(text: Value): number {
-  return stringArgument('lines', text).split('\n').length;
+export function lines(value: Value): number {
+  const text = stringArgument('lines', value);
+  let count = 1;
+  for (let start = 0; (start = text.indexOf('\n', start) + 1) > 0;) count++;
+  return count;
 }
 
 export function strcmp(first: Value, second: Value): number {
@@ -89,18 +93,16 @@ function replace(text: string, sought?: Value, replacement?: Value, mode: Value 
   }
   if (mode !== 0 && mode !== 1) return '';
   if (sought === '') complain('substr', BAD_VALUE);
-  return (mode === 0 ? text.split(sought) : splitIgnoringCase(text, sought)).join(replacement);
+  return (mode === 0 ? splitText : splitIgnoringCase)(text, sought).join(replacement);
 }
 
 function splitIgnoringCase(text: string, separator: string): string[] {
   let start = 0;
-  return lowerCase(text)
-    .split(lowerCase(separator))
-    .map(({ length }) => {
-      const piece = text.slice(start, start + length);
-      start += length + separator.length;
-      return piece;
-    });
+  return splitText(lowerCase(text), lowerCase(separator)).map(({ length }) => {
+    const piece = text.slice(start, start + length);
+    start += length + separator.length;
+    return piece;
+  });
 }
 
 export const STRING_FUNCTIONS: BuiltInTable = {

@@ -32,11 +32,28 @@ t.test('an absurd allocation is an error that a program can catch', async (t) =>
     `$P0 = split " ", "1"; $S0 = sprintf "%${HUGE}d", $P0`,
     `$P0 = split " ", "1"; $S0 = sprintf "%.${HUGE}f", $P0`,
     `$P0 = new 'Integer'; $P0 = 3; $P0 = $P0 ** ${HUGE}`,
+    `$P0 = new 'Integer'; $P0 = ${HUGE}; $P0 = $P0 ** 500000000`,
+    `$P0 = new 'BigInt'; $P0 = -${HUGE}; $P0 = $P0 ** 500000000`,
+    `$S0 = repeat "a", 200000000; $P0 = split "", $S0`,
     `$P0 = new 'BigInt'; $P0 = 1; $P0 = $P0 << ${HUGE}`,
   ];
   for (const instructions of allocations) {
     t.match(await caught(instructions), /memory/i, instructions);
   }
+});
+
+t.test('a long string with astral characters', async (t) => {
+  const text = '$S0 = repeat unicode:"a\\x{10000}", 200000';
+  t.equal(await caught(`${text}; $I0 = find_cclass 8, $S0, 0, 500000; print $I0`), '400000');
+  const sum = (start, step) =>
+    `${text}; $I0 = ${start}; $I1 = 0; $I3 = 0; again:; $I2 = ord $S0, $I0; $I1 += $I2; ` +
+    `$I0 += ${step}; inc $I3; if $I3 < 400000 goto again; print $I1`;
+  const total = String(200_000 * (97 + 0x10000));
+  t.equal(await caught(sum(0, 1)), total, 'read forwards');
+  t.equal(await caught(sum(399_999, -1)), total, 'read backwards');
+  const escaped = `${text}; $S1 = escape $S0; $S2 = repeat 'a\\x{10000}', 200000`;
+  t.equal(await caught(`${escaped}; $I0 = iseq $S1, $S2; print $I0`), '1');
+  t.equal(await caught(`${text}; $P0 = split "", $S0; $I0 = $P0; print $I0`), '400000');
 });
 
 t.test('a PMC that contains itself is an error where it cannot be followed', async (t) => {

@@ -64,3 +64,20 @@ t.test('number gives up on a long word that only starts as a numeral', async (t)
     t.match(await outputOf(source), /^Error \(R41\)/);
   }
 });
+
+t.test('a text with more parts than an array can hold', async (t) => {
+  const withText = (code) =>
+    outputOf(`text = copy(nl, 150000000) try ${code} catch see cCatchError done`);
+  t.equal(await withText('see lines(text)'), '150000001');
+  t.match(await withText('str2list(text)'), /^Error \(E2\)/);
+  t.match(await withText('substr(text, nl, "")'), /^Error \(E2\)/);
+});
+
+t.test('a long text is changed piece by piece', async (t) => {
+  const source = `text = copy("aB" + char(233), 20000)
+    ? hex2str(str2hex(text)) = text
+    ? str2hexcstyle(text) = copy("0x61,0x42,0xe9,", 19999) + "0x61,0x42,0xe9"
+    ? upper(text) = copy("AB" + char(233), 20000)
+    ? reverse(text) = copy(char(233) + "Ba", 20000)`;
+  t.equal(await outputOf(source), '1\n1\n1\n1\n');
+});
