@@ -1,4 +1,5 @@
 // The opcodes that take strings apart and put them together.
+import { checkSize } from '../../host/arrays.js';
 import { replaceEach, splitText } from '../../host/long-text.js';
 import { isAscii } from '../../host/text.js';
 import { fail } from '../errors.js';
@@ -178,6 +179,7 @@ const BETWEEN_CODE_POINTS = /(?:)/u;
 
 export function splitString(delimiter: Str, string: Str): Str[] {
   if (string.length === 0) return [];
+  if (delimiter.length === 0) checkSize(string.length);
   if (typeof string === 'string') return splitText(string, textOf(delimiter));
   if (string.charset === 'binary' && delimiter.length > 0) return [string];
   const parts = splitText(string.text, textOf(delimiter) || BETWEEN_CODE_POINTS);

@@ -34,7 +34,8 @@ t.test('an absurd allocation is an error that a program can catch', async (t) =>
     `$P0 = new 'Integer'; $P0 = 3; $P0 = $P0 ** ${HUGE}`,
     `$P0 = new 'Integer'; $P0 = ${HUGE}; $P0 = $P0 ** 500000000`,
     `$P0 = new 'BigInt'; $P0 = -${HUGE}; $P0 = $P0 ** 500000000`,
-    `$S0 = repeat "a", 200000000; $P0 = split "", $S0`,
+    `$S0 = repeat "a", 200000000; $P0 = split "a", $S0`,
+    `$S0 = repeat unicode:"\\u0100", 150000000; $P0 = split "", $S0`,
     `$P0 = new 'BigInt'; $P0 = 1; $P0 = $P0 << ${HUGE}`,
   ];
   for (const instructions of allocations) {
