@@ -21,7 +21,7 @@ function cutAt(pattern, text) {
  * first. `ownNames` are those that two copies may not share. `sections` cuts a copy into the parts
  * that the language wants in order; `heading` and `ending` go around them all.
  */
-export const JOINERS = {
+const JOINERS = {
   ruri: {
     folder: 'ruri',
     leftOut: /^emit\b/m,

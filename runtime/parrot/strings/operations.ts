@@ -175,14 +175,13 @@ export function indexOf(string: Str, part: Str, start: Int = 0): number {
   return countCodePoints(text.slice(0, offset));
 }
 
-const BETWEEN_CODE_POINTS = /(?:)/u;
-
 export function splitString(delimiter: Str, string: Str): Str[] {
   if (string.length === 0) return [];
   if (delimiter.length === 0) checkSize(string.length);
   if (typeof string === 'string') return splitText(string, textOf(delimiter));
   if (string.charset === 'binary' && delimiter.length > 0) return [string];
-  const parts = splitText(string.text, textOf(delimiter) || BETWEEN_CODE_POINTS);
+  const { text } = string;
+  const parts = delimiter.length === 0 ? [...text] : splitText(text, textOf(delimiter));
   return parts.map((part) => part && withText(string, part));
 }
 
