@@ -28,8 +28,8 @@ export function at<Node extends t.Statement | t.ClassMethod>(
 }
 
 /** A name where it is declared, with its place in the source. */
-export function nameAt(pos: Position, { name, typeAnnotation }: t.Identifier): t.Identifier {
-  return { type: 'Identifier', name, typeAnnotation, start: pos };
+export function nameAt(pos: Position, { name }: t.Identifier, type?: t.TSType): t.Identifier {
+  return { type: 'Identifier', name, typeAnnotation: annotation(type), start: pos };
 }
 
 // Names and literals. Those that are alike are one node, which saves a third of a tree's memory.
@@ -316,12 +316,21 @@ export function declare(
   return counted({ type: 'VariableDeclaration', start: undefined, kind, declarations });
 }
 
+function declareOne(
+  kind: 'let' | 'const',
+  name: t.Identifier,
+  init?: t.Expression,
+): t.VariableDeclaration {
+  const declarations: t.VariableDeclarator[] = [{ type: 'VariableDeclarator', id: name, init }];
+  return counted({ type: 'VariableDeclaration', start: undefined, kind, declarations });
+}
+
 export function constant(name: t.Identifier, value: t.Expression): t.VariableDeclaration {
-  return declare('const', [[name, value]]);
+  return declareOne('const', name, value);
 }
 
 export function variable(name: t.Identifier, value?: t.Expression): t.VariableDeclaration {
-  return declare('let', [[name, value]]);
+  return declareOne('let', name, value);
 }
 
 const JUMPS = new Set(['ReturnStatement', 'BreakStatement', 'ContinueStatement', 'ThrowStatement']);

@@ -4,7 +4,6 @@ import type { LinkableRuntime } from './linkable.js';
 import * as b from './builders.js';
 import { Names } from './names.js';
 import { print } from './print/index.js';
-import type { Export } from './program.js';
 import * as types from './type-builders.js';
 
 function declared(name: string, type: t.TSType): t.Statement {
@@ -20,21 +19,22 @@ export function exportAs(pairs: [local: string, exported: string][]): t.Statemen
   return { type: 'ExportNamedDeclaration', specifiers };
 }
 
+export type Signature = [name: string, type: t.TSType];
+
 /** The type arguments of `Program`. */
-export function programTypes(exports: Export[], memoryType: t.TSType | undefined): t.TSType[] {
-  const signatures = types.record(exports.map(({ name, type }) => [name, type]));
-  return memoryType ? [signatures, memoryType] : [signatures];
+export function programTypes(signatures: Signature[], memoryType?: t.TSType): t.TSType[] {
+  return memoryType ? [types.record(signatures), memoryType] : [types.record(signatures)];
 }
 
 export function printDeclarations(
-  exports: Export[],
+  signatures: Signature[],
   memoryType: t.TSType | undefined,
   runtime: LinkableRuntime,
 ): string {
   const names = new Names();
-  const bindings: [string, t.TSType][] = [
-    ...exports.map(({ name, type }): [string, t.TSType] => [name, type]),
-    ['default', types.named('Program', programTypes(exports, memoryType))],
+  const bindings: Signature[] = [
+    ...signatures,
+    ['default', types.named('Program', programTypes(signatures, memoryType))],
   ];
   const locals = bindings.map(([name]) =>
     names.declareSpelled(name === 'default' ? 'program' : name),

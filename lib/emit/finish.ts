@@ -42,14 +42,21 @@ export function finish(
       refuseOutput(placeOf(node, root), TOO_MANY_ARGUMENTS, compilation);
     }
   };
-  walk(root, (original, parent, owner) => {
-    if (original.type === 'Identifier') return original;
-    const node = flattener.flatten(original, parent);
+  walk(root, (node, parent, owner) => {
     switch (node.type) {
+      case 'Identifier':
       case 'NumericLiteral':
-      case 'BinaryExpression':
       case 'AssignmentExpression':
         return node;
+      case 'CallExpression':
+        checkArity(node.arguments, node);
+        return flattener.expression(node, parent);
+      case 'BinaryExpression':
+      case 'LogicalExpression':
+      case 'ConditionalExpression':
+      case 'UnaryExpression':
+      case 'TSAsExpression':
+        return flattener.expression(node, parent);
       case 'StringLiteral':
         findings.mentions.add(node.value);
         return node;
@@ -59,11 +66,15 @@ export function finish(
       case 'ObjectProperty':
         mention(node.key);
         return node;
-      case 'CallExpression':
       case 'OptionalCallExpression':
       case 'NewExpression':
         checkArity(node.arguments, node);
         return node;
+      case 'IfStatement': {
+        const flat = flattener.ifChain(node, parent);
+        comments?.consider(flat, parent);
+        return flat;
+      }
       case 'VariableDeclaration':
       case 'ClassDeclaration':
         frames.note(node, parent, owner);

@@ -6,21 +6,32 @@ import type { Names } from './names.js';
 
 const LONGEST_CHAIN = 100;
 
+function firstOperandOfCall({ callee, arguments: args }: t.CallExpression): t.Node | undefined {
+  if (callee.type !== 'Identifier') {
+    if (callee.type !== 'MemberExpression' || callee.computed) return undefined;
+    if (callee.object.type === 'CallExpression') return callee.object;
+    if (callee.object.type !== 'Identifier') return undefined;
+  }
+  return args.length > 0 && args[0].type !== 'SpreadElement' ? args[0] : undefined;
+}
+
 /** The operand that runs before anything else of an expression does. */
 function firstOperand(node: t.Node): t.Expression | undefined {
-  if (node.type === 'BinaryExpression' || node.type === 'LogicalExpression') {
-    return node.left as t.Expression;
+  switch (node.type) {
+    case 'CallExpression':
+      return firstOperandOfCall(node) as t.Expression | undefined;
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return node.left as t.Expression;
+    case 'ConditionalExpression':
+      return node.test;
+    case 'TSAsExpression':
+      return node.expression;
+    case 'UnaryExpression':
+      return node.operator === 'delete' ? undefined : node.argument;
+    default:
+      return undefined;
   }
-  if (node.type === 'ConditionalExpression') return node.test;
-  if (node.type === 'TSAsExpression') return node.expression;
-  if (node.type === 'UnaryExpression' && node.operator !== 'delete') return node.argument;
-  if (node.type !== 'CallExpression') return undefined;
-  const { callee } = node;
-  const first = node.arguments.at(0);
-  const name = callee.type === 'MemberExpression' && !callee.computed ? callee.object : callee;
-  if (name !== callee && name.type === 'CallExpression') return name;
-  if (name.type !== 'Identifier' || first?.type === 'SpreadElement') return undefined;
-  return first as t.Expression | undefined;
 }
 
 function setFirstOperand(node: t.Expression, operand: t.Expression): void {
@@ -45,13 +56,13 @@ function isLong(root: t.Node): boolean {
 }
 
 /** Computes a chain in steps. Each step reads `partial` first, so one variable serves all. */
-function splitExpression(root: t.Expression, partial: () => t.Identifier): t.Expression {
+function splitExpression(root: t.Expression, partial: string): t.Expression {
   const steps = [root];
   let length = 0;
   for (let node = root, operand; (operand = firstOperand(node)); node = operand) {
     if (++length % LONGEST_CHAIN !== 0 || !firstOperand(operand)) continue;
-    setFirstOperand(node, partial());
-    steps.push(b.assign(partial(), operand));
+    setFirstOperand(node, b.id(partial));
+    steps.push(b.assign(b.id(partial), operand));
   }
   return b.sequence(steps.reverse());
 }
@@ -81,17 +92,17 @@ export class Flattener {
     return this.partial ? [b.variable(b.id(this.partial))] : [];
   }
 
-  /** Gives the flat form of a node at the top of a long chain, and any other node as it is. */
-  flatten(node: t.Node, parent: t.Node): t.Node {
-    if (node.type === 'IfStatement') {
-      const continuesChain = parent.type === 'IfStatement' && parent.alternate === node;
-      return continuesChain || !node.alternate ? node : splitIfChain(node, this.names);
-    }
+  // These give the flat form of a node at the top of a long chain, and any other node as it is.
+
+  ifChain(node: t.IfStatement, parent: t.Node): t.Statement {
+    const continuesChain = parent.type === 'IfStatement' && parent.alternate === node;
+    return continuesChain || !node.alternate ? node : splitIfChain(node, this.names);
+  }
+
+  expression(node: t.Expression, parent: t.Node): t.Expression {
     const operand = firstOperand(node);
     if (!operand || operand.type === 'Identifier') return node;
     if (firstOperand(parent) === node || !isLong(node)) return node;
-    const partial = (): t.Identifier =>
-      b.id((this.partial ??= this.names.declareUnused('partial')));
-    return splitExpression(node as t.Expression, partial);
+    return splitExpression(node, (this.partial ??= this.names.declareUnused('partial')));
   }
 }

@@ -1,8 +1,7 @@
 // V8 gives each variable of a function a slot on the stack, which has room for about 120,000. One
 // that a closure mentions goes on the heap, so a function with very many gets such closures.
 import type * as t from '@babel/types';
-import { append, flatMap } from '../structures/collections.js';
-import { Multimap } from '../structures/multimap.js';
+import { flatMap } from '../structures/collections.js';
 import * as b from './builders.js';
 import { lineComments } from './comments.js';
 
@@ -11,10 +10,12 @@ const MOST_ON_THE_STACK = 20_000;
 type Declaration = t.VariableDeclaration | t.FunctionDeclaration | t.ClassDeclaration;
 
 /** A pattern declares only a few names, which are left out. */
-function namesOf(node: Declaration): t.Identifier[] {
-  const ids =
-    node.type === 'VariableDeclaration' ? node.declarations.map(({ id }) => id) : [node.id];
-  return ids.filter((id) => id?.type === 'Identifier');
+function namesDeclaredBy(node: t.Statement): t.Identifier[] {
+  if (node.type === 'VariableDeclaration') {
+    return node.declarations.map(({ id }) => id).filter((id) => id.type === 'Identifier');
+  }
+  const isDefinition = node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration';
+  return isDefinition && node.id ? [node.id] : [];
 }
 
 /** The statements among which a declaration's names are in scope. */
@@ -28,21 +29,30 @@ function keepOnTheHeap(names: t.Identifier[]): t.Statement {
   return { ...b.statement(b.unary('void', closure)), leadingComments };
 }
 
-export class Frames {
-  private readonly byFunction = new Multimap<t.Node, [Declaration, parent: t.Node]>();
+interface Frame {
+  size: number;
+  /** The blocks and cases that declare something. */
+  scopes: t.Node[];
+}
 
+export class Frames {
+  private readonly byFunction = new Map<t.Node, Frame>();
+
+  /** The declarations of one parent must come together. */
   note(node: Declaration, parent: t.Node, owner: t.Node): void {
-    if (parent.type !== 'ForStatement') this.byFunction.add(owner, [node, parent]);
+    if (parent.type === 'ForStatement') return;
+    let frame = this.byFunction.get(owner);
+    if (!frame) this.byFunction.set(owner, (frame = { size: 0, scopes: [parent] }));
+    frame.size += node.type === 'VariableDeclaration' ? node.declarations.length : 1;
+    if (frame.scopes.at(-1) !== parent) frame.scopes.push(parent);
   }
 
   fitOnTheStack(): void {
-    for (const declarations of this.byFunction.values()) {
-      if (flatMap(declarations, ([node]) => namesOf(node)).length <= MOST_ON_THE_STACK) continue;
-      const byParent = new Map<t.Node, t.Identifier[]>();
-      for (const [node, parent] of declarations) {
-        byParent.set(parent, append(byParent.get(parent) ?? [], namesOf(node)));
+    for (const { size, scopes } of this.byFunction.values()) {
+      if (size <= MOST_ON_THE_STACK) continue;
+      for (const statements of scopes.map(statementsIn)) {
+        statements.unshift(keepOnTheHeap(flatMap(statements, namesDeclaredBy)));
       }
-      for (const [parent, names] of byParent) statementsIn(parent).unshift(keepOnTheHeap(names));
     }
   }
 }

@@ -5,7 +5,7 @@ import type { LinkableRuntime } from './linkable.js';
 import type { Compilation } from '../source/compilation.js';
 import * as b from './builders.js';
 import { CommentPlacer, lineComments } from './comments.js';
-import { exportAs, printDeclarations, programTypes } from './declarations.js';
+import { exportAs, printDeclarations, programTypes, type Signature } from './declarations.js';
 import { spellExports } from './exports.js';
 import { finish } from './finish.js';
 import { withinOutputLimit } from './growth.js';
@@ -46,7 +46,7 @@ function createInstance({ body, hooks }: LoweredProgram, exports: Export[]): t.F
 
 function defineProgram(
   { needsThread, memoryType }: LoweredProgram,
-  exports: Export[],
+  signatures: Signature[],
   { runtime }: Output,
   fileName: string,
 ): t.Statement {
@@ -57,7 +57,7 @@ function defineProgram(
       launch: needsThread ? runtime.use('launchOnThread') : undefined,
     }),
   ]);
-  definition.typeParameters = types.typeArguments(programTypes(exports, memoryType));
+  definition.typeParameters = types.typeArguments(programTypes(signatures, memoryType));
   return b.constant(b.id(PROGRAM), definition);
 }
 
@@ -97,17 +97,19 @@ export function emitModule(
   const { sources } = compilation;
   const fileName = basename(sources.files[0].name);
   const exports = spellExports(program.exports);
+  const isTyped = options.target === 'ts';
+  const signatures =
+    isTyped || options.dts ? exports.map(({ name, type }): Signature => [name, type()]) : [];
   const declarations = options.dts
-    ? printDeclarations(exports, program.memoryType, runtime)
+    ? printDeclarations(signatures, program.memoryType, runtime)
     : undefined;
   const factory = createInstance(program, exports);
   const ending: t.Statement[] = [
-    defineProgram(program, exports, output, fileName),
+    defineProgram(program, signatures, output, fileName),
     ...namedExports(exports, output),
     ...(options.executable ? [startIfMain(output)] : []),
   ];
 
-  const isTyped = options.target === 'ts';
   const { body } = factory.body;
   const comments = new CommentPlacer(sources);
   const root = b.block([factory, ...ending]);

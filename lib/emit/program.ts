@@ -16,8 +16,8 @@ export interface Export {
   name: string;
   /** A function that takes and returns JavaScript's own values. */
   value: t.Expression;
-  /** Its type, as callers see it. */
-  type: t.TSType;
+  /** Its type, as callers see it. Only TypeScript and declarations ask for it. */
+  type(): t.TSType;
 }
 
 export interface LoweredProgram {

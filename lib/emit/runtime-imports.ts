@@ -50,7 +50,7 @@ export class RuntimeImports<Runtime = Record<string, unknown>> {
 
 /** Every use is the same node, so that one assignment renames them all. */
 function shared(imports: Map<string, t.Identifier>, name: string): t.Identifier {
-  const local = imports.get(name) ?? b.ownName(name);
-  imports.set(name, local);
+  let local = imports.get(name);
+  if (!local) imports.set(name, (local = b.ownName(name)));
   return local;
 }

@@ -11,8 +11,8 @@ export function number(value: number, form?: ir.Form): ir.Expression {
 
 /** The form of a literal, by how the source spells it. */
 export function formOf(spelling = ''): ir.Form | undefined {
-  if (spelling.startsWith("'")) return 'character';
-  return /^0[xhb]/i.test(spelling) ? 'hexadecimal' : undefined;
+  if (spelling[0] === "'") return 'character';
+  return spelling.length > 2 && /^0[xhb]/i.test(spelling) ? 'hexadecimal' : undefined;
 }
 
 export function bitPattern(value: number): ir.Expression {
@@ -23,12 +23,50 @@ export function text(text: string): ir.Expression {
   return { kind: 'text', text };
 }
 
-export function variable(name: string, pos: Position, scope: ir.Variable['scope']): ir.Variable {
-  return { kind: 'variable', name, pos, scope };
+// Each of these has every field from the start, so that V8 gives all of a kind one shape.
+
+export function constant(name: string, pos: Position, value: number, form?: ir.Form): ir.Constant {
+  return { kind: 'constant', name, pos, value, form, valueName: undefined, addressName: undefined };
+}
+
+export function variable(
+  name: string,
+  pos: Position,
+  scope: ir.Variable['scope'],
+  storage?: number,
+): ir.Variable {
+  return {
+    kind: 'variable',
+    name,
+    pos,
+    scope,
+    storage,
+    isAddressed: false,
+    isAssigned: false,
+    valueName: undefined,
+    addressName: undefined,
+  };
 }
 
 export function routine(name: string, pos: Position, isExported: boolean): ir.Routine {
-  return { kind: 'routine', name, pos, parameters: [], body: [], isExported };
+  return {
+    kind: 'routine',
+    name,
+    pos,
+    parameters: [],
+    body: [],
+    isExported,
+    valueName: undefined,
+    addressName: undefined,
+  };
+}
+
+export function staticText(kind: 'string' | 'packed', text: string): ir.StaticData {
+  return { kind, text, isWritten: false, valueName: undefined, addressName: undefined };
+}
+
+export function table(words: ir.Expression[]): ir.StaticData {
+  return { kind: 'table', words, isWritten: false, valueName: undefined, addressName: undefined };
 }
 
 export function unary(operator: ir.UnaryOperator, operand: ir.Expression): ir.Expression {
@@ -108,19 +146,20 @@ export function gotoIf(pos: Position, test: ir.Expression, label: ir.Label): ir.
   return { kind: 'if', pos, branches: [{ pos, test, body: [goto(pos, label)] }], otherwise: [] };
 }
 
-export function ifChain<Test, Body>(
+export function ifChain<Test, Body, Context>(
   { pos, branches, otherwise }: If<Test, Body>,
-  analyzeTest: (test: Test) => ir.Expression,
-  analyzeBody: (body: Body) => ir.Statement[],
+  analyzeTest: (test: Test, context: Context) => ir.Expression,
+  analyzeBody: (body: Body, context: Context) => ir.Statement[],
+  context: Context,
 ): ir.Statement {
   return {
     kind: 'if',
     pos,
     branches: branches.map(({ pos, test, body }) => ({
       pos,
-      test: analyzeTest(test),
-      body: analyzeBody(body),
+      test: analyzeTest(test, context),
+      body: analyzeBody(body, context),
     })),
-    otherwise: otherwise ? analyzeBody(otherwise) : [],
+    otherwise: otherwise ? analyzeBody(otherwise, context) : [],
   };
 }

@@ -15,9 +15,19 @@ const QUERIES: ir.Intrinsic['name'][] = [
 ];
 
 function changesState(node: Node): boolean {
-  if (node.kind === 'intrinsic') return !QUERIES.includes(node.name);
-  if (node.kind === 'pop') return !node.slot;
-  return ['assign', 'alloca', 'call', 'callValue'].includes(node.kind);
+  switch (node.kind) {
+    case 'assign':
+    case 'alloca':
+    case 'call':
+    case 'callValue':
+      return true;
+    case 'intrinsic':
+      return !QUERIES.includes(node.name);
+    case 'pop':
+      return !node.slot;
+    default:
+      return false;
+  }
 }
 
 function mayFault(node: Node): boolean {
@@ -30,7 +40,10 @@ export function hasEffects(expression: ir.Expression): boolean {
 }
 
 export function canBeDropped(expression: ir.Expression): boolean {
-  return !contains([expression], (node) => changesState(node) || mayFault(node));
+  return (
+    !changesState(expression) &&
+    !contains([expression], (node) => changesState(node) || mayFault(node))
+  );
 }
 
 export const variablesAssignedIn = gatherer(

@@ -1,12 +1,19 @@
 // The form that every word language is translated to. Each value is a 32-bit word, and every
 // operand runs from left to right.
+import type * as t from '@babel/types';
 import type * as Runtime from '../../runtime/word/index.js';
 import type { Position } from '../source/source-set.js';
 
 export type WordRuntime = typeof Runtime;
 
+/** What the output has a name for. The lowering keeps the names here, as huge tables are slow. */
+export interface Entity {
+  valueName: t.Identifier | undefined;
+  addressName: t.Identifier | undefined;
+}
+
 /** Names are byte strings, as the source spells them. */
-interface Named {
+interface Named extends Entity {
   name: string;
   pos: Position;
 }
@@ -25,7 +32,10 @@ export interface Variable extends Named {
   /** A temporary needs no declaration: it belongs to the function that uses it. */
   scope: 'global' | 'local' | 'temporary';
   /** It starts as the address of this much storage, in the machine's unit. */
-  storage?: number;
+  storage: number | undefined;
+  /** Only such a variable lives in memory. passes/usage.ts finds this, and the next. */
+  isAddressed: boolean;
+  isAssigned: boolean;
 }
 
 export interface Routine extends Named {
@@ -40,10 +50,11 @@ export interface Label {
 }
 
 /** A literal that lives in memory for the whole run. */
-export type StaticData =
-  | { kind: 'string'; text: string }
-  | { kind: 'packed'; text: string }
-  | { kind: 'table'; words: Expression[] };
+export type StaticData = Entity &
+  ({ kind: 'string' | 'packed'; text: string } | { kind: 'table'; words: Expression[] }) & {
+    /** The output has its declaration. */
+    isWritten: boolean;
+  };
 
 export type Arithmetic = '+' | '-' | '*' | '/' | '%' | 'u/' | 'u%';
 export type Bitwise = '&' | '|' | '^' | '<<' | '>>' | '>>>';

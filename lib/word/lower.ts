@@ -1,16 +1,19 @@
 // The back end of every word language: from the IR to the body of a module.
 import type * as t from '@babel/types';
 import * as b from '../emit/builders.js';
+import { Names } from '../emit/names.js';
 import type { Export, LoweredProgram, Output } from '../emit/program.js';
 import * as types from '../emit/type-builders.js';
 import type { Compilation } from '../source/compilation.js';
 import { LIMITS } from '../source/limits.js';
 import { workAt } from '../source/progress.js';
+import { flatMap } from '../structures/collections.js';
 import type * as ir from './ir.js';
 import { Frame, ProgramContext } from './lowering/context.js';
-import { lowerDeclaration, nameDeclared } from './lowering/declarations.js';
+import { lowerDeclaration } from './lowering/declarations.js';
 import { declareFunctionValues, nameDispatchers } from './lowering/function-values.js';
 import { declareAccessors, staticName } from './lowering/memory.js';
+import { nameAddress, nameDeclared, nameValue, valueOf } from './lowering/names.js';
 import { lowerRoutine } from './lowering/routines.js';
 import { needsRelay } from './passes/relays.js';
 import { sinkDeclarations } from './passes/sink-declarations.js';
@@ -23,8 +26,8 @@ const MANY_ROUTINES = 2000;
 function nameTopLevel({ declarations }: ir.WordProgram, program: ProgramContext): void {
   const { names, usage } = program;
   for (const each of declarations) {
-    if (each.kind === 'routine') program.nameValue(each, names, each.name);
-    else nameDeclared(each.declared, names, program);
+    if (each.kind === 'routine') nameValue(each, names);
+    else nameDeclared(each.declared, names);
   }
   for (const each of declarations) {
     if (each.kind === 'routine' && needsRelay(each, usage)) {
@@ -32,10 +35,10 @@ function nameTopLevel({ declarations }: ir.WordProgram, program: ProgramContext)
     }
   }
   for (const routine of usage.functionValues) {
-    program.nameAddress(routine, names, `${routine.name}_at`);
+    nameAddress(routine, names, `${routine.name}_at`);
   }
   nameDispatchers(program);
-  for (const data of usage.statics) program.nameAddress(data, names, staticName(data));
+  for (const data of usage.statics) nameAddress(data, names, staticName(data));
 }
 
 function lowerTopLevel(
@@ -46,7 +49,7 @@ function lowerTopLevel(
   const context = { program, frame: new Frame(source.main, false), names: program.names };
   const { addressing } = source.machine;
   const limit = addressing === 'byte' ? LIMITS.staticBytes : LIMITS.staticWords;
-  return source.declarations.flatMap((each) => {
+  return flatMap(source.declarations, (each) => {
     workAt(each.pos);
     const lowered =
       each.kind === 'routine'
@@ -72,22 +75,24 @@ function declareMemory(program: ProgramContext): t.Statement[] {
   return [b.constant(program.facility('memory'), created), ...declareAccessors(program)];
 }
 
+function signatureOf(routine: ir.Routine, program: ProgramContext): t.TSType {
+  const argument = program.uses('memory') ? program.runtime.type('WordArgument') : types.number;
+  const names = new Names();
+  const parameters: (t.Identifier | t.RestElement)[] = routine.parameters.map(({ name }) =>
+    b.id(names.declare(name), argument),
+  );
+  if (program.usage.of(routine).hasArgumentsInMemory) {
+    parameters.push(b.rest(names.declare('rest'), types.arrayOf(argument)));
+  }
+  return types.functionType(parameters, types.number);
+}
+
 function exportOf(routine: ir.Routine, program: ProgramContext): Export {
-  const { runtime, usage } = program;
-  const isVariadic = usage.of(routine).hasArgumentsInMemory;
-  const value = runtime.call('exportFunction', [
-    b.id(program.valueName(routine)),
-    b.number(routine.parameters.length),
-    ...(program.uses('memory') ? [program.facility('memory')] : []),
-    ...(isVariadic ? [b.boolean(true)] : []),
-  ]);
-  const argument = program.uses('memory') ? runtime.type('WordArgument') : types.number;
-  const names = program.names.child();
-  const parameters = [
-    ...routine.parameters.map(({ name }) => b.id(names.declare(name), argument)),
-    ...(isVariadic ? [b.rest(names.declare('rest'), types.arrayOf(argument))] : []),
-  ];
-  return { name: routine.name, value, type: types.functionType(parameters, types.number) };
+  const args = [valueOf(routine), b.number(routine.parameters.length)];
+  if (program.uses('memory')) args.push(program.facility('memory'));
+  if (program.usage.of(routine).hasArgumentsInMemory) args.push(b.boolean(true));
+  const value = program.runtime.call('exportFunction', args);
+  return { name: routine.name, value, type: () => signatureOf(routine, program) };
 }
 
 export function lowerWordProgram(
@@ -122,12 +127,11 @@ export function lowerWordProgram(
   const hasHelpers = hasMemory && exports.length > 0;
   program.nameFacilities();
 
-  const reference = (routine: ir.Routine): t.Identifier => b.id(program.valueName(routine));
-  const initialize = source.initializers.map((routine) => b.statement(b.call(reference(routine))));
+  const initialize = source.initializers.map((routine) => b.statement(b.call(valueOf(routine))));
   return {
     body,
     hooks: {
-      main: reference(source.main),
+      main: valueOf(source.main),
       setUp: initialize.length > 0 ? b.arrow([], initialize) : undefined,
       explain:
         hasMemory && source.machine.addressing === 'byte'
@@ -139,6 +143,6 @@ export function lowerWordProgram(
     exports,
     tuning: 'recordTypesEarly',
     needsThread:
-      usage.isRecursive() || usage.intrinsics.has('trapBreak') || routines.length > MANY_ROUTINES,
+      routines.length > MANY_ROUTINES || usage.intrinsics.has('trapBreak') || usage.isRecursive(),
   };
 }

@@ -6,8 +6,6 @@ import type { RuntimeImports } from '../../emit/runtime-imports.js';
 import type * as ir from '../ir.js';
 import type { Usage } from '../passes/usage.js';
 
-type Entity = ir.Variable | ir.Constant | ir.Routine | ir.StaticData;
-
 /** The names that the lowering itself needs, at the level of the instance. */
 type Facility = 'memory' | 'mem' | 'load' | 'store' | 'functions' | 'sharedStack';
 
@@ -17,14 +15,11 @@ export class ProgramContext {
   readonly names: Names;
   /** Declarations of literals, to be written ahead of the function that uses them. */
   readonly pendingStatics: t.Statement[] = [];
-  readonly writtenStatics = new Set<ir.StaticData>();
   readonly relays = new Map<ir.Routine, string>();
   /** By the number of arguments: the function that makes such calls of values. */
   readonly dispatchers = new Map<number, { name: string; callees: ir.Routine[] }>();
   /** In the machine's unit. */
   staticSize = 0;
-  private readonly values = new Map<Entity, string>();
-  private readonly addresses = new Map<Entity, string>();
   private readonly facilities = new Map<Facility, t.Identifier>();
 
   constructor(
@@ -41,29 +36,11 @@ export class ProgramContext {
     return this.machine.addressing === 'byte' ? 4 : 1;
   }
 
-  nameValue(entity: Entity, names: Names, wanted: string): string {
-    const name = names.declare(wanted);
-    this.values.set(entity, name);
-    return name;
-  }
-
-  nameAddress(entity: Entity, names: Names, wanted: string): string {
-    const name = names.declare(wanted);
-    this.addresses.set(entity, name);
-    return name;
-  }
-
-  valueName(entity: Entity): string {
-    return this.values.get(entity) as string;
-  }
-
-  addressOf(entity: Entity): t.Identifier {
-    return b.id(this.addresses.get(entity) as string);
-  }
-
   facility(name: Facility): t.Identifier {
+    const known = this.facilities.get(name);
+    if (known) return known;
     if (name === 'mem' || name === 'load' || name === 'store') this.facility('memory');
-    const identifier = this.facilities.get(name) ?? b.ownName(name);
+    const identifier = b.ownName(name);
     this.facilities.set(name, identifier);
     return identifier;
   }

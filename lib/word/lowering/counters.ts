@@ -4,15 +4,12 @@ import { variablesAssignedIn } from '../effects.js';
 import type * as ir from '../ir.js';
 import type { Context } from './context.js';
 import { value } from './expressions.js';
+import { valueOf } from './names.js';
 
 const LARGEST = 2 ** 31 - 1;
 
-function isPrivate(variable: ir.Expression, { program }: Context): variable is ir.Variable {
-  return (
-    variable.kind === 'variable' &&
-    variable.scope !== 'global' &&
-    !program.usage.addressed.has(variable)
-  );
+function isPrivate(variable: ir.Expression): variable is ir.Variable {
+  return variable.kind === 'variable' && variable.scope !== 'global' && !variable.isAddressed;
 }
 
 /** The first of some conditions that must all hold. */
@@ -31,13 +28,13 @@ export function plainStep(loop: ir.Loop, context: Context): t.Expression | undef
   }
   const counter = step.target;
   const { left, operator, right } = step.value;
-  if (!isPrivate(counter, context) || left !== counter || test.left !== counter) return undefined;
+  if (!isPrivate(counter) || left !== counter || test.left !== counter) return undefined;
   if (right.kind !== 'number' || right.value !== 1) return undefined;
   if (variablesAssignedIn([loop.test, ...body]).has(counter)) return undefined;
 
   const limit = value(test.right, context);
   const isInside = limit.max < LARGEST && limit.min > -LARGEST;
-  const name = b.id(context.program.valueName(counter));
+  const name = valueOf(counter);
   if (operator === '+' && (test.operator === '<' || (test.operator === '<=' && isInside))) {
     return b.update(name, '++');
   }

@@ -1,24 +1,12 @@
 // A variable is a JavaScript variable, unless its address is taken.
 import type * as t from '@babel/types';
 import * as b from '../../emit/builders.js';
-import type { Names } from '../../emit/names.js';
 import * as types from '../../emit/type-builders.js';
 import type * as ir from '../ir.js';
-import type { Context, ProgramContext } from './context.js';
+import type { Context } from './context.js';
 import { literal, word } from './expressions.js';
 import { aligned, placeOfVariable, store } from './memory.js';
-
-export function nameDeclared(
-  declared: ir.Variable | ir.Constant,
-  names: Names,
-  program: ProgramContext,
-): void {
-  if (declared.kind === 'variable' && program.usage.addressed.has(declared)) {
-    program.nameAddress(declared, names, `${declared.name}_at`);
-  } else {
-    program.nameValue(declared, names, declared.name);
-  }
-}
+import { addressOf, valueOf } from './names.js';
 
 function reserve({ scope }: ir.Variable, size: number, { program, frame }: Context): t.Expression {
   if (scope !== 'global') return frame.reserve(aligned(size, program));
@@ -34,14 +22,14 @@ export function declareInMemory(
 ): t.Statement[] {
   const { program } = context;
   const { storage, scope } = variable;
-  const address = program.addressOf(variable);
+  const address = addressOf(variable);
   const declaration = b.constant(
     address,
     reserve(variable, program.wordSize + (storage ?? 0), context),
   );
   const set = (to: t.Expression): t.Statement[] => [
     declaration,
-    b.statement(store(placeOfVariable(variable, program), to, program)),
+    b.statement(store(placeOfVariable(variable), to, program)),
   ];
   if (storage === undefined) {
     return initial || scope !== 'global' ? set(initial ?? b.number(0)) : [declaration];
@@ -70,19 +58,17 @@ export function lowerDeclaration(
   { declared, value }: ir.Declaration,
   context: Context,
 ): t.Statement[] {
-  const { program } = context;
-  const name = (type?: t.TSType): t.Identifier =>
-    b.nameAt(declared.pos, b.id(program.valueName(declared), type));
+  const { pos } = declared;
   if (declared.kind === 'constant') {
     // TypeScript would give a bare constant a literal type, and then refuse to compare two.
-    return [b.constant(name(types.number), literal(declared.value, declared.form))];
+    const name = b.nameAt(pos, valueOf(declared), types.number);
+    return [b.constant(name, literal(declared.value, declared.form))];
   }
   const initial = value && word(value, context);
-  if (program.usage.addressed.has(declared)) return declareInMemory(declared, initial, context);
-  const kind = program.usage.assigned.has(declared) ? 'let' : 'const';
+  if (declared.isAddressed) return declareInMemory(declared, initial, context);
+  const { storage, isAssigned } = declared;
   const start =
-    declared.storage === undefined ? initial : storageOf(declared, declared.storage, context);
-  return [
-    b.declare(kind, [[name(kind === 'const' ? types.number : undefined), start ?? b.number(0)]]),
-  ];
+    (storage === undefined ? initial : storageOf(declared, storage, context)) ?? b.number(0);
+  if (isAssigned) return [b.variable(b.nameAt(pos, valueOf(declared)), start)];
+  return [b.constant(b.nameAt(pos, valueOf(declared), types.number), start)];
 }

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import * as b from '../../emit/builders.js';
 import { foldChain } from '../../structures/chains.js';
+import { flatMap } from '../../structures/collections.js';
 import * as w from '../build.js';
 import { canBeDropped } from '../effects.js';
 import type * as ir from '../ir.js';
@@ -18,6 +19,7 @@ import {
 import type { Context } from './context.js';
 import { callValue } from './function-values.js';
 import { load, type Place, placeOfVariable, sizeOfStatic, store } from './memory.js';
+import { addressOf, valueOf } from './names.js';
 
 const isLogical = ({ operator }: ir.Binary): boolean => operator === '&&' || operator === '||';
 
@@ -45,20 +47,24 @@ export function condition(expression: ir.Expression, context: Context): t.Expres
   if (expression.kind !== 'binary' || !isLogical(expression)) {
     return comparable(value(expression, context)).node;
   }
-  return foldChain(
-    expression,
-    (first) => condition(first, context),
-    (left, { operator, right }) =>
-      b.logical(left, operator as ir.Logical, condition(right, context)),
-    isLogical,
-  );
+  return foldChain(expression, condition, logicalCondition, context, isLogical);
+}
+
+function logicalCondition(
+  left: t.Expression,
+  { operator, right }: ir.Binary,
+  context: Context,
+): t.Expression {
+  return b.logical(left, operator as ir.Logical, condition(right, context));
+}
+
+function effectsOfAll(expressions: ir.Expression[], context: Context): t.Expression[] {
+  return flatMap(expressions, (each) => effects(each, context));
 }
 
 /** As the steps that have its effects, where its value is not wanted. */
 export function effects(expression: ir.Expression, context: Context): t.Expression[] {
-  if (expression.kind === 'sequence') {
-    return expression.expressions.flatMap((each) => effects(each, context));
-  }
+  if (expression.kind === 'sequence') return effectsOfAll(expression.expressions, context);
   if (expression.kind === 'assign') {
     return [assignment(expression.target, expression.value, false, context)];
   }
@@ -108,17 +114,17 @@ function assignment(
   context: Context,
 ): t.Expression {
   const { program } = context;
-  if (target.kind === 'variable' && !program.usage.addressed.has(target)) {
-    return b.assign(b.id(program.valueName(target)), word(source, context));
+  if (target.kind === 'variable' && !target.isAddressed) {
+    return b.assign(valueOf(target), word(source, context));
   }
   const place =
-    target.kind === 'variable' ? placeOfVariable(target, program) : placeOfElement(target, context);
+    target.kind === 'variable' ? placeOfVariable(target) : placeOfElement(target, context);
   return store(place, isUsed ? word(source, context) : value(source, context).node, program);
 }
 
 function staticAddress(data: ir.StaticData, context: Context): t.Expression {
   const { program } = context;
-  if (!program.writtenStatics.has(data)) {
+  if (!data.isWritten) {
     const content =
       data.kind === 'table'
         ? b.array(data.words.map((each) => word(each, context)))
@@ -128,11 +134,11 @@ function staticAddress(data: ir.StaticData, context: Context): t.Expression {
       data.kind === 'table' ? 'vector' : data.kind,
       [content],
     );
-    program.writtenStatics.add(data);
-    program.pendingStatics.push(b.constant(program.addressOf(data), stored));
+    data.isWritten = true;
+    program.pendingStatics.push(b.constant(addressOf(data), stored));
     program.staticSize += sizeOfStatic(data, program);
   }
-  return program.addressOf(data);
+  return addressOf(data);
 }
 
 function argumentsOf(args: ir.Expression[], context: Context): b.Argument[] {
@@ -156,14 +162,14 @@ function opaque(expression: ir.Expression, context: Context): t.Expression {
   const { program, frame } = context;
   switch (expression.kind) {
     case 'variable':
-      if (program.usage.addressed.has(expression)) {
-        return load(placeOfVariable(expression, program), program);
+      if (expression.isAddressed) {
+        return load(placeOfVariable(expression), program);
       }
-      return b.id(program.valueName(expression));
+      return valueOf(expression);
     case 'address': {
       const { of } = expression;
       return of.kind === 'variable' || of.kind === 'routine'
-        ? program.addressOf(of)
+        ? addressOf(of)
         : staticAddress(of, context);
     }
     case 'arguments':
@@ -178,7 +184,7 @@ function opaque(expression: ir.Expression, context: Context): t.Expression {
       const relay =
         expression.routine === frame.routine ? program.relays.get(frame.routine) : undefined;
       return b.call(
-        b.id(relay ?? program.valueName(expression.routine)),
+        relay ? b.id(relay) : valueOf(expression.routine),
         argumentsOf(expression.args, context),
       );
     }
@@ -210,7 +216,7 @@ export function value(expression: ir.Expression, context: Context): Value {
     case 'number':
       return known(literal(expression.value, expression.form), expression.value);
     case 'constant':
-      return known(b.id(context.program.valueName(expression)), expression.value);
+      return known(valueOf(expression), expression.value);
     case 'element': {
       const node = load(placeOfElement(expression, context), context.program);
       return expression.width === 'byte' ? { node, min: 0, max: 255 } : anyWord(node);
@@ -222,21 +228,16 @@ export function value(expression: ir.Expression, context: Context): Value {
       }
       return truth(condition(expression, context), context);
     case 'binary':
-      return foldChain(
-        expression,
-        (first) => value(first, context),
-        (left, link) => binary(left, link, context),
-      );
+      return foldChain(expression, value, binary, context);
     case 'conditional': {
       const test = condition(expression.test, context);
-      const [then, otherwise] = [expression.then, expression.otherwise].map((each) =>
-        wrap(value(each, context)),
-      );
+      const then = wrap(value(expression.then, context));
+      const otherwise = wrap(value(expression.otherwise, context));
       return either(b.conditional(test, then.node, otherwise.node), then, otherwise);
     }
     case 'sequence': {
       const { expressions } = expression;
-      const steps = expressions.slice(0, -1).flatMap((each) => effects(each, context));
+      const steps = effectsOfAll(expressions.slice(0, -1), context);
       const last = wrap(value(expressions[expressions.length - 1], context));
       return { ...last, node: b.sequence([...steps, last.node]) };
     }

@@ -5,6 +5,7 @@ import { lineComments } from '../../emit/comments.js';
 import * as types from '../../emit/type-builders.js';
 import { likelyCallees } from '../passes/value-calls.js';
 import type { ProgramContext } from './context.js';
+import { addressOf, valueOf } from './names.js';
 
 function callThroughTable(
   callee: t.Expression,
@@ -39,8 +40,8 @@ function declareDispatchers(program: ProgramContext): t.Statement[] {
     const parameters = Array.from({ length: arity }, (_, index) => names.declare(`word${index}`));
     const args = parameters.map((parameter) => b.id(parameter));
     const direct = callees.map((routine) =>
-      b.ifElse(b.compare(b.id(callee), '===', program.addressOf(routine)), [
-        b.returns(b.call(b.id(program.valueName(routine)), args)),
+      b.ifElse(b.compare(b.id(callee), '===', addressOf(routine)), [
+        b.returns(b.call(valueOf(routine), args)),
       ]),
     );
     const declaration = b.functionDeclaration(
@@ -59,10 +60,7 @@ export function declareFunctionValues(program: ProgramContext): t.Statement[] {
   if (functionValues.size === 0 && !program.uses('functions')) return [];
   const table = program.facility('functions');
   const values = [...functionValues].map((routine) =>
-    b.constant(
-      program.addressOf(routine),
-      b.method(table, 'add', [b.id(program.valueName(routine))]),
-    ),
+    b.constant(addressOf(routine), b.method(table, 'add', [valueOf(routine)])),
   );
   return [
     b.constant(table, b.construct(program.runtime.use('FunctionTable'))),

@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import * as b from '../../emit/builders.js';
 import type * as ir from '../ir.js';
 import type { ProgramContext } from './context.js';
+import { addressOf } from './names.js';
 
 export interface Place {
   address: t.Expression;
@@ -50,8 +51,8 @@ export function declareAccessors(program: ProgramContext): t.Statement[] {
   return [b.declare('const', [[b.objectPattern(properties), program.facility('memory')]])];
 }
 
-export function placeOfVariable(variable: ir.Variable, program: ProgramContext): Place {
-  return { address: program.addressOf(variable), width: 'word', isTrusted: true };
+export function placeOfVariable(variable: ir.Variable): Place {
+  return { address: addressOf(variable), width: 'word', isTrusted: true };
 }
 
 /** Rounds a size up to whole words. */

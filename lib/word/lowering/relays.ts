@@ -5,6 +5,7 @@ import * as types from '../../emit/type-builders.js';
 import { baseCaseOf } from '../passes/relays.js';
 import type { Context } from './context.js';
 import { condition, word } from './expressions.js';
+import { valueOf } from './names.js';
 
 /** The function through which a routine calls itself, if it has one. */
 export function declareRelay(context: Context): t.Statement[] {
@@ -14,16 +15,13 @@ export function declareRelay(context: Context): t.Statement[] {
   } = context;
   const relay = program.relays.get(routine);
   if (!relay) return [];
-  const names = routine.parameters.map((parameter) => program.valueName(parameter));
-  const call = b.call(
-    b.id(program.valueName(routine)),
-    names.map((name) => b.id(name)),
-  );
-  const base = baseCaseOf(routine, program.usage);
+  const args = routine.parameters.map(valueOf);
+  const call = b.call(valueOf(routine), args);
+  const base = baseCaseOf(routine);
   const body = base
     ? b.conditional(condition(base.test, context), word(base.value, context), call)
     : call;
-  const parameters = names.map((name) => b.id(name, types.number));
+  const parameters = args.map(({ name }) => b.id(name, types.number));
   const leadingComments = lineComments(
     'V8 inlines a recursive call only through another function.',
   );

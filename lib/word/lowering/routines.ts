@@ -7,8 +7,9 @@ import { variablesAssignedIn } from '../effects.js';
 import type * as ir from '../ir.js';
 import { loopsIn } from '../walk.js';
 import { type Context, Frame, type ProgramContext } from './context.js';
-import { declareInMemory, nameDeclared } from './declarations.js';
+import { declareInMemory } from './declarations.js';
 import { localMemory } from './local-memory.js';
+import { addressOf, nameDeclared, nameValue, valueOf } from './names.js';
 import { declareRelay } from './relays.js';
 import { lowerStatements } from './statements.js';
 
@@ -24,18 +25,15 @@ function namedParameters(routine: ir.Routine, context: Context): Entry {
   const usage = program.usage.of(routine);
   const mayLackArguments = usage.getsFewerArguments || program.usage.functionValues.has(routine);
   const params = routine.parameters.map((parameter): b.Parameter => {
-    const name = b.nameAt(
-      parameter.pos,
-      b.id(program.nameValue(parameter, names, parameter.name), types.number),
-    );
+    const name = b.nameAt(parameter.pos, nameValue(parameter, names), types.number);
     return mayLackArguments ? b.withDefault(name, b.number(0)) : name;
   });
   if (usage.getsMoreArguments) params.push(b.rest(names.declare('_extra'), WORDS));
   const prologue = routine.parameters
-    .filter((parameter) => program.usage.addressed.has(parameter))
+    .filter((parameter) => parameter.isAddressed)
     .flatMap((parameter) => {
-      nameDeclared(parameter, names, program);
-      return declareInMemory(parameter, b.id(program.valueName(parameter)), context);
+      nameDeclared(parameter, names);
+      return declareInMemory(parameter, valueOf(parameter), context);
     });
   return { params, prologue };
 }
@@ -48,9 +46,9 @@ function parametersInMemory({ parameters }: ir.Routine, { program, frame, names 
     b.number(parameters.length),
   ]);
   const addresses = parameters.map((parameter, index) => {
-    nameDeclared(parameter, names, program);
+    nameDeclared(parameter, names);
     const address = index === 0 ? frame.arguments : b.binary(frame.arguments, '+', b.number(index));
-    return b.constant(program.addressOf(parameter), address);
+    return b.constant(addressOf(parameter), address);
   });
   return {
     params: [b.rest(args, WORDS)],
@@ -68,19 +66,13 @@ function declareOperandStack({ program, frame, names }: Context): t.Statement[] 
 }
 
 /** V8 keeps a parameter that a loop changes boxed, unless it has first seen it made an integer. */
-function unboxLoopParameters(
-  { parameters, body }: ir.Routine,
-  { program }: Context,
-): t.Statement[] {
-  const candidates = parameters.filter(
-    (each) => program.usage.assigned.has(each) && !program.usage.addressed.has(each),
-  );
-  const changed = variablesAssignedIn(candidates.length > 0 ? loopsIn(body) : []);
+function unboxLoopParameters({ parameters, body }: ir.Routine): t.Statement[] {
+  const candidates = parameters.filter((each) => each.isAssigned && !each.isAddressed);
+  if (candidates.length === 0) return [];
+  const changed = variablesAssignedIn(loopsIn(body));
   return candidates
     .filter((parameter) => changed.has(parameter))
-    .map((parameter) =>
-      b.statement(b.assign(b.id(program.valueName(parameter)), b.number(0), '|=')),
-    );
+    .map((parameter) => b.statement(b.assign(valueOf(parameter), b.number(0), '|=')));
 }
 
 function endsInEndlessLoop(body: t.Statement[]): boolean {
@@ -126,12 +118,10 @@ export function lowerRoutine(
     context,
   );
   for (const temporary of usage.temporaries) {
-    prologue.push(
-      b.variable(b.id(program.nameValue(temporary, names, temporary.name)), b.number(0)),
-    );
+    prologue.push(b.variable(nameValue(temporary, names), b.number(0)));
   }
   let body = [
-    ...unboxLoopParameters(routine, context),
+    ...unboxLoopParameters(routine),
     ...prologue,
     ...lowerStatements(routine.body, context),
   ];
@@ -144,7 +134,7 @@ export function lowerRoutine(
     body = withFrame(body, context);
   }
 
-  const plainName = b.id(program.valueName(routine));
+  const plainName = valueOf(routine);
   const name = returnsWord ? b.nameAt(routine.pos, plainName) : plainName;
   const returns = returnsWord ? types.number : types.nothing;
   const declaration = b.at(routine.pos, b.functionDeclaration(name, params, body, { returns }));

@@ -6,9 +6,10 @@ import * as w from '../build.js';
 import type * as ir from '../ir.js';
 import type { Context } from './context.js';
 import { plainStep } from './counters.js';
-import { lowerDeclaration, nameDeclared } from './declarations.js';
+import { lowerDeclaration } from './declarations.js';
 import { condition, effects, word } from './expressions.js';
 import { lowerJumps } from './jumps.js';
+import { nameDeclared, nameValue } from './names.js';
 
 export function lowerStatements(body: ir.Statement[], context: Context): t.Statement[] {
   return flatMap(body, (statement) => lowerStatement(statement, context));
@@ -45,8 +46,7 @@ function declareCounter(
 ): t.VariableDeclaration | undefined {
   if (start?.kind !== 'assign' || start.target.kind !== 'variable') return undefined;
   const { target, value } = start;
-  const name = context.program.nameValue(target, context.names, target.name);
-  return b.variable(b.nameAt(target.pos, b.id(name)), word(value, context));
+  return b.variable(b.nameAt(target.pos, nameValue(target, context.names)), word(value, context));
 }
 
 function lowerLoop(loop: ir.Loop, outer: Context): t.Statement {
@@ -72,7 +72,7 @@ function unplaced(statement: ir.Statement, context: Context): t.Statement[] {
     case 'evaluate':
       return evaluated(statement.expression, context);
     case 'declare':
-      nameDeclared(statement.declared, names, program);
+      nameDeclared(statement.declared, names);
       return lowerDeclaration(statement, context);
     case 'block': {
       const declares = statement.body.some(({ kind }) => kind === 'declare');

@@ -26,17 +26,14 @@ export function needsRelay(routine: ir.Routine, usage: Usage): boolean {
 }
 
 /** A first statement `if (test) return value`. It is safe to run twice, since it changes nothing. */
-export function baseCaseOf(
-  { body: [first], parameters }: ir.Routine,
-  { addressed }: Usage,
-): BaseCase | undefined {
+export function baseCaseOf({ body: [first], parameters }: ir.Routine): BaseCase | undefined {
   const [branch] = first?.kind === 'if' ? first.branches : [];
   const [statement] = branch?.body ?? [];
   if (statement?.kind !== 'return' || !statement.value) return undefined;
   const parts = [branch.test, statement.value];
   const isSelfContained =
     !parts.some(hasEffects) &&
-    !parameters.some((each) => addressed.has(each)) &&
+    !parameters.some(({ isAddressed }) => isAddressed) &&
     !contains(parts, (node) => node.kind === 'variable' && node.scope === 'temporary');
   return isSelfContained ? { test: branch.test, value: statement.value } : undefined;
 }

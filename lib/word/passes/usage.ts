@@ -17,9 +17,6 @@ export class RoutineUsage {
 }
 
 export class Usage {
-  /** Only these variables live in memory. */
-  readonly addressed = new Set<ir.Variable>();
-  readonly assigned = new Set<ir.Variable>();
   readonly functionValues = new Set<ir.Routine>();
   /** How many arguments the calls of values have. */
   readonly valueCallArities = new Set<number>();
@@ -37,14 +34,14 @@ export class Usage {
       compilation.count('names', declaration.pos, this.statics.size - staticsBefore);
     }
     for (const [{ parameters }, usage] of machine.contiguousArguments ? this.routines : []) {
-      usage.hasArgumentsInMemory ||= parameters.some((each) => this.addressed.has(each));
-      if (usage.hasArgumentsInMemory) for (const each of parameters) this.addressed.add(each);
+      usage.hasArgumentsInMemory ||= parameters.some(({ isAddressed }) => isAddressed);
+      if (usage.hasArgumentsInMemory) for (const each of parameters) each.isAddressed = true;
     }
   }
 
   of(routine: ir.Routine): RoutineUsage {
-    const usage = this.routines.get(routine) ?? new RoutineUsage();
-    this.routines.set(routine, usage);
+    let usage = this.routines.get(routine);
+    if (!usage) this.routines.set(routine, (usage = new RoutineUsage()));
     return usage;
   }
 
@@ -67,10 +64,10 @@ export class Usage {
         if (node.scope === 'temporary') usage.temporaries.add(node);
         break;
       case 'assign':
-        if (node.target.kind === 'variable') this.assigned.add(node.target);
+        if (node.target.kind === 'variable') node.target.isAssigned = true;
         break;
       case 'address':
-        if (node.of.kind === 'variable') this.addressed.add(node.of);
+        if (node.of.kind === 'variable') node.of.isAddressed = true;
         else if (node.of.kind === 'routine') this.functionValues.add(node.of);
         else this.statics.add(node.of);
         break;

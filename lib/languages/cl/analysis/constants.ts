@@ -62,11 +62,7 @@ function attempt(expression: Expression, context: Context): Outcome {
       );
     }
     case 'binary':
-      return foldChain(
-        expression,
-        (first) => attempt(first, context),
-        (left, link) => binary(left, link, context),
-      );
+      return foldChain(expression, attempt, binary, context);
     case 'bits':
       return apply(operands(expression.first, expression.last), bitsSelector);
     case 'bit':

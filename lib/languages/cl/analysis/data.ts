@@ -11,13 +11,7 @@ export function constantFor(
   definition: Expression,
   value = 0,
 ): ir.Constant {
-  return {
-    kind: 'constant',
-    name: text,
-    pos,
-    value,
-    form: isSelector(definition) ? 'hexadecimal' : undefined,
-  };
+  return w.constant(text, pos, value, isSelector(definition) ? 'hexadecimal' : undefined);
 }
 
 export function storageOf({ size, value }: Item, context: Context): number | undefined {
@@ -37,10 +31,7 @@ export function analyzeLocals(declaration: DataDeclaration, context: Context): i
   }
   return declaration.items.map((item) => {
     const value = item.value ? analyzeExpression(item.value, context) : undefined;
-    const variable = {
-      ...w.variable(item.name.text, item.name.pos, 'local'),
-      storage: storageOf(item, context),
-    };
+    const variable = w.variable(item.name.text, item.name.pos, 'local', storageOf(item, context));
     return w.declare(define(variable, context), value);
   });
 }

@@ -47,30 +47,36 @@ function address(operand: Expression, context: Context): ir.Expression {
   return value;
 }
 
+function analyzeAll(expressions: Expression[], context: Context): ir.Expression[] {
+  return expressions.map((each) => analyzeExpression(each, context));
+}
+
 export function analyzeExpression(expression: Expression, context: Context): ir.Expression {
-  const analyze = (operand: Expression): ir.Expression => analyzeExpression(operand, context);
   switch (expression.kind) {
     case 'number':
       return w.number(expression.value, w.formOf(expression.spelling));
     case 'string':
-      return w.address({ kind: 'string', text: expression.text });
+      return w.address(w.staticText('string', expression.text));
     case 'name':
       return valueOf(resolve(expression.name, context));
     case 'call':
-      return callOf(analyze(expression.callee), expression.args.map(analyze));
+      return callOf(
+        analyzeExpression(expression.callee, context),
+        analyzeAll(expression.args, context),
+      );
     case 'element':
       return w.element(
-        analyze(expression.base),
-        expression.index ? analyze(expression.index) : undefined,
+        analyzeExpression(expression.base, context),
+        expression.index ? analyzeExpression(expression.index, context) : undefined,
       );
     case 'address':
       return address(expression.operand, context);
     case 'unary':
       return expression.operator === '+'
-        ? analyze(expression.operand)
-        : w.unary(expression.operator, analyze(expression.operand));
+        ? analyzeExpression(expression.operand, context)
+        : w.unary(expression.operator, analyzeExpression(expression.operand, context));
     case 'binary':
-      return foldChain(expression, analyze, (left, link) => binary(left, link, context));
+      return foldChain(expression, analyzeExpression, binary, context);
     case 'bits':
     case 'bit':
     case 'word':

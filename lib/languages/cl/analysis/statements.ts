@@ -57,11 +57,7 @@ function analyzeStatement(statement: Statement, context: Context): ir.Statement 
     case 'block':
       return { kind: 'block', pos, body: analyzeBody(statement, context) };
     case 'if':
-      return w.ifChain(
-        statement,
-        (test) => analyzeExpression(test, context),
-        (body) => analyzeBody(body, context),
-      );
+      return w.ifChain(statement, analyzeExpression, analyzeBody, context);
     case 'while': {
       const test = analyzeExpression(statement.test, context);
       return {

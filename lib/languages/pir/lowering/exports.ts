@@ -45,19 +45,19 @@ function isNative({ multi, params }: Sub, shape: string | undefined): boolean {
   return params.every((param) => !hasFlags(param) && param.register.type !== 'P');
 }
 
+function signatureOf(sub: Sub, shape: string | undefined): t.TSType {
+  if (sub.multi) return types.functionType([anyArguments('args')], types.unknown);
+  const returns = shape === undefined ? types.unknown : shapeType(shape, hostType);
+  return types.functionType(parameterTypes(sub.params), returns);
+}
+
 function exportOf(sub: Sub, program: ProgramContext): Export {
   const { shape } = program.planOf(sub);
   const callee = sub.multi ? program.cell(sub.namespace, sub.name) : subValue(sub, program);
-  const type = sub.multi
-    ? types.functionType([anyArguments('args')], types.unknown)
-    : types.functionType(
-        parameterTypes(sub.params),
-        shape === undefined ? types.unknown : shapeType(shape, hostType),
-      );
   const value = program.runtime.call(isNative(sub, shape) ? 'exportNativeSub' : 'exportSub', [
     callee,
   ]);
-  return { name: spellingOf(sub.name), value, type };
+  return { name: spellingOf(sub.name), value, type: () => signatureOf(sub, shape) };
 }
 
 /** Where subs of several namespaces have one name, the one nearest the root keeps it. */

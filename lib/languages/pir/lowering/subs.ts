@@ -31,7 +31,7 @@ function returnType({ shape, defers, isCoroutine }: SubPlan, runtime: ParrotRunt
 
 function declared(register: Register, context: Context): t.Identifier {
   const name = context.locals.get(register) as string;
-  return b.nameAt(register.pos, b.id(name, registerType(register, context.runtime)));
+  return b.nameAt(register.pos, b.id(name), registerType(register, context.runtime));
 }
 
 function parametersOf(context: Context): b.Parameter[] {

@@ -90,7 +90,7 @@ class Resolver {
   private visitParts(node: Node): void {
     switch (node.kind) {
       case 'binary':
-        return foldChain(node, this.visitFirst, this.visitLink);
+        return foldChain(node, this.visitFirst, this.visitLink, undefined);
       case 'assign':
         node.isInBraces = this.lookup.receiver !== this.routine.receiver;
         return this.assign(node.target, node);

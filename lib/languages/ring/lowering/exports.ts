@@ -78,14 +78,15 @@ export function lowerExports(program: ProgramContext): Export[] {
     ...functions.map((routine) => ({
       name: routine.spelling,
       value: runtime.call('exportFunction', [entryOf(routine, program)]),
-      type: signatureOf(routine, routine.returns, program),
+      type: () => signatureOf(routine, routine.returns, program),
     })),
     ...classes.map((definition) => ({
       name: definition.spelling,
       value: runtime.call('exportClass', [program.id(definition)]),
-      type: runtime.type('HostClass', [
-        isSpeltOut ? instanceType(definition, program) : runtime.type('HostObject'),
-      ]),
+      type: () =>
+        runtime.type('HostClass', [
+          isSpeltOut ? instanceType(definition, program) : runtime.type('HostObject'),
+        ]),
     })),
   ];
 }

@@ -212,11 +212,7 @@ export function operandOf(node: Expression, context: Context): Operand {
   }
   // This finds the types of the whole chain at once.
   context.typeOf(node);
-  return foldChain(
-    node,
-    (first) => operandOf(first, context),
-    (left, link) => lowerLink(left, link, context),
-  );
+  return foldChain(node, operandOf, lowerLink, context);
 }
 
 export function lowerTest(node: Expression, context: Context): t.Expression {

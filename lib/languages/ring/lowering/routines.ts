@@ -29,7 +29,7 @@ export function declareVariables(names: t.Identifier[]): t.Statement[] {
 }
 
 export function declaredName(variable: Variable, program: ProgramContext): t.Identifier {
-  return b.nameAt(variable.pos, program.id(variable, program.annotationOf(variable)));
+  return b.nameAt(variable.pos, program.id(variable), program.annotationOf(variable));
 }
 
 function traceName({ kind, name }: Routine): string {

@@ -87,7 +87,7 @@ export class Typing {
       case 'unary':
         return this.mayOverload(this.of(node.operand)) ? ANY : NUMBER;
       case 'binary':
-        return node.type ?? foldChain(node, this.ofFirst, this.ofLink);
+        return node.type ?? foldChain(node, this.ofFirst, this.ofLink, undefined);
       case 'index':
         return this.ofItem(this.of(node.base));
       case 'call':

@@ -23,6 +23,14 @@ function arithmetic(
   return w.binary(left, operator, analyzeValue(right, symbols));
 }
 
+function logical(
+  left: ir.Expression,
+  { operator, right }: Binary,
+  symbols: MethodSymbols,
+): ir.Expression {
+  return w.binary(left, operator, analyzeCondition(right, symbols));
+}
+
 function element({ name, index }: Element, symbols: MethodSymbols): ir.Element {
   return elementAt(symbols.value(name), analyzeValue(index, symbols));
 }
@@ -50,12 +58,7 @@ function call(name: Identifier, operands: Expression[], symbols: MethodSymbols):
 
 export function analyzeValue(expression: Expression, symbols: MethodSymbols): ir.Expression {
   if (expression.kind === 'binary' && isArithmetic(expression)) {
-    return foldChain(
-      expression,
-      (first) => analyzeValue(first, symbols),
-      (left, link) => arithmetic(left, link, symbols),
-      isArithmetic,
-    );
+    return foldChain(expression, analyzeValue, arithmetic, symbols, isArithmetic);
   }
   switch (expression.kind) {
     case 'number':
@@ -98,10 +101,5 @@ export function analyzeCondition(expression: Expression, symbols: MethodSymbols)
   if (!isLogical(expression)) {
     return w.binary(analyzeValue(left, symbols), operator, analyzeValue(right, symbols));
   }
-  return foldChain(
-    expression,
-    (first) => analyzeCondition(first, symbols),
-    (before, link) => w.binary(before, link.operator, analyzeCondition(link.right, symbols)),
-    isLogical,
-  );
+  return foldChain(expression, analyzeCondition, logical, symbols, isLogical);
 }

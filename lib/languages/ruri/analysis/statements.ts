@@ -46,7 +46,7 @@ export function analyzeStatement(
     case 'block':
       return flatMap(statement.body, nested);
     case 'if':
-      return [w.ifChain(statement, (test) => analyzeCondition(test, symbols), nested)];
+      return [w.ifChain(statement, analyzeCondition, nested, symbols)];
     case 'loop': {
       const [start, step] = [statement.start, statement.step].map((each) =>
         each ? analyzeValue(each, symbols) : undefined,

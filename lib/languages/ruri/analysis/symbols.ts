@@ -38,12 +38,7 @@ export class ProgramSymbols {
   base?: ir.Variable;
 
   constructor(readonly report: Reporter) {
-    this.constants = new NameSpace('constant', report, ({ text, pos }) => ({
-      kind: 'constant',
-      name: text,
-      pos,
-      value: 0,
-    }));
+    this.constants = new NameSpace('constant', report, ({ text, pos }) => w.constant(text, pos, 0));
     this.methods = new NameSpace('method', report, ({ text, pos }) => w.routine(text, pos, true));
   }
 }

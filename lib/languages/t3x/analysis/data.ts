@@ -28,13 +28,14 @@ export function analyzeData(
     return w.declare(declared);
   };
   const constant = (name: Identifier, value: number): ir.Declaration =>
-    declare(name, { kind: 'constant', name: qualified(name, context), pos: name.pos, value });
+    declare(name, w.constant(qualified(name, context), name.pos, value));
 
   switch (declaration.kind) {
     case 'var':
       return declaration.items.map((item) => {
-        const variable = w.variable(qualified(item.name, context), item.name.pos, scope);
-        return declare(item.name, { ...variable, storage: storageOf(item, context) });
+        const { name } = item;
+        const storage = storageOf(item, context);
+        return declare(name, w.variable(qualified(name, context), name.pos, scope, storage));
       });
     case 'const':
       return declaration.items.map(({ name, value }) =>

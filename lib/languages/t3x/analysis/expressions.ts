@@ -107,13 +107,16 @@ function analyzeName(name: Reference, context: Context): ir.Expression {
   return hasValue ? meaning : misuse(name, meaning, 'value', context);
 }
 
+function analyzeLink(left: ir.Expression, link: Binary, context: Context): ir.Expression {
+  return w.binary(left, operatorOf(link, context), analyzeExpression(link.right, context));
+}
+
 export function analyzeExpression(expression: Expression, context: Context): ir.Expression {
-  const analyze = (operand: Expression): ir.Expression => analyzeExpression(operand, context);
   switch (expression.kind) {
     case 'number':
       return w.number(expression.value, w.formOf(expression.spelling));
     case 'string':
-      return w.address({ kind: 'string', text: expression.text });
+      return w.address(w.staticText('string', expression.text));
     case 'table':
       return analyzeTable(expression, context);
     case 'packed':
@@ -129,17 +132,16 @@ export function analyzeExpression(expression: Expression, context: Context): ir.
     case 'unary':
       return w.unary(
         expression.operator === '\\' ? '!' : expression.operator,
-        analyze(expression.operand),
+        analyzeExpression(expression.operand, context),
       );
-    case 'conditional': {
-      const [test, then, otherwise] = [expression.test, expression.then, expression.otherwise].map(
-        analyze,
-      );
-      return { kind: 'conditional', test, then, otherwise };
-    }
+    case 'conditional':
+      return {
+        kind: 'conditional',
+        test: analyzeExpression(expression.test, context),
+        then: analyzeExpression(expression.then, context),
+        otherwise: analyzeExpression(expression.otherwise, context),
+      };
     case 'binary':
-      return foldChain(expression, analyze, (left, link) =>
-        w.binary(left, operatorOf(link, context), analyze(link.right)),
-      );
+      return foldChain(expression, analyzeExpression, analyzeLink, context);
   }
 }

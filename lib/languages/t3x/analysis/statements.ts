@@ -1,5 +1,6 @@
 import { outsideLoop } from '../../../source/messages.js';
 import { workAt } from '../../../source/progress.js';
+import { flatMap } from '../../../structures/collections.js';
 import * as w from '../../../word/build.js';
 import type * as ir from '../../../word/ir.js';
 import type { Block, For, Statement } from '../ast.js';
@@ -10,11 +11,11 @@ import { analyzeExpression, analyzeTarget } from './expressions.js';
 import type { Context } from './symbols.js';
 
 function analyzeBlock({ declarations, body }: Block, outer: Context): ir.Statement[] {
-  const context = { ...outer, scope: outer.scope.child() };
-  return [
-    ...declarations.flatMap((declaration) => analyzeData(declaration, 'local', context)),
-    ...body.map((statement) => analyzeStatement(statement, context)),
-  ];
+  const context = declarations.length > 0 ? { ...outer, scope: outer.scope.child() } : outer;
+  const declared: ir.Statement[] = flatMap(declarations, (each) =>
+    analyzeData(each, 'local', context),
+  );
+  return declared.concat(body.map((statement) => analyzeStatement(statement, context)));
 }
 
 /** The statements of a function, a branch or a loop. */
@@ -44,11 +45,7 @@ function analyzeStatement(statement: Statement, context: Context): ir.Statement 
     case 'block':
       return { kind: 'block', pos, body: analyzeBlock(statement, context) };
     case 'if':
-      return w.ifChain(
-        statement,
-        (test) => analyzeExpression(test, context),
-        (body) => analyzeBody(body, context),
-      );
+      return w.ifChain(statement, analyzeExpression, analyzeBody, context);
     case 'while': {
       const test = analyzeExpression(statement.test, context);
       return {

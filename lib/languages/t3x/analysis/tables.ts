@@ -15,7 +15,7 @@ export function analyzePacked(members: Expression[], context: Context): ir.Expre
     if (byte < 0 || byte > 255) context.compilation.report.error(member.pos, messages.NOT_A_BYTE);
     return String.fromCharCode(byte & 255);
   });
-  return w.address({ kind: 'packed', text: parts.join('') });
+  return w.address(w.staticText('packed', parts.join('')));
 }
 
 function staticMember(member: Expression, context: Context): ir.Expression {
@@ -40,7 +40,7 @@ function tableAddress(
   context: Context,
 ): ir.Expression {
   const words: ir.Expression[] = [];
-  const table: ir.StaticData = { kind: 'table', words };
+  const table = w.table(words);
   const base: ir.Expression = { kind: 'address', of: table, isRepeated: true };
   members.forEach((member, index) => {
     if (member.kind === 'dynamic') {
