@@ -13,7 +13,7 @@ import { walk } from './walk.js';
 
 export interface Findings {
   hasLoop: boolean;
-  /** Every name by which the code may use a member of the runtime's objects. */
+  /** Those of `members` that the code may use, by any name or string. */
   mentions: Set<string>;
 }
 
@@ -24,18 +24,24 @@ function placeOf(target: t.Node, root: t.Node): Position | undefined {
   return places.get(target);
 }
 
+interface Extras {
+  comments?: CommentPlacer;
+  /** The names of the members of the runtime's objects. */
+  members?: Set<string>;
+}
+
 export function finish(
   root: t.Node,
   body: t.Statement[],
   names: Names,
   compilation: Compilation,
-  comments?: CommentPlacer,
+  { comments, members }: Extras = {},
 ): Findings {
   const findings: Findings = { hasLoop: false, mentions: new Set() };
   const flattener = new Flattener(names);
   const frames = new Frames();
-  const mention = (name: t.Node): void => {
-    if (name.type === 'Identifier') findings.mentions.add(name.name);
+  const mention = (name: string): void => {
+    if (members?.has(name)) findings.mentions.add(name);
   };
   const checkArity = (list: t.Node[], node: t.Node): void => {
     if (list.length > LIMITS.arguments) {
@@ -58,13 +64,13 @@ export function finish(
       case 'TSAsExpression':
         return flattener.expression(node, parent);
       case 'StringLiteral':
-        findings.mentions.add(node.value);
+        mention(node.value);
         return node;
       case 'MemberExpression':
-        mention(node.property);
+        if (node.property.type === 'Identifier') mention(node.property.name);
         return node;
       case 'ObjectProperty':
-        mention(node.key);
+        if (node.key.type === 'Identifier') mention(node.key.name);
         return node;
       case 'OptionalCallExpression':
       case 'NewExpression':

@@ -45,6 +45,10 @@ export function importRuntime(
   ];
 }
 
+export function membersOf({ pieces }: LinkableRuntime): Set<string> {
+  return new Set(pieces.flatMap(({ member }) => member ?? []));
+}
+
 /** @param mentions the names by which the program may use a member */
 export function inlineRuntime(
   runtime: LinkableRuntime,
@@ -54,11 +58,10 @@ export function inlineRuntime(
   const exported = Object.keys(runtime.exports);
   const isWhole = values.has(WHOLE_RUNTIME);
   const roots = exported.filter((name) => isWhole || values.has(name));
-  const { pieces } = runtime;
   // Code that is compiled while the program runs may use any member.
-  const mentioned = isWhole ? pieces.flatMap(({ member }) => member ?? []) : mentions;
+  const mentioned = isWhole ? membersOf(runtime) : mentions;
   const reached = reachPieces(
-    pieces,
+    runtime.pieces,
     roots.map((name) => runtime.exports[name]),
     mentioned,
   );

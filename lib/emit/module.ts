@@ -9,7 +9,7 @@ import { exportAs, printDeclarations, programTypes, type Signature } from './dec
 import { spellExports } from './exports.js';
 import { finish } from './finish.js';
 import { withinOutputLimit } from './growth.js';
-import { importRuntime, inlineRuntime } from './link.js';
+import { importRuntime, inlineRuntime, membersOf } from './link.js';
 import { printSections } from './print/index.js';
 import type { Export, LoweredProgram, Output } from './program.js';
 import { type SourceMap, sourceMapOf } from './source-map.js';
@@ -113,7 +113,8 @@ export function emitModule(
   const { body } = factory.body;
   const comments = new CommentPlacer(sources);
   const root = b.block([factory, ...ending]);
-  const { hasLoop, mentions } = finish(root, body, output.names, compilation, comments);
+  const extras = { comments, members: membersOf(runtime) };
+  const { hasLoop, mentions } = finish(root, body, output.names, compilation, extras);
   comments.attach();
   // Changing V8's settings takes a few milliseconds, which only a loop can earn back.
   if (hasLoop && program.tuning) body.unshift(b.statement(output.runtime.call(program.tuning)));

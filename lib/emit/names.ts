@@ -34,11 +34,10 @@ function spellOwn(sourceName: string): string {
  */
 export class Names {
   // Most scopes declare nothing, so each of these is made when it is first needed.
-  private declared?: Set<string>;
+  /** The names of this scope and of all inside it. One table, as a huge one is slow to search. */
+  private used?: Map<string, 'here' | 'inside'>;
   private nextSuffix?: Map<string, number>;
   private freeSuffix?: Map<string, number>;
-  /** The names of this scope and of all inside it. */
-  private used?: Set<string>;
 
   /** @param owner of a block: the scope of its function, which keeps its used names for it */
   constructor(
@@ -63,8 +62,8 @@ export class Names {
   declareSpelled(wanted: string): string {
     let name = RESERVED.has(wanted) ? `${wanted}_` : wanted;
     while (this.isVisible(name)) name = this.withNextSuffix(wanted);
-    (this.declared ??= new Set()).add(name);
-    (this.owner ?? this).noteUse(name);
+    (this.used ??= new Map()).set(name, 'here');
+    this.keeper?.noteUse(name);
     return name;
   }
 
@@ -97,13 +96,18 @@ export class Names {
     return suffix;
   }
 
+  /** The nearest enclosing scope that is no block. */
+  private get keeper(): Names | undefined {
+    return this.owner ?? this.parent?.owner ?? this.parent;
+  }
+
   private noteUse(name: string): void {
     if (this.isUsed(name)) return;
-    (this.used ??= new Set()).add(name);
-    (this.parent?.owner ?? this.parent)?.noteUse(name);
+    (this.used ??= new Map()).set(name, 'inside');
+    this.keeper?.noteUse(name);
   }
 
   private isVisible(name: string): boolean {
-    return this.declared?.has(name) || (this.parent?.isVisible(name) ?? false);
+    return this.used?.get(name) === 'here' || (this.parent?.isVisible(name) ?? false);
   }
 }

@@ -1,12 +1,18 @@
 // A program as analysis sees it: its routines and classes, and what each name stands for.
 import { workAt } from '../../source/progress.js';
+import type * as t from '@babel/types';
 import type { Position, SourceFile } from '../../source/source-set.js';
 import { steps } from '../../structures/budget.js';
 import type { ForIn, Name, Statement } from './ast.js';
 import type { BuiltInFunction } from './built-ins.js';
 import type { Type } from './types.js';
 
-export interface Variable {
+/** What the output has a name for. The lowering keeps it here, as huge tables are slow. */
+export interface Named {
+  outputName: t.Identifier | undefined;
+}
+
+export interface Variable extends Named {
   name: string;
   /** As the source first spells it. */
   spelling: string;
@@ -46,16 +52,18 @@ function newVariable(name: string, spelling: string, pos: Position, scope: Scope
     outlivesLoops: false,
     isAmbiguous: false,
     isBuffered: false,
+    outputName: undefined,
   };
 }
 
 /** The locals of a routine, or the globals of a program or of a `load package`. */
-export class Scope {
+export class Scope implements Named {
   readonly variables = new Map<string, Variable>();
   /** `eval` or reflection looks its variables up by name, so they live in an object. */
   isReflected = false;
   /** `eval` may add variables to it. */
   isExtensible = false;
+  outputName: t.Identifier | undefined;
 
   declare({ name, spelling, pos }: Name): Variable {
     let variable = this.variables.get(name);
@@ -64,7 +72,7 @@ export class Scope {
   }
 }
 
-export interface Routine {
+export interface Routine extends Named {
   /** A `region` is the code after a class's name, and `eval` the top level of an `eval`. */
   kind: 'top' | 'eval' | 'function' | 'anonymous' | 'method' | 'region';
   name: string;
@@ -87,7 +95,7 @@ export interface Routine {
   returns: Type;
 }
 
-export interface ClassDefinition {
+export interface ClassDefinition extends Named {
   name: string;
   spelling: string;
   pos: Position;

@@ -65,6 +65,7 @@ class Reader {
       file,
       globals,
       isLibrary,
+      outputName: undefined,
       parameters: [],
       body: [],
       locals: new Scope(),
@@ -166,6 +167,7 @@ class Reader {
       package: section.package,
       parentName: header.parent ?? undefined,
       region,
+      outputName: undefined,
       methods: new Map(),
       attributes: new Map(),
     };

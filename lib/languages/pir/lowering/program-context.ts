@@ -27,8 +27,8 @@ export class ProgramContext {
   readonly runtime: ParrotRuntime;
   /** Declarations, in an order in which each can be evaluated. */
   readonly constants: t.Statement[] = [];
-  private readonly hoisted = new Map<unknown, string>();
-  private readonly functionNames = new Map<Sub, string>();
+  private readonly hoisted = new Map<unknown, t.Identifier>();
+  private readonly functionNames = new Map<Sub, t.Identifier>();
   private readonly relayNames = new Map<Sub, string>();
 
   constructor(
@@ -39,7 +39,7 @@ export class ProgramContext {
     this.names = names;
     this.runtime = runtime as ParrotRuntime;
     for (const sub of plan.subs.keys()) {
-      this.functionNames.set(sub, names.declare(spellingOf(sub.name) || 'start'));
+      this.functionNames.set(sub, b.ownName(names.declare(spellingOf(sub.name) || 'start')));
     }
   }
 
@@ -48,7 +48,7 @@ export class ProgramContext {
   }
 
   functionOf(sub: Sub): t.Identifier {
-    return b.id(this.functionNames.get(sub) as string);
+    return this.functionNames.get(sub) as t.Identifier;
   }
 
   relayOf(sub: Sub): t.Identifier {
@@ -60,14 +60,14 @@ export class ProgramContext {
 
   /** Declares a constant, unless one has been made for the same key. */
   hoist(key: unknown, name: string, make: () => t.Expression, type?: t.TSType): t.Identifier {
-    if (!this.hoisted.has(key)) {
-      this.compilation.count('names', placeOfWork());
-      const value = make();
-      const declared = this.names.declareUnused(spellingOf(name));
-      this.hoisted.set(key, declared);
-      this.constants.push(b.constant(b.id(declared, type), value));
-    }
-    return b.id(this.hoisted.get(key) as string);
+    const known = this.hoisted.get(key);
+    if (known) return known;
+    this.compilation.count('names', placeOfWork());
+    const value = make();
+    const declared = b.ownName(this.names.declareUnused(spellingOf(name)));
+    this.hoisted.set(key, declared);
+    this.constants.push(b.constant(type ? b.id(declared.name, type) : declared, value));
+    return declared;
   }
 
   namespace(path: string[]): t.Expression {

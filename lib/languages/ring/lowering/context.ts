@@ -45,6 +45,7 @@ export class Context {
   lineVariable: string | undefined;
   /** The line that it certainly holds here. */
   knownLine: number | undefined;
+  private readonly unnumberedLine: number | undefined;
   private pos: Position = 0;
   private error: string | undefined;
   /** What has to run before the statement that is being lowered. */
@@ -60,6 +61,7 @@ export class Context {
     ({ typing: this.typing, members: this.members } = program.analysis);
     this.temporaries = new Temporaries(program, names);
     this.file = routine.file;
+    if (routine.kind !== 'top') this.unnumberedLine = routine.file.lineOf(routine.pos);
     this.receiver = routine.receiver;
     if (routine.receiver) this.receivers.set(routine.receiver, (this.owner = b.thisValue()));
   }
@@ -171,9 +173,7 @@ export class Context {
     if (program.analysis.top.kind === 'eval') return 0;
     const file = program.compilation.sources.fileAt(pos);
     const line = file.lineOf(pos);
-    return routine.kind !== 'top' && file === routine.file && line === file.lineOf(routine.pos)
-      ? 0
-      : line;
+    return file === routine.file && line === this.unnumberedLine ? 0 : line;
   }
 
   private noteLine(): void {

@@ -6,16 +6,14 @@ import type { Output } from '../../../emit/program.js';
 import * as types from '../../../emit/type-builders.js';
 import type { Compilation } from '../../../source/compilation.js';
 import type { Analysis } from '../analyze.js';
-import type { ClassDefinition, Routine, Scope, Variable } from '../ir.js';
+import type { Named, Variable } from '../ir.js';
 import { ANY, LIST, mayBe, NUMBER, OBJECT, POINTER, STRING, type Type } from '../types.js';
 
 export type RuntimeName = keyof typeof Runtime;
-export type Named = Variable | Routine | ClassDefinition | Scope;
 
 export class ProgramContext {
   readonly runtime: Output<typeof Runtime>['runtime'];
   private readonly annotations: t.TSType[] = [];
-  private readonly names = new Map<Named, string>();
 
   constructor(
     readonly analysis: Analysis,
@@ -26,11 +24,12 @@ export class ProgramContext {
   }
 
   name(named: Named, spelling: string, names = this.output.names): void {
-    this.names.set(named, names.declare(spelling));
+    named.outputName = b.ownName(names.declare(spelling));
   }
 
   id(named: Named, type?: t.TSType): t.Identifier {
-    return b.id(this.names.get(named) as string, type);
+    const name = named.outputName as t.Identifier;
+    return type ? b.id(name.name, type) : name;
   }
 
   annotation(type: Type): t.TSType {

@@ -15,7 +15,7 @@ export function pruneLibrary(program: Program): void {
 
   function keepFunction(name: string): void {
     const routine = functions.get(name);
-    if (routine) kept.add(routine);
+    if (routine?.isLibrary) kept.add(routine);
   }
 
   function keepClass(name = ''): void {
