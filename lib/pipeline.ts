@@ -1,16 +1,14 @@
 import { isStackOverflow } from '../runtime/host/faults.js';
-import { limitingGrowth } from './emit/growth.js';
+import { withinBudgets } from './emit/growth.js';
 import { emitModule, type EmittedModule } from './emit/module.js';
 import { type LoweredProgram, Output } from './emit/program.js';
 import type { Frontend } from './languages/frontend.js';
 import type { Settings } from './options.js';
 import { Compilation } from './source/compilation.js';
 import type { Diagnostic } from './source/diagnostics.js';
-import { LIMITS } from './source/limits.js';
-import { TOO_DEEP, TOO_MANY_STEPS } from './source/messages.js';
-import { placeOfWork, workAt } from './source/progress.js';
+import { TOO_DEEP } from './source/messages.js';
+import { placeOfWork } from './source/progress.js';
 import type { SourceFile } from './source/source-set.js';
-import { steps } from './structures/budget.js';
 
 export interface TranspileResult extends EmittedModule {
   warnings: Diagnostic[];
@@ -27,7 +25,7 @@ function translate(
 ): LoweredProgram {
   const analysis = frontend.analyze(frontend.parse(file, compilation), compilation);
   compilation.report.stopOnErrors();
-  const program = limitingGrowth(compilation, () => frontend.lower(analysis, output, compilation));
+  const program = frontend.lower(analysis, output, compilation);
   compilation.report.stopOnErrors();
   return program;
 }
@@ -40,13 +38,10 @@ export function compile(
   const compilation = new Compilation({ ...settings, language: settings.language.name });
   const { sources, report } = compilation;
   const file = compilation.addFile(settings.filename, source);
-  workAt(file.start);
   try {
     const output = new Output();
-    const program = steps.limit(
-      LIMITS.steps,
-      () => translate(file, frontend, output, compilation),
-      () => report.fatal(placeOfWork(), TOO_MANY_STEPS),
+    const program = withinBudgets(file, compilation, () =>
+      translate(file, frontend, output, compilation),
     );
     const module = emitModule(program, output, frontend.runtime, compilation, settings);
     return { ...module, warnings: report.warnings, files: sources.files.map(({ name }) => name) };

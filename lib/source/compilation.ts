@@ -5,7 +5,7 @@ import { decodeSource, describeNonText } from './decode.js';
 import { Reporter } from './diagnostics.js';
 import { type FileAccess, Speller } from './file-access.js';
 import { LIMITS } from './limits.js';
-import { type Counted, EXPANDS_TOO_FAR, tooMany } from './messages.js';
+import { type Counted, EXPANDS_TOO_FAR, TOO_LARGE, tooMany } from './messages.js';
 import { workAt } from './progress.js';
 import { type Position, type SourceFile, SourceSet } from './source-set.js';
 
@@ -57,15 +57,19 @@ export class Compilation {
 
   /** Decodes a file and takes it into the compilation. */
   addFile(name: string, content: string | Uint8Array): SourceFile {
-    const isTooLarge = content.length > LIMITS.sourceBytes;
-    const text = isTooLarge ? '' : decodeSource(content);
-    const refusal = isTooLarge
-      ? `the file is larger than the limit of ${LIMITS.sourceBytes >> 20} MB`
-      : describeNonText(text);
-    const file = this.sources.add(name, refusal ? '' : text);
+    if (content.length > LIMITS.sourceBytes) this.refuseFile(name, TOO_LARGE);
+    const text = decodeSource(content);
+    const refusal = describeNonText(text);
+    if (refusal) this.refuseFile(name, refusal);
+    const file = this.sources.add(name, text);
     this.byPath.set(resolve(name), file);
-    if (refusal) this.report.fatal(file.start, refusal);
     return file;
+  }
+
+  /** Takes in a byte string that a running program has made. */
+  addCode(name: string, text: string): SourceFile {
+    if (text.length > LIMITS.sourceBytes) this.refuseFile(name, TOO_LARGE);
+    return this.sources.add(name, text);
   }
 
   /**
@@ -107,6 +111,10 @@ export class Compilation {
     } finally {
       this.including.pop();
     }
+  }
+
+  private refuseFile(name: string, message: string): never {
+    return this.report.fatal(this.sources.add(name, '').start, message);
   }
 
   private search(name: string, folders: readonly string[], pos: Position): SourceFile | undefined {

@@ -1,10 +1,13 @@
 // The compiler that a program with `eval` carries.
+import type * as t from '@babel/types';
 import type { CompiledCode, EvalRequest, EvalResult } from '../../../runtime/ring/eval.js';
 import * as b from '../../emit/builders.js';
 import { compileFragment } from '../../emit/fragment.js';
+import { withinBudgets } from '../../emit/growth.js';
 import { Output } from '../../emit/program.js';
 import { Compilation } from '../../source/compilation.js';
 import { TranspileError } from '../../source/diagnostics.js';
+import type { SourceFile } from '../../source/source-set.js';
 import { analyze } from './analyze.js';
 import { type Program, Scope } from './ir.js';
 import { lowerDefinitions } from './lowering/definitions.js';
@@ -38,15 +41,17 @@ function refuseRedefinitions(
   }
 }
 
-function compile(request: EvalRequest): EvalResult {
-  const compilation = new Compilation({ language: 'ring', access: { readFile: request.readFile } });
-  const file = compilation.sources.add('eval', request.code);
+function translate(
+  file: SourceFile,
+  request: EvalRequest,
+  output: Output,
+  compilation: Compilation,
+): { code: t.Expression; defines: boolean } {
   const source = parse(file, compilation, `_ring_anonymous_func_${++compiled}_`);
   refuseRedefinitions(source, request, compilation);
   compilation.report.stopOnErrors();
   placeInCaller(source, request);
 
-  const output = new Output();
   const program = new ProgramContext(analyze(source, compilation), output, compilation);
   const { top } = source;
   program.name(top.locals, 'locals');
@@ -62,15 +67,18 @@ function compile(request: EvalRequest): EvalResult {
     [...definitions, ...lowerRoutine(context).body],
   );
   compilation.report.stopOnErrors();
-  return {
-    link: compileFragment<CompiledCode>([b.returns(code)], output, compilation),
-    defines: source.routines.length > 1,
-  };
+  return { code, defines: source.routines.length > 1 };
 }
 
 export function compileEval(request: EvalRequest): EvalResult {
+  const compilation = new Compilation({ language: 'ring', access: { readFile: request.readFile } });
   try {
-    return compile(request);
+    const file = compilation.addCode('eval', request.code);
+    const output = new Output();
+    const { code, defines } = withinBudgets(file, compilation, () =>
+      translate(file, request, output, compilation),
+    );
+    return { link: compileFragment<CompiledCode>([b.returns(code)], output, compilation), defines };
   } catch (error) {
     if (!(error instanceof TranspileError)) throw error;
     const [{ message, line }] = error.diagnostics;

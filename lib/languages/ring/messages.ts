@@ -1,3 +1,4 @@
+import { encodeText } from '../../../runtime/host/text.js';
 import { quote } from '../../source/wording.js';
 
 /** For each of Ring's codes: our explanation, and Ring's own text, which a failed `eval` prints. */
@@ -50,12 +51,13 @@ export function syntaxError(code: SyntaxCode, found?: string): string {
   return `${explanation}${ending} (${code})`;
 }
 
-/** What Ring prints when the code of an `eval` has an error with one of our messages. */
+/** What a failed `eval` prints: Ring's text, or our message where that has none of Ring's codes. */
 export function evalComplaint(message: string, line: number): string {
-  const code = (/\((C\d+|S1)\)$/.exec(message)?.[1] ?? 'C27') as SyntaxCode;
-  const [, text] = SYNTAX_ERRORS[code];
+  const code = /\((C\d+|S1)\)$/.exec(message)?.[1] as SyntaxCode | undefined;
+  const text = code ? SYNTAX_ERRORS[code][1] : encodeText(message);
   if (code === 'S1') return `Error (S1) In file: eval \nIn Line (${line}) ${text} \n`;
-  return `\neval Line (${line}) Error (${code}) : ${text}\n\neval errors count : 1 \n`;
+  const heading = code ? `Error (${code})` : 'Error';
+  return `\neval Line (${line}) ${heading} : ${text}\n\neval errors count : 1 \n`;
 }
 
 export function cannotOpen(path: string): string {
