@@ -2,6 +2,7 @@
 import * as fs from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
+import { MOST_TO_READ, readSourceFile } from '../source/file-access.js';
 
 /** A file could not be read or written. */
 export class FileError extends Error {
@@ -15,13 +16,18 @@ export const STANDARD_STREAM = '-';
 
 async function readStandardInput(): Promise<Buffer> {
   const chunks: Buffer[] = [];
-  for await (const chunk of process.stdin) chunks.push(chunk);
+  let size = 0;
+  for await (const chunk of process.stdin) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size >= MOST_TO_READ) break;
+  }
   return Buffer.concat(chunks);
 }
 
 export async function readSource(path: string): Promise<Uint8Array> {
   try {
-    return path === STANDARD_STREAM ? await readStandardInput() : fs.readFileSync(path);
+    return path === STANDARD_STREAM ? await readStandardInput() : readSourceFile(path);
   } catch (error) {
     throw new FileError(`read ${path}`, error);
   }
@@ -59,10 +65,10 @@ export function writeOutput(path: string, text: string, inputs: readonly string[
   try {
     const existing = statusOf(path);
     const isSame = (input: string): boolean => {
-      const other = statusOf(input);
+      const other = input === STANDARD_STREAM ? fs.fstatSync(0, { bigint: true }) : statusOf(input);
       return other?.ino === existing?.ino && other?.dev === existing?.dev;
     };
-    if (existing && inputs.some(isSame)) throw new Error('it is an input of the program');
+    if (existing?.isFile() && inputs.some(isSame)) throw new Error('it is an input of the program');
     // A device or a pipe cannot be replaced, only written to.
     if (existing && !existing.isFile()) fs.writeFileSync(path, text);
     else replaceFile(path, text, existing);

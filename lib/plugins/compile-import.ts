@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { transpile, type TranspileOptions, type TranspileResult } from '../index.js';
+import { readSourceFile } from '../source/file-access.js';
 
 /**
  * Compiles a file that JavaScript imports. It takes its runtime from this very package, wherever
@@ -14,7 +14,7 @@ export function compileImport(
   spell: (path: string) => string,
 ): TranspileResult {
   const { resolve } = createRequire(import.meta.url);
-  return transpile(readFileSync(path), {
+  return transpile(readSourceFile(path), {
     runtime: 'import',
     resolveRuntime: (specifier) => spell(resolve(specifier)),
     ...options,

@@ -1,5 +1,6 @@
 import { basename, dirname, join } from 'pathe';
 import { Multimap } from '../structures/multimap.js';
+import { LIMITS } from './limits.js';
 
 /** How the compiler reaches the files that a program loads. */
 export interface FileAccess {
@@ -7,6 +8,30 @@ export interface FileAccess {
   readFile(path: string): string | Uint8Array | undefined;
   /** The names in a folder. With this, a file is also found in another letter case. */
   readDirectory?(path: string): string[] | undefined;
+}
+
+/** Enough of a source to know that it is too large. A huge or endless one is read no further. */
+export const MOST_TO_READ = LIMITS.sourceBytes + 1;
+
+const CHUNK_BYTES = 1 << 16;
+
+/** Only under Node. */
+export function readSourceFile(path: string): Uint8Array {
+  const fs = process.getBuiltinModule('node:fs');
+  const descriptor = fs.openSync(path, 'r');
+  try {
+    const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+    const chunks: Buffer[] = [];
+    for (let size = 0; size < MOST_TO_READ;) {
+      const count = fs.readSync(descriptor, buffer);
+      if (count === 0) break;
+      chunks.push(Buffer.from(buffer.subarray(0, count)));
+      size += count;
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }
 
 function orMissing<T>(read: () => T): T | undefined {
@@ -26,7 +51,7 @@ export function defaultFileAccess(): FileAccess {
   const fs = globalThis.process?.getBuiltinModule?.('node:fs');
   if (!fs) return { readFile: () => undefined };
   return {
-    readFile: (path) => orMissing(() => fs.readFileSync(path)),
+    readFile: (path) => orMissing(() => readSourceFile(path)),
     readDirectory: (path) => orMissing(() => fs.readdirSync(path)),
   };
 }

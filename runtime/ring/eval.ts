@@ -21,7 +21,7 @@ export interface EvalRequest {
   tracksScopes: boolean;
   isFunction(name: string): boolean;
   isClass(name: string): boolean;
-  readFile(path: string): Uint8Array | undefined;
+  readFile(path: string, mostBytes: number): Uint8Array | undefined;
 }
 
 export type CompiledCode = (...scope: Scope) => Value;
@@ -54,9 +54,9 @@ export function linkCompiler(load: () => unknown, runtime: object): void {
   Object.assign(evaluator(), { load, runtime });
 }
 
-function readFile(path: string): Uint8Array | undefined {
+function readFile(path: string, mostBytes: number): Uint8Array | undefined {
   const file = openFile(path, { read: true });
-  const content = file?.read(file.size);
+  const content = file?.read(Math.min(file.size, mostBytes));
   file?.close();
   return content;
 }

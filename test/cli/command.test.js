@@ -6,6 +6,7 @@ import {
   readdirSync,
   readFileSync,
   symlinkSync,
+  truncateSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
@@ -132,6 +133,36 @@ t.test('a full disk', { skip: !existsSync('/dev/full') && 'there is no /dev/full
       stderr: /cannot write the output.*no space/,
     });
   }
+});
+
+t.test('a file on standard input is an input too', async (t) => {
+  const cwd = t.testdir({ 'a.ruri': HELLO, 'a.js': 'old' });
+  const compileTo = (output) => {
+    const input = openSync(join(cwd, 'a.ruri'));
+    t.teardown(() => closeSync(input));
+    const options = { cwd, input: undefined, stdio: [input, 'pipe', 'pipe'] };
+    return command(['-', '--lang', 'ruri', '-o', output], options);
+  };
+  t.match(compileTo('a.ruri'), { status: 1, stderr: /it is an input of the program/ });
+  t.equal(readFileSync(join(cwd, 'a.ruri'), 'utf8'), HELLO);
+  t.equal(compileTo('a.js').status, 0);
+});
+
+t.test('a source is read no further than the limit on its size', async (t) => {
+  const TOO_LARGE = /larger than the limit of 20 MB/;
+  const cwd = t.testdir({
+    'huge.ring': '',
+    'loads.ring': 'load "huge.ring"',
+    'evals.ring': `eval('load "huge.ring"')`,
+  });
+  truncateSync(join(cwd, 'huge.ring'), 3 * 2 ** 30);
+  t.match(command(['huge.ring'], { cwd }), { status: 1, stderr: TOO_LARGE });
+  t.match(command(['loads.ring'], { cwd }), { status: 1, stderr: TOO_LARGE });
+  t.match(command(['run', 'evals.ring'], { cwd }), { status: 1, stdout: TOO_LARGE });
+
+  const { child, ended } = startNode(t, [COMMAND, '-', '--lang', 'ring']);
+  child.stdin.on('error', () => undefined).write(' '.repeat(21 << 20));
+  t.match(await ended, { status: 1, stderr: TOO_LARGE }, 'standard input that never ends');
 });
 
 t.test('several files, with declarations and maps', async (t) => {

@@ -7,6 +7,7 @@ import { withinBudgets } from '../../emit/growth.js';
 import { Output } from '../../emit/program.js';
 import { Compilation } from '../../source/compilation.js';
 import { TranspileError } from '../../source/diagnostics.js';
+import { type FileAccess, MOST_TO_READ } from '../../source/file-access.js';
 import type { SourceFile } from '../../source/source-set.js';
 import { analyze } from './analyze.js';
 import { type Program, Scope } from './ir.js';
@@ -71,7 +72,8 @@ function translate(
 }
 
 export function compileEval(request: EvalRequest): EvalResult {
-  const compilation = new Compilation({ language: 'ring', access: { readFile: request.readFile } });
+  const access: FileAccess = { readFile: (path) => request.readFile(path, MOST_TO_READ) };
+  const compilation = new Compilation({ language: 'ring', access });
   try {
     const file = compilation.addCode('eval', request.code);
     const output = new Output();
