@@ -1,6 +1,6 @@
 // The command's own reading and writing, with failures in plain words.
 import * as fs from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { MOST_TO_READ, readSourceFile } from '../source/file-access.js';
 
@@ -33,14 +33,24 @@ export async function readSource(path: string): Promise<Uint8Array> {
   }
 }
 
-export function writeStandardOutput(text: string): Promise<void> {
+function writeToStream(stream: NodeJS.WriteStream, text: string): Promise<void> {
   return new Promise((done, fail) => {
     const finish = (error?: NodeJS.ErrnoException | null): void => {
-      if (error && error.code !== 'EPIPE') fail(new FileError('write the output', error));
+      if (error && error.code !== 'EPIPE') fail(error);
       else done();
     };
-    process.stdout.once('error', finish).write(text, finish);
+    stream.once('error', finish).write(text, finish);
   });
+}
+
+export async function writeStandardOutput(text: string): Promise<void> {
+  try {
+    // Node's stream overlooks a file that takes only part of a write, as on a disk that fills up.
+    if (fs.fstatSync(1).isFile()) fs.writeFileSync(1, text);
+    else await writeToStream(process.stdout, text);
+  } catch (error) {
+    throw new FileError('write the output', error);
+  }
 }
 
 function statusOf(path: string): fs.BigIntStats | undefined {
@@ -63,6 +73,8 @@ function replaceFile(path: string, text: string, existing: fs.BigIntStats | unde
 /** Replaces a file whole or not at all, and never one of the program's own sources. */
 export function writeOutput(path: string, text: string, inputs: readonly string[]): void {
   try {
+    if (path.endsWith('/') || path.endsWith(sep))
+      throw new Error('it names a folder; use --out-dir');
     const existing = statusOf(path);
     const isSame = (input: string): boolean => {
       const other = input === STANDARD_STREAM ? fs.fstatSync(0, { bigint: true }) : statusOf(input);

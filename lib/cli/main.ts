@@ -2,7 +2,8 @@ import { Command, CommanderError } from 'commander';
 import manifest from '#package' with { type: 'json' };
 import { LANGUAGES } from '../languages/table.js';
 import { build, check, type Flags, run, types } from './commands.js';
-import { reportFailure, STATUS } from './report.js';
+import { writeStandardOutput } from './files.js';
+import { reportFailure, STATUS, tell } from './report.js';
 
 function withSourceFlags(command: Command): Command {
   const languages = LANGUAGES.map(({ name }) => name).join(', ');
@@ -19,7 +20,11 @@ function commandLine(): Command {
     .version(manifest.version)
     .enablePositionalOptions()
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(`transpile: ${text}`) })
+    .configureOutput({
+      writeOut: (text) => void writeStandardOutput(text).catch(reportFailure),
+      writeErr: (text) => tell(text.trimEnd()),
+      outputError: (text, write) => write(`transpile: ${text}`),
+    })
     .showHelpAfterError('Run `transpile --help` for the options.')
     .argument('<files...>', 'the programs, or - for standard input')
     .option('-o, --output <file>', 'write here, in place of standard output')

@@ -11,6 +11,11 @@ export const STATUS = { fault: 1, wrongCall: 2 } as const;
 
 const COLORS = { error: 31, warning: 33 };
 
+/** Prints a line on standard error. Unlike the stream, the console survives a closed one. */
+export function tell(line: string): void {
+  console.error(line);
+}
+
 /** Colours the severity, and the marks in the frame's gutter and under the place. */
 function colored(diagnostic: Diagnostic): string {
   const paint = (text: string): string => `\x1b[1;${COLORS[diagnostic.severity]}m${text}\x1b[0m`;
@@ -22,7 +27,7 @@ export function printDiagnostics(diagnostics: Diagnostic[]): void {
   if (diagnostics.length === 0) return;
   const { NO_COLOR, TERM } = process.env;
   const format = process.stderr.isTTY && !NO_COLOR && TERM !== 'dumb' ? colored : formatDiagnostic;
-  for (const diagnostic of diagnostics) process.stderr.write(`${format(diagnostic)}\n`);
+  for (const diagnostic of diagnostics) tell(format(diagnostic));
 }
 
 /** Prints a failure, never with a stack trace, and sets the exit status. */
@@ -34,5 +39,5 @@ export function reportFailure(error: unknown): void {
   }
   const isExpected = error instanceof OptionError || error instanceof FileError;
   const message = error instanceof Error ? error.message : String(error);
-  process.stderr.write(`transpile: ${isExpected ? 'error' : 'internal error'}: ${message}\n`);
+  tell(`transpile: ${isExpected ? 'error' : 'internal error'}: ${message}`);
 }

@@ -1,6 +1,6 @@
 import { unwatchFile, watchFile } from 'node:fs';
 import { TranspileError } from '../source/diagnostics.js';
-import { reportFailure } from './report.js';
+import { reportFailure, tell } from './report.js';
 
 /** Polling survives the editors that save by replacing a file, and files that are not there yet. */
 const INTERVAL = 100;
@@ -25,7 +25,7 @@ export async function watch(path: string, build: () => Promise<string[]>): Promi
         unwatchFile(file, onChange);
       }
       watchAll(files);
-      process.stderr.write(`transpile: compiled ${path}\n`);
+      tell(`transpile: compiled ${path}`);
     } catch (error) {
       if (error instanceof TranspileError) watchAll(error.files);
       reportFailure(error);

@@ -123,11 +123,41 @@ t.test(
   },
 );
 
+t.test('standard output that fills half-way', { skip: process.platform === 'win32' }, async (t) => {
+  const cwd = t.testdir({ 'a.ruri': `main { out "${'x'.repeat(5000)}"; }` });
+  for (const args of ['a.ruri', 'run a.ruri']) {
+    const script = `ulimit -f 1; exec "$0" "$1" ${args} > out`;
+    const result = spawnSync('sh', ['-c', script, process.execPath, COMMAND], {
+      cwd,
+      encoding: 'utf8',
+    });
+    t.match(result, { status: 1, stderr: /cannot write the output.*file too large/ }, args);
+  }
+});
+
+t.test('-o with the name of a folder', async (t) => {
+  const cwd = t.testdir({ 'a.ruri': HELLO });
+  t.match(command(['a.ruri', '-o', 'out/'], { cwd }), { status: 1, stderr: /use --out-dir/ });
+  t.same(readdirSync(cwd), ['a.ruri']);
+});
+
+t.test('a closed pipe is no fault of the command', async (t) => {
+  const cwd = t.testdir({ 'warns.ring': 'ChangeRingKeyword none other\n? 1' });
+  const closing = (stream, args) => {
+    const { child, ended } = startNode(t, [COMMAND, ...args], { cwd });
+    child[stream].destroy();
+    return ended;
+  };
+  t.same(await closing('stdout', ['--help']), { status: 0, stdout: '', stderr: '' });
+  t.equal((await closing('stderr', ['warns.ring', '-o', 'a.mjs'])).status, 0);
+  t.equal(node(['a.mjs'], { cwd }).stdout, '1\n');
+});
+
 t.test('a full disk', { skip: !existsSync('/dev/full') && 'there is no /dev/full' }, async (t) => {
   const cwd = t.testdir({ 'a.ruri': HELLO });
   const full = openSync('/dev/full', 'w');
   t.teardown(() => closeSync(full));
-  for (const args of [['a.ruri'], ['run', 'a.ruri']]) {
+  for (const args of [['a.ruri'], ['run', 'a.ruri'], ['--help']]) {
     t.match(command(args, { cwd, stdio: ['pipe', full, 'pipe'] }), {
       status: 1,
       stderr: /cannot write the output.*no space/,
