@@ -42,12 +42,13 @@ export class Reader {
     return text;
   }
 
-  /** A byte string up to and with the next line feed; empty at the end. */
-  readLine(): string {
+  /** A byte string up to and with the next line feed, or of `most` bytes; empty at the end. */
+  readLine(most = Infinity): string {
     let line = '';
-    while (this.refill()) {
+    while (line.length < most && this.refill()) {
       const end = this.chunk.indexOf(LINE_FEED, this.offset);
-      line += fromBytes(this.readSome(end < 0 ? Infinity : end + 1 - this.offset));
+      const count = end < 0 ? Infinity : end + 1 - this.offset;
+      line += fromBytes(this.readSome(Math.min(count, most - line.length)));
       if (end >= 0) break;
     }
     return line;

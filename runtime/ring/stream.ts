@@ -15,16 +15,18 @@ export class Stream {
   /** A standard stream has no `file`. */
   constructor(readonly channel: { file?: OpenFile; reader?: Reader; writer?: Writer }) {}
 
-  /** Up to `count` bytes, and none after the byte `last`. */
-  read(count: number, last?: string): string {
-    const { reader } = this.channel;
-    if (!reader) {
-      this.hasFailed = true;
-      return '';
-    }
-    const text = last === undefined ? reader.readText(count) : readThrough(reader, count, last);
-    if (text.length < count && (last === undefined || !text.endsWith(last))) this.isAtEnd = true;
-    return text;
+  /** Up to `count` bytes. */
+  read(count: number): string {
+    const text = this.reader()?.readText(count);
+    if (text !== undefined && text.length < count) this.isAtEnd = true;
+    return text ?? '';
+  }
+
+  /** Likewise, but none after a line feed. */
+  readLine(count: number): string {
+    const line = this.reader()?.readLine(count);
+    if (line !== undefined && line.length < count && !line.endsWith('\n')) this.isAtEnd = true;
+    return line ?? '';
   }
 
   write(text: string): boolean {
@@ -40,16 +42,11 @@ export class Stream {
     this.isAtEnd = false;
     return true;
   }
-}
 
-function readThrough(reader: Reader, count: number, last: string): string {
-  let text = '';
-  for (let letter = ''; letter !== last && text.length < count; text += letter) {
-    const byte = reader.readByte();
-    if (byte < 0) break;
-    letter = String.fromCharCode(byte);
+  private reader(): Reader | undefined {
+    this.hasFailed ||= !this.channel.reader;
+    return this.channel.reader;
   }
-  return text;
 }
 
 function streamOn(file: OpenFile): Stream {

@@ -85,7 +85,7 @@ export function fgetc(file: Value): number | string {
 
 export function fgets(file: Value, size: Value): number | string {
   return withStream('fgets', file, (stream) => {
-    const line = stream.read(sizeArgument('fgets', size), '\n');
+    const line = stream.readLine(sizeArgument('fgets', size));
     return line === '' ? 0 : toCString(line);
   });
 }

@@ -75,3 +75,11 @@ t.test(
     t.match(await program.ended, { status: 0, stdout: 'stopped' });
   },
 );
+
+t.test('a long line takes no more memory than its bytes', async (t) => {
+  const path = script(t, 'a.ring', '? len(fgets(stdin, 99999999))');
+  t.match(node(['--max-old-space-size=200', path], { input: `${'x'.repeat(30_000_000)}\nrest` }), {
+    status: 0,
+    stdout: '30000001\n',
+  });
+});
