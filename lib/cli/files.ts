@@ -73,8 +73,9 @@ function replaceFile(path: string, text: string, existing: fs.BigIntStats | unde
 /** Replaces a file whole or not at all, and never one of the program's own sources. */
 export function writeOutput(path: string, text: string, inputs: readonly string[]): void {
   try {
-    if (path.endsWith('/') || path.endsWith(sep))
+    if (path.endsWith('/') || path.endsWith(sep)) {
       throw new Error('it names a folder; use --out-dir');
+    }
     const existing = statusOf(path);
     const isSame = (input: string): boolean => {
       const other = input === STANDARD_STREAM ? fs.fstatSync(0, { bigint: true }) : statusOf(input);

@@ -11,9 +11,13 @@ export const STATUS = { fault: 1, wrongCall: 2 } as const;
 
 const COLORS = { error: 31, warning: 33 };
 
-/** Prints a line on standard error. Unlike the stream, the console survives a closed one. */
+const ignore = (): void => undefined;
+
+/** Prints a line on standard error. Where that fails there is nobody to tell, and work goes on. */
 export function tell(line: string): void {
-  console.error(line);
+  const { stderr } = process;
+  if (!stderr.listeners('error').includes(ignore)) stderr.on('error', ignore);
+  stderr.write(`${line}\n`);
 }
 
 /** Colours the severity, and the marks in the frame's gutter and under the place. */
