@@ -1,3 +1,4 @@
+import { Halt } from './faults.js';
 import { Reader } from './reader.js';
 import { toBytes } from './text.js';
 
@@ -25,7 +26,8 @@ export interface FileStorage {
 export function attempt<T>(operation: () => T): T | undefined {
   try {
     return operation();
-  } catch {
+  } catch (error) {
+    if (error instanceof Halt) throw error;
     return undefined;
   }
 }

@@ -1,3 +1,4 @@
+import { Halt } from './faults.js';
 import type { Volume } from './file-system.js';
 import type { FileStorage, OpenMode } from './file.js';
 import { host } from './host.js';
@@ -22,8 +23,18 @@ function openOnDisk(path: string, mode: OpenMode): FileStorage {
       return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, count, place(position)));
     },
     write(position, bytes) {
-      for (let done = 0; done < bytes.length;) {
-        done += fs.writeSync(descriptor, bytes, done, bytes.length - done, place(position + done));
+      try {
+        for (let done = 0; done < bytes.length;) {
+          done += fs.writeSync(
+            descriptor,
+            bytes,
+            done,
+            bytes.length - done,
+            place(position + done),
+          );
+        }
+      } catch (error) {
+        throw (error as NodeJS.ErrnoException).code === 'EPIPE' ? new Halt(0) : error;
       }
     },
     size: () => fs.fstatSync(descriptor).size,

@@ -1,4 +1,5 @@
 // The environment and the shell. Names, values and commands are byte strings.
+import { toCString } from '../libc/casts.js';
 import { host } from './host.js';
 import { decodeText, encodeText } from './text.js';
 
@@ -22,7 +23,9 @@ export function runCommand(command: string): number | undefined {
   if (!host.isProcess) return undefined;
   host.stdout.flush();
   const { spawnSync } = process.getBuiltinModule('node:child_process');
-  return spawnSync(decodeText(command), { shell: true, stdio: 'inherit' }).status ?? -1;
+  const line = decodeText(toCString(command));
+  // Node refuses an empty command, where a shell does nothing.
+  return line === '' ? 0 : (spawnSync(line, { shell: true, stdio: 'inherit' }).status ?? -1);
 }
 
 /** Node's name for the operating system. An imported program sees the same everywhere. */

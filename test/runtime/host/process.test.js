@@ -1,4 +1,5 @@
 // Programs that run as the process.
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -82,4 +83,31 @@ t.test('a long line takes no more memory than its bytes', async (t) => {
     status: 0,
     stdout: '30000001\n',
   });
+});
+
+const ON_LINUX = { skip: process.platform !== 'linux' };
+
+/** Runs a script with some more of a shell's command after it. */
+function inShell(path, rest) {
+  const args = ['-c', `"$0" "$1" ${rest}`, process.execPath, path];
+  return spawnSync('sh', args, { encoding: 'utf8', timeout: 60_000 });
+}
+
+t.test('a closed pipe that was opened as a file ends the program too', ON_LINUX, async (t) => {
+  const source =
+    'f = fopen("/dev/stdout", "w") for n = 1 to 999999 fputs(f, "x" + nl) next perror("!")';
+  t.match(inShell(script(t, 'a.ring', source), '| head -1'), { stdout: /^x\n$/, stderr: /^$/ });
+});
+
+t.test('output that fails while a device is written to is reported', ON_LINUX, async (t) => {
+  const source = '? "lost" fputs(fopen("/dev/null", "w"), "x")';
+  t.match(inShell(script(t, 'a.ring', source), '> /dev/full'), {
+    status: 1,
+    stderr: /cannot write the output.*no space/,
+  });
+});
+
+t.test('a shell command may be empty, and ends at a NUL', ON_LINUX, async (t) => {
+  const source = 'system("") system("echo a" + char(0) + "b") ? "c"';
+  t.same(node([script(t, 'a.ring', source)]), { status: 0, stdout: 'a\nc\n', stderr: '' });
 });
