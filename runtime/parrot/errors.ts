@@ -1,25 +1,14 @@
 // How the machine fails. This file imports no PMC, so that every PMC can import it.
 import { Fault } from '../host/faults.js';
 import { decodeText } from '../host/text.js';
+import { recordCalls } from './call-record.js';
 import type { ErrorType } from './error-types.js';
 import { currentMachine } from './machine.js';
-
-/** The runtime's own calls would use up V8's usual ten. */
-const TRACED_CALLS = 60;
-
-function stackTrace(): string | undefined {
-  const engine = Error as { stackTraceLimit?: number };
-  const { stackTraceLimit } = engine;
-  engine.stackTraceLimit = TRACED_CALLS;
-  const { stack } = new Error();
-  engine.stackTraceLimit = stackTraceLimit;
-  return stack;
-}
 
 /** What a handler can catch. It is no `Error`, since recording the calls for one is slow. */
 export class Catchable {
   /** Only what nothing will catch needs them. */
-  readonly stack = currentMachine().frame?.hasHandler() ? undefined : stackTrace();
+  readonly calls = currentMachine().frame?.hasHandler() ? undefined : recordCalls();
 }
 
 /** An error of the machine. It becomes an Exception PMC only when it is caught. */

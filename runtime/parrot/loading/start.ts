@@ -4,9 +4,10 @@ import { host } from '../../host/host.js';
 import { decodeText } from '../../host/text.js';
 import { pmcArrayOf } from '../aggregates/pmc-array.js';
 import { HostError } from '../boundary/imports.js';
+import { callsIn } from '../call-record.js';
 import { asPmc } from '../calls/values.js';
 import { exceptionFor, requestedStatus, Thrown } from '../control/exception.js';
-import { ParrotError } from '../errors.js';
+import { Catchable, ParrotError } from '../errors.js';
 import { currentMachine } from '../machine.js';
 import type { Pmc } from '../pmc/pmc.js';
 import { boxString } from '../scalars/scalar.js';
@@ -63,11 +64,11 @@ function fullName({ namespace, name }: Sub): string {
   return path.length > 1 ? [...path, name].join(';') : name;
 }
 
-/** The subs among the functions in a JavaScript stack trace, innermost first. */
-function subsIn(stack: string): string[] {
-  const subs = new Map(currentMachine().subs.map((sub) => [sub.code.body.name, sub]));
-  const functions = stack.matchAll(/^ +at (?:\w+\.)?([^ .]+)/gm);
-  return [...functions].flatMap(([, name]) => subs.get(name) ?? []).map(fullName);
+/** Innermost first. */
+function subsRunningAt(error: unknown): string[] {
+  const record = error instanceof Catchable ? error.calls : error;
+  if (!(record instanceof Error)) return [];
+  return callsIn(record, currentMachine().subs, ({ code }) => code.body).map(fullName);
 }
 
 /** Puts an uncaught exception in Parrot's words. */
@@ -80,7 +81,7 @@ export function explain(error: unknown): Fault | undefined {
   }
   const text = bytesOf(exception.getStringKeyed(0)) || 'No exception handler and no message';
   const message = text.replace(/\n$/, '');
-  const [current = '(unknown)', ...callers] = subsIn((error as Error).stack ?? '');
+  const [current = '(unknown)', ...callers] = subsRunningAt(error);
   const lines = [
     message,
     `current instr.: '${current}'`,

@@ -1,6 +1,6 @@
 import t from 'tap';
 import { transpile } from 'pentaglot';
-import { errorsOf, run } from '../../support/programs.js';
+import { errorsOf, load, run } from '../../support/programs.js';
 
 const inMain = (...lines) => `.sub main\n${lines.join('\n')}\n.end\n`;
 
@@ -70,6 +70,17 @@ t.test('an uncaught exception names the subs that were running', async (t) => {
     stderr: "Divide by zero\ncurrent instr.: 'f'\ncalled from Sub 'main'\n",
   });
   t.match(await run('prog.pir', inMain('exit 7')), { exitCode: 7, stderr: /^$/ });
+});
+
+t.test("the runtime's functions are not taken for subs of the same names", async (t) => {
+  const idle = ['fail', 'invoke', 'execute', 'async', 'run'].map((name) => `.sub ${name}\n.end\n`);
+  const source = `${inMain('$P0 = find_name "f"', '$P0()')}.sub f\n$P0 = new "None"\n.end\n`;
+  const { default: program } = await load('prog.pir', source + idle.join(''));
+  t.equal(
+    program.run().stderr,
+    "Class 'None' not found\ncurrent instr.: 'f'\ncalled from Sub 'main'\n",
+  );
+  t.type(new Error().stack, 'string', "the application's own traces are as they were");
 });
 
 t.test('what is not supported is named', async (t) => {
