@@ -10,6 +10,13 @@ const GLOBALS = 'BigInt Infinity Math NaN Number String undefined';
 
 const RESERVED = new Set(`${KEYWORDS} ${GLOBALS}`.split(/\s+/));
 
+const BUILT_IN_TYPES = /^(?:any|bigint|boolean|never|number|object|string|symbol|unknown)$/;
+
+/** TypeScript lets a variable have the name of one of its own types, but not a class. */
+export function asClassName(sourceName: string): string {
+  return BUILT_IN_TYPES.test(sourceName) ? `${sourceName}_` : sourceName;
+}
+
 export function isIdentifierName(name: string): boolean {
   return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
 }

@@ -61,3 +61,18 @@ t.test("comparisons that TypeScript's narrowing would refuse", async (t) => {
   writeFileSync(join(project, 'a.ts'), transpile(source, { filename: 'a.t', target: 'ts' }).code);
   t.equal(tsc(project, ['--noEmit', 'a.ts']), '');
 });
+
+t.test("classes with the names of TypeScript's types", async (t) => {
+  const project = installIn(t.testdir());
+  const names = 'any bigint boolean never number object string symbol unknown'.split(' ');
+  const source = [
+    ...names.map((name) => `? classname(new ${name})`),
+    ...names.map((name) => `class ${name} size = 1`),
+  ].join('\n');
+  writeFileSync(
+    join(project, 'a.ts'),
+    transpile(source, { filename: 'a.ring', target: 'ts' }).code,
+  );
+  t.equal(tsc(project, ['a.ts']), '');
+  t.equal(node(['a.js'], { cwd: project }).stdout, `${names.join('\n')}\n`);
+});

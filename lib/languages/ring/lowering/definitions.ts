@@ -1,6 +1,7 @@
 // Everything of a program but its top-level code: the globals, the functions and the classes.
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
+import { asClassName } from '../../../emit/names.js';
 import type { Routine } from '../ir.js';
 import { lowerClasses } from './classes.js';
 import { lowerRegistrations } from './entries.js';
@@ -37,7 +38,9 @@ export function lowerDefinitions(program: ProgramContext): t.Statement[] {
   for (const routine of functions) {
     if (routine.kind === 'function') program.name(routine, routine.spelling);
   }
-  for (const definition of classes.values()) program.name(definition, definition.spelling);
+  for (const definition of classes.values()) {
+    program.name(definition, asClassName(definition.spelling));
+  }
   const globals = tops.flatMap((top) => declareGlobals(top, program));
   for (const routine of functions) {
     if (routine.kind !== 'function') program.name(routine, routine.spelling);
