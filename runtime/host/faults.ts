@@ -24,10 +24,10 @@ export function isStackOverflow(error: unknown): boolean {
   return error instanceof Error && /call stack|too much recursion/i.test(error.message);
 }
 
-/** The engine refused a string, an array or a buffer for its size. */
+/** The engine refused a string, an array, a map or a buffer for its size. */
 export function isOutOfMemory(error: unknown): boolean {
   return (
     error instanceof RangeError &&
-    /length|allocation|memory|too big|BigInt size/i.test(error.message)
+    /length|allocation|memory|too big|BigInt size|maximum size/i.test(error.message)
   );
 }

@@ -1,3 +1,4 @@
+import { checkSize } from '../../host/arrays.js';
 import type { Int } from '../numbers/int.js';
 import type { KeyOperand, Pmc } from '../pmc/pmc.js';
 import { boxNumber } from '../scalars/scalar.js';
@@ -51,7 +52,7 @@ class FloatArray extends ListPmc<number> {
   }
 
   override pushNumber(value: number): void {
-    if (this.type.isResizable) this.items.push(value);
+    if (this.type.isResizable) checkSize(this.items.push(value));
     else super.pushNumber(value);
   }
 }

@@ -39,6 +39,7 @@ export abstract class ListPmc<Item> extends ArrayPmc {
   protected makeRoom(index: number, count: number, blanks: number): void {
     const { items } = this;
     const { length } = items;
+    checkSize(length - count + blanks);
     // JavaScript has quick ways for one element at either end.
     if (count === 1 && blanks === 0 && index === length - 1) items.pop();
     else if (count === 1 && blanks === 0 && index === 0) items.shift();

@@ -1,3 +1,4 @@
+import { checkSize } from '../../host/arrays.js';
 import type { KeyOperand, Pmc } from '../pmc/pmc.js';
 import { boxString } from '../scalars/scalar.js';
 import { joinStrings, splitString } from '../strings/operations.js';
@@ -48,7 +49,7 @@ class StringArray extends ListPmc<Str> {
   }
 
   override pushString(value: Str): void {
-    if (this.type.isResizable) this.items.push(value);
+    if (this.type.isResizable) checkSize(this.items.push(value));
     else super.pushString(value);
   }
 

@@ -2,6 +2,7 @@
 import { enter } from '../../host/execute.js';
 import { host, perInstance } from '../../host/host.js';
 import { encodeText } from '../../host/text.js';
+import { methodFor } from '../../host/views.js';
 import { isCallable } from '../calls/callable.js';
 import { explain } from '../loading/start.js';
 import { findMethod } from '../objects/methods.js';
@@ -19,12 +20,14 @@ function newHandle(pmc: Pmc): object {
   if (isCallable(pmc)) {
     return (...args: unknown[]) => within(() => callFromHost(pmc, args));
   }
+  const find = (name: string): Pmc | undefined => within(() => findMethod(pmc, encodeText(name)));
   const handle: object = new Proxy(
     {},
     {
-      get(plain, name) {
-        const method = typeof name === 'string' && within(() => findMethod(pmc, encodeText(name)));
-        if (!method) return Reflect.get(plain, name);
+      get(plain, key) {
+        const name = typeof key === 'string' ? methodFor(key, (each) => !!find(each)) : undefined;
+        const method = name !== undefined && find(name);
+        if (!method) return Reflect.get(plain, key);
         return (...args: unknown[]) => within(() => callFromHost(method, [handle, ...args]));
       },
     },

@@ -1,4 +1,5 @@
 // How values cross between JavaScript and Parrot. Aggregates are copied.
+import { checkSize } from '../../host/arrays.js';
 import { perInstance } from '../../host/host.js';
 import { valuesOf } from '../aggregates/array.js';
 import { entriesOf, hashOf } from '../aggregates/hash.js';
@@ -30,6 +31,7 @@ function objectToParrot(value: object, seen: Map<object, Pmc>): Pmc {
   const element = (each: unknown): Pmc =>
     typeof each === 'boolean' ? new Scalar(BooleanType, Number(each)) : asPmc(toParrot(each, seen));
   if (Array.isArray(value)) {
+    checkSize(value.length);
     const array = pmcArrayOf([]);
     seen.set(value, array);
     for (const each of value) array.pushPmc(element(each));

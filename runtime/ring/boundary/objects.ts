@@ -3,6 +3,7 @@
 import { enter } from '../../host/execute.js';
 import { host, perInstance } from '../../host/host.js';
 import { decodeText, encodeText } from '../../host/text.js';
+import { methodFor } from '../../host/views.js';
 import { classOf } from '../classes.js';
 import { lowerCase } from '../letter-case.js';
 import { callMethod, getProperty, setProperty } from '../members.js';
@@ -34,6 +35,7 @@ function createView(object: RingObject): HostObject {
     attributeOf(object, name) !== undefined && !classOf(object).privateAttributes.includes(name);
   const isMethod = (name: string): boolean =>
     methodKey(name) in object && !classOf(object).privateMethods.includes(name);
+  const hasMethod = (key: string): boolean => isMethod(nameOf(key));
   const spell = (name: string): string =>
     decodeText(classOf(object).spellings.find((each) => lowerCase(each) === name) ?? name);
   const attribute = (name: string): unknown => inRing(() => toHost(getProperty(object, name)));
@@ -53,7 +55,8 @@ function createView(object: RingObject): HostObject {
   return new Proxy(new ObjectOfAnotherInstance(), {
     get(target, key) {
       const name = nameOf(key);
-      if (isMethod(name)) return method(name);
+      const methodName = typeof key === 'string' ? methodFor(key, hasMethod) : undefined;
+      if (methodName !== undefined) return method(nameOf(methodName));
       return isAttribute(name) ? attribute(name) : Reflect.get(target, key);
     },
     set(_, key, value) {

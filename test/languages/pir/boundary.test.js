@@ -219,3 +219,24 @@ t.test('a fault while a result is converted leaves no depth behind', async (t) =
   }
   t.same([...faults], ['no answer']);
 });
+
+t.test('a method named then does not make an object a promise', async (t) => {
+  const { make } = await load(
+    'a.pir',
+    `.sub make
+       $P0 = newclass 'Step'
+       $P1 = new 'Step'
+       .return ($P1)
+     .end
+     .namespace ['Step']
+     .sub then :method
+       .return (2)
+     .end`,
+  );
+  t.equal((await make()).then_(), 2);
+});
+
+t.test('an array of absurd length is out of memory', async (t) => {
+  const { take } = await load('a.pir', '.sub take\n.param pmc list\n.end');
+  t.throws(() => take(new Array(2 ** 32 - 1)), /Out of memory/);
+});

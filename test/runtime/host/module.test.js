@@ -1,6 +1,7 @@
 // Programs that are imported.
 import { existsSync } from 'node:fs';
 import t from 'tap';
+import { isOutOfMemory } from '../../../dist/runtime/host/faults.js';
 import { load, run } from '../../support/programs.js';
 import { SAMPLES } from '../../support/samples.js';
 
@@ -53,6 +54,24 @@ t.test('an absurd allocation is an error of the language', async (t) => {
   for (const [file, source] of Object.entries(sources)) {
     t.match(await run(file, source), { exitCode: 1, error: /out of memory/ }, file);
   }
+});
+
+t.test("pushing past the most items is PIR's own error", async (t) => {
+  for (const type of ['ResizableIntegerArray', 'ResizablePMCArray']) {
+    const source = `.sub main\n$P0 = new '${type}'\n$P0 = 79999999\nmore: push $P0, 1\ngoto more\n.end`;
+    t.match(await run('a.pir', source), { exitCode: 1, error: 'Out of memory' }, type);
+  }
+});
+
+t.test('a table that the engine cannot grow is out of memory', async (t) => {
+  t.ok(isOutOfMemory(new RangeError('Map maximum size exceeded')));
+  t.notOk(isOutOfMemory(new RangeError('Maximum call stack size exceeded')));
+});
+
+t.test('a cap on output that is no number', async (t) => {
+  const { default: program } = await load('a.ring', '? 1');
+  t.throws(() => program.run({ maxOutput: NaN }), /maxOutput is NaN/);
+  t.match(program.run({ maxOutput: null }), { exitCode: 0, stdout: '1\n' });
 });
 
 t.test('output can be streamed, and input pulled', async (t) => {

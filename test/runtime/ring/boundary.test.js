@@ -1,3 +1,4 @@
+import { transpile } from 'pentaglot';
 import t from 'tap';
 import { load, run } from '../../support/programs.js';
 
@@ -110,4 +111,12 @@ t.test("nothing of JavaScript's is reachable by name", async (t) => {
     try eval('load "/etc/hostname"') catch see " no file" done
     class C func m return 4`;
   t.match((await run('prog.ring', attempts)).stdout, /^1234c[^]* no file$/);
+});
+
+t.test('a method named then does not make an object a promise', async (t) => {
+  const source = 'class Step func then n return n + 1';
+  const { Step } = await load('a.ring', source);
+  const step = await new Step();
+  t.equal(step.then_(1), 2);
+  t.match(transpile(source, { filename: 'a.ring' }).declarations, /\bthen_: \(n/);
 });

@@ -53,6 +53,12 @@ function instanceType(definition: ClassDefinition, program: ProgramContext): t.T
     if (method.isPrivate) members.delete(method.name);
     else members.set(method.name, [method.spelling, signatureOf(method, ANY, program)]);
   }
+  const then = members.get('then');
+  // See runtime/host/views.ts.
+  if (then?.[0] === 'then' && then[1].type === 'TSFunctionType') {
+    members.delete('then');
+    if (!members.has('then_')) members.set('then_', ['then_', then[1]]);
+  }
   const spelled = [...members.values()].map(([spelling, type]): [string, t.TSType] => [
     decodeText(spelling),
     type,
