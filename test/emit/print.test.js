@@ -1,6 +1,5 @@
 import { generate } from '@babel/generator';
 import { parse } from '@babel/parser';
-import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import t from 'tap';
 import * as b from '../../dist/lib/emit/builders.js';
@@ -92,6 +91,18 @@ function normalized(code) {
   return generate(parse(code, { sourceType: 'module' }).program).code;
 }
 
+/** Takes out the types and changes nothing else, where a compiler might fold constants. */
+function withoutTypes(code) {
+  const { program } = parse(code, { sourceType: 'module', plugins: ['typescript'] });
+  const erase = (key, node) => {
+    if (key === 'typeAnnotation' || key === 'returnType') return undefined;
+    // Without its cast, `{ a: a as T }` is `{ a }`.
+    if (key === 'shorthand') return true;
+    return node?.type === 'TSAsExpression' ? erase('', node.expression) : node;
+  };
+  return generate(JSON.parse(JSON.stringify(program, erase))).code;
+}
+
 const inFunction = (body) => b.functionDeclaration(b.id('f'), [], body, { generator: true });
 
 property(t, 'JavaScript means what Babel prints', 2000, [trees(false).statement], (statement) => {
@@ -102,8 +113,7 @@ property(t, 'JavaScript means what Babel prints', 2000, [trees(false).statement]
 property(t, 'TypeScript is JavaScript with types', 1000, [trees(true).statement], (statement) => {
   const tree = inFunction([statement]);
   const [typed, plain] = [print([tree], { isTyped: true }), print([tree])];
-  const erased = transformSync(typed, { loader: 'ts' }).code;
-  return normalized(erased) === normalized(transformSync(plain).code);
+  return normalized(withoutTypes(typed)) === normalized(plain);
 });
 
 property(t, 'a type is as Babel prints it', 500, [trees(true).type], (type) => {
