@@ -28,8 +28,9 @@ function utf8Decoder(): InstanceType<typeof TextDecoder> {
 export function memoryHost(name: string, options: RunOptions): MemoryHost {
   const { stdin = '', args = [], files = {} } = options;
   const maxOutput = options.maxOutput ?? Infinity;
-  if (!(maxOutput >= 0))
+  if (!(maxOutput >= 0)) {
     throw new TypeError(`maxOutput is ${maxOutput}, which is no number of bytes`);
+  }
   let room = maxOutput;
 
   const sinkTo = (chunks: Uint8Array[], listener?: OutputListener) => {
