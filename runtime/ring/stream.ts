@@ -6,6 +6,7 @@ import { memoryVolume } from '../host/memory-volume.js';
 import type { Reader } from '../host/reader.js';
 import type { Writer } from '../host/writer.js';
 import { Pointer } from './value.js';
+import { newScope } from './variables.js';
 
 export class Stream {
   /** A read has tried to go past the end. */
@@ -86,3 +87,6 @@ export const standardStreams = perInstance(() => ({
   stdout: new Pointer(new Stream({ writer: host.stdout }), 'file'),
   stderr: new Pointer(new Stream({ writer: host.stderr }), 'file'),
 }));
+
+/** Those variables, for a program that assigns to them. */
+export const streamVariables = perInstance(() => newScope(standardStreams()));

@@ -76,3 +76,10 @@ t.test('templates', async (t) => {
   t.notMatch(compiled('x = 1 print("#{x + 1}") print("" + x)'), 'loadCompiler');
   t.match(compiled('s = "#{1}" print(s)'), 'loadCompiler');
 });
+
+t.test('a predefined variable is a constant only where nothing can change it', async (t) => {
+  t.equal(await printed('nl[1] = "x" see nl'), 'x');
+  t.equal(await printed('for c in tab c = "y" next see tab'), 'y');
+  t.match(await printed('null[1] = "z"'), /Error \(R2\)/);
+  t.equal(await printed('old = stdout stdout = 5 fputs(old, "a") see stdout'), 'a5');
+});

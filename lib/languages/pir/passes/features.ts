@@ -10,7 +10,8 @@ const CALLER_KEYS = ['sub', 'lexpad', 'namespace', 'outer', 'continuation'];
 
 /** An Exporter starts out with the namespace of the sub that makes it. */
 function makesExporter(instruction: Instruction): boolean {
-  return isOp(instruction, 'new') && namesType(instruction.inputs[0], 'Exporter');
+  const [type] = isOp(instruction, 'new') ? instruction.inputs : [];
+  return type !== undefined && namesType(type, 'Exporter');
 }
 
 export function needsOf({ name, vtable, code }: Sub): Set<Need> {

@@ -3,7 +3,7 @@ import type { Place } from '../ir.js';
 import type { Survey } from './survey.js';
 
 export const OBJECT_NAMES = ['self', 'this', 'super'];
-const STREAMS = ['stdin', 'stdout', 'stderr'];
+export const STREAMS = ['stdin', 'stdout', 'stderr'];
 const CHANGING = ['ccatcherror', 'sysargv', 'ringoptionalfunctions'];
 
 const PREDEFINED = new Set([...Object.keys(CONSTANTS), ...STREAMS, ...CHANGING]);

@@ -1,6 +1,7 @@
 // What one look at the whole program tells: which of Ring's dynamic features it uses at all.
 import { lowerCase } from '../../../../runtime/ring/letter-case.js';
 import { Multimap } from '../../../structures/multimap.js';
+import type { Expression } from '../ast.js';
 import { findBuiltIn } from '../built-ins.js';
 import type { Program, Routine } from '../ir.js';
 import { type Node, nodesOf, targetOf } from '../walk.js';
@@ -22,7 +23,7 @@ export interface Survey {
   literals: Set<string>;
   /** The functions that its strings seem to define, for `eval`. */
   definedLater: Set<string>;
-  /** The names that it assigns to. */
+  /** The names that it may assign to, or to whose letters. */
   assigned: Set<string>;
   /** The packages that each routine imports. */
   imports: Multimap<Routine, string>;
@@ -36,6 +37,12 @@ function noteCall(name: string, routine: Routine, found: Survey): void {
   if (needs.includes('locals')) routine.locals.isReflected = true;
   if (needs.includes('globals')) routine.globals.isReflected = true;
   if (needs.includes('owner')) found.isOpen = routine.locals.isExtensible = true;
+}
+
+function noteAssignment(target: Expression, found: Survey): void {
+  let root = target;
+  while (root.kind === 'index') root = root.base;
+  if (root.kind === 'name') found.assigned.add(root.name);
 }
 
 export function survey({ top, routines, functions, tracksScopes = false }: Program): Survey {
@@ -53,7 +60,8 @@ export function survey({ top, routines, functions, tracksScopes = false }: Progr
   };
   const visit = (node: Node, routine: Routine): void => {
     const target = targetOf(node);
-    if (target?.kind === 'name') found.assigned.add(target.name);
+    if (target) noteAssignment(target, found);
+    if (node.kind === 'forIn') noteAssignment(node.subject, found);
     found.assignsToCalls ||= target?.kind === 'call' || target?.kind === 'methodCall';
     if (node.kind === 'string') found.literals.add(lowerCase(node.value));
     if (node.kind === 'call' && (routine.isLibrary || !functions.has(node.name))) {

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import { attributeKey } from '../../../../runtime/ring/object.js';
 import * as b from '../../../emit/builders.js';
+import { STREAMS } from '../analysis/predefined.js';
 import type { Name } from '../ast.js';
 import { bindingOf, type Place, type Variable, variableOf } from '../ir.js';
 import { ANY, LIST, mayBe, OBJECT, type Type } from '../types.js';
@@ -47,7 +48,10 @@ function raw(place: Place, { name }: Name, context: Context): t.Expression {
     case 'constant':
       return literal(place.value);
     case 'predefined':
-      return attributeIn(context.safe('predefined'), name);
+      return attributeIn(
+        context.safe(STREAMS.includes(name) ? 'streamVariables' : 'predefined'),
+        name,
+      );
     case 'stream':
       return b.member(context.safe('standardStreams'), name);
   }
