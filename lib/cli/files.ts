@@ -33,13 +33,13 @@ export async function readSource(path: string): Promise<Uint8Array> {
   }
 }
 
-function writeToStream(stream: NodeJS.WriteStream, text: string): Promise<void> {
+function writeToStream(text: string): Promise<void> {
   return new Promise((done, fail) => {
     const finish = (error?: NodeJS.ErrnoException | null): void => {
       if (error && error.code !== 'EPIPE') fail(error);
       else done();
     };
-    stream.once('error', finish).write(text, finish);
+    process.stdout.once('error', finish).write(text, finish);
   });
 }
 
@@ -47,7 +47,7 @@ export async function writeStandardOutput(text: string): Promise<void> {
   try {
     // Node's stream overlooks a file that takes only part of a write, as on a disk that fills up.
     if (fs.fstatSync(1).isFile()) fs.writeFileSync(1, text);
-    else await writeToStream(process.stdout, text);
+    else await writeToStream(text);
   } catch (error) {
     throw new FileError('write the output', error);
   }

@@ -316,21 +316,12 @@ export function declare(
   return counted({ type: 'VariableDeclaration', start: undefined, kind, declarations });
 }
 
-function declareOne(
-  kind: 'let' | 'const',
-  name: t.Identifier,
-  init?: t.Expression,
-): t.VariableDeclaration {
-  const declarations: t.VariableDeclarator[] = [{ type: 'VariableDeclarator', id: name, init }];
-  return counted({ type: 'VariableDeclaration', start: undefined, kind, declarations });
-}
-
 export function constant(name: t.Identifier, value: t.Expression): t.VariableDeclaration {
-  return declareOne('const', name, value);
+  return declare('const', [[name, value]]);
 }
 
 export function variable(name: t.Identifier, value?: t.Expression): t.VariableDeclaration {
-  return declareOne('let', name, value);
+  return declare('let', [[name, value]]);
 }
 
 const JUMPS = new Set(['ReturnStatement', 'BreakStatement', 'ContinueStatement', 'ThrowStatement']);

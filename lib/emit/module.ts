@@ -113,8 +113,11 @@ export function emitModule(
   const { body } = factory.body;
   const comments = new CommentPlacer(sources);
   const root = b.block([factory, ...ending]);
-  const extras = { comments, members: membersOf(runtime) };
-  const { hasLoop, mentions } = finish(root, body, output.names, compilation, extras);
+  const members = options.runtime === 'inline' ? membersOf(runtime) : undefined;
+  const { hasLoop, mentions } = finish(root, body, output.names, compilation, {
+    comments,
+    members,
+  });
   comments.attach();
   // Changing V8's settings takes a few milliseconds, which only a loop can earn back.
   if (hasLoop && program.tuning) body.unshift(b.statement(output.runtime.call(program.tuning)));

@@ -40,6 +40,7 @@ export function hasEffects(expression: ir.Expression): boolean {
 }
 
 export function canBeDropped(expression: ir.Expression): boolean {
+  // Most statements are an assignment or a call, and need no walk.
   return (
     !changesState(expression) &&
     !contains([expression], (node) => changesState(node) || mayFault(node))

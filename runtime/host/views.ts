@@ -1,8 +1,10 @@
 // What the languages share in showing their objects to JavaScript.
 
 /** `await` would call a method named `then`, and wait for ever. It is `then_`, as an export is. */
-export function methodFor(key: string, isMethod: (name: string) => boolean): string | undefined {
-  if (key === 'then') return undefined;
-  if (isMethod(key)) return key;
-  return key === 'then_' && isMethod('then') ? 'then' : undefined;
+export function methodFor<Method>(
+  key: string | symbol,
+  find: (name: string) => Method | undefined,
+): Method | undefined {
+  if (typeof key !== 'string' || key === 'then') return undefined;
+  return find(key) ?? (key === 'then_' ? find('then') : undefined);
 }

@@ -1,4 +1,4 @@
-import { encodeText } from '../../../runtime/host/text.js';
+import { encodeText } from '../../source/bytes.js';
 import { quote } from '../../source/wording.js';
 
 /** For each of Ring's codes: our explanation, and Ring's own text, which a failed `eval` prints. */

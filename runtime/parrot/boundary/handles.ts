@@ -25,8 +25,7 @@ function newHandle(pmc: Pmc): object {
     {},
     {
       get(plain, key) {
-        const name = typeof key === 'string' ? methodFor(key, (each) => !!find(each)) : undefined;
-        const method = name !== undefined && find(name);
+        const method = methodFor(key, find);
         if (!method) return Reflect.get(plain, key);
         return (...args: unknown[]) => within(() => callFromHost(method, [handle, ...args]));
       },

@@ -35,7 +35,10 @@ function createView(object: RingObject): HostObject {
     attributeOf(object, name) !== undefined && !classOf(object).privateAttributes.includes(name);
   const isMethod = (name: string): boolean =>
     methodKey(name) in object && !classOf(object).privateMethods.includes(name);
-  const hasMethod = (key: string): boolean => isMethod(nameOf(key));
+  const findMethod = (key: string): string | undefined => {
+    const name = nameOf(key);
+    return isMethod(name) ? name : undefined;
+  };
   const spell = (name: string): string =>
     decodeText(classOf(object).spellings.find((each) => lowerCase(each) === name) ?? name);
   const attribute = (name: string): unknown => inRing(() => toHost(getProperty(object, name)));
@@ -54,9 +57,9 @@ function createView(object: RingObject): HostObject {
 
   return new Proxy(new ObjectOfAnotherInstance(), {
     get(target, key) {
+      const methodName = methodFor(key, findMethod);
+      if (methodName !== undefined) return method(methodName);
       const name = nameOf(key);
-      const methodName = typeof key === 'string' ? methodFor(key, hasMethod) : undefined;
-      if (methodName !== undefined) return method(nameOf(methodName));
       return isAttribute(name) ? attribute(name) : Reflect.get(target, key);
     },
     set(_, key, value) {
