@@ -87,7 +87,8 @@ export function timelist(): List {
 
 export function adddays(start: Value, count: Value): string {
   const days = toInt(numberArgument('adddays', count));
-  return formatDate(new Date(dateArgument('adddays', start).getTime() + days * DAY));
+  const day = new Date(dateArgument('adddays', start).getTime() + days * DAY);
+  return Number.isNaN(day.getTime()) ? complain('adddays', BAD_RANGE) : formatDate(day);
 }
 
 export function diffdays(later: Value, earlier: Value): number {

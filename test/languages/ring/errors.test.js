@@ -49,3 +49,32 @@ t.equal(
     'Error (R42) : Error in eval() function',
   'a syntax error in eval',
 );
+
+const WAYS_TO_A_HALF_MADE_OBJECT = {
+  'its own method': 'm()',
+  'a function that finds it': 'peek()',
+  'a method that is handed it': '(new Other).peek(self)',
+  'another class region': 'new Peeker if false peek() ok',
+  'an operator': 'self + 1',
+  'a call by name': 'name = "m" call { name() }',
+  eval: 'eval("m()")',
+};
+
+for (const [way, code] of Object.entries(WAYS_TO_A_HALF_MADE_OBJECT)) {
+  const source = `o = new Child
+    ? o.m()
+    func peek() o.m()
+    class Other func peek(object) object.m()
+    class Peeker peek()
+    class Parent
+      try ${code} catch ? cCatchError done
+      y = 2
+      func m() return y + 1
+      func operator(name, other) return m()
+    class Child from Parent`;
+  t.equal(
+    (await run('prog.ring', source)).stdout,
+    'Error (R24) : Using uninitialized variable: y\n3\n',
+    `an attribute is missed before its region makes it, by ${way}`,
+  );
+}

@@ -26,6 +26,11 @@ t.test('the date and the time agree with timelist', async (t) => {
   t.equal(fields[16], `${fields[6]}:${fields[10]}:${fields[12]}`);
 });
 
+t.test('a date that is millions of years away is out of range', async (t) => {
+  const source = 'try adddays("01/01/2020", 2000000000) catch see cCatchError done';
+  t.match(await outputOf(source), /^Bad parameters value, error in range/);
+});
+
 t.test('shutdown ends the program, even inside try', async (t) => {
   const result = await run('t.ring', 'try see 1 shutdown(7) catch see 2 done see 3');
   t.match(result, { stdout: '1', exitCode: 7 });

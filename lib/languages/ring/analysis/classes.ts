@@ -5,7 +5,7 @@ import { tooManyAncestors } from '../../../source/messages.js';
 import type { Expression, Statement } from '../ast.js';
 import { findBuiltIn } from '../built-ins.js';
 import { type ClassDefinition, lineageOf, type Program, type Routine, type Scope } from '../ir.js';
-import { contains, type Node, nodesOfKind, targetOf, walk } from '../walk.js';
+import { type Node, nodesOfKind, runsCode, targetOf, walk } from '../walk.js';
 import { ClassNames } from './class-names.js';
 import { isPredefined, OBJECT_NAMES } from './predefined.js';
 import type { Survey } from './survey.js';
@@ -28,13 +28,16 @@ function linkParents({ classes }: Program, names: ClassNames, report: Reporter):
   classes.forEach(checkedLineage);
 }
 
+function isObjectName(node: Node): boolean {
+  return node.kind === 'name' && OBJECT_NAMES.includes(node.name);
+}
+
 /** The attribute that a node of a class region may make: `x`, `self.x` or `this.x`. */
 function attributeIn(node: Node): { name: string; spelling: string } | undefined {
   if (node.kind === 'name') {
-    return OBJECT_NAMES.includes(node.name) || isPredefined(node.name) ? undefined : node;
+    return isObjectName(node) || isPredefined(node.name) ? undefined : node;
   }
-  const isOwn =
-    node.kind === 'attribute' && node.base.kind === 'name' && OBJECT_NAMES.includes(node.base.name);
+  const isOwn = node.kind === 'attribute' && isObjectName(node.base);
   return isOwn ? { name: node.name, spelling: node.name } : undefined;
 }
 
@@ -77,32 +80,46 @@ function globalNames({ body }: Routine): Set<string> {
   return names;
 }
 
-/** Whether a region may run a method, which would then miss the attributes yet to come. */
-function mayRunMethod(statements: Statement[], methodNames: Set<string>): boolean {
-  return contains(statements, (node) => {
-    if (node.kind === 'call') return methodNames.has(node.name);
-    if (node.kind === 'methodCall') {
-      return node.base.kind === 'name' && OBJECT_NAMES.includes(node.base.name);
+/**
+ * Whether other code may meet the object during a statement of its region, and would then miss the
+ * attributes yet to come. Any code can meet one that has announced itself.
+ */
+function exposesObject(
+  statement: Statement,
+  { announcesItself = false }: ClassDefinition,
+  methodNames: Set<string>,
+): boolean {
+  const exposes = (node: Node): boolean => {
+    if (node.kind === 'call') {
+      const builtIn = findBuiltIn(node.name);
+      return !builtIn || builtIn.needs !== undefined || methodNames.has(node.name);
     }
-    return node.kind === 'return';
+    if (node.kind === 'return' || (node.kind === 'dynamicCall' && node.isMethod)) return true;
+    return isObjectName(node) || (announcesItself && runsCode(node));
+  };
+  let isExposed = false;
+  walk([statement], (node) => {
+    isExposed ||= exposes(node);
+    return !isExposed && !attributeIn(node);
   });
+  return isExposed;
 }
 
 /** Notes the attributes as if there were no globals. Gives those that a global would displace. */
 function findAttributes(
   definition: ClassDefinition,
   methodNames: Set<string>,
-  runningMethods: Set<ClassDefinition>,
+  exposing: Set<ClassDefinition>,
 ): string[] {
   const { region, attributes } = definition;
   const displaceable: string[] = [];
   let isPrivate = false;
   let isEarly = !lineageOf(definition)
     .slice(1)
-    .some((each) => runningMethods.has(each));
+    .some((each) => exposing.has(each));
   for (const statement of region.body) {
     isPrivate ||= statement.kind === 'private';
-    isEarly &&= !mayRunMethod([statement], methodNames);
+    isEarly &&= !exposesObject(statement, definition, methodNames);
     walk([statement], (node) => {
       const { name, spelling = '' } = attributeIn(node) ?? {};
       if (name === undefined || attributes.has(name)) return;
@@ -129,9 +146,9 @@ export function linkClasses(program: Program, facts: Survey, report: Reporter): 
     }
   }
 
-  const classesWhose = (holds: (region: Routine) => boolean): Set<ClassDefinition> =>
-    new Set([...classes.values()].filter(({ region }) => holds(region)));
-  const callingOut = classesWhose((region) =>
+  const classesWhere = (holds: (definition: ClassDefinition) => boolean): Set<ClassDefinition> =>
+    new Set([...classes.values()].filter(holds));
+  const callingOut = classesWhere(({ region }) =>
     nodesOfKind(region, 'call').some(({ name }) => !findBuiltIn(name)),
   );
   for (const definition of classes.values()) {
@@ -144,9 +161,11 @@ export function linkClasses(program: Program, facts: Survey, report: Reporter): 
   const methodNames = new Set(
     routines.filter(({ kind }) => kind === 'method').map(({ name }) => name),
   );
-  const runningMethods = classesWhose(({ body }) => mayRunMethod(body, methodNames));
+  const exposing = classesWhere((each) =>
+    each.region.body.some((statement) => exposesObject(statement, each, methodNames)),
+  );
   const displaceable = new Map(
-    [...classes.values()].map((each) => [each, findAttributes(each, methodNames, runningMethods)]),
+    [...classes.values()].map((each) => [each, findAttributes(each, methodNames, exposing)]),
   );
   const tops = routines.filter(({ kind }) => kind === 'top');
   const globals = new Map<Scope, Set<string>>(tops.map((top) => [top.globals, globalNames(top)]));
