@@ -20,14 +20,31 @@ export function halt(status: number): never {
   throw new Halt(status & 255);
 }
 
+/** They take 64 KB of stack. */
+const SPARE_ARGUMENTS = 8192;
+
+/**
+ * Overflows the stack now if little of it is left. V8 ends the process if it runs out while it
+ * compiles a regular expression, so code that may be the first to use one needs room.
+ */
+export function requireSpareStack(): void {
+  Reflect.apply(() => undefined, undefined, new Array(SPARE_ARGUMENTS).fill(0));
+}
+
+/** This runs at the very end of the stack, and so uses no regular expression. */
+function mentions({ message }: Error, phrases: string[]): boolean {
+  const text = message.toLowerCase();
+  return phrases.some((phrase) => text.includes(phrase));
+}
+
 export function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack|too much recursion/i.test(error.message);
+  return error instanceof Error && mentions(error, ['call stack', 'too much recursion']);
 }
 
 /** The engine refused a string, an array, a map or a buffer for its size. */
 export function isOutOfMemory(error: unknown): boolean {
   return (
     error instanceof RangeError &&
-    /length|allocation|memory|too big|BigInt size|maximum size/i.test(error.message)
+    mentions(error, ['length', 'allocation', 'memory', 'too big', 'bigint size', 'maximum size'])
   );
 }

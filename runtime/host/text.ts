@@ -46,7 +46,8 @@ export function decodeText(text: string): string {
   if (isAscii(text)) return text;
   try {
     return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(toBytes(text));
-  } catch {
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
     return text;
   }
 }

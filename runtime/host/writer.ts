@@ -52,6 +52,12 @@ export class Writer {
   flush(): void {
     const { length } = this;
     this.length = 0;
-    if (length > 0) this.sink(this.buffer.subarray(0, length));
+    try {
+      if (length > 0) this.sink(this.buffer.subarray(0, length));
+    } catch (error) {
+      // The stack ran out, so the bytes wait. Even a call to ask about that could overflow it.
+      if (error instanceof RangeError) this.length = length;
+      throw error;
+    }
   }
 }

@@ -1,6 +1,6 @@
 // Line numbers and call traces. A function keeps its line in a local variable, and adds it to an
 // error that passes through it, so neither costs anything until there is an error.
-import { Fault, isOutOfMemory, isStackOverflow } from '../host/faults.js';
+import { Fault, isOutOfMemory, isStackOverflow, requireSpareStack } from '../host/faults.js';
 import { host } from '../host/host.js';
 import { decodeText } from '../host/text.js';
 import { type Frame, messageOf, RingError } from './errors.js';
@@ -10,11 +10,16 @@ import { predefined } from './variables.js';
 
 /** How many calls Ring's own machine holds. Ours holds more, but reports the same trace. */
 const DEEPEST_TRACE = 999;
+const OVERFLOW = /* @__PURE__ */ messageOf('R4');
 
 function toRingError(error: unknown): RingError | undefined {
   if (error instanceof RingError) return error;
-  if (isStackOverflow(error)) return new RingError(messageOf('R4'));
+  if (isStackOverflow(error)) return new RingError(OVERFLOW);
   return isOutOfMemory(error) ? new RingError(messageOf('E2')) : undefined;
+}
+
+function isOverflow({ message }: RingError): boolean {
+  return message === OVERFLOW;
 }
 
 /** Gives the error to throw on. The parameters are those of a `Frame`. */
@@ -28,6 +33,7 @@ export function traced(error: unknown, line: number, routine = '', file?: string
 export function caught(error: unknown): void {
   const ringError = toRingError(error);
   if (!ringError) throw error;
+  if (isOverflow(ringError)) requireSpareStack();
   predefined().ccatcherror = ringError.message;
 }
 
@@ -66,8 +72,9 @@ function withLines(frames: Frame[]): Frame[] {
 }
 
 function formatTrace(error: RingError, mainFile: string): string {
-  const isOverflow = error.message === messageOf('R4');
-  const frames = withLines(isOverflow ? error.frames.slice(-DEEPEST_TRACE - 2) : error.frames);
+  const frames = withLines(
+    isOverflow(error) ? error.frames.slice(-DEEPEST_TRACE - 2) : error.frames,
+  );
   let text = `\nLine ${frames[0]?.line ?? 0} ${error.message} \n`;
   if (error.builtIn) text += `In ${error.builtIn}() `;
   let repeats = 0;
@@ -76,7 +83,7 @@ function formatTrace(error: RingError, mainFile: string): string {
     if (routine === '') return;
     const isRepeat = routine.split(' ')[1] === caller?.routine.split(' ')[1];
     // The call that overflowed is always shown.
-    if (isRepeat && !(isOverflow && index === 0)) repeats++;
+    if (isRepeat && !(isOverflow(error) && index === 0)) repeats++;
     else text += `In ${routine}() in file ${file}\n\nCalled from line ${caller?.line ?? 0} `;
   });
   const isInCall = frames.some(({ routine }) => routine !== '');

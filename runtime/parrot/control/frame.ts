@@ -1,4 +1,5 @@
 // What a call keeps besides its registers. Only the subs that need a frame have one.
+import { isStackOverflow, requireSpareStack } from '../../host/faults.js';
 import { type Outcome, settle } from '../calls/tail-calls.js';
 import type { Results } from '../calls/values.js';
 import { currentMachine } from '../machine.js';
@@ -85,6 +86,7 @@ export class Frame extends ControlStack {
     if (error instanceof Jump) return this.follow(error);
     const exception = exceptionFor(error);
     const control = exception && this.findHandler();
+    if (control && isStackOverflow(error)) requireSpareStack();
     if (control) return this.catch(exception, control);
     // What ends the program runs no actions.
     if (exception && this.hasHandler()) this.unwindTo(undefined, 1);
