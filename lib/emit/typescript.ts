@@ -15,6 +15,8 @@ const NO_OVERLAP = 2367;
 const CASE_NOT_COMPARABLE = 2678;
 const CONSTANT_CONDITIONS = [2872, 2873];
 const CURED_BY_A_CAST = [NO_OVERLAP, CASE_NOT_COMPARABLE, ...CONSTANT_CONDITIONS];
+/** No such property; not callable; not constructable. */
+const USES_OF_NEVER = [2339, 2349, 2351];
 /** A cast can let the checker see code that it had thought unreachable. */
 const MOST_ROUNDS = 5;
 
@@ -77,14 +79,41 @@ function operandsToCast(
   return operands;
 }
 
+function wrap(node: ts.Node, opening: string, closing: string): Insertion[] {
+  return [
+    [node.getStart(), opening],
+    [node.getEnd(), closing],
+  ];
+}
+
 function castOf(operand: ts.Node, code: number): Insertion[] {
   // `as` alone does not hide a literal from the check for constant conditions.
   const isCondition = CONSTANT_CONDITIONS.includes(code);
-  const [opening, closing] = isCondition ? ['[', '][0]'] : ['(', ' as unknown)'];
-  return [
-    [operand.getStart(), opening],
-    [operand.getEnd(), closing],
-  ];
+  return isCondition ? wrap(operand, '[', '][0]') : wrap(operand, '(', ' as unknown)');
+}
+
+/**
+ * In a loop that comes after a call such as `halt(0)`, TypeScript gives names the type `never`, and
+ * then refuses to use them. With a cast, the call no longer ends the flow.
+ */
+function castsOfDeadEnds(file: TsMorph.SourceFile, { SyntaxKind }: typeof TsMorph): Insertion[] {
+  const typeChecker = file.getProject().getTypeChecker();
+  return file
+    .getDescendantsOfKind(SyntaxKind.CallExpression)
+    .filter((call) => !call.getParentIfKind(SyntaxKind.AsExpression))
+    .filter((call) => typeChecker.getResolvedSignature(call)?.getReturnType().isNever())
+    .flatMap((call) => wrap(call.compilerNode, '(', ' as never)'));
+}
+
+function castsFor(
+  diagnostics: TsMorph.Diagnostic[],
+  file: TsMorph.SourceFile,
+  tsMorph: typeof TsMorph,
+): Insertion[] {
+  const operands = operandsToCast(diagnostics, file, tsMorph);
+  if (operands.size > 0) return [...operands].flatMap(([operand, code]) => castOf(operand, code));
+  const usesNever = diagnostics.some((each) => USES_OF_NEVER.includes(each.getCode()));
+  return usesNever ? castsOfDeadEnds(file, tsMorph) : [];
 }
 
 /** The checker's time grows with the square of a function's size. */
@@ -109,9 +138,8 @@ function placeCasts(text: Text, { tsMorph, project, path }: Checker): boolean {
     const file = project.createSourceFile(path, text.code, { overwrite: true });
     const diagnostics = isTooSlowToCheck(file) ? undefined : diagnose(file, deadline);
     if (!diagnostics) return false;
-    const operands = operandsToCast(diagnostics, file, tsMorph);
-    if (operands.size === 0) return true;
-    const insertions = [...operands].flatMap(([operand, code]) => castOf(operand, code));
+    const insertions = castsFor(diagnostics, file, tsMorph);
+    if (insertions.length === 0) return true;
     insert(text, insertions);
   }
   return false;

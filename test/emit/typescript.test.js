@@ -54,12 +54,22 @@ t.test('TypeScript output passes tsc --strict, and prints what the JavaScript do
   }
 });
 
-t.test("comparisons that TypeScript's narrowing would refuse", async (t) => {
+const UNUSUAL_FLOWS = {
+  'comparisons.t':
+    'var G; f() G := G + 1; do if (G = 0) do f(); if (G = 1) G := 3 /\\ 5; end if (1 = 2) f(); halt 0; end',
+  'after-bye.ring': 'words = ["a"] bye for i = 1 to len(words) ? upper(words[i]) next',
+  'after-return.ring': '? f() + 1\nfunc f() return 1 ? "never"',
+  'never-set.ring': 'c = "a" c = upper(c) for c in unset ? c next',
+};
+
+t.test("what TypeScript's narrowing would refuse", async (t) => {
   const project = installIn(t.testdir());
-  const source =
-    'var G; f() G := G + 1; do if (G = 0) do f(); if (G = 1) G := 3 /\\ 5; end if (1 = 2) f(); halt 0; end';
-  writeFileSync(join(project, 'a.ts'), transpile(source, { filename: 'a.t', target: 'ts' }).code);
-  t.equal(tsc(project, ['--noEmit', 'a.ts']), '');
+  const files = Object.entries(UNUSUAL_FLOWS).map(([filename, source]) => {
+    const { code } = transpile(source, { filename, target: 'ts' });
+    writeFileSync(join(project, `${filename}.ts`), code);
+    return `${filename}.ts`;
+  });
+  t.equal(tsc(project, ['--noEmit', ...files]), '');
 });
 
 t.test("classes with the names of TypeScript's types", async (t) => {

@@ -58,6 +58,7 @@ export class ProgramContext {
 
   /** Tells TypeScript that a `Value` has the type that inference found. */
   narrow(value: t.Expression, type: Type): t.Expression {
-    return type === ANY ? value : b.cast(value, this.annotation(type));
+    if (type === ANY) return value;
+    return b.cast(value, type === 0 ? types.never : this.annotation(type));
   }
 }

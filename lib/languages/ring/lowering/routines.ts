@@ -101,7 +101,8 @@ export function lowerRoutine(context: Context): LoweredRoutine {
   const { kind } = routine;
   const givesValue = kind !== 'top' && kind !== 'region';
   const statements = lowerBlock(routine.body, context);
-  if (givesValue && !b.endsAbruptly(statements)) statements.push(b.returns(b.string('')));
+  const reachesEnd = !statements.some((statement) => b.endsAbruptly([statement]));
+  if (givesValue && reachesEnd) statements.push(b.returns(b.string('')));
 
   const variables = ownVariables(routine);
   const parameters = variables.filter(({ isParameter }) => isParameter);
