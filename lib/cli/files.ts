@@ -15,6 +15,8 @@ export class FileError extends Error {
 export const STANDARD_STREAM = '-';
 
 async function readStandardInput(): Promise<Buffer> {
+  // Node's stream takes a folder for an empty file.
+  if (fs.fstatSync(0).isDirectory()) throw new Error('it is a folder');
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of process.stdin) {

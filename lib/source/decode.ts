@@ -1,6 +1,8 @@
 import { encodeText, fromBytes } from './bytes.js';
 
 const UTF8_MARK = '\xef\xbb\xbf';
+/** With the padding that fills the last record of an old disk. */
+const CLOSING_CTRL_Z = /(?<![\x1a\0])\x1a[\x1a\0]*\n?$/;
 
 function unicodeText(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
@@ -23,9 +25,7 @@ function unifyLineEnds(text: string): string {
 export function decodeSource(source: string | Uint8Array): string {
   const text = toByteString(source);
   const unmarked = text.startsWith(UTF8_MARK) ? text.slice(UTF8_MARK.length) : text;
-  return unifyLineEnds(unmarked)
-    .replace(/^#!.*/, '')
-    .replace(/(?<!\x1a)\x1a+\n?$/, '');
+  return unifyLineEnds(unmarked).replace(/^#!.*/, '').replace(CLOSING_CTRL_Z, '');
 }
 
 /** Says why decoded text cannot be a program, where it is not text at all. */

@@ -178,6 +178,15 @@ t.test('a file on standard input is an input too', async (t) => {
   t.equal(compileTo('a.js').status, 0);
 });
 
+t.test('a folder on standard input', { skip: process.platform === 'win32' }, async (t) => {
+  const folder = openSync(t.testdir());
+  t.teardown(() => closeSync(folder));
+  t.match(command(['-', '--lang', 'ring'], { input: undefined, stdio: [folder, 'pipe', 'pipe'] }), {
+    status: 1,
+    stderr: /cannot read -: it is a folder/,
+  });
+});
+
 t.test('a source is read no further than the limit on its size', async (t) => {
   const TOO_LARGE = /larger than the limit of 20 MB/;
   const cwd = t.testdir({

@@ -15,6 +15,7 @@ const VARIANTS = {
   'CR line ends': (text) => text.replaceAll('\n', '\r'),
   'no last line end': (text) => text.trimEnd(),
   'a closing Ctrl-Z': (text) => `${text}\x1a`,
+  'a closing Ctrl-Z, padded to a record': (text) => `${text}\x1a`.padEnd(512, '\0'),
   'a #! line': (text) => `#!/usr/bin/env -S transpile run\n${text}`,
 };
 
