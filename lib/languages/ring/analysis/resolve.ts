@@ -3,6 +3,7 @@ import { workAt } from '../../../source/progress.js';
 import { foldChain } from '../../../structures/chains.js';
 import type {
   Assign,
+  Attribute,
   Binary,
   Braces,
   Call,
@@ -100,6 +101,9 @@ class Resolver {
           node.target,
           node.kind === 'step' ? { operator: '+=' } : { operator: '=' },
         );
+      case 'attribute':
+        this.visit(node.base);
+        return this.noteOwnAttribute(node);
       case 'call':
         node.callee = this.calleeOf(node);
         this.visitAll(node.args);
@@ -158,19 +162,12 @@ class Resolver {
       // The item may be a string, which changes as a whole.
       target.base.binding.loop.assignsItem = true;
     }
+  }
+
+  private noteOwnAttribute({ base, name }: Attribute): void {
     const { kind, receiver } = this.routine;
-    const base =
-      target.kind === 'attribute' && target.base.kind === 'name'
-        ? target.base.binding?.places[0]
-        : undefined;
-    if (
-      kind === 'region' &&
-      target.kind === 'attribute' &&
-      base?.kind === 'object' &&
-      base.receiver === receiver
-    ) {
-      this.lookup.noteAttribute(target.name);
-    }
+    const place = kind === 'region' && base.kind === 'name' ? base.binding?.places[0] : undefined;
+    if (place?.kind === 'object' && place.receiver === receiver) this.lookup.noteAttribute(name);
   }
 
   private calleeOf({ name }: Call): Callee {

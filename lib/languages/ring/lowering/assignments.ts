@@ -9,7 +9,7 @@ import type { Context } from './context.js';
 import { lowerStored, lowerValue } from './expressions.js';
 import { builtInPlace } from './in-place.js';
 import { storageOf } from './places.js';
-import { referenceTo } from './references.js';
+import { receiverNamed, referenceTo } from './references.js';
 import { lowerUpdate } from './updates.js';
 
 function isOnlyBuilt(value: Expression): boolean {
@@ -20,7 +20,18 @@ function isOnlyBuilt(value: Expression): boolean {
 function declaresBoth({ target, value }: Assign): boolean {
   return (
     target.kind === 'name' &&
+    !bindingOf(target).isSet &&
     contains([value], (node) => node.kind === 'name' && bindingOf(node).declares !== undefined)
+  );
+}
+
+/** In a class region, the second `x` of `self.x = x` is already the attribute. */
+function readsOwnTarget({ target, value }: Assign, { routine }: Context): boolean {
+  return (
+    routine.kind === 'region' &&
+    target.kind === 'attribute' &&
+    receiverNamed(target.base) === routine.receiver &&
+    contains([value], (node) => node.kind === 'name' && node.name === target.name)
   );
 }
 
@@ -79,12 +90,12 @@ function lowerStore(node: Assign, context: Context): t.Expression {
   const setup = createGlobalFirst(node, context);
   if (context.canHoist) context.hoist(setup.splice(0).map(b.statement));
   const built = builtInPlace(target, value);
-  if (addsKeyFirst(node, context)) {
-    const pair = referenceTo(target, setup, true, context);
+  if (addsKeyFirst(node, context) || readsOwnTarget(node, context)) {
+    const made = referenceTo(target, setup, true, context);
     return b.sequence([
       ...setup,
-      pair.read(),
-      pair.write(lowerStored(value, context), context.typeOf(value)),
+      made.read(),
+      made.write(lowerStored(value, context), context.typeOf(value)),
     ]);
   }
   if (!built && target.kind === 'index' && target.base.kind === 'index') {

@@ -152,7 +152,9 @@ export function writeName(
   writing: Writing,
   context: Context,
 ): t.Expression {
-  const { places, loop } = bindingOf(name);
+  const { places: found, declares, loop } = bindingOf(name);
+  // An update reads the name first, which in a class region may have made it.
+  const places = declares ? [...found, declares] : found;
   if (places.length === 0) return value;
   if (places.length === 1 && !loop) return writePlace(places[0], name, value, writing, context);
   const setup: t.Expression[] = [];
