@@ -1,14 +1,14 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import { flatMap } from '../../../structures/collections.js';
-import type { Assign, Expression, Step } from '../ast.js';
+import type { Assign, Expression, Name, Step } from '../ast.js';
 import { bindingOf, variableOf } from '../ir.js';
 import { LIST, mayBe, OBJECT, POINTER, STRING, type Type } from '../types.js';
 import { contains, runsCode } from '../walk.js';
 import type { Context } from './context.js';
 import { lowerStored, lowerValue } from './expressions.js';
 import { builtInPlace } from './in-place.js';
-import { storageOf } from './places.js';
+import { declareName, storageOf } from './places.js';
 import { receiverNamed, referenceTo } from './references.js';
 import { lowerUpdate } from './updates.js';
 
@@ -17,9 +17,8 @@ function isOnlyBuilt(value: Expression): boolean {
 }
 
 /** In a class region, `x = y` makes the attribute `x` before `y`. */
-function declaresBoth({ target, value }: Assign): boolean {
+function declaresBoth(target: Name, value: Expression): boolean {
   return (
-    target.kind === 'name' &&
     !bindingOf(target).isSet &&
     contains([value], (node) => node.kind === 'name' && bindingOf(node).declares !== undefined)
   );
@@ -117,8 +116,8 @@ function lowerStore(node: Assign, context: Context): t.Expression {
     if (context.canHoist) context.hoist(setup.splice(0).map(b.statement));
     if (isOnlyBuilt(value)) return b.sequence([...setup, lowerValue(value, context)]);
   }
-  if (context.routine.kind === 'region' && declaresBoth(node)) {
-    setup.push(reference.write(b.string('NULL'), STRING));
+  if (target.kind === 'name' && context.routine.kind === 'region' && declaresBoth(target, value)) {
+    setup.push(declareName(target, context));
   }
   return b.sequence([
     ...setup,

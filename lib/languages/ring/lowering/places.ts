@@ -104,6 +104,13 @@ function firstDefined(value: t.Expression, rest: t.Expression): t.Expression {
   return b.logical(firstDefined(value, rest.left), '??', rest.right);
 }
 
+/** Makes a name that a class region is about to assign, unless it is already somewhere. */
+export function declareName(name: Name, context: Context): t.Expression {
+  const held = bindingOf(name).places.map((place) => raw(place, name, context));
+  const made: t.Expression = b.assign(held.pop() as b.Target, b.string('NULL'), '??=');
+  return held.reduceRight((rest, value) => firstDefined(value, rest), made);
+}
+
 interface Writing {
   type: Type;
   /** The value is the old one with an item changed, or what an operator made of it. */
