@@ -41,6 +41,11 @@ export function isStackOverflow(error: unknown): boolean {
   return error instanceof Error && mentions(error, ['call stack', 'too much recursion']);
 }
 
+/** These are no failure of the operation that they interrupt, and so pass through it. */
+export function isHaltOrOverflow(error: unknown): boolean {
+  return error instanceof Halt || isStackOverflow(error);
+}
+
 /** The engine refused a string, an array, a map or a buffer for its size. */
 export function isOutOfMemory(error: unknown): boolean {
   return (

@@ -1,4 +1,4 @@
-import { Halt, isStackOverflow } from './faults.js';
+import { isHaltOrOverflow } from './faults.js';
 import { Reader } from './reader.js';
 import { toBytes } from './text.js';
 
@@ -27,7 +27,7 @@ export function attempt<T>(operation: () => T): T | undefined {
   try {
     return operation();
   } catch (error) {
-    if (error instanceof Halt || isStackOverflow(error)) throw error;
+    if (isHaltOrOverflow(error)) throw error;
     return undefined;
   }
 }

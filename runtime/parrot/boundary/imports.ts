@@ -1,5 +1,5 @@
 // The host's functions as subs.
-import { Halt, isStackOverflow } from '../../host/faults.js';
+import { isHaltOrOverflow } from '../../host/faults.js';
 import { host, perInstance } from '../../host/host.js';
 import type { HostFunction } from '../../host/interface.js';
 import { decodeText, encodeText } from '../../host/text.js';
@@ -24,7 +24,7 @@ export function hostSub(name: string, run: HostFunction): Pmc {
       const result = run(...values);
       return result === undefined ? undefined : toParrot(result);
     } catch (error) {
-      throw error instanceof Halt || isStackOverflow(error) ? error : new HostError(error);
+      throw isHaltOrOverflow(error) ? error : new HostError(error);
     }
   });
 }

@@ -1,5 +1,5 @@
 // The host's functions, which a program calls by name.
-import { Halt, isStackOverflow } from '../../host/faults.js';
+import { isHaltOrOverflow } from '../../host/faults.js';
 import { host, perInstance } from '../../host/host.js';
 import { encodeText } from '../../host/text.js';
 import { RingError } from '../errors.js';
@@ -24,7 +24,7 @@ export function callImport(name: string, args: Value[]): Value | undefined {
   try {
     return toRing(imported(...args.map((each) => toHost(each))) ?? '');
   } catch (error) {
-    if (error instanceof Halt || isStackOverflow(error)) throw error;
+    if (isHaltOrOverflow(error)) throw error;
     throw new RingError(
       encodeText(error instanceof Error ? error.message : String(error)),
       name,

@@ -9,7 +9,7 @@ import type { Context } from './context.js';
 import { lowerStored, lowerValue } from './expressions.js';
 import { builtInPlace } from './in-place.js';
 import { declareName, storageOf } from './places.js';
-import { receiverNamed, referenceTo } from './references.js';
+import { isMadeByRegion, referenceTo } from './references.js';
 import { lowerUpdate } from './updates.js';
 
 function isOnlyBuilt(value: Expression): boolean {
@@ -25,11 +25,10 @@ function declaresBoth(target: Name, value: Expression): boolean {
 }
 
 /** In a class region, the second `x` of `self.x = x` is already the attribute. */
-function readsOwnTarget({ target, value }: Assign, { routine }: Context): boolean {
+function readsOwnTarget({ target, value }: Assign, context: Context): boolean {
   return (
-    routine.kind === 'region' &&
     target.kind === 'attribute' &&
-    receiverNamed(target.base) === routine.receiver &&
+    isMadeByRegion(target, context) &&
     contains([value], (node) => node.kind === 'name' && node.name === target.name)
   );
 }

@@ -35,6 +35,11 @@ export function receiverNamed(node: Expression): Receiver | undefined {
   return place?.kind === 'object' ? place.receiver : undefined;
 }
 
+/** Whether a class region names an attribute of its own object, which makes that attribute. */
+export function isMadeByRegion({ base }: Attribute, { routine }: Context): boolean {
+  return routine.kind === 'region' && receiverNamed(base) === routine.receiver;
+}
+
 export function lowerObject(node: Expression, context: Context): t.Expression {
   const value = lowerValue(node, context);
   return context.typeOf(node) === OBJECT ? value : context.call('asObject', [value]);
@@ -155,7 +160,7 @@ function attributeReference(
     return { type: ANY, read, write, update: write, mayRunSetter: true };
   }
 
-  const isInRegion = routine.kind === 'region' && receiver === routine.receiver;
+  const isInRegion = isMadeByRegion(node, context);
   const exists =
     !isInRegion && receiver !== undefined && members.hasAttribute(receiver, name) === 'always';
   const held = (): t.MemberExpression => attributeIn(object, name);
