@@ -107,7 +107,13 @@ class Resolver {
       case 'call':
         node.callee = this.calleeOf(node);
         this.visitAll(node.args);
-        return node.callee.routine && notePassed(node.args);
+        if (node.callee.receiver || !node.callee.builtIn) notePassed(node.args);
+        return;
+      case 'methodCall':
+      case 'dynamicCall':
+      case 'new':
+        this.visitAll(childrenOf(node));
+        return notePassed(node.args ?? []);
       case 'braces':
         return this.braces(node);
       case 'if':

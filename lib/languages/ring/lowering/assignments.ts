@@ -8,7 +8,7 @@ import { contains, runsCode } from '../walk.js';
 import type { Context } from './context.js';
 import { lowerStored, lowerValue } from './expressions.js';
 import { builtInPlace } from './in-place.js';
-import { declareName, storageOf } from './places.js';
+import { declareName, mayOverwrite, storageOf } from './places.js';
 import { isMadeByRegion, referenceTo } from './references.js';
 import { lowerUpdate } from './updates.js';
 
@@ -87,7 +87,7 @@ function lowerStore(node: Assign, context: Context): t.Expression {
   const { target, value } = node;
   const setup = createGlobalFirst(node, context);
   if (context.canHoist) context.hoist(setup.splice(0).map(b.statement));
-  const built = builtInPlace(target, value);
+  const built = builtInPlace(node, context);
   if (addsKeyFirst(node, context) || readsOwnTarget(node, context)) {
     const made = referenceTo(target, setup, true, context);
     return b.sequence([
@@ -105,11 +105,10 @@ function lowerStore(node: Assign, context: Context): t.Expression {
   const reference = referenceTo(target, setup, built !== undefined, context);
   if (built && !reference.mayRunSetter) {
     const type = context.typeOf(built);
-
+    // `overwrite` keeps the old list, and that is the one to fill.
+    const isKept = target.kind === 'name' && mayOverwrite(target, type, context);
     context.destinations.set(built, (holder) => {
       const write = reference.write(holder, type);
-      // `overwrite` keeps the old list, and that is the one to fill.
-      const isKept = write.type === 'AssignmentExpression' && write.right !== holder;
       return isKept ? b.assign(holder, context.program.narrow(write, type)) : write;
     });
     if (context.canHoist) context.hoist(setup.splice(0).map(b.statement));

@@ -2,12 +2,13 @@
 // can already see it there. That shows only where the code names the variable, or calls what may.
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
-import type { Expression, ListLiteral, Name } from '../ast.js';
+import type { Assign, Expression, ListLiteral, Name } from '../ast.js';
 import { bindingOf, variablesIn } from '../ir.js';
 import { LIST } from '../types.js';
-import { contains, runsCode } from '../walk.js';
+import { contains, runsCode, walk } from '../walk.js';
 import type { Context } from './context.js';
 import { lowerStored, toStatements } from './expressions.js';
+import { receiverNamed } from './references.js';
 
 /** Stores a list or an object that is still empty, and that `holder` holds. */
 export type Destination = (holder: t.Identifier) => t.Expression;
@@ -35,15 +36,38 @@ function isWatched(target: Expression, value: Expression): boolean {
   });
 }
 
+function lastNameIn(value: Expression): Expression {
+  let last = value;
+  walk([value], (node) => {
+    if (node.kind === 'name' || node.kind === 'call') last = node;
+    return true;
+  });
+  return last;
+}
+
+/** Two kinds of attribute get a finished value, so the code that builds it reads their old one. */
+function getsFinishedValue({ target, value, isInBraces }: Assign, { routine }: Context): boolean {
+  if (target.kind === 'name') {
+    const mayBeBraced = bindingOf(target).places.some(
+      (place) => place.kind === 'attribute' && !place.receiver.isInside,
+    );
+    return mayBeBraced && routine.kind !== 'method';
+  }
+  const isOwn = target.kind === 'attribute' && receiverNamed(target.base)?.isInside;
+  if (!isOwn || value.kind !== 'list') return false;
+  // Ring's parser remembers `self.` or `this.` only until it reads another name.
+  return isInBraces || !receiverNamed(lastNameIn(value));
+}
+
 /** The list or `new` at the start of a value, where it matters that it is built in the target. */
-export function builtInPlace(target: Expression, value: Expression): Expression | undefined {
+export function builtInPlace(node: Assign, context: Context): Expression | undefined {
+  const { target, value } = node;
   let first = value;
   while (first.kind === 'binary' || first.kind === 'braces') {
     first = first.kind === 'binary' ? first.left : first.base;
   }
-  return (first.kind === 'list' || first.kind === 'new') && isWatched(target, value)
-    ? first
-    : undefined;
+  if (first.kind !== 'list' && first.kind !== 'new') return undefined;
+  return isWatched(target, value) && !getsFinishedValue(node, context) ? first : undefined;
 }
 
 export function lowerListInPlace(

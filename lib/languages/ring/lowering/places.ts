@@ -123,6 +123,22 @@ function hasOtherName(variable: Variable, { routine }: Context): boolean {
   return variable.isParameter || (variable.isPassed && variable.scope !== routine.locals);
 }
 
+function isOverwritten(
+  place: Place,
+  type: Type,
+  context: Context,
+): place is Place & { kind: 'variable' } {
+  if (place.kind !== 'variable') return false;
+  const { variable } = place;
+  const held = variable.scope.isReflected ? ANY : variable.type;
+  return mayBe(held & type, LIST | OBJECT) && hasOtherName(variable, context);
+}
+
+/** Whether a store may change the old list or object into the new, and keep the old one. */
+export function mayOverwrite(name: Name, type: Type, context: Context): boolean {
+  return bindingOf(name).places.some((place) => isOverwritten(place, type, context));
+}
+
 function writePlace(
   place: Place,
   name: Name,
@@ -143,13 +159,13 @@ function writePlace(
     return context.effect(context.safe('setBraced', args));
   }
   const target = raw(place, name, context) as b.Target;
-  const variable = place.kind === 'variable' ? place.variable : undefined;
-  const staysContainer =
-    variable &&
-    !writing.isUpdate &&
-    mayBe((variable.scope.isReflected ? ANY : variable.type) & writing.type, LIST | OBJECT);
-  if (!staysContainer || !hasOtherName(variable, context)) return b.assign(target, value);
-  return b.assign(target, context.safe('overwrite', [readVariable(variable, context), value]));
+  if (writing.isUpdate || !isOverwritten(place, writing.type, context)) {
+    return b.assign(target, value);
+  }
+  return b.assign(
+    target,
+    context.safe('overwrite', [readVariable(place.variable, context), value]),
+  );
 }
 
 /** Stores a value that nothing else holds. */
