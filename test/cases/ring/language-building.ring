@@ -23,6 +23,13 @@ body.moveIn(new Body)
 body.describe()
 ? body.facts
 
+# A new key is there before its value is computed.
+body.enrol("size")
+body.facts[:count] = len(body.facts)
+shelves = [[]]
+shelves[1][:first] = len(shelves[1])
+? [body.facts, shelves]
+
 # However a global is passed, the parameter sees what is assigned to it.
 byMethod = [0]  inBraces = [0]  byInit = [0]  byCall = [0]
 body.watch(byMethod, 1)
@@ -51,6 +58,9 @@ class Body
 
 	func describe
 		self.facts = [:width = 2, :area = self.facts[:width] * 3]
+
+	func enrol key
+		self.facts[key] = len(facts)
 
 	func watch items, n
 		renew(n)

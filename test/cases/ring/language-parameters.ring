@@ -9,6 +9,11 @@ replacesGlobal(g)
 o = new Cell { value = 1 }
 replaced(o)
 ? o.value
+slot = []
+replaced(slot)
+? slot.value
+emptied(o)
+? type(o)
 b = [1]
 grow(same(b))
 ? len(b)
@@ -33,6 +38,7 @@ func replacesGlobal list
 	g = [7]
 	? list
 func replaced cell  cell = new Cell { value = 2 }
+func emptied cell  cell = []
 func same list  return list
 func grow list  list + 2
 func theGlobal  return shared

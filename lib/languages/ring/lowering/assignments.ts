@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import { flatMap } from '../../../structures/collections.js';
-import type { Assign, Expression, Name, Step } from '../ast.js';
+import type { Assign, Attribute, Expression, Name, Step } from '../ast.js';
 import { bindingOf, variableOf } from '../ir.js';
 import { LIST, mayBe, OBJECT, POINTER, STRING, type Type } from '../types.js';
 import { contains, runsCode } from '../walk.js';
@@ -33,20 +33,20 @@ function readsOwnTarget({ target, value }: Assign, context: Context): boolean {
   );
 }
 
+/** Whether two expressions may lead to one list, going by their last name and what follows it. */
+function endAlike(one: Expression, other: Expression): boolean {
+  if (one.kind === 'index') return other.kind === 'index' && endAlike(one.base, other.base);
+  const isNamed = (node: Expression): node is Name | Attribute =>
+    node.kind === 'name' || node.kind === 'attribute';
+  return isNamed(one) && isNamed(other) && one.name === other.name;
+}
+
 /** In `ids[name] = len(ids)`, the list has the new key by the time that it is measured. */
 function addsKeyFirst({ target, value }: Assign, context: Context): boolean {
-  if (
-    target.kind !== 'index' ||
-    target.base.kind !== 'name' ||
-    !mayBe(context.typeOf(target.index), STRING)
-  ) {
-    return false;
-  }
-  const { name } = target.base;
+  if (target.kind !== 'index' || !mayBe(context.typeOf(target.index), STRING)) return false;
   return contains(
     [value],
-    (node) =>
-      node.kind === 'call' && node.args.some((each) => each.kind === 'name' && each.name === name),
+    (node) => node.kind === 'call' && node.args.some((each) => endAlike(each, target.base)),
   );
 }
 
