@@ -59,11 +59,12 @@ export function setHeldItem<Kind extends Value>(
   held: Kind | Letters,
   key: Value,
   value: Value,
+  setOther: typeof setItem = setItem,
 ): Kind | Letters {
   const isLong = typeof held === 'string' && held.length >= SHORTEST_BUFFER;
   const target = isLong ? new Letters(held) : held;
   if (!(target instanceof Letters) || typeof key !== 'number') {
-    return setItem(whole(target), key, value) as Kind;
+    return setOther(whole(target), key, value) as Kind;
   }
   target.set(offsetOf(key, target.length), letterCode(value));
   return target;

@@ -49,7 +49,22 @@ for x in cells
 	see x
 next
 ? ""
+subject = "ab"
+for turn = 1 to 2
+	for x in subject
+		x = "z"
+		see x
+	next
+	subject = new Pair
+next
+? subject.halves
 
 func noisy
 	see "."
 	return [1, 2]
+
+class Pair
+	halves = ["c", "d"]
+	func operator symbol, position
+		if symbol = "len" return 2 ok
+		return halves[position]

@@ -85,12 +85,16 @@ function heldItemReference(
   base: Expression,
   variable: Variable,
   key: t.Expression,
+  setter: RuntimeName,
   context: Context,
 ): Reference {
   const type = context.typing.ofItem(variable.type);
   const held = (): t.Expression => readHeld(base, variable, context);
-  const write = (value: t.Expression): t.Expression =>
-    b.assign(storageOf(variable, context), context.call('setHeldItem', [held(), key, value]));
+  const write = (value: t.Expression): t.Expression => {
+    const args = [held(), key, value];
+    if (setter !== 'setItem') args.push(context.program.runtime.use(setter));
+    return b.assign(storageOf(variable, context), context.call('setHeldItem', args));
+  };
   return {
     type,
     read: () => context.program.narrow(context.call('heldItem', [held(), key]), type),
@@ -109,7 +113,7 @@ export function itemReference(
   setter: RuntimeName = 'setItem',
 ): Reference {
   const variable = bufferedVariable(base);
-  if (variable) return heldItemReference(base, variable, lowerKey().code, context);
+  if (variable) return heldItemReference(base, variable, lowerKey().code, setter, context);
 
   const containerType = context.typeOf(base);
   const mayBeString = mayBe(containerType, STRING) && /^(?:name|index|attribute)$/.test(base.kind);
