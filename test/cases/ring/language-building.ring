@@ -30,6 +30,12 @@ shelves = [[]]
 shelves[1][:first] = len(shelves[1])
 ? [body.facts, shelves]
 
+# What comes before braces is evaluated before them.
+serial = 1
+pair(serial, new Body { position = serial  serial++ })
+? [serial, shelves, new Body { serial++  shelves + "more" }, serial]
+? "" + serial + positionOf(new Body { serial++  position = serial })
+
 # However a global is passed, the parameter sees what is assigned to it.
 byMethod = [0]  inBraces = [0]  byInit = [0]  byCall = [0]
 body.watch(byMethod, 1)
@@ -40,6 +46,12 @@ call watcher(byCall)
 
 func renew n
 	byMethod = [n]  inBraces = [n]  byInit = [n]  byCall = [n]
+
+func pair first, second
+	? first + second.position
+
+func positionOf object
+	return object.position
 
 func table isWanted
 	if isWanted return [[1, 2], [3, 4]] ok

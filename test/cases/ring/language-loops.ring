@@ -49,6 +49,10 @@ for x in cells
 	see x
 next
 ? ""
+for stride = 3 to 10 step stride see stride next
+for stride = 5 to 20 step stride see stride next
+for i = len(noisy()) to 4 step len(noisy() + 0) see i next
+? ""
 subject = "ab"
 for turn = 1 to 2
 	for x in subject

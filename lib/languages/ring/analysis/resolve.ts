@@ -225,10 +225,13 @@ class Resolver {
   private loop(node: Loop): void {
     if (node.kind !== 'forTo' && node.kind !== 'forIn') return this.repeat(childrenOf(node));
     const { variable, step, body } = node;
-    if (step) this.visit(step);
-    this.visit(node.kind === 'forTo' ? node.first : node.subject);
-    variable.binding = this.lookup.writeLocal(variable);
-    if (node.kind === 'forIn') {
+    if (node.kind === 'forTo') {
+      this.visit(node.first);
+      variable.binding = this.lookup.writeLocal(variable);
+      if (step) this.visit(step);
+    } else {
+      this.visitAll(step ? [step, node.subject] : [node.subject]);
+      variable.binding = this.lookup.writeLocal(variable);
       for (const each of variablesIn(variable.binding)) each.isAlias = true;
     }
 

@@ -7,10 +7,11 @@ import { callBuiltIn, lowerNeed } from './built-in-calls.js';
 import type { Context } from './context.js';
 import { lowerValue } from './expressions.js';
 import { callFromRegion, callMethod } from './method-calls.js';
+import { lowerInOrder } from './operand-order.js';
 import { isDefined, readName, writeName } from './places.js';
 
 export function lowerArguments(args: Expression[], context: Context): t.Expression[] {
-  return context.withoutReturn(() => args.map((argument) => lowerValue(argument, context)));
+  return context.withoutReturn(() => lowerInOrder(args, lowerValue, context));
 }
 
 export function miscount(

@@ -8,6 +8,7 @@ import type { Context } from './context.js';
 import { lowerListInPlace } from './in-place.js';
 import { lowerMethodCall } from './method-calls.js';
 import { lowerBraces, lowerNew } from './objects.js';
+import { lowerInOrder } from './operand-order.js';
 import { asValue, type Operand, operandOf } from './operators.js';
 import { literal, readName } from './places.js';
 import { lowerAttribute, lowerIndex } from './references.js';
@@ -18,7 +19,7 @@ const MOST_ARGUMENTS = 1000;
 function lowerList(node: ListLiteral, context: Context): t.Expression {
   const destination = context.destinations.get(node);
   if (destination) return lowerListInPlace(node, destination, context);
-  const values = node.items.map((item) => lowerStored(item, context));
+  const values = lowerInOrder(node.items, lowerStored, context);
   if (values.length <= MOST_ARGUMENTS) return context.safe('listOf', values);
   return b.construct(context.program.runtime.use('List'), [b.array(values)]);
 }

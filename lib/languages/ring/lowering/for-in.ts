@@ -97,6 +97,7 @@ export function lowerForIn(
 ): [t.Statement, ...t.Statement[]] {
   const { pos, variable, step, body } = node;
   const stride = lowerStride(step, context);
+  context.hoist(stride.setup.map(b.statement));
   const position = context.temporaries.take('position', NUMBER);
   const sequence = sequenceOf(node, position, context);
   const store = (value: t.Expression, type: Type): t.Expression =>

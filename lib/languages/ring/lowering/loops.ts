@@ -31,10 +31,12 @@ function lowerForTo(
   { pos, end, variable, first, last, step, body }: ForTo,
   context: Context,
 ): t.Statement {
-  const stride = lowerStride(step, context);
   const store = (value: t.Expression): t.Expression =>
     writeName(variable, value, { type: NUMBER }, context);
   const start = store(lowerNumber(first, 'loopCounter', context));
+  // The step may read the counter, so nothing of it can go ahead of the loop.
+  context.canHoist = false;
+  const stride = lowerStride(step, context);
   const isNumber = isOnly(context.typeOf(variable), NUMBER);
   const counter = (): t.Expression =>
     isNumber
@@ -51,7 +53,7 @@ function lowerForTo(
           b.binary(context.call('loopCounter', [readName(variable, context)]), '+', stride.amount),
         ),
       );
-  return b.forLoop(start, test, advance, statements);
+  return b.forLoop(b.sequence([start, ...stride.setup]), test, advance, statements);
 }
 
 export function lowerLoop(node: Loop, context: Context): t.Statement[] {

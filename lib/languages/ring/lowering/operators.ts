@@ -8,6 +8,7 @@ import { constantOf } from '../passes/typing.js';
 import { isOnly, LIST, mayBe, NUMBER, OBJECT, STRING, type Type } from '../types.js';
 import type { Context } from './context.js';
 import { lowerValue } from './expressions.js';
+import { evaluatedAhead, hoistsBraces } from './operand-order.js';
 import type { RuntimeName } from './program-context.js';
 
 export interface Operand {
@@ -190,8 +191,17 @@ function lowerUnary(node: Unary, context: Context): Operand {
   };
 }
 
-function lowerLink(left: Operand, link: Binary, context: Context): Operand {
-  if (link.operator === 'and' || link.operator === 'or') return lowerLogical(left, link, context);
+/** Where the right operand is itself in braces, the left one is a list that is about to get it. */
+function settled(left: Operand, { right }: Binary, context: Context): Operand {
+  if (left.constant !== undefined || right.kind === 'braces' || !hoistsBraces(right, context)) {
+    return left;
+  }
+  return { code: evaluatedAhead(asValue(left), left.type, context), type: left.type };
+}
+
+function lowerLink(first: Operand, link: Binary, context: Context): Operand {
+  if (link.operator === 'and' || link.operator === 'or') return lowerLogical(first, link, context);
+  const left = settled(first, link, context);
   const right = operandOf(link.right, context);
   right.isFresh =
     link.operator === '+' &&

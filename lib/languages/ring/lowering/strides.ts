@@ -9,6 +9,8 @@ import { lowerValue } from './expressions.js';
 import type { RuntimeName } from './program-context.js';
 
 interface Stride {
+  /** Computes a step that is no constant. */
+  setup: t.Expression[];
   test(counter: t.Expression, limit: t.Expression): t.Expression;
   advance(counter: b.Target): t.Expression;
   amount: t.Expression;
@@ -24,6 +26,7 @@ export function lowerStride(step: Expression | null, context: Context): Stride {
   if (typeof constant === 'number' && constant !== 0) {
     const size = Math.abs(constant);
     return {
+      setup: [],
       amount: b.number(constant),
       test: (counter, limit) => b.binary(counter, constant > 0 ? '<=' : '>=', limit),
       advance: (counter) =>
@@ -33,10 +36,8 @@ export function lowerStride(step: Expression | null, context: Context): Stride {
     };
   }
   const amount = context.temporaries.take('stride', NUMBER);
-  context.hoist([
-    b.statement(b.assign(amount, lowerNumber(step as Expression, 'loopStep', context))),
-  ]);
   return {
+    setup: [b.assign(amount, lowerNumber(step as Expression, 'loopStep', context))],
     amount,
     test: (counter, limit) => context.safe('isWithin', [counter, limit, amount]),
     advance: (counter) => b.assign(counter, amount, '+='),

@@ -169,8 +169,7 @@ function createInstance() {
         line = 7;
         if (isTrue(itemAt(aSieve, i))) continue;
         nCount++;
-        stride = i;
-        for (j = i * i; isWithin(j, nLimit, stride); j += stride) {
+        for (j = i * i, stride = i; isWithin(j, nLimit, stride); j += stride) {
           line = 9;
           setItem(aSieve, j, 1);
         }
@@ -352,8 +351,7 @@ function createInstance() {
         line = 7;
         if (isTrue(itemAt(aSieve, i))) continue;
         nCount++;
-        stride = i;
-        for (j = i * i; isWithin(j, nLimit, stride); j += stride) {
+        for (j = i * i, stride = i; isWithin(j, nLimit, stride); j += stride) {
           line = 9;
           setItem(aSieve, j, 1);
         }
