@@ -150,6 +150,11 @@ export type Place =
   | { kind: 'predefined' | 'stream' }
   | { kind: 'object'; receiver: Receiver };
 
+/** An attribute that braces reach from outside its object. */
+export function isBraced(place: Place): place is Place & { kind: 'attribute' } {
+  return place.kind === 'attribute' && !place.receiver.isInside;
+}
+
 /** Ring looks a name up while it runs. This is what is left of that search after analysis. */
 export interface Binding {
   /** In the order of the search. Of an assignment, the last is made if none exists. */

@@ -71,7 +71,7 @@ export function childrenOf(node: Node): Node[] {
   }
 }
 
-export const { walk, contains, gatherer } = walkerOf(childrenOf);
+export const { walk, descendants, contains, gatherer } = walkerOf(childrenOf);
 
 /** What a statement or an expression assigns to. */
 export function targetOf(node: Node): Expression | undefined {

@@ -3,9 +3,9 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import type { Assign, Expression, ListLiteral, Name } from '../ast.js';
-import { bindingOf, variablesIn } from '../ir.js';
+import { bindingOf, isBraced, variablesIn } from '../ir.js';
 import { LIST } from '../types.js';
-import { contains, runsCode, walk } from '../walk.js';
+import { contains, descendants, runsCode } from '../walk.js';
 import type { Context } from './context.js';
 import { lowerStored, toStatements } from './expressions.js';
 import { receiverNamed } from './references.js';
@@ -36,27 +36,17 @@ function isWatched(target: Expression, value: Expression): boolean {
   });
 }
 
-function lastNameIn(value: Expression): Expression {
-  let last = value;
-  walk([value], (node) => {
-    if (node.kind === 'name' || node.kind === 'call') last = node;
-    return true;
-  });
-  return last;
-}
-
 /** Two kinds of attribute get a finished value, so the code that builds it reads their old one. */
 function getsFinishedValue({ target, value, isInBraces }: Assign, { routine }: Context): boolean {
   if (target.kind === 'name') {
-    const mayBeBraced = bindingOf(target).places.some(
-      (place) => place.kind === 'attribute' && !place.receiver.isInside,
-    );
-    return mayBeBraced && routine.kind !== 'method';
+    return bindingOf(target).places.some(isBraced) && routine.kind !== 'method';
   }
   const isOwn = target.kind === 'attribute' && receiverNamed(target.base)?.isInside;
   if (!isOwn || value.kind !== 'list') return false;
+  if (isInBraces) return true;
   // Ring's parser remembers `self.` or `this.` only until it reads another name.
-  return isInBraces || !receiverNamed(lastNameIn(value));
+  const lastName = descendants([value]).findLast(({ kind }) => kind === 'name' || kind === 'call');
+  return lastName?.kind !== 'name' || !receiverNamed(lastName);
 }
 
 /** The list or `new` at the start of a value, where it matters that it is built in the target. */

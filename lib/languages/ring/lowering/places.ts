@@ -4,7 +4,7 @@ import { attributeKey } from '../../../../runtime/ring/object.js';
 import * as b from '../../../emit/builders.js';
 import { STREAMS } from '../analysis/predefined.js';
 import type { Name } from '../ast.js';
-import { bindingOf, type Place, type Variable, variableOf } from '../ir.js';
+import { bindingOf, isBraced, type Place, type Variable, variableOf } from '../ir.js';
 import { ANY, LIST, mayBe, OBJECT, type Type } from '../types.js';
 import type { Context } from './context.js';
 
@@ -62,7 +62,7 @@ export function isGuarded(
   { name }: Name,
   { members }: Context,
 ): place is Place & { kind: 'attribute' } {
-  return place.kind === 'attribute' && !place.receiver.isInside && members.isGuarded(name);
+  return isBraced(place) && members.isGuarded(name);
 }
 
 function missing(name: Name, context: Context): t.Expression {

@@ -5,7 +5,7 @@ import { foldChain } from '../../../structures/chains.js';
 import type { Members } from '../analysis/members.js';
 import type { Arithmetic, Assign, Binary, Call, Expression, ForIn, Name, Step } from '../ast.js';
 import type { BuiltInFunction } from '../built-ins.js';
-import { bindingOf, type Place, type Routine, type Variable, variableOf } from '../ir.js';
+import { bindingOf, isBraced, type Place, type Routine, type Variable, variableOf } from '../ir.js';
 import {
   ANY,
   isOnly,
@@ -32,10 +32,7 @@ export function constantOf(node: Expression): number | string | undefined {
 export function isExpanded(node: Assign | Step): boolean {
   const { target } = node;
   if (target.kind === 'attribute' || (node.kind === 'assign' && node.isInBraces)) return true;
-  return (
-    target.kind === 'name' &&
-    bindingOf(target).places.some((place) => place.kind === 'attribute' && !place.receiver.isInside)
-  );
+  return target.kind === 'name' && bindingOf(target).places.some(isBraced);
 }
 
 export function expandedOperator(node: Assign | Step): Arithmetic | '+' {
