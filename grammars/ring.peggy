@@ -281,10 +281,11 @@ Index = "[ " _ index:(Value / Fail28) ("] " / Fail9) _ { return { kind: 'index',
 Arguments = "( " _ args:(@Value _)|.., ", " _| (") " / Fail8) _ { return fitted(args); }
 
 Braces
-  = !InHeader "{ " AsStatements body:(LineEnd / Comma / Statement)* Restore ("} " / Fail18)
-    { return { kind: 'braces', pos: here(), body }; }
+  = !InHeader "{ " AsStatements first:LineEnd rest:((Comma / Statement) LineEnd)* Restore ("} " / Fail18)
+    { return { kind: 'braces', pos: here(), body: [first, ...rest.flat()].filter(Boolean) }; }
 
-LineEnd = "\n" { return { kind: 'lineEnd', pos: here() }; }
+// The line break may already have been skipped, as after `)`.
+LineEnd = _ { return input[range().end - 1] === '\n' ? { kind: 'lineEnd', pos: here() } : null; }
 
 Number
   = "NUM " (InHeader _)? step:Step? ("( " Fail23)?
@@ -314,13 +315,19 @@ List
     { return { kind: 'list', pos: here(), items: fitted(items) }; }
 
 New
-  = first:NewObject suffixes:Suffix* { return extend(first, suffixes); }
+  = creation:NewObject suffixes:Suffix*
+    {
+      creation.isEnclosed = input.endsWith('( ', offset());
+      const chain = extend(creation, suffixes);
+      const isCascade = creation.args && suffixes.some(({ kind }) => kind !== 'braces');
+      return isCascade ? { kind: 'cascade', pos: here(), creation, chain } : chain;
+    }
 
 NewObject
   = "new " _ "from " _ variable:(Name / Fail20) _ args:Arguments?
-    { return { kind: 'new', pos: here(), variable, args }; }
+    { return { kind: 'new', pos: here(), variable, args, isEnclosed: false }; }
   / "new " _ className:(DottedName / Fail20) _ args:Arguments?
-    { return { kind: 'new', pos: here(), className, args }; }
+    { return { kind: 'new', pos: here(), className, args, isEnclosed: false }; }
 
 Anonymous
   = "func " _ parameters:Parameters _ ("{ " / Fail29) body:Block ("} " / Fail18)

@@ -13,6 +13,10 @@ import {
 } from './object.js';
 import type { Value } from './value.js';
 
+function isOfSameClass(object: RingObject, caller: RingObject): boolean {
+  return object.constructor === caller.constructor;
+}
+
 function accessorOf(object: RingObject, name: string): Accessor {
   const { accessors, privateAttributes } = classOf(object);
   let accessor = accessors.get(name);
@@ -45,8 +49,8 @@ function write(
   const { key, setter, isPrivate } = accessorOf(object, name);
   if (object[key] === undefined) fail('R12', name);
   if (isPrivate && !isTrusted) fail('R27', name);
-  if (isRaw || object[setter] === undefined) object[key] = value;
-  else invoke(object[setter], object, [value]);
+  if (!isRaw && object[setter] !== undefined) return invoke(object[setter], object, [value]);
+  object[key] = value;
   return value;
 }
 
@@ -61,7 +65,7 @@ export function setProperty(object: Value, name: string, value: Value, caller = 
 
 /** `name` in braces. Only a method of the object's own class may reach what is private. */
 export function getBraced(object: RingObject, name: string, caller = NO_OBJECT): Value {
-  const isInside = object.constructor === caller.constructor;
+  const isInside = isOfSameClass(object, caller);
   return read(object, name, isInside, isInside);
 }
 
@@ -71,7 +75,7 @@ export function setBraced(
   value: Value,
   caller = NO_OBJECT,
 ): Value {
-  const isInside = object.constructor === caller.constructor;
+  const isInside = isOfSameClass(object, caller);
   return write(object, name, value, isInside, isInside);
 }
 
@@ -80,9 +84,12 @@ export function callHook(object: RingObject, key: MethodKey, ...args: Value[]): 
   return object[key] === undefined ? '' : invoke(object[key], object, args);
 }
 
+/** Only a method of the object's own class may call what is private. */
 export function callMethod(target: Value, name: string, args: Value[], caller = NO_OBJECT): Value {
   const object = asObject(target);
   const method = object[methodKey(name)] ?? fail('R14', name);
-  if (caller === NO_OBJECT && classOf(object).privateMethods.includes(name)) fail('R26', name);
+  if (!isOfSameClass(object, caller) && classOf(object).privateMethods.includes(name)) {
+    fail('R26', name);
+  }
   return invoke(method, object, args);
 }

@@ -83,7 +83,16 @@ export interface New extends Node<'new'> {
   className?: string;
   variable?: Name;
   args: Expression[] | null;
+  /** It comes straight after a parenthesis. */
+  isEnclosed: boolean;
   definition?: ClassDefinition;
+}
+
+/** `new C().m()`. Whatever the chain gives, the value is the new object. */
+export interface Cascade extends Node<'cascade'> {
+  creation: New;
+  /** It starts with `creation`. */
+  chain: Expression;
 }
 
 export interface Braces extends Node<'braces'> {
@@ -123,6 +132,7 @@ export type Expression =
   | MethodCall
   | DynamicCall
   | New
+  | Cascade
   | Braces
   | AnonymousFunction
   | Assign

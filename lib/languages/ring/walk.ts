@@ -29,6 +29,8 @@ export function childrenOf(node: Node): Node[] {
       return [node.callee, ...node.args];
     case 'new':
       return [...(node.variable ? [node.variable] : NONE), ...(node.args ?? NONE)];
+    case 'cascade':
+      return [node.chain];
     case 'braces':
       return [node.base, ...node.body];
     case 'assign':

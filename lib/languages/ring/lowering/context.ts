@@ -5,7 +5,7 @@ import type { Names } from '../../../emit/names.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
 import { append } from '../../../structures/collections.js';
 import type { Members } from '../analysis/members.js';
-import type { Expression, Loop } from '../ast.js';
+import type { Expression, Loop, New } from '../ast.js';
 import type { Receiver, Routine } from '../ir.js';
 import type { Typing } from '../passes/typing.js';
 import { OBJECT, type Type } from '../types.js';
@@ -30,6 +30,8 @@ export class Context {
   readonly temporaries: Temporaries;
   readonly receivers = new Map<Receiver, t.Expression>();
   readonly destinations = new Map<Expression, Destination>();
+  /** The variables of the new objects that a cascade gives. */
+  readonly holders = new Map<New, t.Identifier>();
   /** The object whose attributes are in scope. */
   receiver: Receiver | undefined;
   isInBraces = false;

@@ -7,7 +7,7 @@ import { lowerCall, lowerDynamicCall } from './calls.js';
 import type { Context } from './context.js';
 import { lowerListInPlace } from './in-place.js';
 import { lowerMethodCall } from './method-calls.js';
-import { lowerBraces, lowerNew } from './objects.js';
+import { lowerBraces, lowerCascade, lowerNew } from './objects.js';
 import { lowerInOrder } from './operand-order.js';
 import { asValue, type Operand, operandOf } from './operators.js';
 import { literal, readName } from './places.js';
@@ -50,6 +50,8 @@ export function lowerValue(node: Expression, context: Context): t.Expression {
       return lowerDynamicCall(node, context);
     case 'new':
       return lowerNew(node, context);
+    case 'cascade':
+      return lowerCascade(node, context);
     case 'braces':
       return lowerBraces(node, context);
     case 'assign':

@@ -56,7 +56,8 @@ export function builtInPlace(node: Assign, context: Context): Expression | undef
   while (first.kind === 'binary' || first.kind === 'braces') {
     first = first.kind === 'binary' ? first.left : first.base;
   }
-  if (first.kind !== 'list' && first.kind !== 'new') return undefined;
+  if (first.kind === 'cascade') first = first.creation;
+  if (first.kind === 'new' ? first.isEnclosed : first.kind !== 'list') return undefined;
   return isWatched(target, value) && !getsFinishedValue(node, context) ? first : undefined;
 }
 

@@ -21,8 +21,9 @@ export function callMethod(
   { object, name, args, receiver, missing }: MethodUse,
   context: Context,
 ): t.Expression {
-  const caller = receiver?.isInside ? [object] : callerArgument(context);
-  if (!context.members.acceptsCall(name, args.length, caller.length > 0, receiver)) {
+  const isInside = receiver?.isInside === true;
+  if (!context.members.acceptsCall(name, args.length, isInside, receiver)) {
+    const caller = isInside ? [object] : callerArgument(context);
     const checked = context.safe('callMethod', [object, b.string(name), b.array(args), ...caller]);
     if (missing !== 'R3') return context.effect(checked);
     return context.effect(

@@ -1,14 +1,14 @@
 // `new`, and braces.
 import type * as t from '@babel/types';
-import { methodKey } from '../../../../runtime/ring/object.js';
 import * as b from '../../../emit/builders.js';
 import { steps } from '../../../structures/budget.js';
-import type { Braces, New } from '../ast.js';
+import type { Braces, Cascade, New } from '../ast.js';
 import type { Receiver } from '../ir.js';
 import { OBJECT } from '../types.js';
 import { lowerArguments } from './calls.js';
 import type { Context } from './context.js';
 import { lowerValue, toStatements } from './expressions.js';
+import { callHook } from './hooks.js';
 import { callMethod } from './method-calls.js';
 import { readName } from './places.js';
 import { lowerBlock } from './statements.js';
@@ -47,32 +47,17 @@ export function lowerNew(node: New, context: Context): t.Expression {
   if (!node.args && !context.destinations.has(node)) {
     return context.effect(b.construct(lowerClassOf(node, context)));
   }
-  const self = context.newObjectVariable();
+  const self = context.holders.get(node) ?? context.newObjectVariable();
   const creation = instantiate(node, self, context);
   if (!node.args) return b.sequence([...creation, self]);
   return b.sequence([...creation, callInit(node, self, context), self]);
 }
 
-/** Calls a method such as `braceStart`, if the object in braces has it. */
-export function callHook(
-  name: string,
-  args: t.Expression[],
-  context: Context,
-): t.Expression | undefined {
-  const { receiver, members } = context;
-  if (
-    !receiver ||
-    !context.isInBraces ||
-    !members.mayHaveHook(name) ||
-    members.hasMethod(receiver, name) === 'never'
-  ) {
-    return undefined;
-  }
-  const object = context.objectOf(receiver);
-  if (members.hasMethod(receiver, name) === 'always') {
-    return callMethod({ object, name, args, receiver }, context);
-  }
-  return context.effect(context.safe('callHook', [object, b.string(methodKey(name)), ...args]));
+export function lowerCascade({ creation, chain }: Cascade, context: Context): t.Expression {
+  const self = context.newObjectVariable();
+  context.holders.set(creation, self);
+  const effects = lowerValue(chain, context);
+  return effects.type === 'Identifier' ? self : b.sequence([effects, self]);
 }
 
 function lowerBody(

@@ -10,9 +10,9 @@ import { lowerIf, lowerSwitch } from './branches.js';
 import { callRoutine } from './calls.js';
 import type { Context } from './context.js';
 import { lowerStored, lowerValue, toStatements } from './expressions.js';
+import { callHook, lowerObserved } from './hooks.js';
 import { lowerJump } from './jumps.js';
 import { lowerLoop } from './loops.js';
-import { callHook } from './objects.js';
 import { referenceTo } from './references.js';
 import { traced } from './traces.js';
 
@@ -21,13 +21,11 @@ function lowerEvaluation(node: Expression, context: Context): t.Expression {
   const isDeclaration =
     node.kind === 'name' && context.routine.kind === 'region' && !context.isInBraces;
   if (isDeclaration && !bindingOf(node).declares) return b.string('');
-  const isObserved =
-    node.kind === 'step' && context.isInBraces && context.members.mayHaveHook('braceexpreval');
-  if (node.kind === 'assign' || (node.kind === 'step' && !isObserved)) {
-    return lowerAssignment(node, false, context);
-  }
-  const value = lowerValue(node, context);
-  return callHook('braceexpreval', [value], context) ?? value;
+  const observed = lowerObserved(node, context);
+  if (observed) return observed;
+  return node.kind === 'assign' || node.kind === 'step'
+    ? lowerAssignment(node, false, context)
+    : lowerValue(node, context);
 }
 
 function lowerSee({ value, endsLine }: See, context: Context): t.Expression {

@@ -57,6 +57,7 @@ export class Ownership {
     switch (node.kind) {
       case 'list':
       case 'new':
+      case 'cascade':
         return true;
       case 'name':
         return node.isLastUse === true;

@@ -77,6 +77,7 @@ export class Typing {
       case 'list':
         return LIST;
       case 'new':
+      case 'cascade':
       case 'braces':
         return OBJECT;
       case 'name':
