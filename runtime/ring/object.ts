@@ -52,7 +52,8 @@ export function attributeNames(object: RingObject): string[] {
 export function copyObject(original: RingObject): RingObject {
   // This makes an object of the same shape without running the class region.
   const copy: RingObject = Reflect.construct(RingObject, [], original.constructor);
-  for (const key in original) copy[key as AttributeKey] = copyOf(original[key as AttributeKey]);
+  // `for in` would pass over every method of a large class, each time.
+  for (const key of Object.keys(original) as AttributeKey[]) copy[key] = copyOf(original[key]);
   return copy;
 }
 
