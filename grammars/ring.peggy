@@ -2,7 +2,7 @@
 // lib/languages/ring/syntax/scanner.ts: each as its standard spelling, or ID, NUM or STR, and a
 // space. The nodes are those of lib/languages/ring/ast.ts, with room for what analysis adds to most.
 //
-// No rule backtracks: once its first token is there, a rule matches or fails with Ring's own code.
+// Once its first token is there, a rule matches or fails with Ring's own code; but see `Dangling`.
 // Line breaks are skipped exactly where Ring skips them, which includes after `)` and `]`.
 
 {{
@@ -131,13 +131,34 @@ Block = AsStatements __ body:(@Statement __)* Restore { return fitted(body); }
 
 Statement
   = &"ID " @ExpressionStatement
-  / See / If / For / Return / While / Switch / Jump / Give / Do / Try / Bye / Import / Load
+  / Dangling / See / If / For / Return / While / Switch / Jump / Give / Do / Try / Bye / Import / Load
   / !"func " @ExpressionStatement
 
 ExpressionStatement = expression:Or { return { kind: 'expression', pos: here(), expression }; }
 
+// Ring passes over an operator that ends a line with nothing to apply to, except in `see`. The rule
+// that wanted an operand fails quietly, and leaves the operator to be a statement of its own.
+Dangling
+  = DanglingOperator
+    {
+      options.warnOfDangling(offset());
+      return { kind: 'nothing', pos: here() };
+    }
+
+DanglingOperator = (Operator / ". " / ": " / "and " / "or ") _ &BreaksOff
+NoOperand = !BreaksOff Fail28
+
+// The next line ends the block or, outside every block, starts with any keyword.
+BreaksOff
+  = &{ return input[offset() - 1] === '\n'; }
+    (BlockEnd / [a-z?] &{ return modes.lastIndexOf('statement') === 0; })
+
+BlockEnd
+  = "ok " / "but " / "else" / "other " / "on " / "case " / "off " / "catch " / "done " / "again "
+  / "next " / "end" / "} "
+
 See
-  = keyword:("see " / "? ") _ value:(Value / Fail28)
+  = keyword:("see " / "? ") _ value:(Value / Fail28) (DanglingOperator Fail28)?
     { return { kind: 'see', pos: here(), value, endsLine: keyword === '? ' }; }
 
 Give = "give " _ target:(Reference / Fail13) { return { kind: 'give', pos: here(), target }; }
@@ -220,21 +241,21 @@ InHeader = &{ return mode() === 'header'; }
 Value = AsValue value:Or? Restore &{ return value; } { return value; }
 
 Or = first:And links:OrLink* { return chain(first, links); }
-OrLink = "or " _ right:(And / Fail28) { return binary('or', null, right); }
+OrLink = "or " _ right:(And / NoOperand) { return binary('or', null, right); }
 
 And = first:Not links:AndLink* { return chain(first, links); }
-AndLink = "and " _ right:(Not / Fail28) { return binary('and', null, right); }
+AndLink = "and " _ right:(Not / NoOperand) { return binary('and', null, right); }
 
 Not
   = "not " _ operand:(Binary / Fail28) { return { kind: 'unary', pos: here(), operator: 'not', operand }; }
   / Binary
 
 Binary = first:Range links:BinaryLink* { return links.length > 1 ? group(first, links) : chain(first, links); }
-BinaryLink = operator:Operator _ right:(Range / Fail28) { return binary(operator, null, right); }
+BinaryLink = operator:Operator _ right:(Range / NoOperand) { return binary(operator, null, right); }
 Operator = @$([-+/%=|^&] &" " / "**" / "*" / "!=" / "<<" / ">>" / [<>] "="?) " "
 
 Range
-  = left:Factor right:(": " _ @(Factor / Fail28))?
+  = left:Factor right:(": " _ @(Factor / NoOperand))?
     { return right ? binary(':', left, right) : left; }
 
 Factor = Variable / Number / Literal / Parenthesized / List / Word / Signed / New / Anonymous / Call
@@ -274,7 +295,7 @@ Member
         : { kind: 'attribute', pos: here(), base: null, name }; }
 
 MemberName
-  = name:(Name / String / Fail27) { return name.name === 'self' ? fail('C25') : (name.name ?? name.value); }
+  = name:(Name / String / !BreaksOff Fail27) { return name.name === 'self' ? fail('C25') : (name.name ?? name.value); }
 
 Index = "[ " _ index:(Value / Fail28) ("] " / Fail9) _ { return { kind: 'index', pos: here(), base: null, index }; }
 

@@ -60,6 +60,10 @@ export function evalComplaint(message: string, line: number): string {
   return `\neval Line (${line}) ${heading} : ${text}\n\neval errors count : 1 \n`;
 }
 
+export function danglingOperator(operator: string): string {
+  return `nothing follows this ${operator}, so it is ignored`;
+}
+
 export function cannotOpen(path: string): string {
   return `cannot find the file ${quote(path)} (E9)`;
 }

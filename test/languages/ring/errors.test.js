@@ -1,4 +1,5 @@
 import t from 'tap';
+import { transpile } from 'pentaglot';
 import { errorsOf, run } from '../../support/programs.js';
 
 const REFUSALS = [
@@ -7,6 +8,9 @@ const REFUSALS = [
   ['? (1 +\n2 3', "2:3 expected ')', but found '3' (C8)"],
   ['a = [1 2]', "1:8 expected ',' or ']' in a list, but found '2' (C7)"],
   ['x = 1 +', '1:7 expected an expression, but found the end of the text (C28)'],
+  ['? 1 +\n? 2', "2:1 expected an expression, but found '?' (C28)"],
+  ['if 1\nx = 1 *\n? x\nok', "3:1 expected an expression, but found '?' (C28)"],
+  ['if 1 x = 1 * ok', "1:14 expected an expression, but found 'ok' (C28)"],
   ['? 1\nnext', "2:1 did not expect 'next' (C27)"],
   ['? "open', '1:3 this string has no closing quote (S1)'],
   ['func f\nfunc F', '2:6 this function is already defined (C22)'],
@@ -22,6 +26,12 @@ const REFUSALS = [
 ];
 
 for (const [source, error] of REFUSALS) t.same(errorsOf('prog.ring', source), [error], source);
+
+t.match(
+  transpile('if 1\n  f() and\nok\nfunc f', { filename: 'prog.ring' }).warnings,
+  [{ line: 2, column: 7, message: "nothing follows this 'and', so it is ignored" }],
+  'an operator that ends a block gives a warning',
+);
 
 const FAULTS = {
   'endless recursion': ['f()\nfunc f() f()', 'Error (R4) : Stack Overflow'],

@@ -5,7 +5,7 @@ import { parseWith } from '../../../source/parse.js';
 import type { Position } from '../../../source/source-set.js';
 import { quote } from '../../../source/wording.js';
 import type { Item } from '../ast.js';
-import { type SyntaxCode, syntaxError } from '../messages.js';
+import { danglingOperator, type SyntaxCode, syntaxError } from '../messages.js';
 import type { Token, TokenList } from './tokens.js';
 
 function describe(token: Token | undefined): string {
@@ -44,7 +44,9 @@ export function parseTokens(tokens: TokenList, compilation: Compilation): Parsed
   const position = (at: number): Position => tokens.positionAt(indexAt[at]);
   const fail = (at: number, code: SyntaxCode): never =>
     compilation.report.fatal(position(at), syntaxError(code, describe(tokenAt(at))));
+  const warnOfDangling = (at: number): void =>
+    compilation.report.warn(position(at), danglingOperator(describe(tokenAt(at))));
   const withNested = new Set<Item>();
-  const hooks = { tokenAt, fail, withNested };
+  const hooks = { tokenAt, fail, warnOfDangling, withNested };
   return { items: parseWith(grammar, { text, position }, compilation, hooks), withNested };
 }
