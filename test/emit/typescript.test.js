@@ -60,6 +60,9 @@ const UNUSUAL_FLOWS = {
   'after-bye.ring': 'words = ["a"] bye for i = 1 to len(words) ? upper(words[i]) next',
   'after-return.ring': '? f() + 1\nfunc f() return 1 ? "never"',
   'never-set.ring': 'c = "a" c = upper(c) for c in unset ? c next',
+  'never-updated.ring': 'a = unset a += len("a") b = unset b *= len("b")',
+  'no-result.ring':
+    'f("a") x = g() f(x) f(g())\nfunc f c ? c[1] + upper(c)\nfunc g return unset + 1',
 };
 
 t.test("what TypeScript's narrowing would refuse", async (t) => {

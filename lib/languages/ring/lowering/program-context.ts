@@ -38,6 +38,7 @@ export class ProgramContext {
 
   private spellType(type: Type): t.TSType {
     if (type === ANY) return this.runtime.type('Value');
+    if (type === 0) return types.never;
     const kinds: [Type, () => t.TSType][] = [
       [NUMBER, () => types.number],
       [STRING, () => types.string],
@@ -45,10 +46,7 @@ export class ProgramContext {
       [OBJECT, () => this.runtime.type('RingObject')],
       [POINTER, () => this.runtime.type('Pointer')],
     ];
-    // What never has a value may be called anything.
-    return types.union(
-      kinds.filter(([kind]) => mayBe(type || NUMBER, kind)).map(([, make]) => make()),
-    );
+    return types.union(kinds.filter(([kind]) => mayBe(type, kind)).map(([, make]) => make()));
   }
 
   annotationOf(variable: Variable): t.TSType {
@@ -58,7 +56,6 @@ export class ProgramContext {
 
   /** Tells TypeScript that a `Value` has the type that inference found. */
   narrow(value: t.Expression, type: Type): t.Expression {
-    if (type === ANY) return value;
-    return b.cast(value, type === 0 ? types.never : this.annotation(type));
+    return type === ANY ? value : b.cast(value, this.annotation(type));
   }
 }

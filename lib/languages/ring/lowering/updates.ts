@@ -24,7 +24,7 @@ function updated(
   if (operator === '+=' && type === STRING) {
     return b.binary(current.code, '+', asText(operand, context));
   }
-  if (operator === '+=' && isOnly(type, NUMBER)) {
+  if (operator === '+=' && type === NUMBER) {
     return b.binary(current.code, '+', asNumber(operand, context));
   }
   if (operator === '+=') {
@@ -35,7 +35,7 @@ function updated(
     operator.length === 2 && /^[-+*/]/.test(operator) && operator !== '**'
       ? operator[0]
       : undefined;
-  if (!arithmetic || context.typing.mayOverload(type)) {
+  if (!arithmetic || type === 0 || context.typing.mayOverload(type)) {
     return context.program.narrow(
       context.call('update', [b.string(operator), current.code, operand.code]),
       type,
