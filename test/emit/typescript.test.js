@@ -61,6 +61,8 @@ const UNUSUAL_FLOWS = {
   'after-return.ring': '? f() + 1\nfunc f() return 1 ? "never"',
   'never-set.ring': 'c = "a" c = upper(c) for c in unset ? c next',
   'never-updated.ring': 'a = unset a += len("a") b = unset b *= len("b")',
+  'not-a-number.ring': 's = "a" l = [] try s++ catch l -= len(s) done',
+  'own-continuation.pasm': 'newclass P2, "A"\nset S1, "m"\ncallmethod P2, S1, P1\nend\n',
   'no-result.ring':
     'f("a") x = g() f(x) f(g())\nfunc f c ? c[1] + upper(c)\nfunc g return unset + 1',
 };

@@ -165,6 +165,7 @@ class Planner {
     for (const each of sub.code) {
       if (each.kind === 'return') shapes.add(shapeOf(each.values));
       if (each.kind === 'call' && each.isTail) shapes.add(this.planOf(each.direct as Sub).shape);
+      if (each.kind === 'call' && each.continuation) shapes.add(undefined);
     }
     // A sub that never returns has any shape.
     if (shapes.size <= 1) [plan.shape] = [...shapes, ''];

@@ -35,7 +35,7 @@ function updated(
     operator.length === 2 && /^[-+*/]/.test(operator) && operator !== '**'
       ? operator[0]
       : undefined;
-  if (!arithmetic || type === 0 || context.typing.mayOverload(type)) {
+  if (!arithmetic || !mayBe(type, NUMBER) || context.typing.mayOverload(type)) {
     return context.program.narrow(
       context.call('update', [b.string(operator), current.code, operand.code]),
       type,
