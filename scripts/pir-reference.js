@@ -71,7 +71,7 @@ function typeSections() {
   ]);
   return [
     '## PMC types',
-    'A type also has the interfaces and the methods of its parent.',
+    'A type also has the methods of its parent. One that names no interface does `scalar`.',
     compact(table(['Type', 'Number', 'Parent', 'Does', 'Methods'], working.map(typeRow))),
     'These types have their names and numbers, but `new` throws an error that names the feature.',
     compact(table(['Feature', 'Types'], refusals)),

@@ -21,6 +21,7 @@ export const ResizableBooleanArrayType: ArrayType = {
   name: 'ResizableBooleanArray',
   id: 68,
   parent: FixedBooleanArrayType,
+  does: ['array'],
   isResizable: true,
   countsBackwards: true,
   create: () => new BooleanArray(ResizableBooleanArrayType),

@@ -17,6 +17,7 @@ export const ResizableFloatArrayType: ArrayType = {
   name: 'ResizableFloatArray',
   id: 69,
   parent: FixedFloatArrayType,
+  does: ['array'],
   isResizable: true,
   create: () => new FloatArray(ResizableFloatArrayType, []),
 };

@@ -17,6 +17,7 @@ export const ResizableIntegerArrayType: ArrayType = {
   name: 'ResizableIntegerArray',
   id: 70,
   parent: FixedIntegerArrayType,
+  does: ['array'],
   isResizable: true,
   create: () => new IntegerArray(ResizableIntegerArrayType, []),
 };

@@ -10,7 +10,7 @@ export const OrderedHashType: PmcType = {
   name: 'OrderedHash',
   id: 43,
   parent: HashType,
-  does: ['array'],
+  does: ['array', 'hash'],
   create: () => new OrderedHash(OrderedHashType),
 };
 

@@ -45,6 +45,7 @@ export const ResizablePMCArrayType: ArrayType = {
   name: 'ResizablePMCArray',
   id: 71,
   parent: FixedPMCArrayType,
+  does: ['array'],
   isResizable: true,
   countsBackwards: true,
   get methods() {

@@ -24,6 +24,7 @@ export const MultiArrayType: ArrayType = {
   name: 'MultiArray',
   id: 41,
   parent: PlainArrayType,
+  does: ['array'],
   isResizable: false,
   countsBackwards: true,
   create: () => new MultiArray(MultiArrayType, []),

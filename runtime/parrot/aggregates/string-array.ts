@@ -18,6 +18,7 @@ export const ResizableStringArrayType: ArrayType = {
   name: 'ResizableStringArray',
   id: 72,
   parent: FixedStringArrayType,
+  does: ['array'],
   isResizable: true,
   countsBackwards: true,
   create: () => stringArrayOf([]),

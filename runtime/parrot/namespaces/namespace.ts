@@ -30,6 +30,7 @@ export const NameSpaceType: PmcType = {
   name: 'NameSpace',
   id: 62,
   parent: HashType,
+  does: ['hash'],
   get methods() {
     return namespaceMethods();
   },

@@ -21,7 +21,7 @@ export function ownMethod(type: PmcType, name: string): Pmc | undefined {
   if (added) return added;
   const { methods } = type;
   if (methods && Object.hasOwn(methods, name)) return nativeSub(name, methods[name]);
-  const isOperator = name.startsWith('__') && type.does?.includes('scalar');
+  const isOperator = name.startsWith('__') && !type.parent && type.does?.includes('scalar');
   return isOperator ? builtinOperatorSub(name.slice(2)) : undefined;
 }
 

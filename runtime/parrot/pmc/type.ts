@@ -9,7 +9,7 @@ export interface PmcType {
   readonly parent?: PmcType;
   /** A class's order of method resolution, itself first. */
   readonly mro?: readonly PmcType[];
-  /** The interfaces that `does` finds, besides the parent's. */
+  /** The interfaces that `does` finds. They are not inherited. */
   readonly does?: readonly string[];
   /** As a getter, it is linked only into programs that look for methods. */
   readonly methods?: Readonly<Record<string, BuiltinMethod>>;
@@ -32,7 +32,6 @@ export function isKindOf(type: PmcType, name: string): boolean {
 }
 
 /** A built-in type that names no interface is a scalar. */
-export function hasInterface({ does, parent }: PmcType, name: string): boolean {
-  if (does?.includes(name)) return true;
-  return parent ? hasInterface(parent, name) : !does && name === 'scalar';
+export function hasInterface({ does = ['scalar'] }: PmcType, name: string): boolean {
+  return does.includes(name);
 }

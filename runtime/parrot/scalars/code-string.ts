@@ -41,6 +41,7 @@ export const CodeStringType: PmcType = {
   name: 'CodeString',
   id: 53,
   parent: StringType,
+  does: ['string'],
   methods: {
     emit: method('S*', 'P', emit),
     escape: method('S', 'S', quote),

@@ -160,7 +160,8 @@ export class Scalar extends Pmc {
   }
 
   override isa(name: Str): boolean {
-    return super.isa(name) || (name === 'scalar' && this.type !== UndefType);
+    if (name === 'scalar') return this.type !== UndefType && this.type !== BigIntType;
+    return super.isa(name);
   }
 
   override increment(): void {

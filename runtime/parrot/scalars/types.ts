@@ -20,7 +20,7 @@ export const BooleanType: PmcType = {
   name: 'Boolean',
   id: 32,
   parent: IntegerType,
-  does: ['boolean'],
+  does: ['boolean', 'scalar'],
   create: () => new Scalar(BooleanType, 0),
 };
 

@@ -15,6 +15,7 @@ export const MultiSubType: ArrayType = {
   name: 'MultiSub',
   id: 61,
   parent: ResizablePMCArrayType,
+  does: ['array'],
   isResizable: true,
   create: () => new MultiSub(MultiSubType, []),
 };
