@@ -1,6 +1,6 @@
 import t from 'tap';
 import { transpile } from 'pentaglot';
-import { run } from '../../support/programs.js';
+import { load, run } from '../../support/programs.js';
 import { testCalls } from '../../support/ring-calls.js';
 
 const LOAD = 'load "stdlib.ring"\n';
@@ -34,6 +34,17 @@ t.test("a program's globals and functions do not disturb it", async (t) => {
 t.test('a class that needs a C extension fails only when used', async (t) => {
   const output = await outputOf('see "ran " try new SQLite catch see cCatchError done');
   t.equal(output, 'ran The class sqlite needs a C extension, which JavaScript cannot load');
+});
+
+t.test('the packages of an installed Ring are found, but not its standard library', async (t) => {
+  const files = {
+    'ring/bin/load/greet.ring': 'load "/../../libraries/greet.ring"',
+    'ring/bin/load/stdlibcore.ring': 'loadlib("libring.so")',
+    'ring/libraries/greet.ring': 'load "stdlibcore.ring"\nfunc greet c ? capitalized(c)',
+  };
+  const options = { includePaths: ['ring/bin/load'], readFile: (path) => files[path] };
+  const module = await load('t.ring', 'load "greet.ring"\ngreet("ring")', options);
+  t.equal(module.default.run().stdout, 'Ring\n');
 });
 
 t.test('only what a program uses is linked', (t) => {

@@ -1,4 +1,4 @@
-// Finds the files that `load` names: the user's own first, and then the standard library's.
+// Finds the files that `load` names: the user's own first, and then those of libraries.
 import library from '#text/ring';
 import { basename, dirname, join, normalize } from 'pathe';
 import { type Compilation, folderOf } from '../../../source/compilation.js';
@@ -24,7 +24,7 @@ export class FileFinder {
     const fromLibrary = this.libraryPaths.get(from);
     const file =
       fromLibrary === undefined
-        ? (this.findOwn(path, from, pos) ?? this.findInLibrary(path.toLowerCase()))
+        ? (this.findNear(path, from, pos) ?? this.findInstalled(path, pos))
         : this.findInLibrary(join(dirname(fromLibrary), path));
     if (file) return file;
     const isExtension = EXTENSIONS.test(basename(path).toLowerCase());
@@ -35,10 +35,20 @@ export class FileFinder {
   };
 
   /** As in Ring, the main file's paths start from the current directory. */
-  private findOwn(path: string, from: SourceFile, pos: Position): SourceFile | undefined {
-    const { sources, includePaths } = this.compilation;
-    const folders = from === sources.files[0] ? ['.', folderOf(from)] : [folderOf(from), '.'];
-    return this.compilation.findFile(path, [...folders, ...includePaths], pos);
+  private findNear(path: string, from: SourceFile, pos: Position): SourceFile | undefined {
+    const isMain = from === this.compilation.sources.files[0];
+    const folders = isMain ? ['.', folderOf(from)] : [folderOf(from), '.'];
+    return this.compilation.findFile(path, folders, pos);
+  }
+
+  /**
+   * The `-I` folders stand for Ring's `load` folder, to which it appends even `/../../libraries`.
+   * Its standard library needs the C machine, so ours comes first.
+   */
+  private findInstalled(path: string, pos: Position): SourceFile | undefined {
+    const { compilation } = this;
+    const standard = path === basename(path) ? this.findInLibrary(path.toLowerCase()) : undefined;
+    return standard ?? compilation.findFile(join('.', path), compilation.includePaths, pos);
   }
 
   private findInLibrary(name: string): SourceFile | undefined {
