@@ -1,7 +1,7 @@
 import { fitted } from '../../structures/collections.js';
 import { Multimap } from '../../structures/multimap.js';
 import { walkerOf } from '../../structures/trees.js';
-import type { Branch, Expression, Loop, Statement } from './ast.js';
+import type { Branch, Expression, Loop, Name, Statement } from './ast.js';
 import type { Routine } from './ir.js';
 
 export type Node = Expression | Statement | Branch;
@@ -143,4 +143,11 @@ export function nodesOfKind<Kind extends Exclude<Node['kind'], Unlisted>>(
   kind: Kind,
 ): (Node & { kind: Kind })[] {
   return censusOf(routine).byKind.at(kind) as (Node & { kind: Kind })[];
+}
+
+/** The `a` of `a`, `a[i]` or `a[i].b`. */
+export function rootOf(node: Expression): Name | undefined {
+  let root = node;
+  while (root.kind === 'index' || root.kind === 'attribute') root = root.base;
+  return root.kind === 'name' ? root : undefined;
 }

@@ -35,12 +35,9 @@ export function callHook(
 function lowerObservedAssignment(node: Assign, self: t.Expression, context: Context): t.Expression {
   const { target } = node;
   if (target.kind === 'attribute') return lowerAssignment(node, true, context);
-  const places = target.kind === 'name' ? bindingOf(target).places : [];
-  const place = places.find(isBraced);
-  if (target.kind !== 'name' || !place) {
-    return b.sequence([lowerAssignment(node, false, context), self]);
-  }
-  if (places.length === 1) return lowerAssignment(node, true, context);
+  const place = target.kind === 'name' && bindingOf(target).places.find(isBraced);
+  if (!place) return b.sequence([lowerAssignment(node, false, context), self]);
+  if (bindingOf(target).places.length === 1) return lowerAssignment(node, true, context);
   const setup: t.Expression[] = [];
   const value = context.pin(lowerAssignment(node, true, context), 'held', ANY, setup);
   const isAttribute = isDefined(attributeIn(context.objectOf(place.receiver), target.name));

@@ -2,21 +2,16 @@
 // can already see it there. That shows only where the code names the variable, or calls what may.
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
-import type { Assign, Expression, ListLiteral, Name } from '../ast.js';
+import type { Assign, Expression, ListLiteral } from '../ast.js';
 import { bindingOf, isBraced, variablesIn } from '../ir.js';
 import { LIST } from '../types.js';
-import { contains, descendants, runsCode } from '../walk.js';
+import { contains, descendants, rootOf, runsCode } from '../walk.js';
 import type { Context } from './context.js';
 import { lowerStored, toStatements } from './expressions.js';
 import { receiverNamed } from './references.js';
 
 /** Stores a list or an object that is still empty, and that `holder` holds. */
 export type Destination = (holder: t.Identifier) => t.Expression;
-
-function rootOf(target: Expression): Name | undefined {
-  if (target.kind === 'index' || target.kind === 'attribute') return rootOf(target.base);
-  return target.kind === 'name' ? target : undefined;
-}
 
 function isWatched(target: Expression, value: Expression): boolean {
   const root = rootOf(target);

@@ -5,7 +5,7 @@ import type { Members } from '../analysis/members.js';
 import type { Call, Expression, Return } from '../ast.js';
 import { type Program, type Routine, type Variable, variableOf } from '../ir.js';
 import { LIST, mayBe, OBJECT } from '../types.js';
-import { nodesOfKind } from '../walk.js';
+import { nodesOfKind, rootOf } from '../walk.js';
 import { isOwned } from './last-uses.js';
 import type { Typing } from './typing.js';
 
@@ -95,8 +95,7 @@ export class Ownership {
 
 /** The local in `return x`, `return x[i]` or `return x.name`. */
 function localAtRoot({ value, isReference }: Return, routine: Routine): Variable | undefined {
-  let root = isReference || routine.kind === 'eval' ? undefined : value;
-  while (root?.kind === 'index' || root?.kind === 'attribute') root = root.base;
-  const variable = root?.kind === 'name' ? variableOf(root) : undefined;
+  const root = value && !isReference && routine.kind !== 'eval' ? rootOf(value) : undefined;
+  const variable = root && variableOf(root);
   return variable?.scope === routine.locals ? variable : undefined;
 }
