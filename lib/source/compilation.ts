@@ -43,6 +43,7 @@ export class Compilation {
   private readonly access: FileAccess;
   private readonly speller: Speller;
   private readonly byPath = new Map<string, SourceFile>();
+  private readonly missing = new Set<string>();
   private readonly searches = new Map<string, SourceFile | undefined>();
   private readonly including: SourceFile[] = [];
   private expandedBytes = 0;
@@ -138,11 +139,13 @@ export class Compilation {
     try {
       path = spell();
       const known = this.byPath.get(resolve(path));
-      if (known) return known;
+      if (known || this.missing.has(path)) return known;
       content = this.access.readFile(path);
     } catch (error) {
       this.report.fatal(pos, `cannot read the file: ${(error as Error).message}`);
     }
-    return content === undefined ? undefined : this.addFile(path, content);
+    if (content !== undefined) return this.addFile(path, content);
+    this.missing.add(path);
+    return undefined;
   }
 }

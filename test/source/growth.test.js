@@ -21,7 +21,7 @@ t.test('a file is sought once, however often it is named', async (t) => {
   const sought = [];
   const readFile = (path) => (sought.push(path), path === 'lib/b.ring' ? '' : undefined);
   t.same(errorsOf('a.ring', 'load "b.ring"\n'.repeat(9), { readFile, includePaths: ['lib'] }), []);
-  t.same(sought, ['b.ring', 'b.ring', 'lib/b.ring']);
+  t.same(sought, ['b.ring', 'lib/b.ring']);
 });
 
 t.test('inheritance', async (t) => {

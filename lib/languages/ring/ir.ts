@@ -1,5 +1,5 @@
 // A program as analysis sees it: its routines and classes, and what each name stands for.
-import { workAt } from '../../source/progress.js';
+import { placeOfWork, workAt } from '../../source/progress.js';
 import type * as t from '@babel/types';
 import type { Position, SourceFile } from '../../source/source-set.js';
 import { steps } from '../../structures/budget.js';
@@ -199,8 +199,11 @@ export function lineageOf(definition: ClassDefinition): ClassDefinition[] {
   for (let each: ClassDefinition | undefined = definition; each; each = each.parent) {
     lineage.push(each);
   }
+  // The class is to blame only if the steps run out here.
+  const place = placeOfWork();
   workAt(definition.pos);
   steps.spend(lineage.length);
+  workAt(place);
   return lineage;
 }
 
