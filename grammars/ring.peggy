@@ -51,6 +51,11 @@
     return options.fail(offset(), code);
   }
 
+  /** Whether this symbol comes just before a place, by default the start of the rule. */
+  function follows(symbol, place = offset()) {
+    return input.endsWith(symbol, place);
+  }
+
   function nameNode(name) {
     return { kind: 'name', pos: here(), name, spelling: token().spelling, binding: undefined };
   }
@@ -150,7 +155,7 @@ NoOperand = !BreaksOff Fail28
 
 // The next line ends the block or, outside every block, starts with any keyword.
 BreaksOff
-  = &{ return input[offset() - 1] === '\n'; }
+  = &{ return follows('\n'); }
     (BlockEnd / [a-z?] &{ return modes.lastIndexOf('statement') === 0; })
 
 BlockEnd
@@ -306,7 +311,7 @@ Braces
     { return { kind: 'braces', pos: here(), body: [first, ...rest.flat()].filter(Boolean) }; }
 
 // The line break may already have been skipped, as after `)`.
-LineEnd = _ { return input[range().end - 1] === '\n' ? { kind: 'lineEnd', pos: here() } : null; }
+LineEnd = _ { return follows('\n', range().end) ? { kind: 'lineEnd', pos: here() } : null; }
 
 Number
   = "NUM " (InHeader _)? step:Step? ("( " Fail23)?
@@ -338,7 +343,6 @@ List
 New
   = creation:NewObject suffixes:Suffix*
     {
-      creation.isEnclosed = input.endsWith('( ', offset());
       const chain = extend(creation, suffixes);
       const isCascade = creation.args && suffixes.some(({ kind }) => kind !== 'braces');
       return isCascade ? { kind: 'cascade', pos: here(), creation, chain } : chain;
@@ -346,9 +350,9 @@ New
 
 NewObject
   = "new " _ "from " _ variable:(Name / Fail20) _ args:Arguments?
-    { return { kind: 'new', pos: here(), variable, args, isEnclosed: false }; }
+    { return { kind: 'new', pos: here(), variable, args, isEnclosed: follows('( ') }; }
   / "new " _ className:(DottedName / Fail20) _ args:Arguments?
-    { return { kind: 'new', pos: here(), className, args, isEnclosed: false }; }
+    { return { kind: 'new', pos: here(), className, args, isEnclosed: follows('( ') }; }
 
 Anonymous
   = "func " _ parameters:Parameters _ ("{ " / Fail29) body:Block ("} " / Fail18)

@@ -21,6 +21,7 @@ export function ownMethod(type: PmcType, name: string): Pmc | undefined {
   if (added) return added;
   const { methods } = type;
   if (methods && Object.hasOwn(methods, name)) return nativeSub(name, methods[name]);
+  // An heir such as Boolean finds these in its parent, after what a program has added there.
   const isOperator = name.startsWith('__') && !type.parent && type.does?.includes('scalar');
   return isOperator ? builtinOperatorSub(name.slice(2)) : undefined;
 }

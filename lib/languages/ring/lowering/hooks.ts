@@ -17,18 +17,26 @@ function hookedReceiver(name: string, context: Context): Receiver | undefined {
   return members.hasMethod(receiver, name) === 'never' ? undefined : receiver;
 }
 
+function callOn(
+  receiver: Receiver,
+  name: string,
+  args: t.Expression[],
+  context: Context,
+): t.Expression {
+  const object = context.objectOf(receiver);
+  if (context.members.hasMethod(receiver, name) === 'always') {
+    return callMethod({ object, name, args, receiver }, context);
+  }
+  return context.effect(context.safe('callHook', [object, b.string(methodKey(name)), ...args]));
+}
+
 export function callHook(
   name: string,
   args: t.Expression[],
   context: Context,
 ): t.Expression | undefined {
   const receiver = hookedReceiver(name, context);
-  if (!receiver) return undefined;
-  const object = context.objectOf(receiver);
-  if (context.members.hasMethod(receiver, name) === 'always') {
-    return callMethod({ object, name, args, receiver }, context);
-  }
-  return context.effect(context.safe('callHook', [object, b.string(methodKey(name)), ...args]));
+  return receiver && callOn(receiver, name, args, context);
 }
 
 /** Only an assignment to an attribute leaves a value. After any other, the hook gets its object. */
@@ -52,5 +60,5 @@ export function lowerObserved(node: Expression, context: Context): t.Expression 
     node.kind === 'assign'
       ? lowerObservedAssignment(node, context.objectOf(receiver), context)
       : lowerValue(node, context);
-  return callHook('braceexpreval', [value], context);
+  return callOn(receiver, 'braceexpreval', [value], context);
 }
