@@ -11,6 +11,7 @@ import {
 import { fail } from '../errors.js';
 import { low32 } from '../numbers/bits.js';
 import type { Int } from '../numbers/int.js';
+import { become } from '../pmc/morph.js';
 import { NULL } from '../pmc/null.js';
 import {
   type KeyOperand,
@@ -21,6 +22,7 @@ import {
 } from '../pmc/pmc.js';
 import { forward } from '../pmc/reference.js';
 import { vtable, type VtableMethod } from '../pmc/vtable.js';
+import { UndefType } from '../scalars/types.js';
 import { type Str, textOf } from '../strings/str.js';
 import type { Layout, UserType } from './user-type.js';
 
@@ -98,7 +100,9 @@ export class Instance extends Pmc {
     const [forIndex, forString] = KEYED_SLOTS.get(slot) ?? [];
     const { type, wrapped } = this;
     if (key instanceof Pmc) return type.override(slot);
-    if (isIndexKey(key) && (wrapped || type.override(forIndex))) return type.override(forIndex);
+    // Only the child of a built-in type leaves its indexes to that type, and not a grandchild.
+    const isChild = wrapped !== undefined && type.parents[0] === this.layout.wrappedType;
+    if (isIndexKey(key) && (isChild || type.override(forIndex))) return type.override(forIndex);
     const general = type.override(slot);
     if (general) values[0] = makeKey(key);
     return general ?? (wrapped || isIndexKey(key) ? undefined : type.override(forString));
@@ -153,7 +157,8 @@ export class Instance extends Pmc {
   }
 
   override assignPmc(value: Pmc): void {
-    if (this.diverts('assignPmc')) this.perform('assignPmc', value);
+    if (this.type.override('assign_pmc')) this.perform('assignPmc', value);
+    else if (value.type === UndefType) become(this, value.clone());
     else this.setPmc(value);
   }
 
