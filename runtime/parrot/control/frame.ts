@@ -1,7 +1,7 @@
 // What a call keeps besides its registers. Only the subs that need a frame have one.
 import { isStackOverflow, requireSpareStack } from '../../host/faults.js';
-import { type Outcome, settle } from '../calls/tail-calls.js';
-import type { Results } from '../calls/values.js';
+import { type Outcome, settle, TailCall } from '../calls/tail-calls.js';
+import type { Argument, Results } from '../calls/values.js';
 import { currentMachine } from '../machine.js';
 import type { Pmc } from '../pmc/pmc.js';
 import type { LexPad } from '../subs/lexicals.js';
@@ -67,6 +67,14 @@ export class Frame extends ControlStack {
   leave(): void {
     this.unwindTo(undefined, 0);
     this.detach();
+  }
+
+  /** Handlers, actions and saved values outlast a tail call, so a frame that has any stays for it. */
+  tailCall(callee: Pmc, ...args: Argument[]): Outcome {
+    const call = new TailCall(callee, args);
+    if (!this.controls && this.userStack === this.caller?.userStack) return call;
+    this.afterCall = RETURN;
+    return settle(call);
   }
 
   /** Whether an exception that is thrown here will be caught. */

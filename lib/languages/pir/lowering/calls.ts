@@ -59,9 +59,12 @@ function resultsOf(call: Call, context: Context): t.Expression {
 
 function lowerTailCall(call: Call, context: Context): t.Statement {
   if (call.isDeferred) {
-    const args = call.args.map((arg) => lowerPassed(arg, context));
+    const passed = call.args.map((arg) => lowerPassed(arg, context));
+    const args = [lowerCallee(call.callee, context), ...passed];
     return b.returns(
-      context.runtime.call('tailCall', [lowerCallee(call.callee, context), ...args]),
+      context.plan.frame === 'none'
+        ? context.runtime.call('tailCall', args)
+        : b.method(context.helper('frame'), 'tailCall', args),
     );
   }
   const isBare = context.plan.shape !== undefined;
