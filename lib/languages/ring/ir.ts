@@ -3,7 +3,7 @@ import { placeOfWork, workAt } from '../../source/progress.js';
 import type * as t from '@babel/types';
 import type { Position, SourceFile } from '../../source/source-set.js';
 import { steps } from '../../structures/budget.js';
-import type { ForIn, Name, Statement } from './ast.js';
+import type { Attribute, Expression, ForIn, Name, Statement } from './ast.js';
 import type { BuiltInFunction } from './built-ins.js';
 import type { Type } from './types.js';
 
@@ -187,6 +187,17 @@ export function bindingOf(name: Name): Binding {
 export function variableOf({ binding }: Name): Variable | undefined {
   const place = binding?.places.length === 1 ? binding.places[0] : undefined;
   return place?.kind === 'variable' ? place.variable : undefined;
+}
+
+/** The object that `self`, `this` or `super` names. */
+export function receiverNamed(node: Expression): Receiver | undefined {
+  const place = node.kind === 'name' ? bindingOf(node).places.at(-1) : undefined;
+  return place?.kind === 'object' ? place.receiver : undefined;
+}
+
+/** Whether a class region names an attribute of its own object, which makes that attribute. */
+export function isMadeByRegion({ base }: Attribute, { kind, receiver }: Routine): boolean {
+  return kind === 'region' && receiverNamed(base) === receiver;
 }
 
 export function variablesIn({ places }: Binding): Variable[] {

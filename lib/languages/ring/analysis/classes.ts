@@ -105,21 +105,23 @@ function exposesObject(
   return isExposed;
 }
 
-/** Notes the attributes as if there were no globals. Gives those that a global would displace. */
+/**
+ * Notes the attributes as if there were no globals. Gives those that a global would displace.
+ * @param exposures for each class, the first statement that exposes its object
+ */
 function findAttributes(
   definition: ClassDefinition,
-  methodNames: Set<string>,
-  exposing: Set<ClassDefinition>,
+  exposures: Map<ClassDefinition, Statement | undefined>,
 ): string[] {
   const { region, attributes } = definition;
   const displaceable: string[] = [];
   let isPrivate = false;
   let isEarly = !lineageOf(definition)
     .slice(1)
-    .some((each) => exposing.has(each));
+    .some((each) => exposures.get(each));
   for (const statement of region.body) {
     isPrivate ||= statement.kind === 'private';
-    isEarly &&= !exposesObject(statement, definition, methodNames);
+    isEarly &&= statement !== exposures.get(definition);
     walk([statement], (node) => {
       const { name, spelling = '' } = attributeIn(node) ?? {};
       if (name === undefined || attributes.has(name)) return;
@@ -146,10 +148,10 @@ export function linkClasses(program: Program, facts: Survey, report: Reporter): 
     }
   }
 
-  const classesWhere = (holds: (definition: ClassDefinition) => boolean): Set<ClassDefinition> =>
-    new Set([...classes.values()].filter(holds));
-  const callingOut = classesWhere(({ region }) =>
-    nodesOfKind(region, 'call').some(({ name }) => !findBuiltIn(name)),
+  const callingOut = new Set(
+    [...classes.values()].filter(({ region }) =>
+      nodesOfKind(region, 'call').some(({ name }) => !findBuiltIn(name)),
+    ),
   );
   for (const definition of classes.values()) {
     const lineage = lineageOf(definition);
@@ -161,11 +163,14 @@ export function linkClasses(program: Program, facts: Survey, report: Reporter): 
   const methodNames = new Set(
     routines.filter(({ kind }) => kind === 'method').map(({ name }) => name),
   );
-  const exposing = classesWhere((each) =>
-    each.region.body.some((statement) => exposesObject(statement, each, methodNames)),
+  const exposures = new Map(
+    [...classes.values()].map((each) => [
+      each,
+      each.region.body.find((statement) => exposesObject(statement, each, methodNames)),
+    ]),
   );
   const displaceable = new Map(
-    [...classes.values()].map((each) => [each, findAttributes(each, methodNames, exposing)]),
+    [...classes.values()].map((each) => [each, findAttributes(each, exposures)]),
   );
   const tops = routines.filter(({ kind }) => kind === 'top');
   const globals = new Map<Scope, Set<string>>(tops.map((top) => [top.globals, globalNames(top)]));

@@ -3,7 +3,6 @@ import { workAt } from '../../../source/progress.js';
 import { foldChain } from '../../../structures/chains.js';
 import type {
   Assign,
-  Attribute,
   Binary,
   Braces,
   Call,
@@ -16,7 +15,14 @@ import type {
   Switch,
 } from '../ast.js';
 import { findBuiltIn } from '../built-ins.js';
-import { type Callee, type Program, type Routine, variableOf, variablesIn } from '../ir.js';
+import {
+  type Callee,
+  isMadeByRegion,
+  type Program,
+  type Routine,
+  variableOf,
+  variablesIn,
+} from '../ir.js';
 import { childrenOf, type Node } from '../walk.js';
 import { classMadeBy } from './classes.js';
 import { Lookup, type World } from './lookup.js';
@@ -103,7 +109,8 @@ class Resolver {
         );
       case 'attribute':
         this.visit(node.base);
-        return this.noteOwnAttribute(node);
+        if (isMadeByRegion(node, this.routine)) this.lookup.noteAttribute(node.name);
+        return;
       case 'call':
         node.callee = this.calleeOf(node);
         this.visitAll(node.args);
@@ -168,12 +175,6 @@ class Resolver {
       // The item may be a string, which changes as a whole.
       target.base.binding.loop.assignsItem = true;
     }
-  }
-
-  private noteOwnAttribute({ base, name }: Attribute): void {
-    const { kind, receiver } = this.routine;
-    const place = kind === 'region' && base.kind === 'name' ? base.binding?.places[0] : undefined;
-    if (place?.kind === 'object' && place.receiver === receiver) this.lookup.noteAttribute(name);
   }
 
   private calleeOf({ name }: Call): Callee {

@@ -2,14 +2,14 @@ import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import { flatMap } from '../../../structures/collections.js';
 import type { Assign, Attribute, Expression, Name, Step } from '../ast.js';
-import { bindingOf, variableOf } from '../ir.js';
+import { bindingOf, isMadeByRegion, variableOf } from '../ir.js';
 import { LIST, mayBe, OBJECT, POINTER, STRING, type Type } from '../types.js';
 import { contains, runsCode } from '../walk.js';
 import type { Context } from './context.js';
 import { lowerStored, lowerValue } from './expressions.js';
 import { builtInPlace } from './in-place.js';
 import { declareName, mayOverwrite, storageOf } from './places.js';
-import { isMadeByRegion, referenceTo } from './references.js';
+import { referenceTo } from './references.js';
 import { lowerUpdate } from './updates.js';
 
 function isOnlyBuilt(value: Expression): boolean {
@@ -28,7 +28,7 @@ function declaresBoth(target: Name, value: Expression): boolean {
 function readsOwnTarget({ target, value }: Assign, context: Context): boolean {
   return (
     target.kind === 'attribute' &&
-    isMadeByRegion(target, context) &&
+    isMadeByRegion(target, context.routine) &&
     contains([value], (node) => node.kind === 'name' && node.name === target.name)
   );
 }

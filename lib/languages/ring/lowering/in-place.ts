@@ -3,12 +3,11 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import type { Assign, Expression, ListLiteral } from '../ast.js';
-import { bindingOf, isBraced, variablesIn } from '../ir.js';
+import { bindingOf, isBraced, receiverNamed, variablesIn } from '../ir.js';
 import { LIST } from '../types.js';
 import { contains, descendants, rootOf, runsCode } from '../walk.js';
 import type { Context } from './context.js';
 import { lowerStored, toStatements } from './expressions.js';
-import { receiverNamed } from './references.js';
 
 /** Stores a list or an object that is still empty, and that `holder` holds. */
 export type Destination = (holder: t.Identifier) => t.Expression;

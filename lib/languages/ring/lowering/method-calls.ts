@@ -2,11 +2,11 @@ import type * as t from '@babel/types';
 import { methodKey } from '../../../../runtime/ring/object.js';
 import * as b from '../../../emit/builders.js';
 import type { MethodCall } from '../ast.js';
-import { type ClassDefinition, lineageOf, type Receiver } from '../ir.js';
+import { type ClassDefinition, lineageOf, type Receiver, receiverNamed } from '../ir.js';
 import { lowerArguments, miscount } from './calls.js';
 import type { Context } from './context.js';
 import { callerArgument, isDefined } from './places.js';
-import { lowerObject, receiverNamed } from './references.js';
+import { lowerObject } from './references.js';
 
 interface MethodUse {
   object: t.Expression;

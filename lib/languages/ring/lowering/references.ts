@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import type { Attribute, Expression, Index } from '../ast.js';
-import { bindingOf, type Receiver, type Variable, variableOf } from '../ir.js';
+import { bindingOf, isMadeByRegion, receiverNamed, type Variable, variableOf } from '../ir.js';
 import { ANY, LIST, mayBe, NUMBER, OBJECT, STRING, type Type } from '../types.js';
 import type { Context } from './context.js';
 import { lowerValue, typedValue } from './expressions.js';
@@ -27,17 +27,6 @@ export interface Reference {
   /** `read` and `update` are as cheap as a JavaScript variable's. */
   isPlain?: boolean;
   mayRunSetter?: boolean;
-}
-
-/** The object that `self`, `this` or `super` names. */
-export function receiverNamed(node: Expression): Receiver | undefined {
-  const place = node.kind === 'name' ? bindingOf(node).places.at(-1) : undefined;
-  return place?.kind === 'object' ? place.receiver : undefined;
-}
-
-/** Whether a class region names an attribute of its own object, which makes that attribute. */
-export function isMadeByRegion({ base }: Attribute, { routine }: Context): boolean {
-  return routine.kind === 'region' && receiverNamed(base) === routine.receiver;
 }
 
 export function lowerObject(node: Expression, context: Context): t.Expression {
@@ -164,7 +153,7 @@ function attributeReference(
     return { type: ANY, read, write, update: write, mayRunSetter: true };
   }
 
-  const isInRegion = isMadeByRegion(node, context);
+  const isInRegion = isMadeByRegion(node, routine);
   const exists =
     !isInRegion && receiver !== undefined && members.hasAttribute(receiver, name) === 'always';
   const held = (): t.MemberExpression => attributeIn(object, name);
