@@ -25,6 +25,14 @@
     .refused({person.'add_attribute'('age')})
     .refused({$P0 = new 'Object'})
 
+    # Each object has an Undef of its own in an attribute that was given no value.
+    $P0 = person.'new'()
+    $P1 = person.'new'()
+    $P2 = getattribute $P0, 'name'
+    $P2 = "Grace"
+    .typed({$P99 = getattribute $P0, 'name'})
+    .typed({$P99 = getattribute $P1, 'name'})
+
     $P0 = get_class 'Hash'
     .show($S0, {$S0 = $P0.'name'()})
 .end
