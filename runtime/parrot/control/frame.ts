@@ -69,14 +69,6 @@ export class Frame extends ControlStack {
     this.detach();
   }
 
-  /** Handlers, actions and saved values outlast a tail call, so a frame that has any stays for it. */
-  tailCall(callee: Pmc, ...args: Argument[]): Outcome {
-    const call = new TailCall(callee, args);
-    if (!this.controls && this.userStack === this.caller?.userStack) return call;
-    this.afterCall = RETURN;
-    return settle(call);
-  }
-
   /** Whether an exception that is thrown here will be caught. */
   hasHandler(): boolean {
     if (this.findHandler()) return true;
@@ -146,19 +138,38 @@ export class Frame extends ControlStack {
   }
 
   /** Runs a sub whose registers outlive its call. */
-  run(body: () => Outcome): Outcome {
+  run(body: () => Outcome, firstAttempt = body): Outcome {
     this.body = body;
+    let outcome: Outcome;
     try {
-      for (;;) {
+      for (let attempt = firstAttempt; ; attempt = body) {
         try {
-          return body();
+          outcome = attempt();
+          return outcome;
         } catch (error) {
           this.recover(error);
         }
       }
     } finally {
-      this.leave();
+      const waits = outcome instanceof TailCall && outcome.frame === this;
+      if (!waits) this.leave();
     }
+  }
+
+  // Handlers, actions and saved values last through a tail call
+
+  tailCall(callee: Pmc, ...args: Argument[]): Outcome {
+    const isEmpty = !this.controls && this.userStack === this.caller?.userStack;
+    if (isEmpty) return new TailCall(callee, args);
+    this.afterCall = RETURN;
+    // A coroutine cannot be entered again, so it makes the call itself.
+    return this.body ? new TailCall(callee, args, this) : callee.invoke(...args);
+  }
+
+  reenterWith(error: unknown): Outcome {
+    return this.run(this.body as () => Outcome, () => {
+      throw error;
+    });
   }
 }
 

@@ -9,6 +9,8 @@
     .show($I0, {$I0 = with_action()})
     .show($I0, {$I0 = with_saved()})
     .show($I0, {$I0 = count_down(100000)})
+    .show($I0, {$I0 = count_up(0)})
+    .show($I0, {$I0 = pass_on(3)})
 .end
 
 .sub guarded
@@ -61,4 +63,31 @@
     .return count_down(n)
   done:
     .return (n)
+.end
+
+# Nor does one that is still there.
+.sub count_up
+    .param int n
+    push_eh done
+    $I0 = 100000 - n
+    $I0 = 1 / $I0
+    inc n
+    .return count_up(n)
+  done:
+    .return (n)
+.end
+
+# Each waiting sub catches in turn, and finds its own registers.
+.sub pass_on
+    .param int n
+    unless n goto last
+    push_eh caught
+    $I0 = n - 1
+    .return pass_on($I0)
+  caught:
+    say n
+    if n < 3 goto last
+    .return succeed()
+  last:
+    .return fail()
 .end

@@ -19,7 +19,8 @@ import { unboxScalars } from './unboxing/unbox.js';
 /**
  * How much of a `Frame` a sub has. Each form adds to the one before: a frame that is left on the
  * way out, one that sees what is thrown and may start the code again, and one that keeps the
- * registers so that a continuation can come back after the sub has returned.
+ * registers so that a continuation, or an error in a tail call, can come back after the sub has
+ * returned.
  */
 export type FrameForm = 'none' | 'plain' | 'recovering' | 'lasting';
 
@@ -125,7 +126,10 @@ class Planner {
 
   private frameForm(sub: Sub): FrameForm {
     const { mayBeCaptured, isCoroutine } = this.planOf(sub);
-    if (mayBeCaptured) return isCoroutine ? 'recovering' : 'lasting';
+    const mayWait =
+      (this.uses(sub, 'recovery') || this.uses(sub, 'frame')) &&
+      sub.code.some((each) => each.kind === 'call' && each.isTail);
+    if (mayBeCaptured || mayWait) return isCoroutine ? 'recovering' : 'lasting';
     if (this.uses(sub, 'recovery')) return 'recovering';
     return this.features.inspectsCallers || this.uses(sub, 'frame') ? 'plain' : 'none';
   }
