@@ -196,7 +196,11 @@ export const STREAM_FUNCTIONS: BuiltInTable = {
   fgetc: ofFile(fgetc, 'The next byte, or -1 at the end.'),
   fgets: ofFileAnd('size: number', fgets, 'The next line with its break, or 0 at the end.'),
   fread: ofFileAnd('size: number', fread, 'The next bytes, or 0 at the end.'),
-  ungetc: ofFileAnd('letter: string', ungetc, 'Makes a byte the next to be read.'),
+  ungetc: ofFileAnd(
+    'letter: string',
+    ungetc,
+    'Makes a byte the next to be read. Unlike in Ring, only in a file that is open for reading.',
+  ),
   fputc: ofFileAnd('letter: string', fputc, 'Writes a byte. Gives 1, or 0 for a failure.'),
   fputs: ofFileAnd('text: string', fputs, 'Writes text. Gives 1, or 0 for a failure.'),
   fwrite: ofFileAnd('bytes: string', fwrite, 'Writes bytes, and gives their number.'),
