@@ -8,7 +8,7 @@ import { method, receiver } from '../pmc/builtin-method.js';
 import { NULL } from '../pmc/null.js';
 import type { Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
-import { UndefType } from '../scalars/types.js';
+import { newUndef } from '../scalars/scalar.js';
 import { type Str, textOf } from '../strings/str.js';
 import { Composite, compositeMethods, inspector, namedArguments } from './composition.js';
 import { Instance } from './instance.js';
@@ -86,7 +86,7 @@ class NewClass extends UserType {
     const object = new Instance(this);
     // Unlike those of the old system, its attributes do not start null.
     object.slots.forEach((value, index) => {
-      if (value === NULL) object.setSlot(index, UndefType.create());
+      if (value === NULL) object.setSlot(index, newUndef());
     });
     return object;
   }

@@ -11,7 +11,6 @@ import {
 import { fail } from '../errors.js';
 import { low32 } from '../numbers/bits.js';
 import type { Int } from '../numbers/int.js';
-import { become } from '../pmc/morph.js';
 import { NULL } from '../pmc/null.js';
 import {
   type KeyOperand,
@@ -22,7 +21,7 @@ import {
 } from '../pmc/pmc.js';
 import { forward } from '../pmc/reference.js';
 import { vtable, type VtableMethod } from '../pmc/vtable.js';
-import { UndefType } from '../scalars/types.js';
+import { assignOrUndefine } from '../scalars/scalar.js';
 import { type Str, textOf } from '../strings/str.js';
 import type { Layout, UserType } from './user-type.js';
 
@@ -158,8 +157,7 @@ export class Instance extends Pmc {
 
   override assignPmc(value: Pmc): void {
     if (this.type.override('assign_pmc')) this.perform('assignPmc', value);
-    else if (value.type === UndefType) become(this, value.clone());
-    else this.setPmc(value);
+    else assignOrUndefine(this, value);
   }
 
   override assignString(value: Str): void {

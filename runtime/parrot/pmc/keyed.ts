@@ -1,9 +1,7 @@
 import { nextKey } from '../aggregates/key.js';
 import type { Int } from '../numbers/int.js';
-import { boxInteger, boxNumber, boxString } from '../scalars/scalar.js';
-import { UndefType } from '../scalars/types.js';
+import { assignOrUndefine, boxInteger, boxNumber, boxString } from '../scalars/scalar.js';
 import type { Str } from '../strings/str.js';
-import { become } from './morph.js';
 import { NULL } from './null.js';
 import { type KeyOperand, Pmc } from './pmc.js';
 
@@ -109,8 +107,7 @@ export abstract class KeyedPmc extends Pmc {
   }
 
   override assignPmc(value: Pmc): void {
-    if (value.type === UndefType) become(this, value.clone());
-    else this.setPmc(value);
+    assignOrUndefine(this, value);
   }
 
   override getInteger(): Int {

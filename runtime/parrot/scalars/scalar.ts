@@ -246,6 +246,12 @@ export function newUndef(): Pmc {
   return new Scalar(UndefType, 0);
 }
 
+/** `assign` to an aggregate or an object, which an Undef replaces. */
+export function assignOrUndefine(target: Pmc, value: Pmc): void {
+  if (value.type === UndefType) become(target, value.clone());
+  else target.setPmc(value);
+}
+
 /** Makes any PMC a BigInt. */
 export function setBig(dest: Pmc, value: bigint): void {
   const target = dest.referent().builtin();
