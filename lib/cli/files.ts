@@ -2,6 +2,7 @@
 import * as fs from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
+import { isClosedPipe } from '../../runtime/host/faults.js';
 import { MOST_TO_READ, readSourceFile } from '../source/file-access.js';
 
 /** A file could not be read or written. */
@@ -37,8 +38,8 @@ export async function readSource(path: string): Promise<Uint8Array> {
 
 function writeToStream(text: string): Promise<void> {
   return new Promise((done, fail) => {
-    const finish = (error?: NodeJS.ErrnoException | null): void => {
-      if (error && error.code !== 'EPIPE') fail(error);
+    const finish = (error?: Error | null): void => {
+      if (error && !isClosedPipe(error)) fail(error);
       else done();
     };
     process.stdout.once('error', finish).write(text, finish);

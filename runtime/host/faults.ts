@@ -46,6 +46,12 @@ export function isHaltOrOverflow(error: unknown): boolean {
   return error instanceof Halt || isStackOverflow(error);
 }
 
+/** A write found its reader gone. A socket says so with a reset, and Windows with an end of file. */
+export function isClosedPipe(error: unknown): boolean {
+  const { code } = error as NodeJS.ErrnoException;
+  return code === 'EPIPE' || code === 'ECONNRESET' || code === 'EOF';
+}
+
 /** The engine refused a string, an array, a map or a buffer for its size. */
 export function isOutOfMemory(error: unknown): boolean {
   return (

@@ -1,7 +1,7 @@
 // The host of a program that runs as the process. Node's modules are reached through
 // getBuiltinModule, which bundlers and browsers never see.
 import { pause } from './clock.js';
-import { Halt } from './faults.js';
+import { Halt, isClosedPipe } from './faults.js';
 import type { Host } from './host.js';
 import { Reader } from './reader.js';
 import { encodeText } from './text.js';
@@ -11,15 +11,15 @@ const PIPE_BLOCK = 4096;
 const INPUT_CAPACITY = 1 << 16;
 
 /** Repeats a system call for as long as a non-blocking descriptor is not ready. */
-function whenReady(verb: string, transfer: () => number): number {
+function whenReady(verb: 'read the input' | 'write the output', transfer: () => number): number {
   for (;;) {
     try {
       return transfer();
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
       if (code === undefined) throw error;
+      if (verb === 'write the output' && isClosedPipe(error)) throw new Halt(0);
       if (code === 'EOF') return 0;
-      if (code === 'EPIPE') throw new Halt(0);
       if (code !== 'EAGAIN' && code !== 'EINTR') throw new Halt(1, `cannot ${verb}: ${message}`);
       pause(2);
     }

@@ -1,4 +1,4 @@
-import { Halt } from './faults.js';
+import { Halt, isClosedPipe } from './faults.js';
 import type { Volume } from './file-system.js';
 import type { FileStorage, OpenMode } from './file.js';
 import { host } from './host.js';
@@ -34,7 +34,7 @@ function openOnDisk(path: string, mode: OpenMode): FileStorage {
           );
         }
       } catch (error) {
-        throw (error as NodeJS.ErrnoException).code === 'EPIPE' ? new Halt(0) : error;
+        throw isClosedPipe(error) ? new Halt(0) : error;
       }
     },
     size: () => fs.fstatSync(descriptor).size,

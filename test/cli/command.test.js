@@ -12,7 +12,7 @@ import {
 import { join } from 'node:path';
 import { transpile } from 'pentaglot';
 import t from 'tap';
-import { COMMAND, command, node, startNode } from '../support/processes.js';
+import { COMMAND, command, node, nodeWithResetOutput, startNode } from '../support/processes.js';
 
 const HELLO = 'main { out "hi"; }';
 const BROKEN = 'main { out x; }';
@@ -151,6 +151,8 @@ t.test('a closed pipe is no fault of the command', async (t) => {
   t.same(await closing('stdout', ['--help']), { status: 0, stdout: '', stderr: '' });
   t.equal((await closing('stderr', ['warns.ring', '-o', 'a.mjs'])).status, 0);
   t.equal(node(['a.mjs'], { cwd }).stdout, '1\n');
+  const reset = await nodeWithResetOutput(t, [COMMAND, '--lang', 'ring', '-'], '? 1');
+  t.same(reset, { status: 0, stdout: '', stderr: '' });
 });
 
 t.test('a full disk', { skip: !existsSync('/dev/full') && 'there is no /dev/full' }, async (t) => {

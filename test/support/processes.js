@@ -1,4 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { ENVIRONMENT } from '../../conformance/runner.js';
 
@@ -27,7 +29,7 @@ export function startNode(t, args, options = {}) {
   const child = spawn(process.execPath, args, { env: ENVIRONMENT, ...options });
   const text = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
-    child[name].setEncoding('latin1').on('data', (chunk) => (text[name] += chunk));
+    child[name]?.setEncoding('latin1').on('data', (chunk) => (text[name] += chunk));
   }
   t.teardown(() => child.kill('SIGKILL'));
   return {
@@ -40,4 +42,18 @@ export function startNode(t, args, options = {}) {
       text[name] = text[name].slice(text[name].indexOf(wanted) + wanted.length);
     },
   };
+}
+
+/** Runs Node with a socket for its output, whose reader resets it before the input is given. */
+export async function nodeWithResetOutput(t, args, input) {
+  const server = createServer().listen(0, '127.0.0.1');
+  t.teardown(() => server.close());
+  await once(server, 'listening');
+  const output = connect(server.address().port, '127.0.0.1');
+  const [[reader]] = await Promise.all([once(server, 'connection'), once(output, 'connect')]);
+  const { child, ended } = startNode(t, args, { stdio: ['pipe', output, 'pipe'] });
+  output.destroy();
+  await once(reader.resetAndDestroy(), 'close');
+  child.stdin.end(input);
+  return ended;
 }

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { transpile } from 'pentaglot';
 import t from 'tap';
-import { node, startNode } from '../../support/processes.js';
+import { node, nodeWithResetOutput, startNode } from '../../support/processes.js';
 import { SAMPLES } from '../../support/samples.js';
 
 function script(t, filename, source) {
@@ -34,6 +34,11 @@ for (const { name, file, prompts, printsForever, recursesForever } of SAMPLES) {
     t.notMatch(stdout + stderr, /RangeError|prog.mjs/);
   });
 }
+
+t.test('a socket that its reader resets is a closed pipe too', async (t) => {
+  const path = script(t, 'a.ring', 'give line while true ? line end');
+  t.same(await nodeWithResetOutput(t, [path], 'x\n'), { status: 0, stdout: '', stderr: '' });
+});
 
 t.test('a slow reader of a non-blocking pipe loses nothing', async (t) => {
   const path = script(t, 'a.cl', 'MAIN { LOCAL i; FOR i = 1 TO 300000 DO { OUTN i; OUTCH 10 } }');
