@@ -19,8 +19,13 @@ import { judge } from './judge.js';
 const TIMEOUT = 20_000;
 const MOST_OUTPUT = 64 << 20;
 
-/** Extra certificates slow every start of Node, and no case uses the network. */
-export const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+export const ENVIRONMENT = {
+  ...process.env,
+  // Extra certificates slow every start of Node, and no case uses the network.
+  NODE_EXTRA_CA_CERTS: undefined,
+  // tap turns Node's warnings off here, and a user would see them.
+  NODE_OPTIONS: undefined,
+};
 
 /** The cases of cases.jsonl, and every other program that has a NAME.out beside it. */
 export function readCases(folder) {
