@@ -104,7 +104,7 @@ export const EXTREMES = {
     files: () => ({
       'a.ring': `new c {${' a'.repeat(2_400_000)} }\nclass c a\nfunc braceError\nfunc braceExprEval x\n`,
     }),
-    refusal: /limit of 5000000 operations/,
+    refusal: /limit of 6000000 operations/,
   },
   '200 MB of output': {
     files: () => ({

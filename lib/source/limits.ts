@@ -28,7 +28,7 @@ export const LIMITS = {
   /** Of analysis and lowering: see structures/budget.ts. */
   steps: 50_000_000,
   /** The calls, operators and statements of the generated code. */
-  outputOperations: 5_000_000,
+  outputOperations: 6_000_000,
   outputBytes: 100 << 20,
   errors: 100,
 

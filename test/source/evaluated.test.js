@@ -22,7 +22,7 @@ t.test('the operations of an eval', async (t) => {
   const hooks = 'class c a\nfunc getA return 1\nfunc braceError\nfunc braceExprEval x\n';
   t.match(
     await evaluate('"new c {" + copy(" a", 700000) + "}"', hooks),
-    refusal('limit of 5000000 operations'),
+    refusal('limit of 6000000 operations'),
   );
 });
 

@@ -1,6 +1,8 @@
 // Sources that would grow out of all proportion: each is refused, or stays in bounds.
 import { transpile } from 'pentaglot';
 import t from 'tap';
+import { joinedPrograms } from '../../bench/joined.js';
+import { LIMITS } from '../../dist/lib/source/limits.js';
 import { inMain, LEAN, repeat } from '../support/large-sources.js';
 import { errorsOf, load, run } from '../support/programs.js';
 
@@ -82,8 +84,13 @@ t.test('many locals that clash with many globals', async (t) => {
 t.test('a few constructs that each become many operations', async (t) => {
   const hooks = 'func getA return 1\nfunc braceError\nfunc braceExprEval x\n';
   const source = (count) => `? 1\nnew c {${' a'.repeat(count)} }\nclass c a\n${hooks}`;
-  t.match(errorsOf('a.ring', source(700_000))[0], /^2:\d+ .*limit of 5000000 operations/);
+  t.match(errorsOf('a.ring', source(700_000))[0], /^2:\d+ .*limit of 6000000 operations/);
   t.same(errorsOf('a.ring', source(1)), [], 'the next program starts afresh');
+});
+
+t.test('1 MB of ordinary Ring needs at most a sixteenth of the operations', async (t) => {
+  t.intercept(LIMITS, 'outputOperations', { value: LIMITS.outputOperations / 16 });
+  t.same(errorsOf('a.ring', Buffer.from(joinedPrograms('ring', 1 << 20), 'latin1')), []);
 });
 
 t.test('the size of the output', async (t) => {
