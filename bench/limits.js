@@ -18,7 +18,7 @@ const BEYOND = 1.25;
 
 /** Statements that make much output, each repeated until just under a limit. */
 const COSTLY = {
-  '.ring, loops': ['big.ring', () => `l = []\n${'for x in l next\n'.repeat(620_000)}`],
+  '.ring, loops': ['big.ring', () => `l = []\n${'for x in l next\n'.repeat(745_000)}`],
   '.t, strings': ['big.t', () => `do var x;\n${'x := "s";\n'.repeat(495_000)}end\n`],
   '.pir, calls by name': [
     'big.pir',
