@@ -6,6 +6,8 @@ import type { ByteMemory } from './byte-memory.js';
 
 const FAILURE = -1;
 const FIRST_FILE = 3;
+const OAPPND = 3;
+const SEEK_END = 2;
 /** Below this length, writing byte by byte beats making a view of the memory. */
 const SHORT = 32;
 
@@ -59,6 +61,7 @@ function openAs(memory: ByteMemory, path: number, mode: OpenMode | undefined): n
 }
 
 const READ = { read: true };
+const WRITE = { write: true };
 const UPDATE = { read: true, write: true };
 const CREATE = { write: true, create: true, truncate: true };
 
@@ -68,11 +71,14 @@ export function create(memory: ByteMemory, path: number): number {
 
 /** As 9r4 opens: no mode creates or truncates. */
 export function openExisting(memory: ByteMemory, path: number, mode: number): number {
-  return openAs(memory, path, [READ, { write: true }, UPDATE][mode]);
+  return openAs(memory, path, [READ, WRITE, UPDATE][mode]);
 }
 
 export function open(memory: ByteMemory, path: number, mode: number): number {
-  return openAs(memory, path, [READ, CREATE, UPDATE, { write: true, append: true }][mode]);
+  const descriptor = openAs(memory, path, [READ, CREATE, UPDATE, WRITE][mode]);
+  // It only starts at the end: a seek can still move it.
+  if (mode === OAPPND) seek(descriptor, 0, SEEK_END);
+  return descriptor;
 }
 
 export function close(descriptor: number): number {

@@ -150,6 +150,7 @@ export function analyze(program: Program, compilation: Compilation): ir.WordProg
     dialect,
     scope: globalScope(dialect),
     modules,
+    wrappers: new Map(),
     isInFunction: false,
     isInLoop: false,
   };
@@ -168,5 +169,6 @@ export function analyze(program: Program, compilation: Compilation): ir.WordProg
       compilation.report.error(pos, messages.neverDefined(routine.name));
     }
   }
-  return { machine: MACHINE, declarations: [...analyzed, main], main, initializers };
+  const wrappers = context.wrappers.values();
+  return { machine: MACHINE, declarations: [...analyzed, main, ...wrappers], main, initializers };
 }

@@ -1,13 +1,15 @@
 import { ignoringCase, Scope } from '../../source/scope.js';
-import type { Intrinsic } from '../../word/ir.js';
+import type { Position } from '../../source/source-set.js';
+import * as w from '../../word/build.js';
+import type * as ir from '../../word/ir.js';
 import type { BuiltIn, Meaning, ModuleSymbol } from './analysis/symbols.js';
 import type { Dialect } from './ast.js';
 
-function onMemory(name: Intrinsic['name'], arity: number): BuiltIn {
+function onMemory(name: ir.Intrinsic['name'], arity: number): BuiltIn {
   return { kind: 'builtIn', name, arity, takesMemory: true };
 }
 
-function onWords(name: Intrinsic['name'], arity: number): BuiltIn {
+function onWords(name: ir.Intrinsic['name'], arity: number): BuiltIn {
   return { kind: 'builtIn', name, arity, takesMemory: false };
 }
 
@@ -65,4 +67,18 @@ export function coreModule(): ModuleSymbol {
     group.forEach((name, value) => members.define(name, { kind: 'number', value }));
   }
   return { kind: 'module', members };
+}
+
+export function callBuiltIn({ name, takesMemory }: BuiltIn, args: ir.Expression[]): ir.Expression {
+  return w.intrinsic(name, takesMemory ? [w.MEMORY, ...args] : args);
+}
+
+/** A function that only calls a built-in one, and so can give it an address. */
+export function wrapperOf(builtIn: BuiltIn, pos: Position): ir.Routine {
+  const routine = w.routine(`t3x_${builtIn.name}`, pos, false);
+  routine.parameters = ['a', 'b', 'c']
+    .slice(0, builtIn.arity)
+    .map((name) => w.variable(name, pos, 'local'));
+  routine.body = [{ kind: 'return', pos, value: callBuiltIn(builtIn, [...routine.parameters]) }];
+  return routine;
 }

@@ -60,6 +60,31 @@ t.test("T3X/0's modules, indirect calls and tables", async (t) => {
   t.equal(module.counter_next(), 65, "an instance runs the modules' own blocks");
 });
 
+t.test("T3X/0's built-in functions have addresses", async (t) => {
+  const source = `use t3x: t;
+    greet(put) call put(T3X.SYSOUT, "hi", 2);
+    do var table, size;
+      table := [@t.write, @t.bpw];
+      greet(@t3x.write);
+      size := table[1];
+      if (table[0] = @t.write /\\ call size() = 4) halt 7;
+    end`;
+  t.match(await run('a.t', source), { stdout: 'hi', exitCode: 7 });
+});
+
+t.test("T3X/0's OAPPND starts at the end, and a seek moves it", async (t) => {
+  const source = `use t3x: t;
+    do var f, b::9;
+      f := t.open("a.txt", T3X.OAPPND);
+      t.write(f, "cd", 2);
+      t.seek(f, 0, T3X.SEEK_SET);
+      t.write(f, "X", 1);
+      t.close(f);
+      t.write(T3X.SYSOUT, b, t.read(t.open("a.txt", T3X.OREAD), b, 9));
+    end`;
+  t.equal((await run('a.t', source, { files: { 'a.txt': 'ab' } })).stdout, 'Xbcd');
+});
+
 t.test('refusals', async (t) => {
   const refusals = [
     ['extern puts(1); do end', /EXTERN declares C functions/],

@@ -3,6 +3,7 @@ import { foldChain } from '../../../structures/chains.js';
 import * as w from '../../../word/build.js';
 import type * as ir from '../../../word/ir.js';
 import type { Binary, Call, Expression, Operand, Reference, Subscript } from '../ast.js';
+import { callBuiltIn, wrapperOf } from '../built-ins.js';
 import * as messages from '../messages.js';
 import { type Context, type Meaning, resolve } from './symbols.js';
 import { analyzePacked, analyzeTable } from './tables.js';
@@ -72,6 +73,11 @@ function analyzeAddress(operand: Operand, context: Context): ir.Expression {
     meaning.firstUse ??= operand.pos;
     return w.address(meaning.routine);
   }
+  if (meaning?.kind === 'builtIn' && context.dialect === '0') {
+    const wrapper = context.wrappers.get(meaning) ?? wrapperOf(meaning, operand.pos);
+    context.wrappers.set(meaning, wrapper);
+    return w.address(wrapper);
+  }
   return misuse(operand, meaning, 'address', context);
 }
 
@@ -93,9 +99,7 @@ function analyzeCall(
       wrongArgumentCount(callee.name.text, meaning.arity, args.length),
     );
   }
-  if (meaning.kind === 'builtIn') {
-    return w.intrinsic(meaning.name, meaning.takesMemory ? [w.MEMORY, ...args] : args);
-  }
+  if (meaning.kind === 'builtIn') return callBuiltIn(meaning, args);
   meaning.firstUse ??= pos;
   return w.call(meaning.routine, args);
 }

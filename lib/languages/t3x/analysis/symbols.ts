@@ -45,6 +45,8 @@ export interface Context {
   modules: Scope<ModuleSymbol>;
   /** The module being declared: all its members, and the public ones. */
   module?: { name: string; scope: Scope<Meaning>; symbol: ModuleSymbol };
+  /** Of the built-in functions whose addresses the program takes. */
+  wrappers: Map<BuiltIn, ir.Routine>;
   isInFunction: boolean;
   isInLoop: boolean;
 }
