@@ -45,6 +45,8 @@ t.test('an error in an argument of a macro points into the argument', async (t) 
 t.test('macros that never end are refused', async (t) => {
   const endless = `.macro m\n.m\n.endm\n${inMain('.m')}`;
   t.match(errorsOf('prog.pir', endless), [/macros nest deeper than the limit of 500/]);
+  const inItself = `.macro m(a)\n.a\n.endm\n${inMain('.m({print .a})')}`;
+  t.match(errorsOf('prog.pir', inItself), [/macros nest deeper than the limit of 500/]);
   const level = (n) => `.macro m${n + 1}\n.m${n}\n.m${n}\n.endm\n`;
   const levels = Array.from({ length: 40 }, (_, n) => level(n)).join('');
   const doubling = `.macro m0\n#${'x'.repeat(4000)}\n.endm\n${levels}${inMain('.m40')}`;

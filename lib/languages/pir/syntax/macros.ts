@@ -52,8 +52,12 @@ function argumentIn(source: SplicedText, from: number, to: number): SplicedText 
   return source.slice(start + margin, start + trimmed.length - margin);
 }
 
-/** Reads what follows the name of a macro where it is used. */
-export function readArguments(scanner: Scanner, macro: Macro, report: Reporter): SplicedText[] {
+/** Reads what follows the name of a macro where it is used. Gives each parameter's argument. */
+export function readArguments(
+  scanner: Scanner,
+  macro: Macro,
+  report: Reporter,
+): Map<string, SplicedText> {
   const { pos, source } = scanner;
   const args: SplicedText[] = [];
   if (scanner.take(/[ \t]*\(/y)) {
@@ -74,23 +78,22 @@ export function readArguments(scanner: Scanner, macro: Macro, report: Reporter):
       messages.wrongArgumentCount(macro.name, macro.parameters.length, args.length),
     );
   }
-  return given;
+  return new Map(macro.parameters.map((each, index) => [each, given[index]] as const).reverse());
 }
 
 /** @param serial tells this expansion's labels from those of every other */
 export function* piecesOf(
-  { name, parameters, body }: Macro,
-  args: SplicedText[],
+  { name, body }: Macro,
+  args: Map<string, SplicedText>,
   serial: number,
 ): Generator<SplicedText> {
   const scanner = new Scanner(body);
-  const given = new Map(parameters.map((each, index) => [each, args[index]] as const).reverse());
   let copied = 0;
   for (let match; (match = scanner.take(PLACEHOLDER));) {
     const { label, parameter } = match.groups ?? {};
     const replacement = label
       ? new SplicedText().add(`${name}__${label}__${serial}`, body.position(match.index))
-      : given.get(parameter);
+      : args.get(parameter);
     if (!replacement) continue;
     yield body.slice(copied, match.index);
     yield replacement;

@@ -2,6 +2,7 @@
 import type { Compilation } from '../../../source/compilation.js';
 import { LIMITS } from '../../../source/limits.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
+import { Multimap } from '../../../structures/multimap.js';
 import * as messages from '../messages.js';
 import { searchPath } from '../search-path.js';
 import { generatedConstants } from './generated-includes.js';
@@ -27,6 +28,8 @@ const BYTES_FOR_A_PIECE = 32;
 class Preprocessor {
   readonly output = new SplicedText();
   private readonly macros = new Map<string, Macro>();
+  /** Of the macros being expanded, innermost last. The macros that they use see them too. */
+  private readonly openArguments = new Multimap<string, SplicedText>();
   private expansions = 0;
   private depth = 0;
 
@@ -53,7 +56,11 @@ class Preprocessor {
   }
 
   private isOurs(directive = ''): boolean {
-    return /^(?:macro|constant|include)$/.test(directive) || this.macros.has(directive);
+    return (
+      /^(?:macro|constant|include)$/.test(directive) ||
+      this.macros.has(directive) ||
+      this.openArguments.at(directive).length > 0
+    );
   }
 
   private obey(directive: string, scanner: Scanner, pos: Position): void {
@@ -61,7 +68,9 @@ class Preprocessor {
     if (directive === 'macro') this.define(readMacro(scanner, report));
     else if (directive === 'constant') this.define(readConstant(scanner, report));
     else if (directive === 'include') this.include(scanner, pos);
-    else this.expand(this.macros.get(directive) as Macro, scanner, pos);
+    else if (this.macros.has(directive))
+      this.expand(this.macros.get(directive) as Macro, scanner, pos);
+    else this.addArgument(directive, pos);
   }
 
   private define(macro: Macro): void {
@@ -90,18 +99,30 @@ class Preprocessor {
   }
 
   private expand(macro: Macro, scanner: Scanner, pos: Position): void {
-    const { report } = this.compilation;
-    const args = readArguments(scanner, macro, report);
+    const args = readArguments(scanner, macro, this.compilation.report);
     const expansion = new SplicedText();
     for (const piece of piecesOf(macro, args, ++this.expansions)) {
       this.charge(piece.text.length, pos);
       expansion.copy(piece);
     }
-    if (++this.depth > LIMITS.macroDepth) report.fatal(pos, messages.macrosTooDeep(macro.name));
     // A constant stands where it is used, so that a message about it points there.
-    if (/^\S*$/.test(macro.body.text) && args.length === 0) {
-      this.add(new SplicedText().add(expansion.text, pos));
-    } else this.add(expansion);
+    const isConstant = /^\S*$/.test(macro.body.text) && args.size === 0;
+    const text = isConstant ? new SplicedText().add(expansion.text, pos) : expansion;
+    for (const [parameter, argument] of args) this.openArguments.add(parameter, argument);
+    this.addExpansion(macro.name, text, pos);
+    for (const parameter of args.keys()) this.openArguments.at(parameter).pop();
+  }
+
+  private addArgument(parameter: string, pos: Position): void {
+    const [argument] = this.openArguments.at(parameter).slice(-1);
+    this.charge(argument.text.length, pos);
+    this.addExpansion(parameter, argument, pos);
+  }
+
+  private addExpansion(name: string, text: SplicedText, pos: Position): void {
+    const { report } = this.compilation;
+    if (++this.depth > LIMITS.macroDepth) report.fatal(pos, messages.macrosTooDeep(name));
+    this.add(text);
     this.depth--;
   }
 
