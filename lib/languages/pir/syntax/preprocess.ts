@@ -69,7 +69,7 @@ class Preprocessor {
     else if (directive === 'constant') this.define(readConstant(scanner, report));
     else if (directive === 'include') this.include(scanner, pos);
     else if (this.macros.has(directive))
-      this.expand(this.macros.get(directive) as Macro, scanner, pos);
+      {this.expand(this.macros.get(directive) as Macro, scanner, pos);}
     else this.addArgument(directive, pos);
   }
 
