@@ -65,11 +65,11 @@ class Preprocessor {
 
   private obey(directive: string, scanner: Scanner, pos: Position): void {
     const { report } = this.compilation;
+    const macro = this.macros.get(directive);
     if (directive === 'macro') this.define(readMacro(scanner, report));
     else if (directive === 'constant') this.define(readConstant(scanner, report));
     else if (directive === 'include') this.include(scanner, pos);
-    else if (this.macros.has(directive))
-      {this.expand(this.macros.get(directive) as Macro, scanner, pos);}
+    else if (macro) this.expand(macro, scanner, pos);
     else this.addArgument(directive, pos);
   }
 
