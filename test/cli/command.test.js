@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import {
   closeSync,
   existsSync,
@@ -12,7 +11,14 @@ import {
 import { join } from 'node:path';
 import { transpile } from 'pentaglot';
 import t from 'tap';
-import { COMMAND, command, node, nodeWithResetOutput, startNode } from '../support/processes.js';
+import {
+  COMMAND,
+  command,
+  node,
+  nodeInShell,
+  nodeWithResetOutput,
+  startNode,
+} from '../support/processes.js';
 
 const HELLO = 'main { out "hi"; }';
 const BROKEN = 'main { out x; }';
@@ -110,11 +116,7 @@ t.test(
   { skip: process.platform === 'win32' },
   async (t) => {
     const cwd = t.testdir({ 'a.ruri': HELLO, 'old.js': 'old' });
-    const script = 'ulimit -f 1; exec "$0" "$1" a.ruri -o old.js';
-    const result = spawnSync('sh', ['-c', script, process.execPath, COMMAND], {
-      cwd,
-      encoding: 'utf8',
-    });
+    const result = nodeInShell('ulimit -f 1; exec "$@" a.ruri -o old.js', [COMMAND], { cwd });
     t.match(result, { status: 1, stderr: /cannot write old.js: file too large/ });
     t.same(
       [readdirSync(cwd), readFileSync(join(cwd, 'old.js'), 'utf8')],
@@ -126,11 +128,7 @@ t.test(
 t.test('standard output that fills half-way', { skip: process.platform === 'win32' }, async (t) => {
   const cwd = t.testdir({ 'a.ruri': `main { out "${'x'.repeat(5000)}"; }` });
   for (const args of ['a.ruri', 'run a.ruri']) {
-    const script = `ulimit -f 1; exec "$0" "$1" ${args} > out`;
-    const result = spawnSync('sh', ['-c', script, process.execPath, COMMAND], {
-      cwd,
-      encoding: 'utf8',
-    });
+    const result = nodeInShell(`ulimit -f 1; exec "$@" ${args} > out`, [COMMAND], { cwd });
     t.match(result, { status: 1, stderr: /cannot write the output.*file too large/ }, args);
   }
 });

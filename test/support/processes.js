@@ -7,8 +7,8 @@ import { ENVIRONMENT } from '../../conformance/runner.js';
 export const ROOT = join(import.meta.dirname, '../..');
 export const COMMAND = join(ROOT, 'bin/transpile.js');
 
-/** Runs Node to its end, and gives its status and output. */
-export function node(args, options = {}) {
+/** Runs a program to its end, and gives its status and output. */
+function finished(program, args, options) {
   const settings = {
     encoding: 'utf8',
     env: ENVIRONMENT,
@@ -16,8 +16,17 @@ export function node(args, options = {}) {
     timeout: 60_000,
     maxBuffer: 1 << 28,
   };
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { ...settings, ...options });
+  const { status, stdout, stderr } = spawnSync(program, args, { ...settings, ...options });
   return { status, stdout, stderr };
+}
+
+export function node(args, options) {
+  return finished(process.execPath, args, options);
+}
+
+/** Runs a shell's script, in which "$@" is Node with these arguments. */
+export function nodeInShell(script, args, options) {
+  return finished('sh', ['-c', script, 'sh', process.execPath, ...args], options);
 }
 
 export function command(args, options) {

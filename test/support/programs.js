@@ -21,6 +21,11 @@ export async function run(filename, source, runOptions = {}) {
   return module.default.run(runOptions);
 }
 
+/** Compiles a source into the test's folder, and gives the path for Node to run. */
+export function script(t, filename, source) {
+  return join(t.testdir({ 'prog.mjs': transpile(source, { filename }).code }), 'prog.mjs');
+}
+
 /** Each error as `line:column message`; none where the program compiles. */
 export function errorsOf(filename, source, options = {}) {
   try {

@@ -1,16 +1,11 @@
 // Programs that run as the process.
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { transpile } from 'pentaglot';
 import t from 'tap';
-import { node, nodeWithResetOutput, startNode } from '../../support/processes.js';
+import { node, nodeInShell, nodeWithResetOutput, startNode } from '../../support/processes.js';
+import { script } from '../../support/programs.js';
 import { SAMPLES } from '../../support/samples.js';
-
-function script(t, filename, source) {
-  return join(t.testdir({ 'prog.mjs': transpile(source, { filename }).code }), 'prog.mjs');
-}
 
 for (const { name, file, prompts, printsForever, recursesForever } of SAMPLES) {
   t.test(`${name}: a prompt shows before input is read`, async (t) => {
@@ -92,21 +87,18 @@ t.test('a long line takes no more memory than its bytes', async (t) => {
 
 const ON_LINUX = { skip: process.platform !== 'linux' };
 
-/** Runs a script with some more of a shell's command after it. */
-function inShell(path, rest) {
-  const args = ['-c', `"$0" "$1" ${rest}`, process.execPath, path];
-  return spawnSync('sh', args, { encoding: 'utf8', timeout: 60_000 });
-}
-
 t.test('a closed pipe that was opened as a file ends the program too', ON_LINUX, async (t) => {
   const source =
     'f = fopen("/dev/stdout", "w") for n = 1 to 999999 fputs(f, "x" + nl) next perror("!")';
-  t.match(inShell(script(t, 'a.ring', source), '| head -1'), { stdout: /^x\n$/, stderr: /^$/ });
+  t.match(nodeInShell('"$@" | head -1', [script(t, 'a.ring', source)]), {
+    stdout: /^x\n$/,
+    stderr: /^$/,
+  });
 });
 
 t.test('output that fails while a device is written to is reported', ON_LINUX, async (t) => {
   const source = '? "lost" fputs(fopen("/dev/null", "w"), "x")';
-  t.match(inShell(script(t, 'a.ring', source), '> /dev/full'), {
+  t.match(nodeInShell('"$@" > /dev/full', [script(t, 'a.ring', source)]), {
     status: 1,
     stderr: /cannot write the output.*no space/,
   });
