@@ -2,7 +2,12 @@
 import { host } from './host.js';
 
 function setFlag(flag: string): void {
-  if (host.isProcess) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
+  if (!host.isProcess) return;
+  try {
+    process.getBuiltinModule('node:v8').setFlagsFromString(flag);
+  } catch {
+    // A host with another engine, such as Bun, has no such settings.
+  }
 }
 
 /**

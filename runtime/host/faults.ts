@@ -52,10 +52,21 @@ export function isClosedPipe(error: unknown): boolean {
   return code === 'EPIPE' || code === 'ECONNRESET' || code === 'EOF';
 }
 
+/** Each engine has its own words. */
+const TOO_LARGE = [
+  'length',
+  'allocat',
+  'memory',
+  'too big',
+  'bigint size',
+  'maximum size',
+  'string size',
+];
+
 /** The engine refused a string, an array, a map or a buffer for its size. */
 export function isOutOfMemory(error: unknown): boolean {
-  return (
-    error instanceof RangeError &&
-    mentions(error, ['length', 'allocation', 'memory', 'too big', 'bigint size', 'maximum size'])
-  );
+  if (!(error instanceof Error)) return false;
+  // Firefox has a class of its own for some of these.
+  const isLimit = error instanceof RangeError || error.name === 'InternalError';
+  return isLimit && mentions(error, TOO_LARGE);
 }

@@ -7,8 +7,8 @@ import { processHost } from './process-host.js';
 export interface ProgramDefinition {
   name: string;
   create(): ProgramBody;
-  /** Has `start` called again on another thread. */
-  launch?(args: string[], moduleUrl: string): void;
+  /** Has `start` called again on another thread, or else calls `runHere`. */
+  launch?(args: string[], moduleUrl: string, runHere: () => void): void;
 }
 
 export function defineProgram<Exports, Memory = undefined>({
@@ -49,8 +49,11 @@ export function defineProgram<Exports, Memory = undefined>({
       shared = instantiate(options);
     },
     start(args, moduleUrl) {
-      if (launch && moduleUrl) launch(args, moduleUrl);
-      else process.exitCode = execute(processHost([name, ...args]), name, create).exitCode;
+      const runHere = (): void => {
+        process.exitCode = execute(processHost([name, ...args]), name, create).exitCode;
+      };
+      if (launch && moduleUrl) launch(args, moduleUrl, runHere);
+      else runHere();
     },
   };
 }

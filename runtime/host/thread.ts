@@ -7,8 +7,10 @@ const STACK_MEGABYTES = 256;
 const LONGEST_WAIT = 5000;
 
 const BOOT = `data:text/javascript,
-  const { url, args } = process.getBuiltinModule('node:worker_threads').workerData;
-  (await import(url)).default.start(args);`;
+  const { url, args, hasBegun } = process.getBuiltinModule('node:worker_threads').workerData;
+  const { default: program } = await import(url);
+  Atomics.store(hasBegun, 0, 1);
+  program.start(args);`;
 
 interface Trap {
   flag?: Uint8Array;
@@ -16,17 +18,33 @@ interface Trap {
   receipt: Int32Array;
 }
 
-export function launchOnThread(args: string[], url: string): void {
+/** @param runHere for when the program cannot begin on a worker: most never need its stack */
+export function launchOnThread(args: string[], url: string, runHere: () => void): void {
+  try {
+    startWorker(args, url, runHere);
+  } catch {
+    // Node's permissions or the system's limits allow no other thread.
+    runHere();
+  }
+}
+
+function startWorker(args: string[], url: string, onFalseStart: () => void): void {
   const { Worker } = process.getBuiltinModule('node:worker_threads');
+  const hasBegun = new Int32Array(new SharedArrayBuffer(4));
   const worker = new Worker(new URL(BOOT), {
-    workerData: { url, args },
+    workerData: { url, args, hasBegun },
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },
     // The program writes to the descriptors itself; Node's streams would make them non-blocking.
     stdout: true,
     stderr: true,
   });
-  worker.on('error', (error) => process.stderr.write(`error: ${error.message}\n`));
-  worker.on('exit', (status) => (process.exitCode = status));
+  worker.on('error', ({ message }) => {
+    if (Atomics.load(hasBegun, 0)) process.stderr.write(`error: ${message}\n`);
+  });
+  worker.on('exit', (status) => {
+    if (Atomics.load(hasBegun, 0)) process.exitCode = status;
+    else onFalseStart();
+  });
   worker.on('message', ({ flag, receipt }: Trap) => {
     process.removeAllListeners('SIGINT');
     if (flag) process.on('SIGINT', () => flag.fill(1));

@@ -1,3 +1,5 @@
+import { isStackOverflow } from './faults.js';
+
 const NEWLINE = 10;
 const CAPACITY = 1 << 16;
 
@@ -55,8 +57,9 @@ export class Writer {
     try {
       if (length > 0) this.sink(this.buffer.subarray(0, length));
     } catch (error) {
-      // The stack ran out, so the bytes wait. Even a call to ask about that could overflow it.
-      if (error instanceof RangeError) this.length = length;
+      // If the stack ran out, the bytes wait. They are put back first, as asking may overflow it too.
+      this.length = length;
+      if (!isStackOverflow(error)) this.length = 0;
       throw error;
     }
   }

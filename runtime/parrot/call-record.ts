@@ -3,20 +3,28 @@
 /** The runtime's own calls would use up V8's usual ten. */
 const RECORDED_CALLS = 60;
 
+/** A host may have frozen `Error`. The record is then poorer, which is no fault. */
+function configure<Key extends keyof ErrorConstructor>(
+  key: Key,
+  value: ErrorConstructor[Key],
+): void {
+  Reflect.set(Error, key, value);
+}
+
 export function recordCalls(): Error {
   const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = RECORDED_CALLS;
+  configure('stackTraceLimit', RECORDED_CALLS);
   const record = new Error();
-  Error.stackTraceLimit = stackTraceLimit;
+  configure('stackTraceLimit', stackTraceLimit);
   return record;
 }
 
 /** None in another engine, or where the record has been read before. */
 function namesIn(record: Error): (string | null)[] {
   const { prepareStackTrace } = Error;
-  Error.prepareStackTrace = (_, sites) => sites.map((site) => site.getFunctionName());
+  configure('prepareStackTrace', (_, sites) => sites.map((site) => site.getFunctionName()));
   const names: unknown = record.stack;
-  Error.prepareStackTrace = prepareStackTrace;
+  configure('prepareStackTrace', prepareStackTrace);
   return Array.isArray(names) ? names : [];
 }
 

@@ -57,6 +57,7 @@ export class ByteMemory extends Memory {
 
 /** A DataView checks addresses itself, at no extra cost; this puts its complaint in our words. */
 export function explainWildAddress(error: unknown): Fault | undefined {
-  const isWild = error instanceof RangeError && /DataView|bounds|out.of.range/i.test(error.message);
+  const isWild =
+    error instanceof RangeError && /DataView|byteOffset|bounds|out.of.range/i.test(error.message);
   return isWild ? new Fault(WILD_ADDRESS) : undefined;
 }
