@@ -1,3 +1,4 @@
+import { messageOfThrown } from '../../runtime/host/kinds.js';
 import { OptionError } from '../options.js';
 import {
   type Diagnostic,
@@ -42,6 +43,5 @@ export function reportFailure(error: unknown): void {
     return;
   }
   const isExpected = error instanceof OptionError || error instanceof FileError;
-  const message = error instanceof Error ? error.message : String(error);
-  tell(`transpile: ${isExpected ? 'error' : 'internal error'}: ${message}`);
+  tell(`transpile: ${isExpected ? 'error' : 'internal error'}: ${messageOfThrown(error)}`);
 }

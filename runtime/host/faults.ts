@@ -1,3 +1,5 @@
+import { isError } from './kinds.js';
+
 /** Thrown to end a program at once. No language lets a program catch it. */
 export class Halt {
   /** @param reason why the host ended the program, where the program did not ask for it */
@@ -38,7 +40,7 @@ function mentions({ message }: Error, phrases: string[]): boolean {
 }
 
 export function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && mentions(error, ['call stack', 'too much recursion']);
+  return isError(error) && mentions(error, ['call stack', 'too much recursion']);
 }
 
 /** These are no failure of the operation that they interrupt, and so pass through it. */
@@ -52,6 +54,8 @@ export function isClosedPipe(error: unknown): boolean {
   return code === 'EPIPE' || code === 'ECONNRESET' || code === 'EOF';
 }
 
+/** The second is Firefox's. */
+const LIMIT_ERRORS = ['RangeError', 'InternalError'];
 /** Each engine has its own words. */
 const TOO_LARGE = [
   'length',
@@ -65,8 +69,5 @@ const TOO_LARGE = [
 
 /** The engine refused a string, an array, a map or a buffer for its size. */
 export function isOutOfMemory(error: unknown): boolean {
-  if (!(error instanceof Error)) return false;
-  // Firefox has a class of its own for some of these.
-  const isLimit = error instanceof RangeError || error.name === 'InternalError';
-  return isLimit && mentions(error, TOO_LARGE);
+  return isError(error) && LIMIT_ERRORS.includes(error.name) && mentions(error, TOO_LARGE);
 }

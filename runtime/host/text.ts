@@ -47,7 +47,8 @@ export function decodeText(text: string): string {
   try {
     return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(toBytes(text));
   } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
+    // By name, as the decoder may be of another realm.
+    if ((error as Error).name !== 'TypeError') throw error;
     return text;
   }
 }

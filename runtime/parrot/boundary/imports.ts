@@ -2,6 +2,7 @@
 import { isHaltOrOverflow } from '../../host/faults.js';
 import { host, perInstance } from '../../host/host.js';
 import type { HostFunction } from '../../host/interface.js';
+import { messageOfThrown } from '../../host/kinds.js';
 import { decodeText, encodeText } from '../../host/text.js';
 import { NativeSub } from '../calls/native.js';
 import { ParrotError } from '../errors.js';
@@ -13,7 +14,7 @@ const importedSubs = perInstance(() => new Map<string, Pmc>());
 /** What a host function threw. A handler catches its message; otherwise the host gets it back. */
 export class HostError extends ParrotError {
   constructor(readonly thrown: unknown) {
-    super('E_RuntimeError', encodeText(thrown instanceof Error ? thrown.message : String(thrown)));
+    super('E_RuntimeError', encodeText(messageOfThrown(thrown)));
   }
 }
 

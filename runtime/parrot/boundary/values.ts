@@ -1,6 +1,7 @@
 // How values cross between JavaScript and Parrot. Aggregates are copied.
 import { checkSize } from '../../host/arrays.js';
 import { perInstance } from '../../host/host.js';
+import { isPlain } from '../../host/kinds.js';
 import { valuesOf } from '../aggregates/array.js';
 import { entriesOf, hashOf } from '../aggregates/hash.js';
 import { pmcArrayOf } from '../aggregates/pmc-array.js';
@@ -19,9 +20,7 @@ export const handedOut = perInstance(() => new WeakMap<object, Pmc>());
 
 /** Whether a value is a plain object of JavaScript's own. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null || handedOut().has(value)) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  return typeof value === 'object' && value !== null && !handedOut().has(value) && isPlain(value);
 }
 
 function objectToParrot(value: object, seen: Map<object, Pmc>): Pmc {

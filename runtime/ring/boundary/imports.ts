@@ -1,6 +1,7 @@
 // The host's functions, which a program calls by name.
 import { isHaltOrOverflow } from '../../host/faults.js';
 import { host, perInstance } from '../../host/host.js';
+import { messageOfThrown } from '../../host/kinds.js';
 import { encodeText } from '../../host/text.js';
 import { RingError } from '../errors.js';
 import type { HostValue } from '../interface.js';
@@ -25,10 +26,6 @@ export function callImport(name: string, args: Value[]): Value | undefined {
     return toRing(imported(...args.map((each) => toHost(each))) ?? '');
   } catch (error) {
     if (isHaltOrOverflow(error)) throw error;
-    throw new RingError(
-      encodeText(error instanceof Error ? error.message : String(error)),
-      name,
-      error,
-    );
+    throw new RingError(encodeText(messageOfThrown(error)), name, error);
   }
 }

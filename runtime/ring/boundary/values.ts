@@ -1,4 +1,5 @@
 // Values between Ring and JavaScript. Lists are copied; an object crosses as a view of itself.
+import { isBytes, isMap, isPlain } from '../../host/kinds.js';
 import { decodeText, encodeText, fromBytes } from '../../host/text.js';
 import type { HostValue } from '../interface.js';
 import { List } from '../list.js';
@@ -28,15 +29,16 @@ export function toHost(value: Value, ancestors = new Set<object>()): HostValue {
 }
 
 function itemsOf(value: object): unknown[] {
-  if (Array.isArray(value) || value instanceof Map) return Array.from(value);
-  const isPlain = [Object.prototype, null].includes(Object.getPrototypeOf(value));
-  return isPlain ? Object.entries(value) : refuse(`a ${value.constructor.name} object`, 'to Ring');
+  if (Array.isArray(value) || isMap(value)) return Array.from(value);
+  return isPlain(value)
+    ? Object.entries(value)
+    : refuse(`a ${value.constructor.name} object`, 'to Ring');
 }
 
 function objectToRing(value: object, ancestors: Set<object>): Value {
   const object = objectBehind(value);
   if (object) return ancestors.size > 0 ? copyOf(object) : object;
-  if (value instanceof Uint8Array) return fromBytes(value);
+  if (isBytes(value)) return fromBytes(value);
   const convert = (): Value[] => itemsOf(value).map((item) => toRing(item, ancestors));
   return new List(within(value, ancestors, convert));
 }
