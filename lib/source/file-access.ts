@@ -56,9 +56,14 @@ export function defaultFileAccess(): FileAccess {
   };
 }
 
+/** macOS may store an accent apart from its letter, and finds the file either way. */
+function folded(name: string): string {
+  return name.normalize().toLowerCase();
+}
+
 /** Spells paths as the folders on their way do, where letter case leaves only one choice. */
 export class Speller {
-  /** The names in each folder, by their lower case. Undefined for a folder that is not there. */
+  /** The names in each folder, by their folded form. Undefined for a folder that is not there. */
   private readonly folders = new Map<string, Multimap<string, string> | undefined>();
 
   constructor(private readonly access: FileAccess) {}
@@ -67,7 +72,7 @@ export class Speller {
     const [parent, name] = [dirname(path), basename(path)];
     if (parent === path || name === '' || name === '.' || name === '..') return path;
     const folder = this.namesIn(parent) ? parent : this.respell(parent);
-    const matches = this.namesIn(folder)?.at(name.toLowerCase()) ?? [];
+    const matches = this.namesIn(folder)?.at(folded(name)) ?? [];
     return join(folder, matches.length === 1 ? matches[0] : name);
   }
 
@@ -75,7 +80,7 @@ export class Speller {
     if (!this.folders.has(folder)) {
       const entries = this.access.readDirectory?.(folder);
       const names = new Multimap<string, string>();
-      for (const entry of entries ?? []) names.add(entry.toLowerCase(), entry);
+      for (const entry of entries ?? []) names.add(folded(entry), entry);
       this.folders.set(folder, entries && names);
     }
     return this.folders.get(folder);

@@ -67,6 +67,12 @@ t.test('a loaded file in another letter case', async (t) => {
   );
 });
 
+t.test('a loaded file whose accents are stored apart from their letters', async (t) => {
+  const folder = t.testdir({ 'e\u0301te\u0301': { 'cafe\u0301.ring': 'see "hi"' } });
+  const source = 'load "\u00e9t\u00e9/caf\u00e9.ring"';
+  t.equal((await run(join(folder, 'main.ring'), source)).stdout, 'hi');
+});
+
 t.test('a loaded file that is named with backslashes', async (t) => {
   const folder = t.testdir({ Lib: { 'Hi.ring': 'see "hi"', 'Hi.pir': 'print "hi"' } });
   const sources = {

@@ -114,7 +114,11 @@ export function uptime(): number {
 export const DATE_FUNCTIONS: BuiltInTable = {
   date: query(date, 'string', 'Today, as `dd/mm/yyyy`.'),
   time: query(time, 'string', 'The time of day, as `hh:mm:ss`.'),
-  timelist: query(timelist, 'list', 'Now, as 21 strings: weekday, month, hour, zone and so on.'),
+  timelist: query(
+    timelist,
+    'list',
+    'Now, as 21 strings: weekday, month, hour, zone and so on. The zone may be an offset, such as `GMT+1` for CET.',
+  ),
   adddays: {
     run: adddays,
     takes: 'date: string, days: number',
