@@ -1,3 +1,5 @@
+import type { TextOrBytes } from '../runtime/host/interface.js';
+import { textOrBytes } from '../runtime/host/kinds.js';
 import { frontend as cl } from './languages/cl/index.js';
 import type { Frontend } from './languages/frontend.js';
 import { frontend as pir } from './languages/pir/index.js';
@@ -16,10 +18,7 @@ export { type Diagnostic, formatDiagnostic, TranspileError } from './source/diag
 const FRONTENDS: Record<string, Frontend> = { cl, pir, ring, ruri, t3x };
 
 /** Compiles a program to an ES module. Throws a TranspileError where the program has faults. */
-export function transpile(
-  source: string | Uint8Array,
-  options: TranspileOptions = {},
-): TranspileResult {
+export function transpile(source: TextOrBytes, options: TranspileOptions = {}): TranspileResult {
   const settings = resolveOptions(options);
-  return compile(source, FRONTENDS[settings.language.folder], settings);
+  return compile(textOrBytes(source, 'the source'), FRONTENDS[settings.language.folder], settings);
 }

@@ -1,4 +1,6 @@
 import { dirname, isAbsolute, join, normalize, resolve } from 'pathe';
+import type { TextOrBytes } from '../../runtime/host/interface.js';
+import { textOrBytes } from '../../runtime/host/kinds.js';
 import { steps } from '../structures/budget.js';
 import { decodeText } from './bytes.js';
 import { decodeSource, describeNonText } from './decode.js';
@@ -135,7 +137,7 @@ export class Compilation {
 
   private openFile(spell: () => string, pos: Position): SourceFile | undefined {
     let path: string;
-    let content: string | Uint8Array | undefined;
+    let content: TextOrBytes | undefined;
     try {
       path = spell();
       const known = this.byPath.get(resolve(path));
@@ -144,7 +146,8 @@ export class Compilation {
     } catch (error) {
       this.report.fatal(pos, `cannot read the file: ${(error as Error).message}`);
     }
-    if (content !== undefined) return this.addFile(path, content);
+    if (content !== undefined)
+      return this.addFile(path, textOrBytes(content, 'the result of readFile'));
     this.missing.add(path);
     return undefined;
   }

@@ -1,11 +1,12 @@
 import { basename, dirname, join } from 'pathe';
+import type { TextOrBytes } from '../../runtime/host/interface.js';
 import { Multimap } from '../structures/multimap.js';
 import { LIMITS } from './limits.js';
 
 /** How the compiler reaches the files that a program loads. */
 export interface FileAccess {
   /** A file's content, or undefined where there is no such file. */
-  readFile(path: string): string | Uint8Array | undefined;
+  readFile(path: string): TextOrBytes | undefined;
   /** The names in a folder. With this, a file is also found in another letter case. */
   readDirectory?(path: string): string[] | undefined;
 }

@@ -2,14 +2,16 @@
 
 export type HostFunction = (...args: never[]) => unknown;
 
+export type TextOrBytes = string | Uint8Array | ArrayBuffer;
+
 export type OutputListener = (text: string, bytes: Uint8Array) => void;
 
 export interface RunOptions {
   /** All the input, or a function that gives the next piece, and nothing at the end. */
-  stdin?: string | Uint8Array | (() => string | Uint8Array | null | undefined);
+  stdin?: TextOrBytes | (() => TextOrBytes | null | undefined);
   args?: readonly string[];
   env?: Record<string, string>;
-  files?: Record<string, string | Uint8Array>;
+  files?: Record<string, TextOrBytes>;
   /** Functions that a Ring or PIR program can call by name. */
   imports?: Record<string, HostFunction>;
   /** Takes the output line by line, in place of the result's `stdout`. */

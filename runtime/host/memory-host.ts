@@ -2,6 +2,7 @@
 import { Halt } from './faults.js';
 import type { Host } from './host.js';
 import type { CapturedOutput, OutputListener, RunOptions } from './interface.js';
+import { textOrBytes } from './kinds.js';
 import { Reader } from './reader.js';
 import { encodeText, utf8Bytes } from './text.js';
 import { Writer } from './writer.js';
@@ -25,8 +26,12 @@ function utf8Decoder(): InstanceType<typeof TextDecoder> {
   return new TextDecoder('utf-8', { ignoreBOM: true });
 }
 
+function bytesOf(content: unknown, what: string): Uint8Array {
+  return utf8Bytes(textOrBytes(content, what));
+}
+
 export function memoryHost(name: string, options: RunOptions): MemoryHost {
-  const { stdin = '', args = [], files = {} } = options;
+  const { stdin, args = [], files = {} } = options;
   const maxOutput = options.maxOutput ?? Infinity;
   if (!(maxOutput >= 0)) {
     throw new TypeError(`maxOutput is ${maxOutput}, which is no number of bytes`);
@@ -48,10 +53,13 @@ export function memoryHost(name: string, options: RunOptions): MemoryHost {
   const stdout = new Writer(sinkTo(outChunks, options.onStdout), flushing);
   const stderr = new Writer(sinkTo(errorChunks, options.onStderr), 'eachWrite');
 
-  const pieces = typeof stdin === 'function' ? [] : [stdin];
+  const pieces = typeof stdin === 'function' ? [] : [bytesOf(stdin ?? '', 'stdin')];
   const nextInput = (): Uint8Array => {
     stdout.flush();
-    return utf8Bytes((typeof stdin === 'function' ? stdin() : pieces.pop()) ?? '');
+    return bytesOf(
+      (typeof stdin === 'function' ? stdin() : pieces.pop()) ?? '',
+      'a piece of stdin',
+    );
   };
 
   return {
@@ -62,7 +70,10 @@ export function memoryHost(name: string, options: RunOptions): MemoryHost {
     args: [name, ...args].map((argument) => encodeText(String(argument))),
     env: Object.assign(Object.create(null), options.env),
     files: new Map(
-      Object.entries(files).map(([path, data]) => [path, new Uint8Array(utf8Bytes(data))]),
+      Object.entries(files).map(([path, data]) => [
+        path,
+        new Uint8Array(bytesOf(data, `the file ${path}`)),
+      ]),
     ),
     imports: new Map(Object.entries(options.imports ?? {})),
     state: new Map(),

@@ -74,6 +74,22 @@ t.test('a cap on output that is no number', async (t) => {
   t.match(program.run({ maxOutput: null }), { exitCode: 0, stdout: '1\n' });
 });
 
+t.test('bytes may be an ArrayBuffer, and nothing else passes for empty', async (t) => {
+  const bufferOf = (text) => new TextEncoder().encode(text).buffer;
+  const source = bufferOf('load "b.ring" see read("c")');
+  const { default: program } = await load('a.ring', source, {
+    readFile: () => bufferOf('give line see line'),
+  });
+  t.equal(program.run({ stdin: bufferOf('in'), files: { c: bufferOf('put') } }).stdout, 'input');
+
+  const later = async () => 'text';
+  t.throws(() => load('a.ring', later()), /the source must be text or bytes, not Promise/);
+  t.throws(() => load('a.ring', source, { readFile: later }), /the result of readFile must be/);
+  t.throws(() => program.run({ stdin: 5 }), /stdin must be text or bytes, not Number/);
+  t.throws(() => program.run({ files: { c: null } }), /the file c must be/);
+  t.match(program.run({ stdin: later }), { exitCode: 1, error: /a piece of stdin must be/ });
+});
+
 t.test('output can be streamed, and input pulled', async (t) => {
   const events = [];
   const pieces = ['b', 'a'];
