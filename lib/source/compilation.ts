@@ -146,8 +146,9 @@ export class Compilation {
     } catch (error) {
       this.report.fatal(pos, `cannot read the file: ${(error as Error).message}`);
     }
-    if (content !== undefined)
+    if (content !== undefined) {
       return this.addFile(path, textOrBytes(content, 'the result of readFile'));
+    }
     this.missing.add(path);
     return undefined;
   }
