@@ -26,21 +26,13 @@ t.test('and where its thread fails to start', { skip: process.platform !== 'linu
   t.same(nodeInShell(inRemovedFolder, [path], { cwd: t.testdirName }), RAN_ONCE);
 });
 
-t.test('a program that fails on its thread does not begin again', async (t) => {
-  const source = `.sub main
-    $P0 = getinterp
-    $P0.'recursion_limit'(1000000)
-    printerr "begun "
-    $P1 = new 'ResizablePMCArray'
-  again:
-    $P2 = new 'Hash'
-    push $P1, $P2
-    goto again
-.end
-`;
-  t.match(node(['--max-old-space-size=32', script(t, 'a.pir', source)]), {
+t.test('a program whose thread fails later does not begin again', async (t) => {
+  const failure = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
+    if (!isMainThread) process.once('beforeExit', () => { throw new Error('late'); });`;
+  t.same(node(['--import', failure, script(t, 'a.t', RECURSES)]), {
     status: 1,
-    stderr: /^begun error: .*memory.*\n$/,
+    stdout: 'right',
+    stderr: 'error: late\n',
   });
 });
 
