@@ -76,11 +76,13 @@ export function resolveOptions(options: TranspileOptions): Settings {
   if (target === 'ts' && runtime === 'inline') {
     throw new OptionError('TypeScript output imports its runtime; it cannot be inlined');
   }
+  const includePaths = options.includePaths ?? [];
+  if (!Array.isArray(includePaths)) throw new OptionError('includePaths must be an array');
   return {
     filename: options.filename ?? '<stdin>',
     language,
     dialect: chooseDialect(language, options.dialect),
-    includePaths: options.includePaths ?? [],
+    includePaths,
     access: readFile ? { readFile, readDirectory } : defaultFileAccess(),
     target,
     runtime,

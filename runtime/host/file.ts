@@ -1,4 +1,5 @@
 import { isHaltOrOverflow } from './faults.js';
+import { perInstance } from './host.js';
 import { Reader } from './reader.js';
 import { toBytes } from './text.js';
 
@@ -22,12 +23,16 @@ export interface FileStorage {
   close(): void;
 }
 
+/** The system's name, such as ENOENT, for why an operation last failed. */
+export const lastFailure = perInstance((): { code?: string } => ({}));
+
 /** Gives undefined where a file operation fails: programs see failures as results. */
 export function attempt<T>(operation: () => T): T | undefined {
   try {
     return operation();
   } catch (error) {
     if (isHaltOrOverflow(error)) throw error;
+    lastFailure().code = (error as { code?: string }).code ?? 'EIO';
     return undefined;
   }
 }

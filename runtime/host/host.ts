@@ -1,4 +1,5 @@
 import type { HostFunction } from './interface.js';
+import type { MemoryFile } from './memory-file.js';
 import type { Reader } from './reader.js';
 import type { Writer } from './writer.js';
 
@@ -14,7 +15,7 @@ export interface Host {
   /** Unicode text. */
   env: Record<string, string | undefined>;
   /** The files of a program that is not the process. */
-  files: Map<string, Uint8Array>;
+  files: Map<string, MemoryFile>;
   imports: Map<string, HostFunction>;
   /** What `perInstance` has made for this host. */
   state: Map<unknown, unknown>;

@@ -1,7 +1,7 @@
 // JavaScript's own kinds of object. `instanceof` misses those of another realm: of a frame, or of
 // Node itself where a test runner such as Jest has loaded the program.
 
-function kindOf(value: unknown): string {
+export function kindOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice('[object '.length, -1);
 }
 

@@ -2,7 +2,7 @@
 import { Halt } from './faults.js';
 import type { Host } from './host.js';
 import type { CapturedOutput, OutputListener, RunOptions } from './interface.js';
-import { textOrBytes } from './kinds.js';
+import { kindOf, textOrBytes } from './kinds.js';
 import { Reader } from './reader.js';
 import { encodeText, utf8Bytes } from './text.js';
 import { Writer } from './writer.js';
@@ -30,8 +30,20 @@ function bytesOf(content: unknown, what: string): Uint8Array {
   return utf8Bytes(textOrBytes(content, what));
 }
 
+/** Refuses a Map or an array, which would pass for empty or for its indexes. */
+function entriesOf<Value>(
+  record: Record<string, Value> | undefined,
+  what: string,
+): [string, Value][] {
+  if (Symbol.iterator in Object(record)) {
+    throw new TypeError(`${what} must be an object, not ${kindOf(record)}`);
+  }
+  return Object.entries(record ?? {});
+}
+
 export function memoryHost(name: string, options: RunOptions): MemoryHost {
-  const { stdin, args = [], files = {} } = options;
+  const { stdin, args = [] } = options;
+  if (!Array.isArray(args)) throw new TypeError(`args must be an array, not ${kindOf(args)}`);
   const maxOutput = options.maxOutput ?? Infinity;
   if (!(maxOutput >= 0)) {
     throw new TypeError(`maxOutput is ${maxOutput}, which is no number of bytes`);
@@ -68,14 +80,14 @@ export function memoryHost(name: string, options: RunOptions): MemoryHost {
     stdout,
     stderr,
     args: [name, ...args].map((argument) => encodeText(String(argument))),
-    env: Object.assign(Object.create(null), options.env),
+    env: Object.setPrototypeOf(Object.fromEntries(entriesOf(options.env, 'env')), null),
     files: new Map(
-      Object.entries(files).map(([path, data]) => [
+      entriesOf(options.files, 'files').map(([path, data]) => [
         path,
-        new Uint8Array(bytesOf(data, `the file ${path}`)),
+        { bytes: new Uint8Array(bytesOf(data, `the file ${path}`)) },
       ]),
     ),
-    imports: new Map(Object.entries(options.imports ?? {})),
+    imports: new Map(entriesOf(options.imports, 'imports')),
     state: new Map(),
     takeOutput() {
       const [stdoutBytes, stderrBytes] = [drain(outChunks), drain(errorChunks)];

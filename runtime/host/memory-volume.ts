@@ -1,101 +1,78 @@
 import { now } from './clock.js';
 import type { Volume } from './file-system.js';
-import type { FileStorage } from './file.js';
+import { check, emptyFile, type MemoryFile, storageOf, storageOfFolder } from './memory-file.js';
+import { followPath, isFolder, MemoryTree } from './memory-tree.js';
 
-function check(condition: unknown): asserts condition {
-  if (!condition) throw new Error('the file operation failed');
+/** Such a path leads to a folder, but is no name that could be taken from it. */
+const ENDS_IN_DOTS = /(?:^|\/)\.\.?\/*$/;
+
+function isWithin(key: string, folder: string): boolean {
+  return `${key}/`.startsWith(`${folder}/`);
 }
 
-/** A view of `size` bytes that starts with `bytes`. Room doubles, so that appending is linear. */
-function resized(bytes: Uint8Array, size: number): Uint8Array {
-  if (size <= bytes.buffer.byteLength) {
-    return new Uint8Array(bytes.buffer, 0, size).fill(0, bytes.length);
-  }
-  const grown = new Uint8Array(2 * size).subarray(0, size);
-  grown.set(bytes);
-  return grown;
-}
-
-function storageOf(files: Map<string, Uint8Array>, key: string): FileStorage {
-  let isOpen = true;
-  const content = (): Uint8Array => {
-    const bytes = files.get(key);
-    check(isOpen && bytes);
-    return bytes;
-  };
-  return {
-    read: (position, count) => content().slice(position, position + count),
-    write(position, bytes) {
-      files.set(key, resized(content(), Math.max(content().length, position + bytes.length)));
-      content().set(bytes, position);
-    },
-    size: () => content().length,
-    truncate: (size) => files.set(key, resized(content(), size)),
-    close: () => (isOpen = false),
-  };
-}
-
-/** Files in a map, by their paths from the root. The root is the first current directory. */
-export function memoryVolume(files: Map<string, Uint8Array>): Volume {
-  const madeDirectories = new Set<string>();
+/** Files in memory, under the rules of a POSIX disk. The root is the first current directory. */
+export function memoryVolume(files: Map<string, MemoryFile>): Volume {
+  const tree = new MemoryTree(files);
   let current = '';
 
   const keyOf = (path: string): string => {
-    const parts: string[] = [];
-    for (const part of (path.startsWith('/') ? path : `${current}/${path}`).split('/')) {
-      if (part === '..') parts.pop();
-      else if (part !== '' && part !== '.') parts.push(part);
-    }
-    return parts.join('/');
+    check(path !== '', 'ENOENT');
+    return followPath(current, path, (key) => tree.folderAt(key));
   };
-  const entriesOf = (key: string): string[] => {
-    const prefix = key && `${key}/`;
-    const below = [...files.keys(), ...madeDirectories].filter((each) => each.startsWith(prefix));
-    return [...new Set(below.map((each) => each.slice(prefix.length).split('/')[0]))];
-  };
-  const isDirectory = (key: string): boolean =>
-    key === '' || madeDirectories.has(key) || entriesOf(key).length > 0;
-  const canCreate = (key: string): boolean => isDirectory(keyOf(`/${key}/..`)) && !isDirectory(key);
-  const move = (from: string, to: string): void => {
-    const bytes = files.get(from);
-    check(bytes);
-    files.delete(from);
-    files.set(to, bytes);
-  };
-  for (const path of [...files.keys()]) move(path, keyOf(path));
+  // A closing slash does not ask that the folder is there already.
+  const keyOfNewFolder = (path: string): string => keyOf(path.replace(/([^/])\/+$/, '$1'));
 
   return {
-    open(path, { create, truncate }) {
+    open(path, { write, create, truncate }) {
       const key = keyOf(path);
-      check(files.has(key) || (create && canCreate(key)));
-      if (truncate || !files.has(key)) files.set(key, new Uint8Array(0));
-      return storageOf(files, key);
+      if (create && !tree.find(key)) tree.put(key, emptyFile());
+      const entry = tree.at(key);
+      check(!(write && isFolder(entry)), 'EISDIR');
+      const storage = isFolder(entry) ? storageOfFolder() : storageOf(entry);
+      if (truncate) storage.truncate(0);
+      return storage;
     },
     status(path) {
-      const bytes = files.get(keyOf(path));
-      check(bytes ?? isDirectory(keyOf(path)));
-      return { isDirectory: !bytes, size: bytes?.length ?? 0, modified: now() };
+      const entry = tree.at(keyOf(path));
+      const size = isFolder(entry) ? 0 : entry.bytes.length;
+      return { isDirectory: isFolder(entry), size, modified: now() };
     },
     isLink: () => false,
-    list(path) {
-      check(isDirectory(keyOf(path)));
-      return entriesOf(keyOf(path));
+    list: (path) => [...tree.folderAt(keyOf(path))].sort(),
+    remove(path) {
+      const key = keyOf(path);
+      check(!isFolder(tree.at(key)), 'EISDIR');
+      tree.remove(key);
     },
-    remove: (path) => check(files.delete(keyOf(path))),
-    rename(from, to) {
-      check(canCreate(keyOf(to)));
-      move(keyOf(from), keyOf(to));
+    rename(oldPath, newPath) {
+      const from = keyOf(oldPath);
+      const movesFolder = isFolder(tree.find(from));
+      const to = movesFolder ? keyOfNewFolder(newPath) : keyOf(newPath);
+      check(!ENDS_IN_DOTS.test(oldPath) && !ENDS_IN_DOTS.test(newPath), 'EBUSY');
+      check(tree.find(from), 'ENOENT');
+      if (from === to) return;
+      check(!isWithin(to, from), 'EINVAL');
+      check(!isWithin(from, to), 'ENOTEMPTY');
+      if (!movesFolder) check(!isFolder(tree.find(to)), 'EISDIR');
+      else if (tree.find(to)) check(tree.folderAt(to).size === 0, 'ENOTEMPTY');
+      tree.move(from, to);
+      if (isWithin(current, from)) current = to + current.slice(from.length);
     },
     makeDirectory(path) {
-      check(canCreate(keyOf(path)) && !files.has(keyOf(path)));
-      madeDirectories.add(keyOf(path));
+      const key = keyOfNewFolder(path);
+      check(!tree.find(key), 'EEXIST');
+      tree.put(key, new Set());
     },
-    removeDirectory: (path) =>
-      check(entriesOf(keyOf(path)).length === 0 && madeDirectories.delete(keyOf(path))),
-    currentDirectory: () => `/${current}`,
+    removeDirectory(path) {
+      const key = keyOf(path);
+      check(!ENDS_IN_DOTS.test(path), 'EINVAL');
+      check(key !== '', 'EBUSY');
+      check(tree.folderAt(key).size === 0, 'ENOTEMPTY');
+      tree.remove(key);
+    },
+    currentDirectory: () => current || '/',
     changeDirectory(path) {
-      check(isDirectory(keyOf(path)));
-      current = keyOf(path);
+      current = keyOf(path && `${path}/`);
     },
   };
 }

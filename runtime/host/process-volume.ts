@@ -5,13 +5,15 @@ import { host } from './host.js';
 
 function openOnDisk(path: string, mode: OpenMode): FileStorage {
   const fs = process.getBuiltinModule('node:fs');
-  const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_TRUNC } = fs.constants;
-  const access = mode.write ? (mode.read ? O_RDWR : O_WRONLY) : O_RDONLY;
-  const flags = access | (mode.create ? O_CREAT : 0) | (mode.truncate ? O_TRUNC : 0);
+  const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_TRUNC, O_APPEND } = fs.constants;
+  let flags = mode.write ? (mode.read ? O_RDWR : O_WRONLY) : O_RDONLY;
+  if (mode.create) flags |= O_CREAT;
+  if (mode.truncate) flags |= O_TRUNC;
+  if (mode.append) flags |= O_APPEND;
   let descriptor = fs.openSync(path, flags);
 
   const isSeekable = fs.fstatSync(descriptor).isFile();
-  const place = (position: number): number | null => {
+  const place = (position: number | null): number | null => {
     if (isSeekable) return position;
     // A device or a pipe may be where the standard output goes too.
     host.stdout.flush();
@@ -25,13 +27,9 @@ function openOnDisk(path: string, mode: OpenMode): FileStorage {
     write(position, bytes) {
       try {
         for (let done = 0; done < bytes.length;) {
-          done += fs.writeSync(
-            descriptor,
-            bytes,
-            done,
-            bytes.length - done,
-            place(position + done),
-          );
+          // Only the system knows the end of a file that other processes append to as well.
+          const start = place(mode.append ? null : position + done);
+          done += fs.writeSync(descriptor, bytes, done, bytes.length - done, start);
         }
       } catch (error) {
         throw isClosedPipe(error) ? new Halt(0) : error;

@@ -40,7 +40,8 @@ export function defineProgram<Exports, Memory = undefined>({
     run(options = {}) {
       const host = memoryHost(name, options);
       const ending = execute(host, name, create);
-      return { ...ending, ...host.takeOutput(), files: Object.fromEntries(host.files) };
+      const files = Object.fromEntries([...host.files].map(([path, { bytes }]) => [path, bytes]));
+      return { ...ending, ...host.takeOutput(), files };
     },
     get shared() {
       return (shared ??= instantiate());

@@ -2,7 +2,7 @@
 import { openFile } from '../host/file-system.js';
 import { OpenFile, type OpenMode } from '../host/file.js';
 import { host, perInstance } from '../host/host.js';
-import { memoryVolume } from '../host/memory-volume.js';
+import { emptyFile, storageOf } from '../host/memory-file.js';
 import type { Reader } from '../host/reader.js';
 import type { Writer } from '../host/writer.js';
 import { Pointer } from './value.js';
@@ -77,8 +77,7 @@ export function openStream(path: string, modeText: string): Stream | undefined {
 }
 
 export function temporaryStream(): Stream {
-  const mode = { read: true, write: true, create: true };
-  return streamOn(new OpenFile(memoryVolume(new Map()).open('temporary', mode), mode));
+  return streamOn(new OpenFile(storageOf(emptyFile()), { read: true, write: true }));
 }
 
 /** The first values of the variables of these names. */

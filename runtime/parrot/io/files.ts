@@ -11,13 +11,7 @@ import type { PmcType } from '../pmc/type.js';
 import { boxInteger, boxString } from '../scalars/scalar.js';
 import { bytesOf, type Str } from '../strings/str.js';
 import { channelAt } from './channels.js';
-import {
-  ALREADY_EXISTS,
-  failOnFile,
-  NOT_EMPTY,
-  noteFileError,
-  systemErrorText,
-} from './system-errors.js';
+import { failOnFile, systemErrorText } from './system-errors.js';
 
 const DIRECTORY_MODE = 0o40755;
 const FILE_MODE = 0o100644;
@@ -50,9 +44,7 @@ function statItem(status: disk.FileStatus | undefined, item: Int): number {
 }
 
 export function statPath(path: Str, item: Int): number {
-  const status = disk.fileStatus(bytesOf(path));
-  if (!status) noteFileError(bytesOf(path));
-  return statItem(status, item);
+  return statItem(disk.fileStatus(bytesOf(path)), item);
 }
 
 export function statDescriptor(descriptor: Int, item: Int): number {
@@ -64,7 +56,7 @@ export function statDescriptor(descriptor: Int, item: Int): number {
 }
 
 function statusOf(path: string): disk.FileStatus {
-  return disk.fileStatus(path) ?? failOnFile(path);
+  return disk.fileStatus(path) ?? failOnFile();
 }
 
 function kindOf(path: string): 'link' | 'directory' | 'file' {
@@ -82,29 +74,29 @@ function onPaths(
 }
 
 function copy(from: string, to: string): void {
-  const source = disk.openFile(from, { read: true }) ?? failOnFile(from);
-  const bytes = source.read(source.size) ?? failOnFile(from);
+  const source = disk.openFile(from, { read: true }) ?? failOnFile();
+  const bytes = source.read(source.size) ?? failOnFile();
   source.close();
-  const target = disk.openFile(to, { write: true, create: true, truncate: true }) ?? failOnFile(to);
+  const target = disk.openFile(to, { write: true, create: true, truncate: true }) ?? failOnFile();
   const isWritten = target.write(bytes);
-  if (!target.close() || !isWritten) failOnFile(to);
+  if (!target.close() || !isWritten) failOnFile();
 }
 
 function rename(from: string, to: string): void {
-  if (!disk.renameFile(from, to)) failOnFile(from);
+  if (!disk.renameFile(from, to)) failOnFile();
 }
 
 function remove(path: string): void {
-  if (!statusOf(path).isDirectory) return void (disk.removeFile(path) || failOnFile(path));
-  if (!disk.removeDirectory(path)) failOnFile(path, NOT_EMPTY);
+  const removeEntry = statusOf(path).isDirectory ? disk.removeDirectory : disk.removeFile;
+  if (!removeEntry(path)) failOnFile();
 }
 
 function makeDirectory(_: Pmc, path: Str): void {
-  if (!disk.makeDirectory(bytesOf(path))) failOnFile(bytesOf(path), ALREADY_EXISTS);
+  if (!disk.makeDirectory(bytesOf(path))) failOnFile();
 }
 
 function listDirectory(path: string): Pmc {
-  const names = disk.listDirectory(path) ?? failOnFile(path);
+  const names = disk.listDirectory(path) ?? failOnFile();
   return pmcArrayOf(['.', '..', ...names].map((name) => boxString(name)));
 }
 
@@ -130,7 +122,7 @@ export const OSType: PmcType = {
   name: 'OS',
   id: 47,
   methods: {
-    chdir: onPaths('S', '', (path) => disk.changeDirectory(path) || failOnFile(path)),
+    chdir: onPaths('S', '', (path) => disk.changeDirectory(path) || failOnFile()),
     chroot: method('S', '', () => unsupported('changes of the root folder')),
     cwd: onPaths('', 'S', disk.currentDirectory),
     link: method('SS', '', () => unsupported('links')),

@@ -11,7 +11,6 @@ import { bytesOf, type Str, textOf } from '../strings/str.js';
 import { type Channel, channelAt, openChannel } from './channels.js';
 import { IoHandle } from './handle.js';
 import { standardHandles } from './output.js';
-import { noteFileError } from './system-errors.js';
 
 export const ParrotIOType: PmcType = {
   name: 'ParrotIO',
@@ -67,10 +66,7 @@ export function setStderr(handle: Pmc): void {
 /** Gives an Undef where the file cannot be opened. */
 export function open(path: Str, mode: Str = '+<', layer: Str = ''): Pmc {
   const channel = openChannel(bytesOf(path), textOf(mode));
-  if (!channel) {
-    noteFileError(bytesOf(path));
-    return newUndef();
-  }
+  if (!channel) return newUndef();
   const handle = handleOn(channel);
   if (layer.length > 0) handle.pushString(layer);
   return handle;

@@ -90,6 +90,16 @@ t.test('bytes may be an ArrayBuffer, and nothing else passes for empty', async (
   t.match(program.run({ stdin: later }), { exitCode: 1, error: /a piece of stdin must be/ });
 });
 
+t.test('a collection of the wrong kind is refused, and does not pass for empty', async (t) => {
+  const { default: program } = await load('a.ring', '? sysargv[3]');
+  t.throws(() => program.run({ args: 'abc' }), /args must be an array, not String/);
+  for (const option of ['files', 'env', 'imports']) {
+    const message = `${option} must be an object, not Map`;
+    t.throws(() => program.run({ [option]: new Map() }), { name: 'TypeError', message });
+  }
+  t.throws(() => load('a.ring', '', { includePaths: 'lib' }), /includePaths must be an array/);
+});
+
 t.test('output can be streamed, and input pulled', async (t) => {
   const events = [];
   const pieces = ['b', 'a'];

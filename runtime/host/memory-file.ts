@@ -1,0 +1,56 @@
+import type { FileStorage } from './file.js';
+
+/** A file of an imported program. An open one keeps this, whatever becomes of its name. */
+export interface MemoryFile {
+  bytes: Uint8Array;
+}
+
+export function emptyFile(): MemoryFile {
+  return { bytes: new Uint8Array(0) };
+}
+
+/** @param code the system's name for the failure, as Node gives it for a real file */
+function fail(code: string): never {
+  throw Object.assign(new Error(code), { code });
+}
+
+export function check(condition: unknown, code: string): asserts condition {
+  if (!condition) fail(code);
+}
+
+/** A view of `size` bytes that starts with `bytes`. Room doubles, so that appending is linear. */
+function resized(bytes: Uint8Array, size: number): Uint8Array {
+  if (size <= bytes.buffer.byteLength) {
+    return new Uint8Array(bytes.buffer, 0, size).fill(0, bytes.length);
+  }
+  const grown = new Uint8Array(2 * size).subarray(0, size);
+  grown.set(bytes);
+  return grown;
+}
+
+export function storageOf(file: MemoryFile): FileStorage {
+  let isOpen = true;
+  const opened = (): MemoryFile => {
+    check(isOpen, 'EBADF');
+    return file;
+  };
+  const resize = (size: number): void => {
+    opened().bytes = resized(opened().bytes, size);
+  };
+  return {
+    read: (position, count) => opened().bytes.slice(position, position + count),
+    write(position, bytes) {
+      if (bytes.length === 0) return;
+      resize(Math.max(opened().bytes.length, position + bytes.length));
+      opened().bytes.set(bytes, position);
+    },
+    size: () => opened().bytes.length,
+    truncate: resize,
+    close: () => (isOpen = false),
+  };
+}
+
+/** A folder can be opened, but not read. */
+export function storageOfFolder(): FileStorage {
+  return { ...storageOf(emptyFile()), read: () => fail('EISDIR') };
+}

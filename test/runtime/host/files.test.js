@@ -1,0 +1,102 @@
+// An imported program's files are in memory, and behave as the process's do on a disk.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { transpile } from 'pentaglot';
+import t from 'tap';
+import { node, startNode } from '../../support/processes.js';
+import { importCode, run, script } from '../../support/programs.js';
+import { property } from '../../support/property.js';
+
+function textsOf(files) {
+  const texts = Object.entries(files).map(([path, bytes]) => [path, Buffer.from(bytes).toString()]);
+  return Object.fromEntries(texts);
+}
+
+t.test('an open file outlives its name', async (t) => {
+  const source = `
+    log = fopen("log", "w")  fputs(log, "one ")
+    rename("log", "log.1")  write("log", "new")  fputs(log, "two")
+    old = fopen("old", "r")  remove("old")  see fread(old, 9)`;
+  const { stdout, files } = await run('a.ring', source, { files: { old: 'kept' } });
+  t.same([stdout, textsOf(files)], ['kept', { 'log.1': 'one two', log: 'new' }]);
+});
+
+t.test('a folder outlives its files, and can be renamed', async (t) => {
+  const source = `
+    remove("d/a")  write("d/b", "B")  chdir("d")
+    see rename("/d", "/e")  see currentdir()  see read("b")`;
+  const { stdout, files } = await run('a.ring', source, { files: { 'd/a': 'A' } });
+  t.same([stdout, textsOf(files)], ['0/eB', { 'e/b': 'B' }]);
+});
+
+t.test('a path comes back as it was given', async (t) => {
+  const source = 'write("t", read("a") + read("d/b"))  rename("t", "d/b")';
+  const { files } = await run('a.ring', source, { files: { './a': 'A', '/d/b': 'B' } });
+  t.same(textsOf(files), { './a': 'A', '/d/b': 'AB' });
+});
+
+t.test('processes that append to one file lose nothing', async (t) => {
+  const source = `log = fopen("log", "a")  ? "ready"  give line
+    for i = 1 to 20000 fputs(log, "x") next`;
+  const path = script(t, 'a.ring', source);
+  const writers = [1, 2].map(() => startNode(t, [path], { cwd: t.testdirName }));
+  await Promise.all(writers.map((writer) => writer.until('stdout', 'ready')));
+  for (const { child } of writers) child.stdin.end('\n');
+  await Promise.all(writers.map(({ ended }) => ended));
+  t.equal(statSync(join(t.testdirName, 'log')).size, 40_000);
+});
+
+const PATHS = ['a', 'b', 'd', 'e', 'd/a', 'd/e', 'e/a', './a', 'd/../b', 'x/../a', 'a/x', ''];
+const path = fc.constantFrom(...PATHS).map((each) => `"${each}"`);
+const handle = fc.constantFrom('$P1', '$P2');
+const mode = fc.constantFrom('"<"', '">"', '">>"', '"+<"');
+
+function step(write, ...parts) {
+  return fc.tuple(...parts).map((values) => write(...values));
+}
+
+const STEP = fc.oneof(
+  step((file, name, how) => `${file} = open ${name}, ${how}`, handle, path, mode),
+  step((file, text) => `print ${file}, "${text}"`, handle, fc.constantFrom('', 'x', '12345')),
+  step((file) => `$S0 = read ${file}, 99\nprint $S0`, handle),
+  step((file, place) => `seek ${file}, ${place}, 0`, handle, fc.nat(9)),
+  step((name) => `os.'mkdir'(${name}, 511)`, path),
+  step((name) => `os.'rm'(${name})`, path),
+  step((from, to) => `os.'rename'(${from}, ${to})`, path, path),
+  step((name) => `$P0 = os.'readdir'(${name})\n$S0 = join ",", $P0\nprint $S0`, path),
+);
+
+/** After each step, the program prints what was thrown, and the last error of the system. */
+function programOf(steps) {
+  const guarded = steps.map(
+    (code, n) => `push_eh failed${n}\n${code}\nclear_eh\ngoto next${n}
+      failed${n}: .get_results ($P0, $S0)\nprint $S0
+      next${n}: err $S0\nsay $S0`,
+  );
+  const start = '.local pmc os\nos = new .OS\n$P1 = open "a", "+<"\n$P2 = open "d/a", "+<"';
+  return `.sub main\n${start}\n${guarded.join('\n')}\n.end`;
+}
+
+function textsIn(folder) {
+  const paths = readdirSync(folder, { recursive: true });
+  const files = paths.filter((each) => statSync(join(folder, each)).isFile());
+  return textsOf(Object.fromEntries(files.map((each) => [each, readFileSync(join(folder, each))])));
+}
+
+// The causes of some failures differ from one system to another.
+if (process.platform === 'linux') {
+  const steps = fc.array(STEP, { maxLength: 40, size: 'max' });
+  property(t, 'memory and a disk agree on random operations', 30, [steps], async (steps) => {
+    const { code } = transpile(programOf(steps), { filename: 'a.pir' });
+    const folder = t.testdir({ 'prog.mjs': code, disk: { a: 'A', d: { a: 'DA' } } });
+    const cwd = join(folder, 'disk');
+    const onDisk = node(['../prog.mjs'], { cwd });
+    const inMemory = (await importCode(code)).default.run({ files: { a: 'A', 'd/a': 'DA' } });
+    assert.deepEqual(
+      [inMemory.exitCode, inMemory.stdout, textsOf(inMemory.files)],
+      [0, onDisk.stdout, textsIn(cwd)],
+    );
+  });
+}
