@@ -7,7 +7,6 @@ import { Reader } from './reader.js';
 import { encodeText } from './text.js';
 import { Writer } from './writer.js';
 
-const PIPE_BLOCK = 4096;
 const INPUT_CAPACITY = 1 << 16;
 
 /** Repeats a system call for as long as a non-blocking descriptor is not ready. */
@@ -43,12 +42,7 @@ export function processHost(args: string[]): Host {
   const input = new Uint8Array(INPUT_CAPACITY);
   const stdin = new Reader(() => {
     stdout.flush();
-    let length = 0;
-    // Whole blocks mean that a pipe's writer has more; some programs read only once.
-    for (let count = PIPE_BLOCK; count > 0 && length % PIPE_BLOCK === 0; length += count) {
-      const room = INPUT_CAPACITY - length;
-      count = whenReady('read the input', () => fs.readSync(0, input, length, room, null));
-    }
+    const length = whenReady('read the input', () => fs.readSync(0, input));
     return input.subarray(0, length);
   });
 

@@ -1,6 +1,7 @@
 import { fromBytes } from './text.js';
 
 const LINE_FEED = 10;
+const BLOCK = 4096;
 
 /** A buffered stream of input. */
 export class Reader {
@@ -31,6 +32,20 @@ export class Reader {
     const bytes = this.chunk.subarray(this.offset, this.offset + count);
     this.offset += bytes.length;
     return bytes;
+  }
+
+  /**
+   * Hands over up to `count` bytes in pieces, and gives their number. Programs take a short read for
+   * the end, so this goes on after whole blocks: they mean that a file or a pipe's writer has more.
+   */
+  readAvailable(count: number, take: (bytes: Uint8Array, offset: number) => void): number {
+    let length = 0;
+    do {
+      const bytes = this.readSome(count - length);
+      take(bytes, length);
+      length += bytes.length;
+    } while (length < count && this.chunk.length > 0 && this.chunk.length % BLOCK === 0);
+    return length;
   }
 
   /** A byte string of `count` bytes, or of all that are left. */

@@ -23,10 +23,13 @@ export function read(
   buffer: number,
   length: number,
 ): number {
+  if (length < 0) return FAILURE;
   const target = memory.region(buffer, length);
-  const file = openFiles().get(descriptor);
-  const bytes = descriptor === 0 ? host.stdin.readSome(target.length) : file?.read(target.length);
-  if (!bytes || length < 0) return FAILURE;
+  if (descriptor === 0) {
+    return host.stdin.readAvailable(target.length, (piece, offset) => target.set(piece, offset));
+  }
+  const bytes = openFiles().get(descriptor)?.read(target.length);
+  if (!bytes) return FAILURE;
   target.set(bytes);
   return bytes.length;
 }

@@ -62,8 +62,9 @@ export class IoHandle extends Pmc {
   private readAvailable(count: number): string {
     const reader = this.channel?.reader;
     if (!reader) return '';
-    const left = fromBytes(reader.readSome(Math.min(count, reader.buffered)));
-    return left + fromBytes(reader.readSome(count - left.length));
+    let text = fromBytes(reader.readSome(Math.min(count, reader.buffered)));
+    reader.readAvailable(count - text.length, (piece) => (text += fromBytes(piece)));
+    return text;
   }
 
   readLine(): Str {

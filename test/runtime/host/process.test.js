@@ -1,5 +1,5 @@
 // Programs that run as the process.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import t from 'tap';
@@ -76,6 +76,25 @@ t.test(
     t.match(await program.ended, { status: 0, stdout: 'stopped' });
   },
 );
+
+t.test('a read is not cut short where our buffer ends', async (t) => {
+  const source = `var B::200000;
+    do var n;
+      for (n = 0, 1000) if (t.read(0, B, 100) \\= 100) halt 1;
+      if (t.read(0, B, 200000) \\= 150000) halt 2;
+    end`;
+  const path = script(t, 'a.t', source);
+  writeFileSync(join(t.testdirName, 'input'), 'x'.repeat(250_000));
+  for (const line of ['"$@" < input', 'cat input | "$@"']) {
+    t.equal(nodeInShell(line, [path], { cwd: t.testdirName }).status, 0, line);
+  }
+});
+
+t.test('a line of exactly one block is answered', async (t) => {
+  const program = startNode(t, [script(t, 'a.ring', '? len(fgets(stdin, 9999))')]);
+  program.child.stdin.write(`${'x'.repeat(4095)}\n`);
+  t.match(await program.ended, { status: 0, stdout: '4096\n' });
+});
 
 t.test('a long line takes no more memory than its bytes', async (t) => {
   const path = script(t, 'a.ring', '? len(fgets(stdin, 99999999))');
