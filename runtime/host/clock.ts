@@ -1,4 +1,4 @@
-import { host } from './host.js';
+import { flushOutput } from './host.js';
 
 /** Milliseconds since 1970. */
 export function now(): number {
@@ -21,6 +21,6 @@ export function pause(milliseconds: number): void {
 
 /** Waits, with the output so far on show. */
 export function sleep(milliseconds: number): void {
-  host.stdout.flush();
+  flushOutput();
   pause(milliseconds);
 }

@@ -1,6 +1,6 @@
 // Runs a program's code on a host, and turns whatever it throws into an ending.
 import { Fault, Halt, isOutOfMemory, isStackOverflow } from './faults.js';
-import { type Host, withHost } from './host.js';
+import { flushFiles, type Host, withHost } from './host.js';
 import type { Ending, HostFunction } from './interface.js';
 import { encodeText } from './text.js';
 
@@ -65,6 +65,8 @@ export function execute(host: Host, name: string, create: () => ProgramBody): En
       const fault = toFault(error, body) ?? new Fault(String((error as Error)?.message ?? error));
       report(host, name, fault);
       return { exitCode: fault.status, error: fault.message };
+    } finally {
+      flushFiles();
     }
   });
 }

@@ -1,5 +1,5 @@
 import { attempt, type FileStorage, OpenFile, type OpenMode, succeeds } from './file.js';
-import { host, perInstance } from './host.js';
+import { flushFiles, host, perInstance } from './host.js';
 import { memoryVolume } from './memory-volume.js';
 import { processVolume } from './process-volume.js';
 import { decodeText, encodeText } from './text.js';
@@ -27,7 +27,12 @@ export interface Volume {
 
 // What follows is what programs use: paths are byte strings, and a failure is a result.
 
-const volume = perInstance(() => (host.isProcess ? processVolume() : memoryVolume(host.files)));
+const ownVolume = perInstance(() => (host.isProcess ? processVolume() : memoryVolume(host.files)));
+
+function volume(): Volume {
+  flushFiles();
+  return ownVolume();
+}
 
 export function openFile(path: string, mode: OpenMode): OpenFile | undefined {
   return attempt(() => new OpenFile(volume().open(decodeText(path), mode), mode));

@@ -1,9 +1,11 @@
 import { isHaltOrOverflow } from './faults.js';
-import { perInstance } from './host.js';
+import { flushFiles, host, perInstance } from './host.js';
 import { Reader } from './reader.js';
 import { toBytes } from './text.js';
 
-const READ_AHEAD = 1 << 16;
+/** Small, since each seek throws it away. It is also Parrot's, by which a handle finds the end. */
+const READ_AHEAD = 8192;
+const MOST_UNWRITTEN = 1 << 16;
 
 export interface OpenMode {
   read?: boolean;
@@ -16,7 +18,10 @@ export interface OpenMode {
 
 /** The bytes of an open file. A failure is thrown. */
 export interface FileStorage {
-  read(position: number, count: number): Uint8Array;
+  /** A terminal, a pipe or the like, at whose other end somebody may wait. */
+  isDevice: boolean;
+  /** Gives the number of bytes read. */
+  read(position: number, target: Uint8Array): number;
   write(position: number, bytes: Uint8Array): void;
   size(): number;
   truncate(size: number): void;
@@ -41,60 +46,117 @@ export function succeeds(operation: () => unknown): boolean {
   return attempt(() => [operation()]) !== undefined;
 }
 
-/** An open file. Writes are not buffered, so a file is complete however the program ends. */
 export class OpenFile {
   readonly reader = new Reader(() => this.readAhead());
   private cursor = 0;
+  private block?: Uint8Array;
+  private buffersText: boolean;
+  /** A byte string that belongs at the cursor. */
+  private unwritten = '';
+  private hasLostText = false;
 
   constructor(
     private readonly storage: FileStorage,
     readonly mode: OpenMode,
-  ) {}
+  ) {
+    this.buffersText = mode.write === true && !storage.isDevice;
+  }
 
   get position(): number {
+    this.writeOut();
     return this.cursor - this.reader.buffered;
   }
 
   get size(): number {
+    flushFiles();
     return attempt(() => this.storage.size()) ?? 0;
   }
 
-  seek(position: number): boolean {
+  /** @param origin as in C: 0 for the start, 1 for the present place, and 2 for the end */
+  seek(offset: number, origin = 0): boolean {
+    const position = this.placeOf(origin) + offset;
     if (!(position >= 0)) return false;
+    this.writeOut();
     this.reader.discardBuffered();
     this.cursor = position;
     return true;
   }
 
   /** Reads with no reading ahead, so that it sees what others write. Undefined for a failure. */
-  read(count: number): Uint8Array | undefined {
+  readInto(target: Uint8Array): number | undefined {
     if (!this.mode.read) return undefined;
+    flushFiles();
     this.seek(this.position);
-    const bytes = attempt(() => this.storage.read(this.cursor, count));
-    this.cursor += bytes?.length ?? 0;
-    return bytes;
+    const count = attempt(() => this.storage.read(this.cursor, target));
+    this.cursor += count ?? 0;
+    return count;
   }
 
+  read(most: number): Uint8Array | undefined {
+    const bytes = new Uint8Array(most);
+    const count = this.readInto(bytes);
+    return count === undefined ? undefined : bytes.subarray(0, count);
+  }
+
+  /** Writes at once. */
   write(bytes: Uint8Array): boolean {
-    if (!this.mode.write) return false;
-    const start = this.mode.append ? this.size : this.position;
-    return succeeds(() => this.storage.write(start, bytes)) && this.seek(start + bytes.length);
+    return this.mode.write === true && this.seek(this.position) && this.store(bytes);
   }
 
-  /** Writes a byte string. */
+  /** Writes a byte string by way of a buffer, so a failure may show only in `flush` or `close`. */
   writeText(text: string): boolean {
-    return this.write(toBytes(text));
+    if (!this.buffersText) return this.write(toBytes(text));
+    if (this.unwritten === '') {
+      this.seek(this.position);
+      host.unflushed.add(this);
+    }
+    this.unwritten += text;
+    return this.unwritten.length < MOST_UNWRITTEN || this.flush();
+  }
+
+  /** Empties the buffer, and keeps a failure for the program to hear of. */
+  writeOut(): void {
+    if (this.unwritten === '') return;
+    if (!this.store(toBytes(this.unwritten))) this.hasLostText = true;
+    this.unwritten = '';
+    host.unflushed.delete(this);
+  }
+
+  /** False where any text has failed to reach the file since the last time. */
+  flush(): boolean {
+    this.writeOut();
+    const { hasLostText } = this;
+    this.hasLostText = false;
+    return !hasLostText;
   }
 
   truncate(size: number): boolean {
+    flushFiles();
     return this.mode.write === true && succeeds(() => this.storage.truncate(size));
   }
 
   close(): boolean {
-    return succeeds(() => this.storage.close());
+    const isComplete = this.flush();
+    this.buffersText = false;
+    return succeeds(() => this.storage.close()) && isComplete;
+  }
+
+  private placeOf(origin: number): number {
+    if (origin === 0) return 0;
+    if (origin === 1) return this.position;
+    return origin === 2 ? this.size : NaN;
+  }
+
+  private store(bytes: Uint8Array): boolean {
+    return succeeds(() => {
+      const start = this.mode.append ? this.storage.size() : this.cursor;
+      this.storage.write(start, bytes);
+      this.cursor = start + bytes.length;
+    });
   }
 
   private readAhead(): Uint8Array {
-    return this.read(READ_AHEAD) ?? new Uint8Array(0);
+    this.block ??= new Uint8Array(READ_AHEAD);
+    return this.block.subarray(0, this.readInto(this.block) ?? 0);
   }
 }

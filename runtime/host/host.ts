@@ -16,6 +16,8 @@ export interface Host {
   env: Record<string, string | undefined>;
   /** The files of a program that is not the process. */
   files: Map<string, MemoryFile>;
+  /** The open files that have text in their buffers. */
+  unflushed: Set<{ writeOut(): void }>;
   imports: Map<string, HostFunction>;
   /** What `perInstance` has made for this host. */
   state: Map<unknown, unknown>;
@@ -32,6 +34,17 @@ export function withHost<T>(next: Host, work: () => T): T {
   } finally {
     host = previous;
   }
+}
+
+/** Comes before whatever could tell that a write to a file has been held back. */
+export function flushFiles(): void {
+  for (const file of host.unflushed) file.writeOut();
+}
+
+/** Comes before the program waits for somebody else. */
+export function flushOutput(): void {
+  flushFiles();
+  host.stdout.flush();
 }
 
 /** Gives a function that returns the running instance's own copy of some state. */

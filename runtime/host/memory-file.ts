@@ -38,7 +38,12 @@ export function storageOf(file: MemoryFile): FileStorage {
     opened().bytes = resized(opened().bytes, size);
   };
   return {
-    read: (position, count) => opened().bytes.slice(position, position + count),
+    isDevice: false,
+    read(position, target) {
+      const bytes = opened().bytes.subarray(position, position + target.length);
+      target.set(bytes);
+      return bytes.length;
+    },
     write(position, bytes) {
       if (bytes.length === 0) return;
       resize(Math.max(opened().bytes.length, position + bytes.length));

@@ -87,6 +87,7 @@ export function memoryHost(name: string, options: RunOptions): MemoryHost {
         { bytes: new Uint8Array(bytesOf(data, `the file ${path}`)) },
       ]),
     ),
+    unflushed: new Set(),
     imports: new Map(entriesOf(options.imports, 'imports')),
     state: new Map(),
     takeOutput() {

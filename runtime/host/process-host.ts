@@ -2,7 +2,7 @@
 // getBuiltinModule, which bundlers and browsers never see.
 import { pause } from './clock.js';
 import { Halt, isClosedPipe } from './faults.js';
-import type { Host } from './host.js';
+import { flushOutput, type Host } from './host.js';
 import { Reader } from './reader.js';
 import { encodeText } from './text.js';
 import { Writer } from './writer.js';
@@ -41,7 +41,7 @@ export function processHost(args: string[]): Host {
 
   const input = new Uint8Array(INPUT_CAPACITY);
   const stdin = new Reader(() => {
-    stdout.flush();
+    flushOutput();
     const length = whenReady('read the input', () => fs.readSync(0, input));
     return input.subarray(0, length);
   });
@@ -54,6 +54,7 @@ export function processHost(args: string[]): Host {
     args: args.map(encodeText),
     env: process.env,
     files: new Map(),
+    unflushed: new Set(),
     imports: new Map(),
     state: new Map(),
   };

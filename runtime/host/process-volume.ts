@@ -12,18 +12,16 @@ function openOnDisk(path: string, mode: OpenMode): FileStorage {
   if (mode.append) flags |= O_APPEND;
   let descriptor = fs.openSync(path, flags);
 
-  const isSeekable = fs.fstatSync(descriptor).isFile();
+  const isDevice = !fs.fstatSync(descriptor).isFile();
   const place = (position: number | null): number | null => {
-    if (isSeekable) return position;
+    if (!isDevice) return position;
     // A device or a pipe may be where the standard output goes too.
     host.stdout.flush();
     return null;
   };
   return {
-    read(position, count) {
-      const bytes = new Uint8Array(count);
-      return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, count, place(position)));
-    },
+    isDevice,
+    read: (position, target) => fs.readSync(descriptor, target, 0, target.length, place(position)),
     write(position, bytes) {
       try {
         for (let done = 0; done < bytes.length;) {

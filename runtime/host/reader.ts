@@ -2,10 +2,11 @@ import { fromBytes } from './text.js';
 
 const LINE_FEED = 10;
 const BLOCK = 4096;
+const NOTHING = new Uint8Array(0);
 
 /** A buffered stream of input. */
 export class Reader {
-  private chunk: Uint8Array = new Uint8Array(0);
+  private chunk: Uint8Array = NOTHING;
   private offset = 0;
 
   /** @param source gives the next bytes, and none at the end */
@@ -60,17 +61,22 @@ export class Reader {
   /** A byte string up to and with the next line feed, or of `most` bytes; empty at the end. */
   readLine(most = Infinity): string {
     let line = '';
-    while (line.length < most && this.refill()) {
-      const end = this.chunk.indexOf(LINE_FEED, this.offset);
-      const count = end < 0 ? Infinity : end + 1 - this.offset;
-      line += fromBytes(this.readSome(Math.min(count, most - line.length)));
-      if (end >= 0) break;
+    for (let isWhole = false; !isWhole && line.length < most && this.refill();) {
+      const { chunk, offset } = this;
+      const room = Math.min(this.buffered, most - line.length);
+      let count = 0;
+      while (!isWhole && count < room) isWhole = chunk[offset + count++] === LINE_FEED;
+      line += fromBytes(this.readSome(count));
     }
     return line;
   }
 
   /** Makes a byte the next to be read. */
   unreadByte(byte: number): void {
+    if (this.chunk[this.offset - 1] === byte) {
+      this.offset--;
+      return;
+    }
     const chunk = new Uint8Array(this.buffered + 1);
     chunk[0] = byte;
     chunk.set(this.chunk.subarray(this.offset), 1);
@@ -79,7 +85,8 @@ export class Reader {
   }
 
   discardBuffered(): void {
-    this.offset = this.chunk.length;
+    this.chunk = NOTHING;
+    this.offset = 0;
   }
 
   private refill(): boolean {

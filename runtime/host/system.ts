@@ -1,6 +1,6 @@
 // The environment and the shell. Names, values and commands are byte strings.
 import { toCString } from '../libc/casts.js';
-import { host } from './host.js';
+import { flushOutput, host } from './host.js';
 import { decodeText, encodeText } from './text.js';
 
 export function environmentNames(): string[] {
@@ -21,7 +21,7 @@ export function setEnvironment(name: string, value?: string): void {
 /** Runs a shell command on the program's streams. Undefined where the program has no shell. */
 export function runCommand(command: string): number | undefined {
   if (!host.isProcess) return undefined;
-  host.stdout.flush();
+  flushOutput();
   const { spawnSync } = process.getBuiltinModule('node:child_process');
   const line = decodeText(toCString(command));
   // Node refuses an empty command, where a shell does nothing.

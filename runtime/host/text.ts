@@ -1,17 +1,28 @@
 // Programs see text as byte strings: one character, 0 to 255, for each byte.
 
 const CHUNK = 8192;
+const SHORT = 256;
+
+/** Node's view of the bytes, where there is one and it pays: it converts ten times as fast. */
+function asBuffer(bytes: Uint8Array): Buffer | undefined {
+  if (bytes.length < SHORT) return undefined;
+  return globalThis.Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
 
 export function fromBytes(bytes: Uint8Array): string {
+  if (bytes.length <= CHUNK) {
+    return asBuffer(bytes)?.toString('latin1') ?? Reflect.apply(String.fromCharCode, null, bytes);
+  }
   let text = '';
   for (let start = 0; start < bytes.length; start += CHUNK) {
-    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + CHUNK));
+    text += fromBytes(bytes.subarray(start, start + CHUNK));
   }
   return text;
 }
 
 export function toBytes(text: string): Uint8Array {
   const bytes = new Uint8Array(text.length);
+  if (asBuffer(bytes)?.write(text, 'latin1')) return bytes;
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
   return bytes;
 }

@@ -38,8 +38,15 @@ export class Stream {
     return isWritten;
   }
 
-  seek(position: number): boolean {
-    if (!this.channel.file?.seek(Math.trunc(position))) return false;
+  flush(): boolean {
+    this.channel.writer?.flush();
+    const isWritten = this.channel.file?.flush() ?? true;
+    if (!isWritten) this.hasFailed = true;
+    return isWritten;
+  }
+
+  seek(offset: number, origin?: number): boolean {
+    if (!this.channel.file?.seek(Math.trunc(offset), origin)) return false;
     this.isAtEnd = false;
     return true;
   }

@@ -7,7 +7,9 @@ import type { ByteMemory } from './byte-memory.js';
 const FAILURE = -1;
 const FIRST_FILE = 3;
 const OAPPND = 3;
+const SEEK_FWD = 1;
 const SEEK_END = 2;
+const SEEK_BCK = 3;
 /** Below this length, writing byte by byte beats making a view of the memory. */
 const SHORT = 32;
 
@@ -28,10 +30,7 @@ export function read(
   if (descriptor === 0) {
     return host.stdin.readAvailable(target.length, (piece, offset) => target.set(piece, offset));
   }
-  const bytes = openFiles().get(descriptor)?.read(target.length);
-  if (!bytes) return FAILURE;
-  target.set(bytes);
-  return bytes.length;
+  return openFiles().get(descriptor)?.readInto(target) ?? FAILURE;
 }
 
 export function write(
@@ -94,13 +93,8 @@ export function seek(descriptor: number, signedDistance: number, how: number): n
   const file = openFiles().get(descriptor);
   if (!file) return FAILURE;
   const distance = signedDistance >>> 0;
-  const targets = [
-    distance,
-    file.position + distance,
-    file.size - distance,
-    file.position - distance,
-  ];
-  return status(file.seek(targets[how]));
+  if (how === SEEK_BCK) return status(file.seek(-distance, SEEK_FWD));
+  return status(file.seek(how === SEEK_END ? -distance : distance, how));
 }
 
 export function trunc(descriptor: number): number {

@@ -17,7 +17,7 @@ export const ParrotIOType: PmcType = {
   id: 12,
   methods: {
     eof: method('', 'B', (self) => !handleOf(self).getBool()),
-    flush: method('', '', (self) => handleOf(self).channel?.writer?.flush()),
+    flush: method('', '', flush),
     isatty: method('', 'B', () => false),
     open: method('SS?S?', 'P', (_, path: Str, mode?: Str, layer?: Str) => open(path, mode, layer)),
     puts: method('S', 'I', printTo),
@@ -85,6 +85,11 @@ export function close(handle: Pmc): void {
   if (handle.isDefined()) handleOf(handle).close();
 }
 
+function flush(handle: Pmc): void {
+  const { channel } = handleOf(handle);
+  (channel?.file ?? channel?.writer)?.flush();
+}
+
 export function printTo(handle: Pmc, text: Str): number {
   return handleOf(handle).write(text);
 }
@@ -124,12 +129,10 @@ export function peek(handle: Pmc): Str {
   return handleOf(handle).peek();
 }
 
-/** @param origin 0 for the start, 1 for the present place, and 2 for the end */
 function moveTo(pmc: Pmc, offset: number, origin: Int, width: number): void {
   const handle = handleOf(pmc);
   const file = handle.channel?.file;
-  const base = file && [0, file.position, file.size][Number(origin)];
-  if (!file?.seek((base ?? NaN) + offset)) fail('PIO_ERROR', `seek failed (${width}bit)`);
+  if (!file?.seek(offset, Number(origin))) fail('PIO_ERROR', `seek failed (${width}bit)`);
   handle.isAtEnd = false;
 }
 

@@ -39,8 +39,7 @@ export function write(name: Value, content: Value): string {
     truncate: true,
   });
   const isWritten = file?.writeText(text);
-  file?.close();
-  return isWritten ? '' : complain('write', messageOf('R35'));
+  return file?.close() && isWritten ? '' : complain('write', messageOf('R35'));
 }
 
 export function rename(from: Value, to: Value): number {

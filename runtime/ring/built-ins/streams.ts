@@ -64,16 +64,14 @@ export function tempfile(): Pointer {
 
 export function fclose(file: Value): number {
   const stream = streamArgument('fclose', file) ?? complain('fclose', NULL_POINTER);
+  const isComplete = stream.flush();
   stream.channel.file?.close();
   (file as Pointer).target = undefined;
-  return 0;
+  return isComplete ? 0 : END_OF_FILE;
 }
 
 export function fflush(file: Value): number | string {
-  return withStream('fflush', file, ({ channel }) => {
-    channel.writer?.flush();
-    return 0;
-  });
+  return withStream('fflush', file, (stream) => (stream.flush() ? 0 : END_OF_FILE));
 }
 
 export function fgetc(file: Value): number | string {
@@ -121,10 +119,7 @@ export function fwrite(file: Value, content: Value): number | string {
 export function fseek(file: Value, offset: Value, whence: Value): number | string {
   const distance = numberArgument('fseek', offset);
   const origin = toInt(numberArgument('fseek', whence));
-  return withStream('fseek', file, (stream) => {
-    const start = [0, stream.channel.file?.position, stream.channel.file?.size][origin];
-    return start !== undefined && stream.seek(start + distance) ? 0 : -1;
-  });
+  return withStream('fseek', file, (stream) => (stream.seek(distance, origin) ? 0 : -1));
 }
 
 export function ftell(file: Value): number | string {
@@ -180,7 +175,8 @@ export const STREAM_FUNCTIONS: BuiltInTable = {
     run: fopen,
     takes: 'path: string, mode: string',
     gives: 'pointer',
-    about: "Opens a file in one of C's modes. A failure gives a null pointer.",
+    about:
+      "Opens a file in one of C's modes. A failure gives a null pointer. Unlike in Ring, a file whose pointer is dropped stays open.",
     miscount: EXPECTS_TWO,
   },
   freopen: {
@@ -191,8 +187,8 @@ export const STREAM_FUNCTIONS: BuiltInTable = {
     miscount: EXPECTS_THREE,
   },
   tempfile: query(tempfile, 'pointer', 'Opens a new file that has no name.'),
-  fclose: ofFile(fclose, 'Closes the file; its pointer becomes null.'),
-  fflush: ofFile(fflush, 'Writes out what a standard stream holds. Files are not buffered.'),
+  fclose: ofFile(fclose, 'Closes the file; its pointer becomes null. Gives what `fflush` would.'),
+  fflush: ofFile(fflush, 'Writes out what the buffer holds. Gives 0, or -1 for a failure.'),
   fgetc: ofFile(fgetc, 'The next byte, or -1 at the end.'),
   fgets: ofFileAnd('size: number', fgets, 'The next line with its break, or 0 at the end.'),
   fread: ofFileAnd('size: number', fread, 'The next bytes, or 0 at the end.'),

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { transpile } from 'pentaglot';
 import t from 'tap';
-import { node, startNode } from '../../support/processes.js';
+import { node, nodeInShell, startNode } from '../../support/processes.js';
 import { importCode, run, script } from '../../support/programs.js';
 import { property } from '../../support/property.js';
 
@@ -46,6 +46,45 @@ t.test('processes that append to one file lose nothing', async (t) => {
   for (const { child } of writers) child.stdin.end('\n');
   await Promise.all(writers.map(({ ended }) => ended));
   t.equal(statSync(join(t.testdirName, 'log')).size, 40_000);
+});
+
+t.test('what is still in a buffer is seen by the program, and by its commands', async (t) => {
+  const source = `
+    out = fopen("out", "w")  back = fopen("out", "r")
+    fputs(out, "a")  see getfilesize("out")
+    fputs(out, "b")  see fread(back, 9)
+    fputs(out, "c")  see ftell(out)
+    fputs(out, "d")  system("cat out")`;
+  t.equal(node([script(t, 'a.ring', source)], { cwd: t.testdirName }).stdout, '1ab3abcd');
+});
+
+t.test('and by others, while the program waits for input', async (t) => {
+  const path = script(t, 'a.ring', 'fputs(fopen("log", "w"), "noted")  ? "ready"  give line');
+  await startNode(t, [path], { cwd: t.testdirName }).until('stdout', 'ready');
+  t.equal(readFileSync(join(t.testdirName, 'log'), 'utf8'), 'noted');
+});
+
+t.test('a write that fails later is reported by the next flush or close', async (t) => {
+  const source = `
+    out = fopen("out", "w")  text = copy("x", 9000)
+    ? fputs(out, text)  ? fexists("out")  ? fflush(out)  ? ferror(out)  ? fflush(out)
+    fputs(out, text)  ? fclose(out)
+    try write("out", text) catch ? "refused" done`;
+  const path = script(t, 'a.ring', source);
+  const { stdout } = nodeInShell('ulimit -f 1; "$@"', [path], { cwd: t.testdirName });
+  t.equal(stdout, '1\n1\n-1\n1\n0\n-1\nrefused\n');
+});
+
+t.test('every byte survives a long file, and a byte can be put back anywhere', async (t) => {
+  const source = `
+    write("copy", read("all"))
+    file = fopen("all", "r")  fread(file, 8191)
+    for n = 1 to 2  ungetc(file, fgetc(file))  see "" + ascii(fgetc(file)) + " "  next
+    ungetc(file, "!")  see fgetc(file) + ftell(file)`;
+  const all = Uint8Array.from({ length: 70_000 }, (_, index) => index + 2);
+  const { stdout, files } = await run('a.ring', source, { files: { all } });
+  t.equal(stdout, '1 2 !8193');
+  t.ok(Buffer.from(all).equals(files.copy));
 });
 
 const PATHS = ['a', 'b', 'd', 'e', 'd/a', 'd/e', 'e/a', './a', 'd/../b', 'x/../a', 'a/x', ''];
