@@ -39,9 +39,3 @@ export function replaceEach(
   for (const piece of piecesOf(text)) result += piece.replace(pattern, replace);
   return result;
 }
-
-/** By code points. */
-export function reverseText(text: string): string {
-  if (text.length <= PIECE_LENGTH + 1) return [...text].reverse().join('');
-  return piecesOf(text).map(reverseText).reverse().join('');
-}

@@ -27,6 +27,10 @@ export function toBytes(text: string): Uint8Array {
   return bytes;
 }
 
+export function reverseText(text: string): string {
+  return fromBytes(toBytes(text).reverse());
+}
+
 /** Writes after the first `length` bytes: in the same array if it has room, or in a larger one. */
 export function appendBytes(bytes: Uint8Array, length: number, text: string): Uint8Array {
   let target = bytes;

@@ -5,6 +5,8 @@ import { isList, List } from './list.js';
 import type { Value } from './value.js';
 
 const LONGEST_SCAN = 8;
+/** Making an index costs about as much as this many scans of the whole list. */
+const SCANS_FOR_AN_INDEX = 16;
 
 function keyOf(item: Value): string | undefined {
   if (!isList(item) || item.items.length !== 2) return undefined;
@@ -17,6 +19,7 @@ export class KeyIndex {
   /** By key in lower case, and by each spelling that has been asked for. */
   private readonly pairs = new Map<string, List>();
   private indexed = 0;
+  private scanned = 0;
 
   constructor(readonly table: List) {
     this.watch(table);
@@ -27,6 +30,13 @@ export class KeyIndex {
   }
 
   private findAnew(key: string): List | undefined {
+    const { items } = this.table;
+    // A list that changes between its searches would never earn the index back.
+    if (this.indexed === 0 && this.scanned < SCANS_FOR_AN_INDEX * items.length) {
+      const place = scan(items, key);
+      this.scanned += place;
+      return pairAt(items, place);
+    }
     this.indexAppended();
     const pair = this.pairs.get(lowerCase(key));
     if (pair) this.pairs.set(key, pair);
@@ -53,17 +63,22 @@ export class KeyIndex {
   }
 }
 
-function scan(items: readonly Value[], key: string): List | undefined {
+/** The place of the first pair with this key, or else the length. */
+function scan(items: readonly Value[], key: string): number {
   for (let index = 0; index < items.length; index++) {
     const found = keyOf(items[index]);
-    if (found !== undefined && sameIgnoringCase(found, key)) return items[index] as List;
+    if (found !== undefined && sameIgnoringCase(found, key)) return index;
   }
-  return undefined;
+  return items.length;
+}
+
+function pairAt(items: readonly Value[], place: number): List | undefined {
+  return place < items.length ? (items[place] as List) : undefined;
 }
 
 export function findPair(table: List, key: string): List | undefined {
-  if (table.items.length <= LONGEST_SCAN) return scan(table.items, key);
-  const { guard } = table;
+  const { items, guard } = table;
+  if (items.length <= LONGEST_SCAN) return pairAt(items, scan(items, key));
   const isCurrent = typeof guard === 'object' && guard.table === table && !guard.isStale;
   return (isCurrent ? guard : new KeyIndex(table)).find(key);
 }

@@ -1,4 +1,5 @@
-import { replaceEach, reverseText } from '../../host/long-text.js';
+import { replaceEach } from '../../host/long-text.js';
+import { reverseText } from '../../host/text.js';
 import { fail } from '../errors.js';
 import { add, type Int, multiply } from '../numbers/int.js';
 import { method } from '../pmc/builtin-method.js';

@@ -18,27 +18,42 @@ import {
 import { murmurHash } from './murmur.js';
 import type { BuiltIn, BuiltInTable } from './table.js';
 
-function hexDigitsOf(letter: string): string {
-  return letter.charCodeAt(0).toString(16);
-}
+const HEX_DIGITS = '0123456789abcdef';
 
 export function str2hex(value: Value): string {
   const text = stringArgument('str2hex', value);
-  return replaceEach(text, /[^]/g, (letter) => hexDigitsOf(letter).padStart(2, '0'));
+  const digits = new Uint8Array(2 * text.length);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    digits[2 * index] = HEX_DIGITS.charCodeAt(code >> 4);
+    digits[2 * index + 1] = HEX_DIGITS.charCodeAt(code & 15);
+  }
+  return fromBytes(digits);
 }
 
 export function str2hexcstyle(value: Value): string {
   const text = stringArgument('str2hexcstyle', value);
-  return replaceEach(text, /[^]/g, (letter) => `,0x${hexDigitsOf(letter).padEnd(2)}`).slice(1);
+  const itemOf = (letter: string): string => `,0x${letter.charCodeAt(0).toString(16).padEnd(2)}`;
+  return replaceEach(text, /[^]/g, itemOf).slice(1);
+}
+
+function hexDigitAt(text: string, index: number): number {
+  const code = text.charCodeAt(index);
+  if (code >= 0x30 && code <= 0x39) return code - 0x30;
+  const small = code | 0x20;
+  return small >= 0x61 && small <= 0x66 ? small - 0x61 + 10 : complain('hex2str', BAD_VALUE);
 }
 
 export function hex2str(digits: Value): string {
   const text = stringArgument('hex2str', digits);
   if (text.length % 2 !== 0) complain('hex2str', BAD_LENGTH);
-  return replaceEach(text, /[^]{2}/g, (pair) => {
-    if (!/[\da-f][\da-f ]/i.test(pair)) complain('hex2str', BAD_VALUE);
-    return String.fromCharCode(parseInt(pair, 16));
-  });
+  const bytes = new Uint8Array(text.length / 2);
+  for (let index = 0; index < bytes.length; index++) {
+    const first = hexDigitAt(text, 2 * index);
+    const isAlone = text[2 * index + 1] === ' ';
+    bytes[index] = isAlone ? first : 16 * first + hexDigitAt(text, 2 * index + 1);
+  }
+  return fromBytes(bytes);
 }
 
 function bytesOf({ buffer }: Int32Array | Float32Array | Float64Array): string {

@@ -1,4 +1,5 @@
 import { now, uptime as milliseconds } from '../../host/clock.js';
+import { perInstance } from '../../host/host.js';
 import { toInt } from '../../libc/casts.js';
 import { List } from '../list.js';
 import type { Value } from '../value.js';
@@ -48,11 +49,21 @@ export function time(): string {
   return formatTime(new Date(now()));
 }
 
+/** By time zone, which a program may change. A format takes far longer to make than to use. */
+const formats = perInstance(() => new Map<string, Intl.DateTimeFormat>());
+
+function englishNames(moment: Date): Record<string, string> {
+  const zone = moment.toTimeString().slice('hh:mm:ss '.length);
+  const format =
+    formats().get(zone) ??
+    new Intl.DateTimeFormat('en-US', { weekday: 'long', month: 'long', timeZoneName: 'short' });
+  formats().set(zone, format);
+  return Object.fromEntries(format.formatToParts(moment).map(({ type, value }) => [type, value]));
+}
+
 export function timelist(): List {
   const moment = new Date(now());
-  const inEnglish = (options: Intl.DateTimeFormatOptions): string =>
-    moment.toLocaleDateString('en-US', options);
-  const [weekday, monthName] = [inEnglish({ weekday: 'long' }), inEnglish({ month: 'long' })];
+  const { weekday, month: monthName, timeZoneName } = englishNames(moment);
   const [shortWeekday, shortMonth] = [weekday.slice(0, 3), monthName.slice(0, 3)];
   const today = calendarDay(moment);
   const [day, month, year] = formatDate(today).split('/');
@@ -80,7 +91,7 @@ export function timelist(): List {
     clockTime,
     year.slice(-2),
     year,
-    inEnglish({ timeZoneName: 'short' }).replace(/^.* /, ''),
+    timeZoneName,
     '%',
   ]);
 }

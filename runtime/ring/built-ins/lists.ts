@@ -1,5 +1,5 @@
 import { checkSize, filledArray } from '../../host/arrays.js';
-import { reverseText } from '../../host/long-text.js';
+import { reverseText } from '../../host/text.js';
 import { messageOf } from '../errors.js';
 import { List } from '../list.js';
 import { copyOf, type Value } from '../value.js';
@@ -94,24 +94,26 @@ export function reverse(value: Value): List | string {
   return new List(listArgument('reverse', value).copy().edit().reverse());
 }
 
-function numbersArgument(builtIn: string, value: Value): number[] {
-  const { items } = listArgument(builtIn, value);
+/** @param sign 1 for the greatest, and -1 for the least */
+function extremeOf(builtIn: string, list: Value, sign: number): number {
+  const { items } = listArgument(builtIn, list);
   if (items.length === 0) complain(builtIn, EMPTY_LIST);
-  return items.map((item) => numberArgument(builtIn, item));
+  let extreme = numberArgument(builtIn, items[0]);
+  for (let index = 1; index < items.length; index++) {
+    const item = numberArgument(builtIn, items[index]);
+    if (sign * item > sign * extreme) extreme = item;
+  }
+  return extreme;
 }
 
 export function min(first: Value, second?: Value): number {
-  if (second === undefined) {
-    return numbersArgument('min', first).reduce((least, item) => (item < least ? item : least));
-  }
+  if (second === undefined) return extremeOf('min', first, -1);
   if (typeof first !== 'number' || typeof second !== 'number') complain('min', BAD_TYPE);
   return first < second ? first : second;
 }
 
 export function max(first: Value, second?: Value): number {
-  if (second === undefined) {
-    return numbersArgument('max', first).reduce((most, item) => (item > most ? item : most));
-  }
+  if (second === undefined) return extremeOf('max', first, 1);
   if (typeof first !== 'number' || typeof second !== 'number') complain('max', BAD_TYPE);
   return first > second ? first : second;
 }

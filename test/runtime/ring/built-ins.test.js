@@ -1,6 +1,7 @@
 import t from 'tap';
 import { SUBJECTS } from '../../../dist/runtime/ring/built-ins/subjects.js';
-import { run } from '../../support/programs.js';
+import { node } from '../../support/processes.js';
+import { run, script } from '../../support/programs.js';
 import { testCalls } from '../../support/ring-calls.js';
 
 async function outputOf(source, options) {
@@ -24,6 +25,11 @@ t.test('the date and the time agree with timelist', async (t) => {
   t.match(fields[4], /^\w{3} \w{3} [ \d]\d \d\d:\d\d:\d\d \d{4}$/);
   t.equal(date, `${fields[5]}/${fields[9]}/${fields[18]}`);
   t.equal(fields[16], `${fields[6]}:${fields[10]}:${fields[12]}`);
+});
+
+t.test('timelist follows a change of the time zone', async (t) => {
+  const source = 'for zone in ["UTC", "Pacific/Honolulu"] sysset("TZ", zone) ? timelist()[20] next';
+  t.equal(node([script(t, 't.ring', source)]).stdout, 'UTC\nHST\n');
 });
 
 t.test('a date that is millions of years away is out of range', async (t) => {
