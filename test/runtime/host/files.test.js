@@ -75,6 +75,14 @@ t.test('a write that fails later is reported by the next flush or close', async 
   t.equal(stdout, '1\n1\n-1\n1\n0\n-1\nrefused\n');
 });
 
+t.test('a stack overflow within a flush neither loses text nor repeats it', async (t) => {
+  const source = `
+    log = fopen("log", "a")  count = 0
+    try deeper() catch see count - getfilesize("log") done
+    func deeper()  fputs(log, "x")  count++  fflush(log)  deeper()`;
+  t.equal(node([script(t, 'a.ring', source)], { cwd: t.testdirName }).stdout, '0');
+});
+
 t.test('every byte survives a long file, and a byte can be put back anywhere', async (t) => {
   const source = `
     write("copy", read("all"))

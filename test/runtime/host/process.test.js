@@ -53,6 +53,7 @@ const UNTIDY_ENDINGS = [
   ['a.t', 'do var f; f := t.create("kept"); t.write(f, "all", 3); f := f / 0; end', 1],
   ['a.ring', 'fputs(fopen("kept", "w"), "all") shutdown(7)', 7],
   ['a.ring', 'fputs(fopen("kept", "w"), "all") ? 1 / 0', 1],
+  ['a.ring', 'fputs(fopen("kept", "w"), "all") f() func f f()', 1],
   ['a.pasm', 'open P0, "kept", ">"\nprint P0, "all"\nexit 7\n', 7],
   ['a.pasm', 'open P0, "kept", ">"\nprint P0, "all"\ninc P1\n', 1],
 ];
