@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import t from 'tap';
 import * as b from '../../dist/lib/emit/builders.js';
 import { print } from '../../dist/lib/emit/print/index.js';
+import { TextBuffer } from '../../dist/lib/emit/print/text-buffer.js';
 import { insert } from '../../dist/lib/emit/print/text.js';
 import * as types from '../../dist/lib/emit/type-builders.js';
 import { property } from '../support/property.js';
@@ -120,6 +121,24 @@ property(t, 'a type is as Babel prints it', 500, [trees(true).type], (type) => {
   const tree = b.variable(b.id('x', type));
   return print([tree], { isTyped: true }) === generate(tree).code;
 });
+
+const piece = made(
+  (text, count) => text.repeat(count),
+  among('a', 'aé', '€', '😀', '\ufeff'),
+  fc.oneof(fc.nat(9), fc.nat(6000)),
+);
+
+property(
+  t,
+  'a text buffer joins its pieces',
+  200,
+  [fc.array(piece, { size: 'medium' })],
+  (pieces) => {
+    const buffer = new TextBuffer();
+    for (const each of pieces) buffer.add(each);
+    return buffer.toString() === pieces.join('');
+  },
+);
 
 t.test('insertions move the marks after them', async (t) => {
   const text = { code: 'a === b', marks: [{ offset: 0 }, { offset: 6 }] };

@@ -1,10 +1,10 @@
 import type * as t from '@babel/types';
-import { sharing } from '../../structures/sharing.js';
 import { arrow, functionLike, pattern } from './functions.js';
 import {
   ANYTHING,
   ASSIGNMENT,
   CAST,
+  ENCLOSED,
   OPERATION,
   operandPrecedence,
   precedenceOf,
@@ -21,7 +21,7 @@ function shown(node: t.Node, out: Writer): t.Node {
 }
 
 export function name(node: t.Identifier, out: Writer): void {
-  const pos = node.start ?? undefined;
+  const pos = out.isMarked ? (node.start ?? undefined) : undefined;
   if (pos === undefined) return out.write(node.name);
   out.mark(pos, true);
   out.write(node.name);
@@ -30,63 +30,22 @@ export function name(node: t.Identifier, out: Writer): void {
 
 /** @param least the precedence that this place asks for */
 export function expression(node: t.Node, out: Writer, least = ANYTHING): void {
-  if (node.type === 'Identifier') return name(node, out);
-  const inner = shown(node, out);
-  if (precedenceOf(inner) >= least) bare(inner, out);
-  else parenthesized(inner, out);
-}
-
-function parenthesized(node: t.Node, out: Writer): void {
-  out.write('(');
-  bare(shown(node, out), out);
-  out.write(')');
-}
-
-/** An expression that stands between commas. */
-export function item(node: t.Node | null, out: Writer): void {
-  if (node) expression(node, out, ASSIGNMENT);
-}
-
-function bare(node: t.Node, out: Writer): void {
   switch (node.type) {
+    case 'Identifier':
+      return name(node, out);
+    case 'CallExpression':
+      expression(node.callee, out, PRIMARY);
+      return callArguments(node, out);
     case 'NumericLiteral':
       return number(node, out);
-    case 'BinaryExpression':
-    case 'LogicalExpression':
-      return operation(node, out);
-    case 'CallExpression':
-    case 'OptionalCallExpression':
-      expression(node.callee, out, PRIMARY);
-      if (node.optional) out.write('?.');
-      return callArguments(node, out);
-    case 'AssignmentExpression':
-      expression(node.left, out, PRIMARY);
-      out.write(spaced(node.operator));
-      return item(node.right, out);
     case 'MemberExpression':
       return member(node, out);
     case 'StringLiteral':
       return out.write(spellString(node.value));
-    case 'Identifier':
-      return name(node, out);
-    case 'UnaryExpression':
-      return unary(node, out);
-    case 'UpdateExpression':
-      if (node.prefix) out.write(node.operator);
-      expression(node.argument, out, PRIMARY);
-      return node.prefix ? undefined : out.write(node.operator);
-    case 'ConditionalExpression':
-      expression(node.test, out, OPERATION);
-      out.write(' ? ');
-      item(node.consequent, out);
-      out.write(' : ');
-      return item(node.alternate, out);
     case 'ArrayExpression':
       out.write('[');
       out.list(node.elements, item);
       return out.write(']');
-    case 'SequenceExpression':
-      return out.list(node.expressions, item);
     case 'BooleanLiteral':
       return out.write(String(node.value));
     case 'BigIntLiteral':
@@ -105,20 +64,66 @@ function bare(node: t.Node, out: Writer): void {
     case 'SpreadElement':
       out.write('...');
       return item(node.argument, out);
-    case 'YieldExpression':
-      out.write(node.delegate ? 'yield*' : 'yield');
-      if (node.argument) out.write(' ');
-      return item(node.argument ?? null, out);
     case 'ObjectExpression':
       if (out.length === out.statementStart) return parenthesized(node, out);
       return out.braces<t.Node>(node.properties, property, () => ',');
     case 'FunctionExpression':
       if (out.length === out.statementStart) return parenthesized(node, out);
       return functionLike(node, out);
-    case 'ArrowFunctionExpression':
-      return arrow(node, out);
     case 'ArrayPattern':
       return pattern(node, out);
+    case 'TSAsExpression':
+      if (!out.isTyped) return expression(node.expression, out, least);
+  }
+  if (precedenceOf(node) >= least) loose(node, out);
+  else parenthesized(node, out);
+}
+
+function parenthesized(node: t.Node, out: Writer): void {
+  out.write('(');
+  expression(node, out, ENCLOSED);
+  out.write(')');
+}
+
+/** An expression that stands between commas. */
+export function item(node: t.Node | null, out: Writer): void {
+  if (node) expression(node, out, ASSIGNMENT);
+}
+
+/** The kinds that may need parentheses, without them. */
+function loose(node: t.Node, out: Writer): void {
+  switch (node.type) {
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return operation(node, out);
+    case 'AssignmentExpression':
+      expression(node.left, out, PRIMARY);
+      spaced(node.operator, out);
+      return item(node.right, out);
+    case 'UnaryExpression':
+      return unary(node, out);
+    case 'UpdateExpression':
+      if (node.prefix) out.write(node.operator);
+      expression(node.argument, out, PRIMARY);
+      return node.prefix ? undefined : out.write(node.operator);
+    case 'ConditionalExpression':
+      expression(node.test, out, OPERATION);
+      out.write(' ? ');
+      item(node.consequent, out);
+      out.write(' : ');
+      return item(node.alternate, out);
+    case 'SequenceExpression':
+      return out.list(node.expressions, item);
+    case 'OptionalCallExpression':
+      expression(node.callee, out, PRIMARY);
+      if (node.optional) out.write('?.');
+      return callArguments(node, out);
+    case 'YieldExpression':
+      out.write(node.delegate ? 'yield*' : 'yield');
+      if (node.argument) out.write(' ');
+      return item(node.argument ?? null, out);
+    case 'ArrowFunctionExpression':
+      return arrow(node, out);
     case 'TSAsExpression':
       expression(node.expression, out, node.expression.type === node.type ? CAST : PREFIX);
       out.write(' as ');
@@ -134,14 +139,18 @@ function number({ value, extra, trailingComments }: t.NumericLiteral, out: Write
   if (trailingComments) out.write(` /*${trailingComments[0].value}*/`);
 }
 
-const spaced = sharing((operator: string): string => ` ${operator} `);
+function spaced(operator: string, out: Writer): void {
+  out.write(' ');
+  out.write(operator);
+  out.write(' ');
+}
 
 function operation(
   { left, operator, right }: t.BinaryExpression | t.LogicalExpression,
   out: Writer,
 ): void {
   expression(left, out, operandPrecedence(operator, left, true));
-  out.write(spaced(operator));
+  spaced(operator, out);
   expression(right, out, operandPrecedence(operator, right, false));
 }
 

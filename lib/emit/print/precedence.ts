@@ -2,6 +2,8 @@
 // gets parentheses.
 import type * as t from '@babel/types';
 
+/** Between parentheses, where even `in` may stand. */
+export const ENCLOSED = -1;
 export const ANYTHING = 0;
 /** Also an arrow, a conditional and `yield`: whatever may stand between commas. */
 export const ASSIGNMENT = 1;
@@ -34,7 +36,7 @@ const OPERATORS = new Map(
 
 /** `in` is not listed, and so always has the parentheses that it needs in the head of a loop. */
 function ofOperator(operator: string): number {
-  return OPERATORS.get(operator) ?? ANYTHING - 1;
+  return OPERATORS.get(operator) ?? ENCLOSED;
 }
 
 export function precedenceOf(node: t.Node): number {

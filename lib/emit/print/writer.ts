@@ -1,5 +1,6 @@
 import { LIMITS } from '../../source/limits.js';
 import type { Position } from '../../source/source-set.js';
+import { TextBuffer } from './text-buffer.js';
 import type { Mark, Text } from './text.js';
 
 export interface PrintOptions {
@@ -10,11 +11,9 @@ export interface PrintOptions {
   refuse?(pos: Position | undefined): never;
 }
 
-/** Millions of short strings would each be copied by the collector, so they are joined early. */
-const MOST_PIECES = 4096;
-
 export class Writer {
   readonly isTyped: boolean;
+  readonly isMarked: boolean;
   length = 0;
   depth = 0;
   /** Where in the source the current statement is. */
@@ -22,21 +21,19 @@ export class Writer {
   /** The offset at which `{` would open a block, and `function` a declaration. */
   statementStart = -1;
 
-  private readonly joined: string[] = [];
-  private pieces: string[] = [];
+  private readonly buffer = new TextBuffer();
   private readonly marks: Mark[] = [];
   private readonly lineBreaks: string[] = [];
 
   constructor(private readonly options: PrintOptions) {
     this.isTyped = options.isTyped ?? false;
+    this.isMarked = options.isMarked ?? false;
   }
 
   write(code: string): void {
     this.length += code.length;
     if (this.length > LIMITS.outputBytes) this.options.refuse?.(this.origin);
-    if (this.pieces.push(code) < MOST_PIECES) return;
-    this.joined.push(this.pieces.join(''));
-    this.pieces = [];
+    this.buffer.add(code);
   }
 
   newLine(): void {
@@ -46,7 +43,7 @@ export class Writer {
 
   /** Says where the code that follows came from. */
   mark(pos: Position | undefined, isName = false): void {
-    if (!this.options.isMarked || pos === undefined || this.marks.length > LIMITS.mappings) return;
+    if (!this.isMarked || pos === undefined || this.marks.length > LIMITS.mappings) return;
     const last = this.marks.at(-1);
     if (last?.offset !== this.length) this.marks.push({ offset: this.length, pos, isName });
     else {
@@ -83,7 +80,7 @@ export class Writer {
   }
 
   finish(): Text {
-    return { code: [...this.joined, ...this.pieces].join(''), marks: this.marks };
+    return { code: this.buffer.toString(), marks: this.marks };
   }
 }
 
