@@ -2,6 +2,7 @@ import type * as t from '@babel/types';
 import * as b from '../../emit/builders.js';
 import type { LoweredProgram, Output } from '../../emit/program.js';
 import type { Compilation } from '../../source/compilation.js';
+import { flatMap } from '../../structures/collections.js';
 import { subValue } from './lowering/definitions.js';
 import { lowerExports } from './lowering/exports.js';
 import { install, provideLibrary, runFlagged } from './lowering/loading.js';
@@ -22,7 +23,7 @@ export function lower(plan: Plan, output: Output, compilation: Compilation): Low
   const program = new ProgramContext(plan, output, compilation);
   const { names, runtime } = program;
   const { main, libraries, features } = plan;
-  const functions = [...plan.subs.keys()].flatMap((sub) => lowerSub(sub, program));
+  const functions = flatMap(plan.subs.keys(), (sub) => lowerSub(sub, program));
 
   const loading = [
     ...libraries.map((library) => provideLibrary(library, program)),

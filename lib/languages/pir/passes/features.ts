@@ -1,5 +1,6 @@
 // Finds the costly features that subs use, so that no others pay for them.
 import { operatorOf } from '../../../../runtime/parrot/operators/overloads.js';
+import { flatMap } from '../../../structures/collections.js';
 import { isOp, literalOf, readsOf } from '../instructions.js';
 import { namesType } from '../analysis/scope.js';
 import type { Instruction, Sub } from '../ir.js';
@@ -27,6 +28,17 @@ export function needsOf({ name, vtable, code }: Sub): Set<Need> {
   return found;
 }
 
+function stringsIn(subs: Iterable<Sub>): Set<string> {
+  const strings = new Set<string>();
+  for (const { code } of subs) {
+    for (const operand of flatMap(code, readsOf)) {
+      const literal = literalOf(operand);
+      if (typeof literal === 'string') strings.add(literal);
+    }
+  }
+  return strings;
+}
+
 /** What changes how the whole program is compiled. */
 export interface Features {
   /** It may ask who its callers are, so every sub has a frame. */
@@ -46,8 +58,7 @@ export interface Features {
 /** @param isEvaluated for code that another program compiles as it runs */
 export function featuresOf(needsBySub: Map<Sub, Set<Need>>, isEvaluated: boolean): Features {
   const uses = (need: Need): boolean => [...needsBySub.values()].some((needs) => needs.has(need));
-  const code = uses('interpreter') ? [...needsBySub.keys()].flatMap((sub) => sub.code) : [];
-  const strings = new Set(code.flatMap(readsOf).map(literalOf));
+  const strings = stringsIn(uses('interpreter') ? needsBySub.keys() : []);
   return {
     inspectsCallers: CALLER_KEYS.some((key) => strings.has(key)),
     hasContinuations: uses('continuations') || strings.has('continuation'),

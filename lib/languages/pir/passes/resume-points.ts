@@ -5,7 +5,7 @@ import type { Instruction, Label, Sub } from '../ir.js';
 
 /** Gives each call that might return twice a label of its own to return to. */
 export function labelReturns(sub: Sub, mayReturnTwice: (call: Instruction) => boolean): void {
-  sub.code = sub.code.flatMap((call): Instruction[] => {
+  sub.code = flatMap(sub.code, (call): Instruction[] => {
     if (call.kind !== 'call' || !fallsThrough(call) || !mayReturnTwice(call)) return [call];
     const returnsTo: Label = { kind: 'label', name: 'returned' };
     const receive: Instruction = {
