@@ -1,4 +1,5 @@
 import { decodeText } from '../source/bytes.js';
+import { spendOnLevels } from '../structures/budget.js';
 
 const KEYWORDS = `arguments await break case catch class const continue debugger default delete do
   else enum eval export extends false finally for function if implements import in instanceof
@@ -114,7 +115,10 @@ export class Names {
     this.keeper?.noteUse(name);
   }
 
-  private isVisible(name: string): boolean {
-    return this.used?.get(name) === 'here' || (this.parent?.isVisible(name) ?? false);
+  private isVisible(name: string, levels = 0): boolean {
+    const isHere = this.used?.get(name) === 'here';
+    if (!isHere && this.parent) return this.parent.isVisible(name, levels + 1);
+    spendOnLevels(levels);
+    return isHere;
   }
 }

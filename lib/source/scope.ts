@@ -1,3 +1,5 @@
+import { spendOnLevels } from '../structures/budget.js';
+
 /** Nested tables of names. */
 export class Scope<Meaning> {
   /** Made when first needed, since most scopes declare nothing. */
@@ -23,11 +25,14 @@ export class Scope<Meaning> {
   }
 
   find(name: string): Meaning | undefined {
-    return this.findKey(this.normalize(name));
+    return this.findKey(this.normalize(name), 0);
   }
 
-  private findKey(key: string): Meaning | undefined {
-    return this.entries?.get(key)?.meaning ?? this.parent?.findKey(key);
+  private findKey(key: string, levels: number): Meaning | undefined {
+    const meaning = this.entries?.get(key)?.meaning;
+    if (meaning === undefined && this.parent) return this.parent.findKey(key, levels + 1);
+    spendOnLevels(levels);
+    return meaning;
   }
 
   /** Every visible name as it was declared, the nearest first. */

@@ -43,3 +43,10 @@ const BYTES_IN_A_STEP = 8;
 export function spendOnText(text: string): void {
   steps.spend(Math.floor(text.length / BYTES_IN_A_STEP));
 }
+
+const LEVELS_IN_A_STEP = 4;
+
+/** For a search through the scopes or the loops around some code. */
+export function spendOnLevels(levels: number): void {
+  steps.spend(Math.floor(levels / LEVELS_IN_A_STEP));
+}

@@ -9,4 +9,8 @@ export class ByteSet {
   has(code: number): boolean {
     return this.isMember[code] === 1;
   }
+
+  set(code: number, isMember: boolean): void {
+    this.isMember[code] = +isMember;
+  }
 }

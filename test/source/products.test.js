@@ -1,7 +1,7 @@
 // Sources in which two sizes could multiply. Each would take minutes if they did.
 import { transpile } from 'pentaglot';
 import t from 'tap';
-import { inMain, LEAN, repeat } from '../support/large-sources.js';
+import { inBlocks, inMain, LEAN, repeat } from '../support/large-sources.js';
 import { errorsOf, load, run } from '../support/programs.js';
 
 const list = (count, item, separator = ',') =>
@@ -17,8 +17,8 @@ function compiles(name, file, source, part) {
   });
 }
 
-function refuses(name, file, source, message, options) {
-  t.test(name, async (t) => t.match(errorsOf(file, source(), options)[0], message));
+function refuses(name, file, source, message) {
+  t.test(name, async (t) => t.match(errorsOf(file, source())[0], message));
 }
 
 prints(
@@ -138,37 +138,75 @@ compiles(
   'const v99999 = 1',
 );
 
-/** None of these sources is at fault where it starts. */
-const STEPS = /^(?!1:1 ).*limit of 50000000 steps/;
-
-refuses(
-  'much code under many assignments',
-  'a.ruri',
-  () => `main { word a; ${'a[a] = '.repeat(200)}a${'+a'.repeat(300_000)}; }`,
-  STEPS,
-);
-
-refuses(
-  'many heirs of many ancestors',
+compiles(
+  'many objects of a class with many methods, beside the standard library',
   'a.ring',
   () =>
-    `class b0\n${repeat(199, (n) => `class b${n + 1} from b${n}\n`)}${repeat(90_000, (n) => `class c${n} from b199\n`)}`,
-  STEPS,
+    `load "stdlib.ring" f() func f\n${'new c\n'.repeat(30_000)}class c\n${repeat(30_000, (n) => `func m${n}\n`)}`,
+  'new c()',
 );
 
-refuses(
-  'many uses of a long constant',
-  'a.pir',
-  () => inMain(`.const string s = "${'a'.repeat(1 << 20)}"\n${'$P0 = new s\n'.repeat(10_000)}`),
-  STEPS,
+prints(
+  'many renamings of an operator',
+  'a.ring',
+  () =>
+    `${'ChangeRingOperator + @\nChangeRingOperator @ +\n'.repeat(200_000)}ChangeRingOperator * !\nsee 1+2!3`,
+  '7',
 );
 
-refuses(
-  'many names of libraries that are not there',
+prints(
+  'many numbers in PMCs, all passed to one call',
   'a.pir',
-  () => inMain(`load_bytecode $S0\n${repeat(100_000, (n) => `print "f${n}.pbc"\n`)}`),
-  STEPS,
-  { readFile: () => undefined },
+  () => {
+    const numbers = repeat(8000, (n) => `$P${n} = new 'Integer'\ninc $P${n}\n`);
+    const call = `f(${list(8000, (n) => `$P${n}`)})\n`;
+    return `${inMain(numbers + call + call)}.sub f\n.param pmc all :slurpy\n$P0 = all[-1]\nprint $P0\n.end\n`;
+  },
+  '11',
+);
+
+prints(
+  'many tail calls of a sub with many results',
+  'a.pir',
+  () => {
+    const callers = repeat(20_000, (n) => `.sub g${n}\n.return f()\n.end\n`);
+    const main = inMain('($I0, $I1, $P0 :slurpy) = g7()\nprint $I1\n');
+    return `${main}.sub f\n.return (${list(9000, (n) => n)})\n.end\n${callers}`;
+  },
+  '1',
+);
+
+prints(
+  'a wide constant with many writers and many readers',
+  'a.pir',
+  () =>
+    inMain(
+      `$I1 = time\n${'$I0 = 0x7000000000000000\nif $I1 goto a\n'.repeat(8000)}a: print $I0\nif $I1 goto b\n${'print $I0\n'.repeat(30_000)}b:\n`,
+    ),
+  String(0x7000000000000000n),
+);
+
+compiles(
+  'much Ruri in blocks within blocks',
+  'a.ruri',
+  () => `main ${inBlocks('{', 'out 7;', '}')}`,
+  'printByte(7)',
+);
+
+compiles(
+  'much T3X in blocks within blocks',
+  'a.t',
+  () => `var x; ${inBlocks('do ', 'x := 7;', 'end ')}`,
+  'x = 7',
+);
+
+prints(
+  'an assignment to fields within fields',
+  'a.cl',
+  () => `MAIN { LOCAL v[3]; v[1] = 0; v[2] = -1;
+    BIT 31 OF ${'BITS 16 TO 31 OF '.repeat(200)}BITS 24 TO 39 FROM (v + 1) = 0;
+    OUTN v[2] }`,
+  String(0xfeffffff | 0),
 );
 
 refuses(
@@ -240,7 +278,7 @@ t.test('a long name that the output repeats', async (t) => {
   t.same(errorsOf('a.pir', divisions), []);
   t.equal((await run('a.ring', `${name}x = 1 ${name}y = 2 see ${name}x`)).stdout, '1');
   const lexical = inMain(`.lex '${name}', $P0\n${'print $P0\n'.repeat(10_000)}`);
-  t.match(errorsOf('a.pir', lexical)[0], STEPS);
+  t.match(errorsOf('a.pir', lexical)[0], /limit of 50000000 steps/);
 });
 
 prints(

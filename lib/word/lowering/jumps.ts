@@ -5,7 +5,7 @@ import { Block, FlowGraph, structure } from '../../flow/index.js';
 import * as w from '../build.js';
 import { neverReturns } from '../effects.js';
 import type * as ir from '../ir.js';
-import { childrenOf, gatherer, type Node } from '../walk.js';
+import { gatherer, walk } from '../walk.js';
 import type { Context } from './context.js';
 import { condition } from './expressions.js';
 import { lowerStatement } from './statements.js';
@@ -15,9 +15,13 @@ const jumpsIn = gatherer(
   ({ kind }) => kind === 'block' || kind === 'if' || kind === 'loop',
 );
 
-function leavesItsLoop(node: Node): boolean {
-  if (node.kind === 'block' || node.kind === 'if') return childrenOf(node).some(leavesItsLoop);
-  return node.kind === 'break' || node.kind === 'continue';
+function leavesItsLoop(statement: ir.Statement): boolean {
+  let leaves = false;
+  walk([statement], ({ kind }) => {
+    leaves ||= kind === 'break' || kind === 'continue';
+    return !leaves && (kind === 'block' || kind === 'if');
+  });
+  return leaves;
 }
 
 interface LoopBlocks {

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import * as b from '../../emit/builders.js';
 import { workAt } from '../../source/progress.js';
-import { flatMap } from '../../structures/collections.js';
+import { append } from '../../structures/collections.js';
 import * as w from '../build.js';
 import type * as ir from '../ir.js';
 import type { Context } from './context.js';
@@ -11,8 +11,24 @@ import { condition, effects, word } from './expressions.js';
 import { lowerJumps } from './jumps.js';
 import { nameDeclared, nameValue } from './names.js';
 
-export function lowerStatements(body: ir.Statement[], context: Context): t.Statement[] {
-  return flatMap(body, (statement) => lowerStatement(statement, context));
+function declares(body: ir.Statement[]): boolean {
+  return body.some(({ kind }) => kind === 'declare');
+}
+
+/** A block that declares nothing loses its braces. Its code is not copied again at each level. */
+export function lowerStatements(
+  body: ir.Statement[],
+  context: Context,
+  lowered: t.Statement[] = [],
+): t.Statement[] {
+  for (const statement of body) {
+    if (statement.kind === 'block' && !declares(statement.body)) {
+      lowerStatements(statement.body, context, lowered);
+    } else {
+      append(lowered, lowerStatement(statement, context));
+    }
+  }
+  return lowered;
 }
 
 export function lowerStatement(statement: ir.Statement, context: Context): t.Statement[] {
@@ -74,12 +90,10 @@ function unplaced(statement: ir.Statement, context: Context): t.Statement[] {
     case 'declare':
       nameDeclared(statement.declared, names);
       return lowerDeclaration(statement, context);
-    case 'block': {
-      const declares = statement.body.some(({ kind }) => kind === 'declare');
-      return declares
+    case 'block':
+      return declares(statement.body)
         ? [b.block(scoped(statement.body, context))]
         : lowerStatements(statement.body, context);
-    }
     case 'if':
       return lowerIf(statement.branches, statement.otherwise, context);
     case 'loop':

@@ -32,8 +32,10 @@ function wordDestination(place: () => ir.Variable | ir.Element): Destination {
 }
 
 function fieldDestination(selector: FieldSelector, word: Destination): Destination {
+  // Each field around this one reads it again, so they share one tree.
+  let read: ir.Expression | undefined;
   return {
-    read: () => readOf(selector, word.read()),
+    read: () => (read ??= readOf(selector, word.read())),
     write: (value) => word.write(replaceOf(selector, word.read(), value)),
   };
 }

@@ -4,7 +4,7 @@ import { builtinTypes } from '../../../../runtime/parrot/pmc/builtin-types.js';
 import type { Reporter } from '../../../source/diagnostics.js';
 import { TOO_DEEP } from '../../../source/messages.js';
 import type { Position } from '../../../source/source-set.js';
-import { spendOnText } from '../../../structures/budget.js';
+import { spendOnLevels, spendOnText } from '../../../structures/budget.js';
 import type * as ast from '../ast.js';
 import { literalOf, typeOf } from '../instructions.js';
 import type { Label, Operand, Register, Span } from '../ir.js';
@@ -132,6 +132,7 @@ export class Scope {
   }
 
   private find(name: string): Operand | undefined {
+    spendOnLevels(this.blocks.length);
     for (let index = this.blocks.length - 1; index >= 0; index--) {
       const meaning = this.blocks[index].names.get(name);
       if (meaning) return meaning;

@@ -20,7 +20,12 @@ export function spellingOf(name: string): string {
   return /[^\0-\xff]/.test(name) ? encodeText(name) : name;
 }
 
-const namespaceKey = sharing((path: string[]): string => JSON.stringify(['namespace', path]));
+const pathText = sharing((path: string[]): string => JSON.stringify(path));
+
+/** The key for hoisting something that belongs to a namespace. */
+export function keyIn(path: string[], what: string, name = ''): string {
+  return `${what} ${pathText(path)} ${name}`;
+}
 
 export class ProgramContext {
   readonly names: Names;
@@ -72,13 +77,13 @@ export class ProgramContext {
 
   namespace(path: string[]): t.Expression {
     if (path.length === 0) return this.runtime.call('rootNamespace');
-    return this.hoist(namespaceKey(path), `${path.at(-1)}Namespace`, () =>
+    return this.hoist(keyIn(path, 'namespace'), `${path.at(-1)}Namespace`, () =>
       this.runtime.call('namespaceAt', path.map(b.string)),
     );
   }
 
   cell(path: string[], name: string): t.Identifier {
-    return this.hoist(JSON.stringify(['cell', path, name]), `${name}Cell`, () =>
+    return this.hoist(keyIn(path, 'cell', name), `${name}Cell`, () =>
       b.method(this.namespace(path), 'cell', [b.string(name)]),
     );
   }

@@ -5,7 +5,7 @@ import { literalOf } from '../instructions.js';
 import type { Operand } from '../ir.js';
 import type { Base, Literal, Site } from '../opcodes/opcode.js';
 import type { Context } from './context.js';
-import type { ParrotRuntime } from './program-context.js';
+import { keyIn, type ParrotRuntime } from './program-context.js';
 
 function pathOf(operand: Operand): string[] | undefined {
   const parts = (operand.kind === 'key' ? operand.parts : [operand]).map(literalOf);
@@ -20,7 +20,7 @@ function pathTo(base: Base, { sub }: Context): string[] {
 /** What a call by name, or `find_name`, finds. */
 export function findName(name: string, context: Context): t.Expression {
   const { program, runtime, sub } = context;
-  const global = program.hoist(JSON.stringify(['name', sub.namespace, name]), `${name}Name`, () =>
+  const global = program.hoist(keyIn(sub.namespace, 'name', name), `${name}Name`, () =>
     b.construct(runtime.use('GlobalName'), [
       program.namespace(pathTo('current', context)),
       program.namespace(pathTo('hll', context)),

@@ -111,13 +111,13 @@ export function findLiveRegisters(
 }
 
 /** For each instruction of a block, the registers whose old values nothing needs after it. */
-export function lastUsesIn(block: BasicBlock): Register[][] {
+export function lastUsesIn(block: BasicBlock): Set<Register>[] {
   const needed = new Set(successorsOf(block).flatMap(({ live }) => [...live]));
   const lastUses = block.code.toReversed().map((instruction) => {
     for (const register of writesOf(instruction)) needed.delete(register);
     const last = usesOf(instruction).filter((register) => !needed.has(register));
     for (const register of last) needed.add(register);
-    return last;
+    return new Set(last);
   });
   return lastUses.reverse();
 }

@@ -4,6 +4,8 @@ import type { Call, Instruction, Operand, Passed, Sub, Target } from '../ir.js';
 
 /** A direct call has an argument for each, even for those that the source leaves out. */
 const MOST_PARAMETERS = 32;
+/** Each sub that ends by calling another repeats that one's shape. */
+const MOST_RESULTS = 32;
 
 export function isPlain({ name, flat }: Passed): boolean {
   return !name && !flat;
@@ -55,7 +57,8 @@ export function matchingCallee(instruction: Instruction): Sub | undefined {
   return matchArguments(args, sub.params) && sub;
 }
 
-/** The types of the values of a return, as a string such as `IN`, unless some have flags. */
+/** The types of the values of a return, as a string such as `IN`, unless they are many or have flags. */
 export function shapeOf(values: Passed[]): string | undefined {
-  return values.every(isPlain) ? values.map(({ value }) => typeOf(value)).join('') : undefined;
+  if (values.length > MOST_RESULTS || !values.every(isPlain)) return undefined;
+  return values.map(({ value }) => typeOf(value)).join('');
 }

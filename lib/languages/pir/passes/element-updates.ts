@@ -62,7 +62,7 @@ function withShortCuts(block: BasicBlock, lexicals: ReadonlySet<Operand>): Instr
   for (let index = 0; index < block.code.length; index++) {
     const update = updateAt(block.code, index);
     const element = update?.fetch.outputs[0];
-    if (!element || lexicals.has(element) || !lastUses[update.end].includes(element)) {
+    if (!element || lexicals.has(element) || !lastUses[update.end].has(element)) {
       code.push(block.code[index]);
       continue;
     }

@@ -1,7 +1,9 @@
 // Gives the grammar one text: POD dropped, heredocs in place, macros expanded and files included.
 import type { Compilation } from '../../../source/compilation.js';
 import { LIMITS } from '../../../source/limits.js';
+import { workAt } from '../../../source/progress.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
+import { spendOnText } from '../../../structures/budget.js';
 import { Multimap } from '../../../structures/multimap.js';
 import * as messages from '../messages.js';
 import { searchPath } from '../search-path.js';
@@ -100,6 +102,9 @@ class Preprocessor {
 
   private expand(macro: Macro, scanner: Scanner, pos: Position): void {
     const args = readArguments(scanner, macro, this.compilation.report);
+    // The body is read each time, however little is left of it.
+    workAt(pos);
+    spendOnText(macro.body.text);
     const expansion = new SplicedText();
     for (const piece of piecesOf(macro, args, ++this.expansions)) {
       this.charge(piece.text.length, pos);

@@ -179,9 +179,9 @@ export class Lookup {
     if (isPredefined(name) || OBJECT_NAMES.includes(name)) return undefined;
     const { owner, locals, receiver } = this.routine;
     const place: Place = { kind: 'attribute', receiver: receiver as Receiver };
-    const inherited = (owner?.parent ? lineageOf(owner.parent) : []).flatMap(
-      ({ attributes }) => attributes.get(name) ?? [],
-    );
+    const inherited = (owner?.parent ? lineageOf(owner.parent) : [])
+      .map(({ attributes }) => attributes.get(name))
+      .filter((attribute) => attribute !== undefined);
     if (this.certainty.has(name) || inherited.some(({ isCertain }) => isCertain)) {
       return { place, presence: 'always' };
     }

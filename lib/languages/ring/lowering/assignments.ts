@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
+import { spendOnLevels } from '../../../structures/budget.js';
 import { flatMap } from '../../../structures/collections.js';
 import type { Assign, Attribute, Expression, Name, Step } from '../ast.js';
 import { bindingOf, isMadeByRegion, variableOf } from '../ir.js';
@@ -76,6 +77,7 @@ function createGlobalFirst({ target, value }: Assign, context: Context): t.Expre
 function refetchItems({ target }: Assign | Step, { loops }: Context): t.Expression[] {
   if (target.kind !== 'index' || target.base.kind !== 'name') return [];
   const list = target.base.name;
+  spendOnLevels(loops.length);
   return flatMap(loops, ({ node, refetch }) =>
     refetch && node.kind === 'forIn' && node.subject.kind === 'name' && node.subject.name === list
       ? [refetch()]

@@ -1,6 +1,7 @@
 // `exit` and `loop`.
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
+import { steps } from '../../../structures/budget.js';
 import type { Expression, Jump } from '../ast.js';
 import { constantOf } from '../passes/typing.js';
 import { NUMBER } from '../types.js';
@@ -10,6 +11,7 @@ import { lowerValue } from './expressions.js';
 function jumpTo(count: number, leaves: boolean, context: Context): t.Statement {
   const { loops, names } = context;
   const target = loops[loops.length - count];
+  steps.spend(count);
   for (const left of loops.slice(loops.length - count + (leaves ? 0 : 1))) left.isLeft = true;
   target.isContinued ||= !leaves;
   const label = count > 1 ? (target.label ??= names.declare('outer')) : undefined;

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import { attributeKey } from '../../../../runtime/ring/object.js';
 import * as b from '../../../emit/builders.js';
+import { spendOnLevels } from '../../../structures/budget.js';
 import { STREAMS } from '../analysis/predefined.js';
 import type { Name } from '../ast.js';
 import { bindingOf, isBraced, type Place, type Variable, variableOf } from '../ir.js';
@@ -187,6 +188,7 @@ export function writeName(
     .reduceRight((rest, code, index) =>
       b.conditional(isDefined(raw(places[index], name, context)), code, rest),
     );
+  if (loop) spendOnLevels(context.loops.length);
   const storeItem = loop && context.loops.find(({ node }) => node === loop)?.storeItem;
   const steps = [...setup, write];
   if (storeItem) steps.push(storeItem(raw(places[0], name, context)));

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import { workAt } from '../../../source/progress.js';
+import { steps } from '../../../structures/budget.js';
 import { append, flatMap } from '../../../structures/collections.js';
 import type { Expression, Give, Load, Return, See, Statement, Try } from '../ast.js';
 import { bindingOf } from '../ir.js';
@@ -104,6 +105,8 @@ function lowerLoad({ body, file, routine }: Load, context: Context): t.Statement
   const canFail =
     context.knownLine !== undefined || code.some(({ type }) => type !== 'ExpressionStatement');
   const statements = canFail ? traced(code, '', context) : code;
+  // They are copied into the statements around the `load`.
+  steps.spend(statements.length);
   Object.assign(context, outer, { knownLine: undefined });
   return label ? [b.labelled(label, b.block(statements))] : statements;
 }

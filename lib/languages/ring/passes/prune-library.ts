@@ -20,7 +20,7 @@ export function pruneLibrary(program: Program): void {
 
   function keepClass(name = ''): void {
     const definition = classes.get(name);
-    if (definition) {
+    if (definition && !kept.has(definition.region)) {
       for (const routine of [definition.region, ...definition.methods.values()]) kept.add(routine);
     }
   }

@@ -72,10 +72,16 @@ export class Vocabulary {
   rename(what: 'keyword' | 'operator', from: string, to: string): boolean {
     const word = this.words.get(from);
     if (!word || (word.kind === 'operator') !== (what === 'operator')) return false;
-    this.words = new Map(this.words);
+    if (this.words === STANDARD) {
+      this.words = new Map(STANDARD);
+      this.operators = operatorsOf(STANDARD);
+    }
     this.words.delete(from);
     this.words.set(to, word);
-    if (what === 'operator') this.operators = operatorsOf(this.words);
+    if (what === 'operator') {
+      if (from.length === 1) this.operators.set(from.charCodeAt(0), false);
+      if (to.length === 1) this.operators.set(to.charCodeAt(0), true);
+    }
     return true;
   }
 }

@@ -34,6 +34,15 @@ export function declareLabels(statements: Statement[], symbols: MethodSymbols): 
   }
 }
 
+/** A block is no scope, so blocks within each other are one. */
+function flattened(body: Statement[], statements: Statement[] = []): Statement[] {
+  for (const statement of body) {
+    if (statement.kind === 'block') flattened(statement.body, statements);
+    else statements.push(statement);
+  }
+  return statements;
+}
+
 export function analyzeStatement(
   statement: Statement,
   symbols: MethodSymbols,
@@ -44,7 +53,7 @@ export function analyzeStatement(
   const nested = (inner: Statement): ir.Statement[] => analyzeStatement(inner, symbols, isInLoop);
   switch (statement.kind) {
     case 'block':
-      return flatMap(statement.body, nested);
+      return flatMap(flattened(statement.body), nested);
     case 'if':
       return [w.ifChain(statement, analyzeCondition, nested, symbols)];
     case 'loop': {

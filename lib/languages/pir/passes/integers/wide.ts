@@ -41,11 +41,16 @@ const MIXING = ['multiply', 'xor', 'shiftLeft'];
 const KEEPING_HIGH_BITS = [...MIXING, 'add', 'subtract', 'copy'];
 const LONGEST_CYCLE = 24;
 
+/** Each of a web's writers asks, and a web may have thousands of both. */
+function firstReaders({ write }: Site): Site[] {
+  return write?.readers.slice(0, LONGEST_CYCLE) ?? [];
+}
+
 /** Whether the result of a site comes round to be its input again, with nothing to cut it down. */
 function feedsItself(start: Site): boolean {
   const reached = new Set([start]);
-  for (const { write } of reached) {
-    for (const reader of write?.readers.slice(0, LONGEST_CYCLE) ?? []) {
+  for (const site of reached) {
+    for (const reader of firstReaders(site)) {
       if (reader === start) return true;
       if (reached.size < LONGEST_CYCLE && KEEPING_HIGH_BITS.includes(operationAt(reader) ?? '')) {
         reached.add(reader);
@@ -66,7 +71,7 @@ function looksLikeHashing(site: Site): boolean {
   if (operation === 'shiftLeft') return size >= 5n && feedsItself(site);
   if (size < 2n ** 53n) return false;
   if (operation !== 'copy') return operation === 'xor';
-  return site.write?.readers.some((reader) => MIXING.includes(operationAt(reader) ?? '')) ?? false;
+  return firstReaders(site).some((reader) => MIXING.includes(operationAt(reader) ?? ''));
 }
 
 /** A small result stays a bigint only if it goes on into wide arithmetic and nowhere else. */

@@ -26,7 +26,7 @@ class Web extends BaseWeb<Site> {
 }
 
 interface Site extends BaseSite<Web> {
-  lastUses: Register[];
+  lastUses: Set<Register>;
   form?: Form;
 }
 
@@ -88,7 +88,7 @@ function spoiltBy(site: Site): Web[] {
   site.form = undefined;
   const takesCopies = instruction.kind === 'op' && onlyInspects(instruction);
   const needed = reads.filter(
-    ({ register, isNew }) => isNew || !(takesCopies || lastUses.includes(register)),
+    ({ register, isNew }) => isNew || !(takesCopies || lastUses.has(register)),
   );
   return write ? [...needed, write] : needed;
 }
@@ -101,7 +101,11 @@ function strikeOutKinds(sites: Site[]): void {
   for (let site; (site = pending.pop());) {
     for (const web of spoiltBy(site).filter(({ kind }) => kind)) {
       web.kind = undefined;
-      append(pending, [...web.writers, ...web.readers]);
+      // One visit is enough for a site with no form, which may read thousands of webs.
+      append(
+        pending,
+        [...web.writers, ...web.readers].filter(({ form }) => form),
+      );
     }
   }
 }
@@ -154,7 +158,11 @@ export function unboxScalars(sub: Sub): void {
     newWeb: (register) => new Web(register),
     enter(block) {
       const lastUses = lastUsesIn(block).reverse();
-      return (instruction, reads) => ({ instruction, reads, lastUses: lastUses.pop() ?? [] });
+      return (instruction, reads) => ({
+        instruction,
+        reads,
+        lastUses: lastUses.pop() ?? new Set(),
+      });
     },
   });
   for (const web of initial.values()) web.isFixed = true;
