@@ -150,6 +150,11 @@ export type Place =
   | { kind: 'predefined' | 'stream' }
   | { kind: 'object'; receiver: Receiver };
 
+export function isSamePlace(a: Place, b: Place): boolean {
+  if (a.kind === 'variable' && b.kind === 'variable') return a.variable === b.variable;
+  return a.kind === 'attribute' && b.kind === 'attribute' && a.receiver === b.receiver;
+}
+
 /** An attribute that braces reach from outside its object. */
 export function isBraced(place: Place): place is Place & { kind: 'attribute' } {
   return place.kind === 'attribute' && !place.receiver.isInside;

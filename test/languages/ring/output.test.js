@@ -50,6 +50,13 @@ class Square from Shape
   nSide
   func area return nSide * nSide`,
 
+  'an attribute that a class region may have made': `
+new Door { ? cLabel }
+
+class Door
+  if clock() > 0 cLabel = "front" ok
+  cLabel += "!"`,
+
   'switch, try and print': `
 give cChoice
 switch cChoice

@@ -2,7 +2,14 @@
 // This does the search at compile time, and leaves out each place where the name cannot be.
 import { fitted } from '../../../structures/collections.js';
 import type { Name } from '../ast.js';
-import { type Binding, lineageOf, type Place, type Receiver, type Routine } from '../ir.js';
+import {
+  type Binding,
+  isSamePlace,
+  lineageOf,
+  type Place,
+  type Receiver,
+  type Routine,
+} from '../ir.js';
 import { Certainty } from './certainty.js';
 import type { Members, Presence } from './members.js';
 import { isPredefined, OBJECT_NAMES, predefinedPlace } from './predefined.js';
@@ -20,11 +27,6 @@ interface Candidate {
   presence: Presence;
   /** It exists, but may still be waiting for its first value. */
   isUnset?: boolean;
-}
-
-function isSamePlace(a: Place, b: Place): boolean {
-  if (a.kind === 'variable' && b.kind === 'variable') return a.variable === b.variable;
-  return a.kind === 'attribute' && b.kind === 'attribute' && a.receiver === b.receiver;
 }
 
 export class Lookup {

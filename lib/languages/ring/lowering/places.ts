@@ -5,7 +5,7 @@ import * as b from '../../../emit/builders.js';
 import { spendOnLevels } from '../../../structures/budget.js';
 import { STREAMS } from '../analysis/predefined.js';
 import type { Name } from '../ast.js';
-import { bindingOf, isBraced, type Place, type Variable, variableOf } from '../ir.js';
+import { bindingOf, isBraced, isSamePlace, type Place, type Variable, variableOf } from '../ir.js';
 import { ANY, LIST, mayBe, OBJECT, type Type } from '../types.js';
 import type { Context } from './context.js';
 
@@ -169,6 +169,13 @@ function writePlace(
   );
 }
 
+/** An update reads the name first, which in a class region may have made it. */
+function placesToWrite(name: Name): Place[] {
+  const { places, declares } = bindingOf(name);
+  if (!declares) return places;
+  return places.every((place) => isSamePlace(place, declares)) ? [declares] : [...places, declares];
+}
+
 /** Stores a value that nothing else holds. */
 export function writeName(
   name: Name,
@@ -176,9 +183,8 @@ export function writeName(
   writing: Writing,
   context: Context,
 ): t.Expression {
-  const { places: found, declares, loop } = bindingOf(name);
-  // An update reads the name first, which in a class region may have made it.
-  const places = declares ? [...found, declares] : found;
+  const { loop } = bindingOf(name);
+  const places = placesToWrite(name);
   if (places.length === 0) return value;
   if (places.length === 1 && !loop) return writePlace(places[0], name, value, writing, context);
   const setup: t.Expression[] = [];

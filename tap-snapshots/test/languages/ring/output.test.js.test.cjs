@@ -54,6 +54,57 @@ function createInstance() {
 
 `
 
+exports[`test/languages/ring/output.test.js > TAP > an attribute that a class region may have made 1`] = `
+new Door { ? cLabel }
+
+class Door
+  if clock() > 0 cLabel = "front" ok
+  cLabel += "!"
+
+------------------------------------------------------------
+
+function createInstance() {
+  function topLevel() {
+    let self;
+    let line = 2;
+    try {
+      self = new Door();
+      seeLine(self.clabel ?? fail("R24", "clabel"));
+    } catch (error) {
+      throw traced(error, line);
+    }
+  }
+
+  class Door extends RingObject {
+    constructor() {
+      super();
+      let line = 5;
+      try {
+        if (clock() > 0) this.clabel = "front";
+        line = 6;
+        this.clabel = addTo(this.clabel ?? (this.clabel = "NULL"), "!");
+      } catch (error) {
+        throw traced(error, line);
+      }
+    }
+  }
+
+  defineClass(Door, {
+    name: "door",
+    spellings: ["cLabel"]
+  });
+  return {
+    main: topLevel,
+    setUp: topLevel,
+    explain: error => explainError(error, "prog.ring"),
+    exports: {
+      Door: exportClass(Door)
+    }
+  };
+}
+
+`
+
 exports[`test/languages/ring/output.test.js > TAP > classes and braces 1`] = `
 oSquare = new Square { nSide = 3 }
 ? oSquare.area()
