@@ -150,9 +150,14 @@ export type Place =
   | { kind: 'predefined' | 'stream' }
   | { kind: 'object'; receiver: Receiver };
 
-export function isSamePlace(a: Place, b: Place): boolean {
+function isSamePlace(a: Place, b: Place): boolean {
   if (a.kind === 'variable' && b.kind === 'variable') return a.variable === b.variable;
   return a.kind === 'attribute' && b.kind === 'attribute' && a.receiver === b.receiver;
+}
+
+/** True when `places` has no place other than `place`. */
+export function isOnlyPlace(place: Place, places: readonly Place[]): boolean {
+  return places.every((other) => isSamePlace(other, place));
 }
 
 /** An attribute that braces reach from outside its object. */

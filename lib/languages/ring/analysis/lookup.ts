@@ -4,7 +4,7 @@ import { fitted } from '../../../structures/collections.js';
 import type { Name } from '../ast.js';
 import {
   type Binding,
-  isSamePlace,
+  isOnlyPlace,
   lineageOf,
   type Place,
   type Receiver,
@@ -53,10 +53,7 @@ export class Lookup {
       return this.bind(places, isSet);
     }
     const declares = this.createLocal(name);
-    this.noteAssigned(
-      name,
-      places.every((place) => isSamePlace(place, declares)),
-    );
+    this.noteAssigned(name, isOnlyPlace(declares, places));
     return this.bind(places, false, declares);
   }
 
@@ -67,7 +64,7 @@ export class Lookup {
     const { places, isSet, exists } = this.search(name);
     if (exists) return this.bind(places, isSet);
     const local = this.createLocal(name);
-    const isOnlyLocal = places.every((place) => isSamePlace(place, local));
+    const isOnlyLocal = isOnlyPlace(local, places);
     if (
       isOnlyLocal &&
       local.kind === 'variable' &&

@@ -5,7 +5,7 @@ import * as b from '../../../emit/builders.js';
 import { spendOnLevels } from '../../../structures/budget.js';
 import { STREAMS } from '../analysis/predefined.js';
 import type { Name } from '../ast.js';
-import { bindingOf, isBraced, isSamePlace, type Place, type Variable, variableOf } from '../ir.js';
+import { bindingOf, isBraced, isOnlyPlace, type Place, type Variable, variableOf } from '../ir.js';
 import { ANY, LIST, mayBe, OBJECT, type Type } from '../types.js';
 import type { Context } from './context.js';
 
@@ -173,7 +173,7 @@ function writePlace(
 function placesToWrite(name: Name): Place[] {
   const { places, declares } = bindingOf(name);
   if (!declares) return places;
-  return places.every((place) => isSamePlace(place, declares)) ? [declares] : [...places, declares];
+  return isOnlyPlace(declares, places) ? [declares] : [...places, declares];
 }
 
 /** Stores a value that nothing else holds. */
