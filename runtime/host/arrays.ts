@@ -1,4 +1,6 @@
 // V8 ends the process, with no error to catch, when an array grows too long. These throw first.
+import { failForMemory } from './faults.js';
+import { noteKept } from './heap.js';
 
 export const MOST_ELEMENTS = 80_000_000;
 /** Up to this length, V8 gives a new array plain storage at once. */
@@ -6,9 +8,14 @@ const MOST_PREALLOCATED = 2 ** 25;
 /** `fill` costs more than a shorter array does. */
 const SHORTEST_FILLED = 64;
 
-/** Each language words the error as its own: see `isOutOfMemory`. */
 export function checkSize(size: number, limit = MOST_ELEMENTS): void {
-  if (size > limit) throw new RangeError('out of memory');
+  if (size > limit) failForMemory();
+}
+
+/** For an array that has just got one more item, and now has this size. */
+export function notePush(size: number, item: unknown): void {
+  checkSize(size);
+  noteKept(item);
 }
 
 export function filledArray<Item>(size: number, item: Item): Item[] {

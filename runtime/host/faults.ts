@@ -22,6 +22,11 @@ export function halt(status: number): never {
   throw new Halt(status & 255);
 }
 
+/** Each language words the error as its own: see `isOutOfMemory`. */
+export function failForMemory(): never {
+  throw new RangeError('out of memory');
+}
+
 /** They take 64 KB of stack. */
 const SPARE_ARGUMENTS = 8192;
 

@@ -1,3 +1,4 @@
+export { noteGrowth } from '../host/heap.js';
 export * from '../host/index.js';
 export * from './arithmetic.js';
 export * from './boundary/exports.js';

@@ -1,4 +1,5 @@
-import { checkSize } from '../host/arrays.js';
+import { notePush } from '../host/arrays.js';
+import { noteGrowth } from '../host/heap.js';
 import { findPair, type KeyIndex } from './keys.js';
 import { copyOf, type Value } from './value.js';
 
@@ -7,6 +8,8 @@ const BORROWED = 'borrowed';
 
 /** A shorter array is as quick to copy as to share. */
 const SHORTEST_BORROWED = 4;
+
+const NO_ITEMS: readonly Value[] = [];
 
 function isFlat(items: readonly Value[]): boolean {
   for (let index = 0; index < items.length; index++) {
@@ -25,7 +28,9 @@ export class List {
   guard: KeyIndex | typeof BORROWED | undefined = undefined;
 
   /** @param items which the list now owns. Change them only through the methods. */
-  constructor(public items: readonly Value[] = []) {}
+  constructor(public items: readonly Value[] = []) {
+    noteGrowth(1 + items.length);
+  }
 
   /** The items, to be changed in any way. */
   edit(): Value[] {
@@ -38,7 +43,7 @@ export class List {
     const { guard } = this;
     // An index notices new items of its table by itself.
     if (guard !== undefined && (guard === BORROWED || guard.table !== this)) this.dropGuard(guard);
-    checkSize((this.items as Value[]).push(value));
+    notePush((this.items as Value[]).push(value), value);
     return this;
   }
 
@@ -56,9 +61,7 @@ export class List {
       guard === BORROWED ||
       (guard === undefined && items.length >= SHORTEST_BORROWED && isFlat(items))
     ) {
-      const copy = new List(items);
-      copy.guard = this.guard = BORROWED;
-      return copy;
+      return this.lend();
     }
     const copies = items.slice();
     for (let index = 0; index < copies.length; index++) {
@@ -68,9 +71,21 @@ export class List {
     return new List(copies);
   }
 
+  private lend(): List {
+    // The constructor would count the items as new.
+    const copy = new List(NO_ITEMS);
+    copy.items = this.items;
+    copy.guard = this.guard = BORROWED;
+    return copy;
+  }
+
   private dropGuard(guard: KeyIndex | typeof BORROWED): void {
-    if (guard === BORROWED) this.items = this.items.slice();
-    else guard.isStale = true;
+    if (guard === BORROWED) {
+      noteGrowth(this.items.length);
+      this.items = this.items.slice();
+    } else {
+      guard.isStale = true;
+    }
     this.guard = undefined;
   }
 }

@@ -1,5 +1,6 @@
 // A Ring class is a JavaScript class. Ring's names are in lower case, so an attribute is a
 // property of the same name, a method has `$` before it, and neither can meet a member of ours.
+import { noteGrowth } from '../host/heap.js';
 import { fail } from './errors.js';
 import { copyOf, type Value } from './value.js';
 
@@ -23,6 +24,7 @@ export class RingObject {
   [method: MethodKey]: Callable;
 
   constructor(announce?: Announce) {
+    noteGrowth();
     announce?.(this);
   }
 }

@@ -1,5 +1,6 @@
 // `+` and `=` on values of any type. Each tests for numbers first and leaves the rest to another
 // function, so that V8 inlines it.
+import { noteGrowth } from '../host/heap.js';
 import { toNumber, toText } from './conversions.js';
 import { List } from './list.js';
 import { formatNumber } from './number-format.js';
@@ -8,6 +9,7 @@ import { applyOverloaded } from './overloading.js';
 import { copyOf, Pointer, type Value } from './value.js';
 
 function plusOthers(left: Value, right: Value): Value {
+  noteGrowth();
   if (typeof left === 'string' && typeof right === 'string') return left + right;
   if (left instanceof List) return left.push(copyOf(right));
   if (typeof left === 'object' || typeof right === 'object') {

@@ -1,5 +1,6 @@
 // `+=` and its kin, which are stricter than the plain operators, check for no zero divisor, and
 // work on 32 bits. Each gives the variable's new value.
+import { noteGrowth } from '../host/heap.js';
 import { toInt } from '../libc/casts.js';
 import { toNumber, toText } from './conversions.js';
 import { fail } from './errors.js';
@@ -13,6 +14,7 @@ function updateObject(operator: string, current: Value, operand: Value): Value {
 }
 
 function addOtherTo(current: Value, operand: Value): Value {
+  noteGrowth();
   if (typeof current === 'object' || typeof operand === 'object') {
     return updateObject('+=', current, operand);
   }

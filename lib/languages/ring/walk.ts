@@ -1,7 +1,7 @@
 import { fitted } from '../../structures/collections.js';
 import { Multimap } from '../../structures/multimap.js';
 import { walkerOf } from '../../structures/trees.js';
-import type { Branch, Expression, Loop, Name, Statement } from './ast.js';
+import type { Attribute, Branch, Expression, Loop, Name, Statement } from './ast.js';
 import type { Routine } from './ir.js';
 
 export type Node = Expression | Statement | Branch;
@@ -150,4 +150,12 @@ export function rootOf(node: Expression): Name | undefined {
   let root = node;
   while (root.kind === 'index' || root.kind === 'attribute') root = root.base;
   return root.kind === 'name' ? root : undefined;
+}
+
+/** Whether two expressions may lead to one value, going by their last name and what follows it. */
+export function endAlike(one: Node, other: Node): boolean {
+  if (one.kind === 'index') return other.kind === 'index' && endAlike(one.base, other.base);
+  const isNamed = (node: Node): node is Name | Attribute =>
+    node.kind === 'name' || node.kind === 'attribute';
+  return isNamed(one) && isNamed(other) && one.name === other.name;
 }

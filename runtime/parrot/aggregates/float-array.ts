@@ -1,4 +1,4 @@
-import { checkSize } from '../../host/arrays.js';
+import { notePush } from '../../host/arrays.js';
 import type { Int } from '../numbers/int.js';
 import type { KeyOperand, Pmc } from '../pmc/pmc.js';
 import { boxNumber } from '../scalars/scalar.js';
@@ -53,7 +53,7 @@ class FloatArray extends ListPmc<number> {
   }
 
   override pushNumber(value: number): void {
-    if (this.type.isResizable) checkSize(this.items.push(value));
+    if (this.type.isResizable) notePush(this.items.push(value), value);
     else super.pushNumber(value);
   }
 }

@@ -1,3 +1,4 @@
+import { noteKept } from '../../host/heap.js';
 import type { Int } from '../numbers/int.js';
 import { pmcsEqual } from '../operators/comparison.js';
 import { addressOf } from '../pmc/address.js';
@@ -64,6 +65,7 @@ export class Hash extends KeyedPmc implements KeyTable {
   }
 
   private add(name: Str): number {
+    noteKept(name);
     const slot = this.freeSlots.pop() ?? this.values.length;
     this.slots.set(textOf(name), slot);
     this.names[slot] = name;

@@ -1,4 +1,4 @@
-import { checkSize } from '../../host/arrays.js';
+import { notePush } from '../../host/arrays.js';
 import type { Int } from '../numbers/int.js';
 import type { KeyOperand, Pmc } from '../pmc/pmc.js';
 import { boxInteger } from '../scalars/scalar.js';
@@ -57,7 +57,7 @@ class IntegerArray extends ListPmc<Int> {
   }
 
   override pushInteger(value: Int): void {
-    if (this.type.isResizable) checkSize(this.items.push(value));
+    if (this.type.isResizable) notePush(this.items.push(value), value);
     else super.pushInteger(value);
   }
 

@@ -1,4 +1,5 @@
 import { checkSize, filledArray } from '../../host/arrays.js';
+import { noteGrowth } from '../../host/heap.js';
 import type { Pmc } from '../pmc/pmc.js';
 import { ArrayPmc, type ArrayType } from './array.js';
 
@@ -14,6 +15,7 @@ export abstract class ListPmc<Item> extends ArrayPmc {
     super();
     this.type = type;
     this.items = items;
+    noteGrowth(items.length);
   }
 
   /** What an element is before it is set. */
@@ -31,6 +33,7 @@ export abstract class ListPmc<Item> extends ArrayPmc {
   protected resize(size: number): void {
     checkSize(size);
     const { items } = this;
+    noteGrowth(Math.max(size - items.length, 0));
     if (size < items.length) items.length = size;
     else if (items.length === 0 && size > 1) this.items = filledArray(size, this.blank());
     while (this.items.length < size) this.items.push(this.blank());
@@ -52,6 +55,7 @@ export abstract class ListPmc<Item> extends ArrayPmc {
   }
 
   override clone(): Pmc {
+    noteGrowth(this.items.length);
     return Object.assign(this.type.create(), { items: this.items.slice() });
   }
 }

@@ -1,4 +1,4 @@
-import { checkSize } from '../../host/arrays.js';
+import { notePush } from '../../host/arrays.js';
 import { asInt } from '../calls/values.js';
 import type { Int } from '../numbers/int.js';
 import { comparePmcs } from '../operators/comparison.js';
@@ -174,22 +174,22 @@ export class PmcArray extends ListPmc<Element> {
   }
 
   override pushPmc(value: Pmc): void {
-    if (this.type.isResizable) checkSize(this.items.push(value));
+    if (this.type.isResizable) notePush(this.items.push(value), value);
     else super.pushPmc(value);
   }
 
   override pushInteger(value: Int): void {
-    if (this.type.isResizable) checkSize(this.items.push(integerElement(value)));
+    if (this.type.isResizable) notePush(this.items.push(integerElement(value)), value);
     else super.pushInteger(value);
   }
 
   override pushNumber(value: number): void {
-    if (this.type.isResizable) checkSize(this.items.push(boxNumber(value)));
+    if (this.type.isResizable) notePush(this.items.push(boxNumber(value)), value);
     else super.pushNumber(value);
   }
 
   override pushString(value: Str): void {
-    if (this.type.isResizable) checkSize(this.items.push(stringElement(value)));
+    if (this.type.isResizable) notePush(this.items.push(stringElement(value)), value);
     else super.pushString(value);
   }
 

@@ -1,4 +1,4 @@
-import { checkSize } from '../../host/arrays.js';
+import { notePush } from '../../host/arrays.js';
 import type { KeyOperand, Pmc } from '../pmc/pmc.js';
 import { boxString } from '../scalars/scalar.js';
 import { joinStrings, splitString } from '../strings/operations.js';
@@ -50,7 +50,7 @@ class StringArray extends ListPmc<Str> {
   }
 
   override pushString(value: Str): void {
-    if (this.type.isResizable) checkSize(this.items.push(value));
+    if (this.type.isResizable) notePush(this.items.push(value), value);
     else super.pushString(value);
   }
 

@@ -1,4 +1,5 @@
 // A frame's stack of handlers, marks and actions.
+import { noteGrowth } from '../../host/heap.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import type { Pmc } from '../pmc/pmc.js';
@@ -25,7 +26,7 @@ export class ControlStack {
   controls: Control | undefined = undefined;
 
   pushHandler(label: number): void {
-    this.controls = { below: this.controls, handler: label };
+    this.push({ below: this.controls, handler: label });
   }
 
   popHandler(): void {
@@ -34,7 +35,7 @@ export class ControlStack {
   }
 
   pushMark(mark: Int): void {
-    this.controls = { below: this.controls, mark };
+    this.push({ below: this.controls, mark });
   }
 
   popMark(mark: Int): void {
@@ -45,7 +46,12 @@ export class ControlStack {
 
   pushAction(action: Pmc): void {
     if (!action.isa('Sub')) fail('E_SystemExit', 'Tried to push a non Sub PMC action');
-    this.controls = { below: this.controls, action };
+    this.push({ below: this.controls, action });
+  }
+
+  private push(control: Control): void {
+    noteGrowth();
+    this.controls = control;
   }
 
   protected findHandler(): Control | undefined {

@@ -1,3 +1,4 @@
+import { noteGrowth } from '../../host/heap.js';
 import type { Argument, Results } from '../calls/values.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
@@ -25,6 +26,10 @@ export interface KeyTable {
  */
 export abstract class Pmc {
   abstract readonly type: PmcType;
+
+  constructor() {
+    noteGrowth();
+  }
 
   /** Here it fails; a reference passes the call on, and an object looks for an override. */
   protected perform<Method extends VtableMethod>(

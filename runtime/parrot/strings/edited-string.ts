@@ -1,5 +1,6 @@
 // Programs use long strings as arrays of characters, and change or add them one at a time.
 // JavaScript would copy the whole string for each change.
+import { noteGrowth } from '../../host/heap.js';
 import { appendBytes, fromBytes, toBytes } from '../../host/text.js';
 import { EncodedString } from './str.js';
 
@@ -21,6 +22,7 @@ export class EditedString extends EncodedString {
     spelling?: string,
   ) {
     super(spelling, 'ascii', 'fixed_8', length);
+    noteGrowth();
   }
 
   static from(text: string): EditedString {

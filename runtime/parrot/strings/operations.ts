@@ -1,5 +1,6 @@
 // The opcodes that take strings apart and put them together.
 import { checkSize } from '../../host/arrays.js';
+import { noteGrowth } from '../../host/heap.js';
 import { replaceEach, splitText } from '../../host/long-text.js';
 import { isAscii } from '../../host/text.js';
 import { fail } from '../errors.js';
@@ -28,6 +29,7 @@ export function byteLength(string: Str): number {
 }
 
 export function concat(left: Str, right: Str): Str {
+  noteGrowth();
   if (typeof left === 'string' && typeof right === 'string') return left + right;
   return concatEncoded(left, right);
 }

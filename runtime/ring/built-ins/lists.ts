@@ -1,4 +1,4 @@
-import { checkSize, filledArray } from '../../host/arrays.js';
+import { checkSize, filledArray, notePush } from '../../host/arrays.js';
 import { reverseText } from '../../host/text.js';
 import { messageOf } from '../errors.js';
 import { List } from '../list.js';
@@ -56,6 +56,7 @@ export function insert(target: Value, after: Value, item: Value): string {
   const list = listArgument('insert', target);
   if (!(index >= 0 && index <= list.items.length)) complain('insert', messageOf('R2'));
   list.edit().splice(index, 0, copyOf(item));
+  notePush(list.items.length, item);
   return '';
 }
 

@@ -2,12 +2,13 @@ import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import { spendOnLevels } from '../../../structures/budget.js';
 import { flatMap } from '../../../structures/collections.js';
-import type { Assign, Attribute, Expression, Name, Step } from '../ast.js';
+import type { Assign, Expression, Name, Step } from '../ast.js';
 import { bindingOf, isMadeByRegion, variableOf } from '../ir.js';
 import { LIST, mayBe, OBJECT, POINTER, STRING, type Type } from '../types.js';
-import { contains, runsCode } from '../walk.js';
+import { contains, endAlike, runsCode } from '../walk.js';
 import type { Context } from './context.js';
 import { lowerStored, lowerValue } from './expressions.js';
+import { noticeAppend } from './growth.js';
 import { builtInPlace } from './in-place.js';
 import { declareName, mayOverwrite, storageOf } from './places.js';
 import { referenceTo } from './references.js';
@@ -32,14 +33,6 @@ function readsOwnTarget({ target, value }: Assign, context: Context): boolean {
     isMadeByRegion(target, context.routine) &&
     contains([value], (node) => node.kind === 'name' && node.name === target.name)
   );
-}
-
-/** Whether two expressions may lead to one list, going by their last name and what follows it. */
-function endAlike(one: Expression, other: Expression): boolean {
-  if (one.kind === 'index') return other.kind === 'index' && endAlike(one.base, other.base);
-  const isNamed = (node: Expression): node is Name | Attribute =>
-    node.kind === 'name' || node.kind === 'attribute';
-  return isNamed(one) && isNamed(other) && one.name === other.name;
 }
 
 /** In `ids[name] = len(ids)`, the list has the new key by the time that it is measured. */
@@ -131,6 +124,7 @@ export function lowerAssignment(
   isUsed: boolean,
   context: Context,
 ): t.Expression {
+  if (node.kind === 'assign') noticeAppend(node, context);
   const code =
     node.operator === '=' ? lowerStore(node, context) : lowerUpdate(node, isUsed, context);
   return isUsed ? code : b.sequence([code, ...refetchItems(node, context)]);

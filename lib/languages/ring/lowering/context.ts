@@ -16,6 +16,9 @@ import { Temporaries } from './temporaries.js';
 export interface LoopTarget {
   node: Loop;
   label?: string;
+  /** It is a `while` or a `do`, or is inside one. */
+  mayBeEndless: boolean;
+  lengthensString?: boolean;
   isLeft?: boolean;
   isContinued?: boolean;
   /** For a `for in`: stores into the item that its variable stands for. */

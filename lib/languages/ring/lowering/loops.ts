@@ -4,6 +4,7 @@ import type { ForTo, Loop, While } from '../ast.js';
 import { isOnly, NUMBER } from '../types.js';
 import type { Context, LoopTarget } from './context.js';
 import { lowerForIn } from './for-in.js';
+import { countingRounds } from './growth.js';
 import { lowerTest } from './operators.js';
 import { readName, writeName } from './places.js';
 import { lowerBlock } from './statements.js';
@@ -16,9 +17,11 @@ function lowerWhile(
 ): t.Statement {
   const lowerCondition = (): t.Expression =>
     context.repeated(test.pos, () => lowerTest(test, context));
-  if (kind === 'while') return b.whileLoop(lowerCondition(), lowerBlock(body, context));
+  if (kind === 'while') {
+    return b.whileLoop(lowerCondition(), countingRounds(lowerBlock(body, context), context));
+  }
   context.knownLine = undefined;
-  const statements = lowerBlock(body, context);
+  const statements = countingRounds(lowerBlock(body, context), context);
   if (!target.isContinued) return b.doWhile(statements, lowerCondition());
   // In a `do`, `loop` goes back to the start and passes the test by.
   return b.whileLoop(b.boolean(true), [
@@ -45,7 +48,7 @@ function lowerForTo(
   const test = context.repeated(pos, () =>
     stride.test(counter(), lowerNumber(last, 'loopLimit', context)),
   );
-  const statements = lowerBlock(body, context);
+  const statements = countingRounds(lowerBlock(body, context), context);
   const advance = isNumber
     ? stride.advance(counter() as b.Target)
     : context.repeated(end, () =>
@@ -57,7 +60,11 @@ function lowerForTo(
 }
 
 export function lowerLoop(node: Loop, context: Context): t.Statement[] {
-  const target: LoopTarget = { node };
+  const isInEndless = context.loops.at(-1)?.mayBeEndless ?? false;
+  const target: LoopTarget = {
+    node,
+    mayBeEndless: isInEndless || node.kind === 'while' || node.kind === 'do',
+  };
   context.loops.push(target);
   const [loop, ...after] =
     node.kind === 'forIn'

@@ -1,0 +1,98 @@
+// Programs whose data grows until the heap is full. Left alone, V8 would end the whole process.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { transpile } from 'pentaglot';
+import t from 'tap';
+import { inMain } from '../../support/large-sources.js';
+import { node } from '../../support/processes.js';
+
+const SMALL_HEAP = ['--max-old-space-size=96', '--max-semi-space-size=2'];
+
+function runInSmallHeap(t, filename, source, importer) {
+  const cwd = t.testdir({
+    'prog.mjs': transpile(source, { filename }).code,
+    'importer.mjs': `import program from './prog.mjs';\n${importer}`,
+  });
+  return node([...SMALL_HEAP, importer ? 'importer.mjs' : 'prog.mjs'], { cwd });
+}
+
+const RING = {
+  'a list of lists': 'l = [] while true add(l, [1, "a"]) end',
+  'a list of numbers': 'l = [] while true insert(l, len(l), 0.5) end',
+  'a list of long strings': 'l = [] while true l + upper(copy("x", 100000)) end',
+  'copies of a list': 'l = [] m = list(10000) while true l + m m[1]++ end',
+  'a chain of objects':
+    'a = new Link while true a = link(ref(a)) end func link(r) b = new Link b.rest = ref(r) return ref(b) class Link rest',
+  'a string': 's = "" while true s += "x" end',
+  'a string, at its front': 's = "" do for i = 1 to 9999 s = "x" + s next again true',
+  'an item': 'l = [""] while true l[1] += "x" end',
+};
+
+for (const [name, source] of Object.entries(RING)) {
+  t.test(`Ring: ${name}`, async (t) => {
+    t.match(runInSmallHeap(t, 'a.ring', `? "before"\n${source}`), {
+      status: 1,
+      stdout: /^before\n\nLine \d Error \(E2\) : Out of Memory/,
+      stderr: /^$/,
+    });
+  });
+}
+
+const PIR = {
+  'an array of hashes': ['$P0 = new .ResizablePMCArray', '$P1 = new .Hash\npush $P0, $P1'],
+  'an array of floats': ['$P0 = new .ResizableFloatArray', 'push $P0, 0.5'],
+  'an array that is set past its end': [
+    '$P0 = new .ResizableIntegerArray',
+    '$P0[$I0] = 1\ninc $I0',
+  ],
+  'a chain of pairs': ['$P0 = new .Pair', '$P1 = new .Pair\n$P1["next"] = $P0\n$P0 = $P1'],
+  'a string': ['$S0 = ""', '$S0 .= "x"'],
+  'a string that is read too': ['$S0 = ""', '$S0 .= "x"\n$I0 = ord $S0'],
+  marks: ['', 'pushmark 1'],
+};
+
+for (const [name, [start, step]] of Object.entries(PIR)) {
+  t.test(`PIR: ${name}`, async (t) => {
+    const source = inMain(`print "before"\n${start}\nmore:\n${step}\ngoto more\n`);
+    t.match(runInSmallHeap(t, 'a.pir', source), {
+      status: 1,
+      stdout: /^before$/,
+      stderr: /^Out of memory\n/,
+    });
+  });
+}
+
+t.test('a handler can free the memory and go on, and files are complete', async (t) => {
+  const source = `f = fopen("log.txt", "w")
+    for round = 1 to 2
+      l = []
+      try while true l + [1, 2] end catch l = [] fputs(f, cCatchError + nl) done
+    next
+    while true l + [1, 2] end`;
+  t.equal(runInSmallHeap(t, 'a.ring', source).status, 1);
+  t.equal(
+    readFileSync(join(t.testdirName, 'log.txt'), 'utf8'),
+    'Error (E2) : Out of Memory\n'.repeat(2),
+  );
+});
+
+t.test('garbage is no reason to refuse', async (t) => {
+  const source = `kept = list(57000, 100)
+    for round = 1 to 40 passing = list(5000, 100) next
+    ? len(kept) + len(passing)`;
+  t.same(runInSmallHeap(t, 'a.ring', source), { status: 0, stdout: '62000\n', stderr: '' });
+});
+
+t.test("an importer goes on, with the engine's settings as they were", async (t) => {
+  const importer = `import { runInNewContext } from 'node:vm';
+    console.log(program.run().error);
+    console.log(program.run({ args: ['quick'] }).stdout, runInNewContext('typeof gc'));`;
+  const source = `l = list(1000, 100)
+    while sysargv[len(sysargv)] != "quick" l + [1, 2] end
+    see len(l)`;
+  t.same(runInSmallHeap(t, 'a.ring', source, importer), {
+    status: 0,
+    stdout: 'Error (E2) : Out of Memory\n1000 undefined\n',
+    stderr: '',
+  });
+});
