@@ -1,3 +1,4 @@
+import { workAt } from '../source/progress.js';
 import { append } from '../structures/collections.js';
 import { walkerOf } from '../structures/trees.js';
 import type * as ir from './ir.js';
@@ -69,7 +70,13 @@ export function childrenOf(node: Node): Node[] {
   }
 }
 
-export const { walk, descendants, contains, gatherer } = walkerOf(childrenOf);
+/** The commonest statement is enough to keep a refusal near its cause. */
+function enter(node: Node): Node[] {
+  if (node.kind === 'evaluate') workAt(node.pos);
+  return childrenOf(node);
+}
+
+export const { walk, descendants, contains, gatherer } = walkerOf(enter);
 
 /** The outermost loops, and the regions of jumps, which may loop. */
 export function loopsIn(body: ir.Statement[]): Node[] {
