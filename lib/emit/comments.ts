@@ -57,14 +57,18 @@ export class CommentPlacer {
     }
   }
 
-  attach(): void {
+  /** Gives the comments that end the main file, where no statement is left to take them. */
+  attach(): t.CommentLine[] {
     const { comments, owners, sources } = this;
+    const closing: t.CommentLine[] = [];
     for (let index = owners.length - 2; index >= 0; index--) owners[index] ??= owners[index + 1];
     comments.forEach(({ pos, text }, index) => {
       const owner = owners[index];
-      if (!owner || owner.pos > sources.fileAt(pos).end) return;
+      const file = sources.fileAt(pos);
       const lines = lineComments(decodeText(text.trimEnd().replace(/^\s*\n/, '')));
-      append((holderFor(owner).leadingComments ??= []), lines);
+      if (owner && owner.pos <= file.end) append((holderFor(owner).leadingComments ??= []), lines);
+      else if (file === sources.files[0]) append(closing, lines);
     });
+    return closing;
   }
 }

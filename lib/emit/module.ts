@@ -10,7 +10,7 @@ import { spellExports } from './exports.js';
 import { finish } from './finish.js';
 import { withinOutputLimit } from './growth.js';
 import { importRuntime, inlineRuntime, membersOf } from './link.js';
-import { printSections } from './print/index.js';
+import { printSections, type Section } from './print/index.js';
 import type { Export, LoweredProgram, Output } from './program.js';
 import { type SourceMap, sourceMapOf } from './source-map.js';
 import * as types from './type-builders.js';
@@ -81,10 +81,12 @@ function startIfMain({ runtime }: Output): t.Statement {
   return b.statement(runtime.call('startIfMain', [b.id(PROGRAM), url]));
 }
 
+function printComments(lines: t.CommentLine[]): string {
+  return lines.map(({ value }) => `//${value}`).join('\n');
+}
+
 function heading(text: string): string {
-  return lineComments(text)
-    .map(({ value }) => `//${value}`)
-    .join('\n');
+  return printComments(lineComments(text));
 }
 
 export function emitModule(
@@ -118,13 +120,14 @@ export function emitModule(
     comments,
     members,
   });
-  comments.attach();
+  const closingComments = comments.attach();
   // Changing V8's settings takes a few milliseconds, which only a loop can earn back.
   if (hasLoop && program.tuning) body.unshift(b.statement(output.runtime.call(program.tuning)));
   output.runtime.yieldTo(output.names);
 
   // Node parses a .js file as CommonJS until it meets an export, and then starts again.
-  const own = [[exportAs([[PROGRAM, 'default']])], [factory]];
+  const own: Section[] = [[exportAs([[PROGRAM, 'default']])], [factory]];
+  if (closingComments.length > 0) own.push(printComments(closingComments));
   const linked =
     options.runtime === 'inline'
       ? [...own, `${heading('The runtime.')}\n${inlineRuntime(runtime, output.runtime, mentions)}`]

@@ -19,7 +19,7 @@ for (const { name, file, comment, prints } of SAMPLES) {
   t.test(name, async (t) => {
     for (const text of TEXTS) {
       const filename = `${text.replaceAll('/', '')}\nthrow 2;\r${file}`;
-      const { code } = transpile(comment(text) + prints(text), { filename });
+      const { code } = transpile(`${comment(text)}${prints(text)}\n${comment(text)}`, { filename });
       t.equal((await importCode(code)).default.run().stdout, text, encodeURI(text));
       t.notMatch(code, /<\/script|<!--|[\u2028\u2029]|^\s*\/\/\s*(?:# source|@ts-)/im);
     }
@@ -33,5 +33,12 @@ t.test("the source's comments stand with their functions", async (t) => {
       /\/\/ Counts rabbits\.\n +function fib\(/,
       name,
     );
+  }
+});
+
+t.test('a comment that ends the source follows the code', async (t) => {
+  for (const { name, file, fib, comment } of SAMPLES) {
+    const { code } = transpile(`${fib}\n${comment('The end.')}`, { filename: file });
+    t.match(code, /\n\}\n\n\/\/ The end\.\n\n/, name);
   }
 });
