@@ -61,9 +61,21 @@ export function lines(value: Value): number {
   return count;
 }
 
+const BLOCK_LENGTH = 1024;
+
+/** Passes the blocks that are alike and have no zero byte. V8 compares those far faster than a loop. */
+function pastEqualBlocks(first: string, second: string): number {
+  let start = 0;
+  for (let end; (end = start + BLOCK_LENGTH) <= first.length; start = end) {
+    const block = first.slice(start, end);
+    if (block !== second.slice(start, end) || block.includes('\0')) break;
+  }
+  return start;
+}
+
 export function strcmp(first: Value, second: Value): number {
   if (typeof first !== 'string' || typeof second !== 'string') complain('strcmp', BAD_TYPE);
-  for (let index = 0; ; index++) {
+  for (let index = pastEqualBlocks(first, second); ; index++) {
     const code = index < first.length ? first.charCodeAt(index) : 0;
     const other = index < second.length ? second.charCodeAt(index) : 0;
     if (code !== other || code === 0) return code - other;
