@@ -6,10 +6,9 @@ import { isReset } from '../passes/typing.js';
 import { NUMBER, STRING, type Type } from '../types.js';
 import type { Context, LoopTarget } from './context.js';
 import { lowerValue, toStatements } from './expressions.js';
-import { countingRounds } from './growth.js';
+import { lowerLoopBody } from './growth.js';
 import { writeName } from './places.js';
 import { bufferedVariable, itemReference, knownLength, readHeld } from './references.js';
-import { lowerBlock } from './statements.js';
 import { lowerStride } from './strides.js';
 
 interface Sequence {
@@ -115,10 +114,7 @@ export function lowerForIn(
   const asLetter = (): t.Expression[] =>
     context.typeOf(node.subject) === STRING ? [fetchItem()] : [];
   target.storeItem = storeItem && ((value) => b.sequence([storeItem(value), ...asLetter()]));
-  const statements = [
-    ...toStatements(fetch),
-    ...countingRounds(lowerBlock(body, context), context),
-  ];
+  const statements = [...toStatements(fetch), ...lowerLoopBody(body, context)];
   const loop = b.forLoop(
     b.assign(position, b.number(1)),
     test,

@@ -2,10 +2,11 @@
 // So a loop that lengthens a string with it, and may never end, counts its rounds.
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
-import type { Assign } from '../ast.js';
+import type { Assign, Statement } from '../ast.js';
 import { STRING } from '../types.js';
 import { contains, endAlike } from '../walk.js';
 import type { Context } from './context.js';
+import { lowerBlock } from './statements.js';
 
 function lengthensString({ operator, target, value }: Assign, context: Context): boolean {
   if (operator === '+=') return context.typeOf(target) === STRING;
@@ -18,8 +19,9 @@ export function noticeAppend(node: Assign, context: Context): void {
   if (loop?.mayBeEndless) loop.lengthensString ||= lengthensString(node, context);
 }
 
-/** Finishes the lowered body of the innermost loop. */
-export function countingRounds(body: t.Statement[], context: Context): t.Statement[] {
-  if (!context.loops.at(-1)?.lengthensString) return body;
-  return [b.statement(context.safe('noteGrowth')), ...body];
+/** Of the innermost loop. Lowering it is what finds out whether it lengthens a string. */
+export function lowerLoopBody(body: Statement[], context: Context): t.Statement[] {
+  const statements = lowerBlock(body, context);
+  if (!context.loops.at(-1)?.lengthensString) return statements;
+  return [b.statement(context.safe('noteGrowth')), ...statements];
 }

@@ -4,10 +4,9 @@ import type { ForTo, Loop, While } from '../ast.js';
 import { isOnly, NUMBER } from '../types.js';
 import type { Context, LoopTarget } from './context.js';
 import { lowerForIn } from './for-in.js';
-import { countingRounds } from './growth.js';
+import { lowerLoopBody } from './growth.js';
 import { lowerTest } from './operators.js';
 import { readName, writeName } from './places.js';
-import { lowerBlock } from './statements.js';
 import { lowerNumber, lowerStride } from './strides.js';
 
 function lowerWhile(
@@ -17,11 +16,9 @@ function lowerWhile(
 ): t.Statement {
   const lowerCondition = (): t.Expression =>
     context.repeated(test.pos, () => lowerTest(test, context));
-  if (kind === 'while') {
-    return b.whileLoop(lowerCondition(), countingRounds(lowerBlock(body, context), context));
-  }
+  if (kind === 'while') return b.whileLoop(lowerCondition(), lowerLoopBody(body, context));
   context.knownLine = undefined;
-  const statements = countingRounds(lowerBlock(body, context), context);
+  const statements = lowerLoopBody(body, context);
   if (!target.isContinued) return b.doWhile(statements, lowerCondition());
   // In a `do`, `loop` goes back to the start and passes the test by.
   return b.whileLoop(b.boolean(true), [
@@ -48,7 +45,7 @@ function lowerForTo(
   const test = context.repeated(pos, () =>
     stride.test(counter(), lowerNumber(last, 'loopLimit', context)),
   );
-  const statements = countingRounds(lowerBlock(body, context), context);
+  const statements = lowerLoopBody(body, context);
   const advance = isNumber
     ? stride.advance(counter() as b.Target)
     : context.repeated(end, () =>
