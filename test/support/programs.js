@@ -1,14 +1,24 @@
 // Ways to compile and run programs in tests.
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { transpile, TranspileError } from 'pentaglot';
 import { runCases } from '../../conformance/runner.js';
 
-let modules = 0;
+// tap's loader copies and records each module that it meets, unless that is a file in `.tap`.
+const MODULES = join(import.meta.dirname, '../../.tap/modules');
 
-export function importCode(code) {
+export async function importCode(code) {
   // Equal URLs would give one module, and with it one shared instance.
-  const unique = `${code}\n// ${modules++}`;
-  return import(`data:text/javascript;base64,${Buffer.from(unique).toString('base64')}`);
+  const path = join(MODULES, `${randomUUID()}.mjs`);
+  mkdirSync(MODULES, { recursive: true });
+  writeFileSync(path, code);
+  try {
+    return await import(pathToFileURL(path));
+  } finally {
+    rmSync(path);
+  }
 }
 
 /** Compiles a source as the file `filename`, and imports it. */
