@@ -6,6 +6,8 @@ const EXACT_QUOTIENTS = 2 ** 52;
 
 function wideRemainder(dividend: number, divisor: number): number {
   if (divisor === 0) fail('R1');
+  // This keeps the sign of -0, which shows when a list is printed.
+  if (dividend >= 0 && dividend < divisor) return dividend;
   // Beyond 32 bits V8 calls C's fmod, which is several times slower than a division.
   const isExact =
     dividend >= 0 &&
@@ -28,9 +30,9 @@ export function remainder(dividend: number, divisor: number): number {
 
 const HALF = 2 ** 32;
 
-/** C gives the least integer for a number out of range. */
+/** C gives the least integer for a number out of range. It has no -0, which the addition removes. */
 function toInteger(value: number): number {
-  return Math.abs(value) < 2 ** (WORD_BITS - 1) ? Math.trunc(value) : -(2 ** (WORD_BITS - 1));
+  return Math.abs(value) < 2 ** (WORD_BITS - 1) ? Math.trunc(value) + 0 : -(2 ** (WORD_BITS - 1));
 }
 
 function high(value: number): number {

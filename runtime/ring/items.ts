@@ -94,10 +94,14 @@ export function lengthOf(container: Value): number | undefined {
 }
 
 function count<Item extends Value>(first: number, last: number, make: (at: number) => Item): List {
-  const [start, step] = [Math.trunc(first), first <= last ? 1 : -1];
-  checkSize(Math.abs(last - start));
+  // The addition turns -0 into 0.
+  const start = Math.trunc(first) + 0;
+  const step = first <= last ? 1 : -1;
+  const distance = (last - start) * step;
+  checkSize(distance);
   const items: Item[] = [];
-  for (let at = start; step > 0 ? at <= last : at >= last; at += step) items.push(make(at));
+  // Counted from 0, since a step may not change a number past 2^53.
+  for (let index = 0; index <= distance; index++) items.push(make(start + index * step));
   return new List(items);
 }
 

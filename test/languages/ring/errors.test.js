@@ -60,6 +60,12 @@ t.equal(
   'a syntax error in eval',
 );
 
+t.equal(
+  (await run('prog.ring', 'far = 2 ** 53 ? len(far:far) ? len(-far:(-far - 4))')).stdout,
+  '1\n5\n',
+  'a range ends even where a step does not change the number',
+);
+
 const WAYS_TO_A_HALF_MADE_OBJECT = {
   'its own method': 'm()',
   'a function that finds it': 'peek()',

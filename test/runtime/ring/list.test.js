@@ -59,5 +59,5 @@ property(
   "remainder is C's fmod",
   2000,
   [operand, operand],
-  (left, right) => right === 0 || remainder(left, right) === left % right,
+  (left, right) => right === 0 || Object.is(remainder(left, right), left % right),
 );
