@@ -6,11 +6,10 @@ const EXACT_QUOTIENTS = 2 ** 52;
 
 function wideRemainder(dividend: number, divisor: number): number {
   if (divisor === 0) fail('R1');
-  // This keeps the sign of -0, which shows when a list is printed.
-  if (dividend >= 0 && dividend < divisor) return dividend;
   // Beyond 32 bits V8 calls C's fmod, which is several times slower than a division.
+  // A zero is left to it all the same, since the subtraction would lose the sign of -0.
   const isExact =
-    dividend >= 0 &&
+    dividend > 0 &&
     dividend < EXACT_QUOTIENTS &&
     divisor > 0 &&
     divisor < EXACT_QUOTIENTS &&
