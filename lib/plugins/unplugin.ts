@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { normalize, resolve } from 'pathe';
 import { createUnplugin, type FilterPattern, type UnpluginMessage } from 'unplugin';
 import { LANGUAGES } from '../languages/table.js';
@@ -24,7 +25,7 @@ const NOT_OURS = /[?&](?:raw|url)\b|^\0/;
 
 /** The runtime's modules refer to each other on purpose, which is nothing for a user to hear of. */
 function isCycleInRuntime({ code, ids = [] }: { code?: string; ids?: string[] }): boolean {
-  const runtime = resolve(import.meta.dirname, '../../runtime');
+  const runtime = resolve(createRequire(import.meta.url).resolve('#package'), '../dist/runtime');
   return code === 'CIRCULAR_DEPENDENCY' && ids.every((id) => normalize(id).startsWith(runtime));
 }
 

@@ -8,7 +8,7 @@ export const ESBUILD_OPTIONS = { format: 'esm', target: 'es2023', logLevel: 'war
 /** The bundles share these with the library, which keeps the package small. */
 const GENERATED = ['#compilers/*', '#grammars/*', '#linkable/*', '#text/*'];
 
-/** Compiles each source file to a module of its own, for the library and the tests. */
+/** Compiles each source file to a module of its own, for the bundles and the tests. */
 export async function buildModules() {
   const sources = (folder) =>
     filesBelow(folder)
@@ -22,6 +22,23 @@ export async function buildModules() {
     }
   }
   await build({ ...ESBUILD_OPTIONS, entryPoints, outdir: 'dist', outbase: '.' });
+}
+
+/** Bundles the library and the plugins, as Node is slow to load hundreds of modules. */
+export async function buildLibrary() {
+  const plugins = ['esbuild', 'vite', 'rollup', 'webpack', 'register', 'loader'];
+  rmSync('dist/library', { recursive: true, force: true });
+  await build({
+    ...ESBUILD_OPTIONS,
+    entryPoints: ['dist/lib/index.js', ...plugins.map((name) => `dist/lib/plugins/${name}.js`)],
+    outdir: 'dist/library',
+    entryNames: '[name]',
+    bundle: true,
+    splitting: true,
+    platform: 'node',
+    packages: 'external',
+    external: GENERATED,
+  });
 }
 
 /** Bundles the command, with a chunk for each language, so that it starts fast. */

@@ -2,8 +2,8 @@
 import { transpile } from 'pentaglot';
 import t from 'tap';
 import { joinedPrograms } from '../../bench/joined.js';
-import { LIMITS } from '../../dist/lib/source/limits.js';
 import { inMain, LEAN, repeat } from '../support/large-sources.js';
+import { withLowerLimit } from '../support/lower-limits.js';
 import { errorsOf, load, run } from '../support/programs.js';
 
 t.test('files that each load the next twice', async (t) => {
@@ -89,7 +89,7 @@ t.test('a few constructs that each become many operations', async (t) => {
 });
 
 t.test('1 MB of ordinary Ring needs at most a sixteenth of the operations', async (t) => {
-  t.intercept(LIMITS, 'outputOperations', { value: LIMITS.outputOperations / 16 });
+  const errorsOf = withLowerLimit(t, 'outputOperations', 16);
   t.same(errorsOf('a.ring', Buffer.from(joinedPrograms('ring', 1 << 20), 'latin1')), []);
 });
 

@@ -1,7 +1,7 @@
 // Sources in which two sizes do multiply. The limit on the compiler's work ends each.
 import t from 'tap';
-import { LIMITS } from '../../dist/lib/source/limits.js';
 import { inMain, LEAN, repeat } from '../support/large-sources.js';
+import { withLowerLimit } from '../support/lower-limits.js';
 import { errorsOf } from '../support/programs.js';
 
 /** None of these sources is at fault in its first two lines. */
@@ -14,7 +14,7 @@ const STEPS = /^(?![12]:).*limit of 50000000 steps/;
  */
 function refuses(name, file, size, source, options) {
   t.test(name, async (t) => {
-    t.intercept(LIMITS, 'steps', { value: LIMITS.steps / 50 });
+    const errorsOf = withLowerLimit(t, 'steps', 50);
     t.match(errorsOf(file, source(size), { ...LEAN, ...options })[0], STEPS);
     t.same(errorsOf(file, source(1), { ...LEAN, ...options }), []);
   });

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { transpile, TranspileError } from 'pentaglot';
+import { transpile } from 'pentaglot';
 import { runCases } from '../../conformance/runner.js';
 
 // tap's loader copies and records each module that it meets, unless that is a file in `.tap`.
@@ -37,12 +37,12 @@ export function script(t, filename, source) {
 }
 
 /** Each error as `line:column message`; none where the program compiles. */
-export function errorsOf(filename, source, options = {}) {
+export function errorsOf(filename, source, options = {}, compile = transpile) {
   try {
-    transpile(source, { filename, ...options });
+    compile(source, { filename, ...options });
     return [];
   } catch (error) {
-    if (!(error instanceof TranspileError)) throw error;
+    if (error.name !== 'TranspileError') throw error;
     return error.diagnostics.map(({ line, column, message }) => `${line}:${column} ${message}`);
   }
 }
