@@ -32,6 +32,16 @@
     return operand;
   }
 
+  /** The statements and line ends in braces. V8's `flat` takes several times as long. */
+  function bodyOf(firstEnd, lines) {
+    const body = firstEnd ? [firstEnd] : [];
+    for (const [statement, end] of lines) {
+      if (statement) body.push(statement);
+      if (end) body.push(end);
+    }
+    return body;
+  }
+
   function extend(first, suffixes) {
     let base = first;
     for (const suffix of suffixes) {
@@ -308,7 +318,7 @@ Arguments = "( " _ args:(@Value _)|.., ", " _| (") " / Fail8) _ { return fitted(
 
 Braces
   = !InHeader "{ " AsStatements first:LineEnd rest:((Comma / Statement) LineEnd)* Restore ("} " / Fail18)
-    { return { kind: 'braces', pos: here(), body: [first, ...rest.flat()].filter(Boolean) }; }
+    { return { kind: 'braces', pos: here(), body: bodyOf(first, rest) }; }
 
 // The line break may already have been skipped, as after `)`.
 LineEnd = _ { return follows('\n', range().end) ? { kind: 'lineEnd', pos: here() } : null; }
