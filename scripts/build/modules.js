@@ -24,34 +24,34 @@ export async function buildModules() {
   await build({ ...ESBUILD_OPTIONS, entryPoints, outdir: 'dist', outbase: '.' });
 }
 
-/** Bundles the library and the plugins, as Node is slow to load hundreds of modules. */
-export async function buildLibrary() {
-  const plugins = ['esbuild', 'vite', 'rollup', 'webpack', 'register', 'loader'];
-  rmSync('dist/library', { recursive: true, force: true });
+/** Empties the folder first, since a chunk's name changes with its contents. */
+async function bundleForNode(outdir, options) {
+  rmSync(outdir, { recursive: true, force: true });
   await build({
     ...ESBUILD_OPTIONS,
-    entryPoints: ['dist/lib/index.js', ...plugins.map((name) => `dist/lib/plugins/${name}.js`)],
-    outdir: 'dist/library',
-    entryNames: '[name]',
+    outdir,
     bundle: true,
     splitting: true,
     platform: 'node',
-    packages: 'external',
     external: GENERATED,
+    ...options,
+  });
+}
+
+/** Bundles the library and the plugins, as Node is slow to load hundreds of modules. */
+export async function buildLibrary() {
+  const plugins = ['esbuild', 'vite', 'rollup', 'webpack', 'register', 'loader'];
+  await bundleForNode('dist/library', {
+    entryPoints: ['dist/lib/index.js', ...plugins.map((name) => `dist/lib/plugins/${name}.js`)],
+    entryNames: '[name]',
+    packages: 'external',
   });
 }
 
 /** Bundles the command, with a chunk for each language, so that it starts fast. */
 export async function buildCommand() {
-  rmSync('dist/command', { recursive: true, force: true });
-  await build({
-    ...ESBUILD_OPTIONS,
+  await bundleForNode('dist/command', {
     entryPoints: ['dist/lib/cli/main.js'],
-    outdir: 'dist/command',
-    bundle: true,
-    splitting: true,
-    platform: 'node',
-    external: GENERATED,
     plugins: [lazyCompilers],
     minify: true,
     // The CommonJS dependencies require Node's modules.
