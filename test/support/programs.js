@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { transpile } from 'pentaglot';
+import * as pentaglot from 'pentaglot';
 import { runCases } from '../../conformance/runner.js';
 
 // tap's loader copies and records each module that it meets, unless that is a file in `.tap`.
@@ -23,7 +23,7 @@ export async function importCode(code) {
 
 /** Compiles a source as the file `filename`, and imports it. */
 export function load(filename, source, options = {}) {
-  return importCode(transpile(source, { filename, ...options }).code);
+  return importCode(pentaglot.transpile(source, { filename, ...options }).code);
 }
 
 export async function run(filename, source, runOptions = {}) {
@@ -33,23 +33,26 @@ export async function run(filename, source, runOptions = {}) {
 
 /** Compiles a source into the test's folder, and gives the path for Node to run. */
 export function script(t, filename, source) {
-  return join(t.testdir({ 'prog.mjs': transpile(source, { filename }).code }), 'prog.mjs');
+  return join(
+    t.testdir({ 'prog.mjs': pentaglot.transpile(source, { filename }).code }),
+    'prog.mjs',
+  );
 }
 
 /** Each error as `line:column message`; none where the program compiles. */
-export function errorsOf(filename, source, options = {}, compile = transpile) {
+export function errorsOf(filename, source, options = {}, library = pentaglot) {
   try {
-    compile(source, { filename, ...options });
+    library.transpile(source, { filename, ...options });
     return [];
   } catch (error) {
-    if (error.name !== 'TranspileError') throw error;
+    if (!(error instanceof library.TranspileError)) throw error;
     return error.diagnostics.map(({ line, column, message }) => `${line}:${column} ${message}`);
   }
 }
 
 /** The source, and under it the program's own part of the output, for a snapshot. */
 export function sideBySide(filename, source, options = {}) {
-  const { code } = transpile(source, { filename, runtime: 'import', ...options });
+  const { code } = pentaglot.transpile(source, { filename, runtime: 'import', ...options });
   const program = code.slice(
     code.indexOf('function createInstance'),
     code.indexOf('\nconst program'),
