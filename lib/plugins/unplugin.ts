@@ -25,8 +25,9 @@ const NOT_OURS = /[?&](?:raw|url)\b|^\0/;
 
 /** The runtime's modules refer to each other on purpose, which is nothing for a user to hear of. */
 function isCycleInRuntime({ code, ids = [] }: { code?: string; ids?: string[] }): boolean {
+  if (code !== 'CIRCULAR_DEPENDENCY') return false;
   const runtime = resolve(createRequire(import.meta.url).resolve('#package'), '../dist/runtime');
-  return code === 'CIRCULAR_DEPENDENCY' && ids.every((id) => normalize(id).startsWith(runtime));
+  return ids.every((id) => normalize(id).startsWith(runtime));
 }
 
 function writeIfChanged(path: string, text: string): void {
