@@ -4,7 +4,7 @@ import type { Compilation } from '../source/compilation.js';
 import { LIMITS } from '../source/limits.js';
 import { TOO_MANY_ARGUMENTS } from '../source/messages.js';
 import type { Position } from '../source/source-set.js';
-import type { CommentPlacer } from './comments.js';
+import type { CommentPlacer } from './comment-placer.js';
 import { Flattener } from './flatten.js';
 import { Frames } from './frames.js';
 import { refuseOutput } from './growth.js';
@@ -78,7 +78,7 @@ export function finish(
         return node;
       case 'IfStatement': {
         const flat = flattener.ifChain(node, parent);
-        comments?.consider(flat, parent);
+        comments?.consider(flat, parent, owner);
         return flat;
       }
       case 'VariableDeclaration':
@@ -99,7 +99,7 @@ export function finish(
       case 'ForStatement':
         findings.hasLoop = true;
     }
-    comments?.consider(node, parent);
+    comments?.consider(node, parent, owner);
     return node;
   });
   frames.fitOnTheStack();

@@ -4,7 +4,8 @@ import { basename } from 'pathe';
 import type { LinkableRuntime } from './linkable.js';
 import type { Compilation } from '../source/compilation.js';
 import * as b from './builders.js';
-import { CommentPlacer, lineComments } from './comments.js';
+import { CommentPlacer } from './comment-placer.js';
+import { lineComments } from './comments.js';
 import { exportAs, printDeclarations, programTypes, type Signature } from './declarations.js';
 import { spellExports } from './exports.js';
 import { finish } from './finish.js';
@@ -113,7 +114,7 @@ export function emitModule(
   ];
 
   const { body } = factory.body;
-  const comments = new CommentPlacer(sources);
+  const comments = new CommentPlacer(sources, factory);
   const root = b.block([factory, ...ending]);
   const members = options.runtime === 'inline' ? membersOf(runtime) : undefined;
   const { hasLoop, mentions } = finish(root, body, output.names, compilation, {

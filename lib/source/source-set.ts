@@ -91,6 +91,8 @@ const LINE_END = /[\n\r]|\xe2\x80[\xa8\xa9]/;
 export class SourceSet {
   readonly files: SourceFile[] = [];
   readonly comments = new Map<Position, SourceComment>();
+  /** The files of our own libraries. The output holds only what the program uses of them. */
+  readonly libraries = new Set<SourceFile>();
   private readonly starts: Position[] = [];
   private commentLines = 0;
 

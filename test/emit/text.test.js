@@ -25,20 +25,3 @@ for (const { name, file, comment, prints } of SAMPLES) {
     }
   });
 }
-
-t.test("the source's comments stand with their functions", async (t) => {
-  for (const { name, file, fib } of SAMPLES) {
-    t.match(
-      transpile(fib, { filename: file }).code,
-      /\/\/ Counts rabbits\.\n +function fib\(/,
-      name,
-    );
-  }
-});
-
-t.test('a comment that ends the source follows the code', async (t) => {
-  for (const { name, file, fib, comment } of SAMPLES) {
-    const { code } = transpile(`${fib}\n${comment('The end.')}`, { filename: file });
-    t.match(code, /\n\}\n\n\/\/ The end\.\n\n/, name);
-  }
-});

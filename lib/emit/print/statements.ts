@@ -31,6 +31,11 @@ export function statement(node: t.Node, out: Writer): void {
   located(node, out, bare);
 }
 
+function statementOrComment(node: t.Statement | t.Comment, out: Writer): void {
+  if ('value' in node) out.write(`//${node.value}`);
+  else statement(node, out);
+}
+
 function isDefinition({ type }: t.Statement): boolean {
   return type === 'FunctionDeclaration' || type === 'ClassDeclaration';
 }
@@ -40,7 +45,8 @@ function blankLine(above: t.Statement, below: t.Statement): string {
 }
 
 /** The definitions of the outermost block, which are the program's own, stand apart. */
-export function block({ body }: t.BlockStatement, out: Writer): void {
+export function block({ body, innerComments }: t.BlockStatement, out: Writer): void {
+  if (innerComments) return out.braces([...body, ...innerComments], statementOrComment);
   out.braces(body, statement, out.depth === 0 ? blankLine : undefined);
 }
 

@@ -56,7 +56,7 @@ class Reader {
     section: Section,
   ): Routine {
     const { file, globals } = section;
-    const isLibrary = this.files.isLibrary(file);
+    const isLibrary = this.compilation.sources.libraries.has(file);
     return {
       kind,
       name,

@@ -16,10 +16,6 @@ export class FileFinder {
 
   constructor(private readonly compilation: Compilation) {}
 
-  isLibrary(file: SourceFile): boolean {
-    return this.libraryPaths.has(file);
-  }
-
   readonly find = (path: string, from: SourceFile, pos: Position): SourceFile => {
     const fromLibrary = this.libraryPaths.get(from);
     const file =
@@ -56,6 +52,7 @@ export class FileFinder {
     const text = library.get(path);
     if (text !== undefined && !this.libraryFiles.has(path)) {
       const file = this.compilation.sources.add(`${LIBRARY_FOLDER}/${path}`, text);
+      this.compilation.sources.libraries.add(file);
       this.libraryFiles.set(path, file);
       this.libraryPaths.set(file, path);
     }
