@@ -1,6 +1,7 @@
 // Carries the source's comments over to the statements that were made from their neighbours.
 import type * as t from '@babel/types';
 import { decodeText } from '../source/bytes.js';
+import { matchAt } from '../source/patterns.js';
 import type { Position, SourceComment, SourceFile, SourceSet } from '../source/source-set.js';
 import { append, flatMap } from '../structures/collections.js';
 import { lastAtMost } from '../structures/search.js';
@@ -28,8 +29,7 @@ interface Paragraph {
 const INDENTATION = /[ \t]{0,200}/y;
 
 function indentationAt(pos: Position, file: SourceFile): number {
-  INDENTATION.lastIndex = file.lineStart(pos) - file.start;
-  return INDENTATION.exec(file.text)?.[0].length ?? 0;
+  return matchAt(INDENTATION, file.text, file.lineStart(pos) - file.start).length;
 }
 
 /** Whether a place in the file is on one of a comment's lines, or on the line below. */

@@ -91,8 +91,8 @@ const LINE_END = /[\n\r]|\xe2\x80[\xa8\xa9]/;
 export class SourceSet {
   readonly files: SourceFile[] = [];
   readonly comments = new Map<Position, SourceComment>();
-  /** The files of our own libraries. The output holds only what the program uses of them. */
-  readonly libraries = new Set<SourceFile>();
+  /** Our own libraries' files, with their paths there. The output holds only what is used of them. */
+  readonly libraries = new Map<SourceFile, string>();
   private readonly starts: Position[] = [];
   private commentLines = 0;
 

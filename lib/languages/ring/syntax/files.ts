@@ -12,12 +12,11 @@ const EXTENSIONS =
 
 export class FileFinder {
   private readonly libraryFiles = new Map<string, SourceFile>();
-  private readonly libraryPaths = new Map<SourceFile, string>();
 
   constructor(private readonly compilation: Compilation) {}
 
   readonly find = (path: string, from: SourceFile, pos: Position): SourceFile => {
-    const fromLibrary = this.libraryPaths.get(from);
+    const fromLibrary = this.compilation.sources.libraries.get(from);
     const file =
       fromLibrary === undefined
         ? (this.findNear(path, from, pos) ?? this.findInstalled(path, pos))
@@ -52,9 +51,8 @@ export class FileFinder {
     const text = library.get(path);
     if (text !== undefined && !this.libraryFiles.has(path)) {
       const file = this.compilation.sources.add(`${LIBRARY_FOLDER}/${path}`, text);
-      this.compilation.sources.libraries.add(file);
+      this.compilation.sources.libraries.set(file, path);
       this.libraryFiles.set(path, file);
-      this.libraryPaths.set(file, path);
     }
     return this.libraryFiles.get(path);
   }

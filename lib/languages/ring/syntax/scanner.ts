@@ -3,6 +3,7 @@ import { lowerCase } from '../../../../runtime/ring/letter-case.js';
 import type { Compilation } from '../../../source/compilation.js';
 import { LIMITS } from '../../../source/limits.js';
 import { tooMany, tooMuchCode } from '../../../source/messages.js';
+import { endOfMatch, matchAt } from '../../../source/patterns.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
 import { describeLookalike } from '../../../source/syntax-error.js';
 import { ByteSet } from '../../../structures/byte-set.js';
@@ -20,15 +21,6 @@ const PLAIN_LETTERS = new ByteSet(/\w/);
 const HASH = '#'.charCodeAt(0);
 /** Ring takes these for letters, but they are what a word processor makes of quotes and spaces. */
 const LOOKALIKE = /\xe2\x80[\x98-\x9e]|\xc2\xa0|^[\x91-\x94\xa0]/;
-
-function endOfMatch(pattern: RegExp, text: string, offset: number): number {
-  pattern.lastIndex = offset;
-  return pattern.test(text) ? pattern.lastIndex : offset;
-}
-
-function matchAt(pattern: RegExp, text: string, offset: number): string {
-  return text.slice(offset, endOfMatch(pattern, text, offset));
-}
 
 class Scanner {
   private readonly lineBreak: Token;
