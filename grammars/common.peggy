@@ -40,7 +40,7 @@
   }
 
   function comment(text) {
-    options.comment(offset(), text);
+    options.comment(range(), text);
   }
 
   /** Stops with a message that points at the start of the current rule. */

@@ -1,11 +1,11 @@
 // Carries the source's comments over to the statements that were made from their neighbours.
 import type * as t from '@babel/types';
-import { decodeText } from '../source/bytes.js';
 import { matchAt } from '../source/patterns.js';
 import type { Position, SourceComment, SourceFile, SourceSet } from '../source/source-set.js';
-import { append, flatMap } from '../structures/collections.js';
+import { append } from '../structures/collections.js';
 import { lastAtMost } from '../structures/search.js';
-import { lineComments } from './comments.js';
+import type { LineComment } from './comments.js';
+import { followsCode, linesOf, type Paragraph } from './paragraphs.js';
 
 /** A statement, or a method. */
 interface Neighbour {
@@ -16,13 +16,16 @@ interface Neighbour {
   owner: t.Node;
 }
 
-/** Comments that follow each other line by line, and stay together. */
-interface Paragraph {
-  file: SourceFile;
-  comments: SourceComment[];
+interface Surroundings {
+  paragraph: Paragraph;
   previous?: Neighbour;
-  /** The first statement of its last line, or else the next one in its file. */
   next?: Neighbour;
+}
+
+/** The comments of the main file that no statement takes. */
+export interface LooseComments {
+  opening: LineComment[];
+  closing: LineComment[];
 }
 
 /** Bounded, as many comments may ask about one line. */
@@ -33,18 +36,12 @@ function indentationAt(pos: Position, file: SourceFile): number {
 }
 
 /** Whether a place in the file is on one of a comment's lines, or on the line below. */
-function touches({ pos, text }: SourceComment, later: Position, file: SourceFile): boolean {
-  return later <= file.end && file.lineOf(later) <= file.lineOf(pos + text.length) + 1;
+function touches({ end }: SourceComment, later: Position, file: SourceFile): boolean {
+  return later <= file.end && file.lineOf(later) <= file.lineOf(end) + 1;
 }
 
-function standsAboveNext({ file, comments, next }: Paragraph): boolean {
-  return next !== undefined && touches(comments[comments.length - 1], next.pos, file);
-}
-
-function linesOf({ comments }: Paragraph): t.CommentLine[] {
-  return flatMap(comments, ({ text }) =>
-    lineComments(decodeText(text.trimEnd().replace(/^\s*\n/, ''))),
-  );
+function standsAboveCode({ file, comments, nextStatement }: Paragraph): boolean {
+  return nextStatement !== undefined && touches(comments[comments.length - 1], nextStatement, file);
 }
 
 /** A comment on `else if` moves into its branch, which keeps the chain flat. */
@@ -54,7 +51,7 @@ function holderFor({ node, parent }: Neighbour): t.Node {
   return node.consequent.body.at(0) ?? node;
 }
 
-/** A comment goes above the next statement, unless it ends the body of a function. */
+/** A comment goes above the next statement, unless it opens the program or ends a function. */
 export class CommentPlacer {
   private readonly comments: SourceComment[];
   private readonly lineStarts: Position[];
@@ -88,25 +85,28 @@ export class CommentPlacer {
     }
   }
 
-  /** Gives the comments that end the main file, where no statement is left to take them. */
-  attach(): t.CommentLine[] {
+  attach(): LooseComments {
     const { files, libraries } = this.sources;
-    const closing: t.CommentLine[] = [];
-    for (const paragraph of this.paragraphs()) {
-      const { file, next } = paragraph;
-      const isHeading = standsAboveNext(paragraph);
+    const loose: LooseComments = { opening: [], closing: [] };
+    let isOpening = true;
+    for (const surroundings of this.paragraphs()) {
+      const { paragraph, next } = surroundings;
+      const isMain = paragraph.file === files[0];
+      const isHeading = standsAboveCode(paragraph);
+      isOpening &&= isMain && !isHeading && !followsCode(paragraph);
       // What it spoke of was left out.
-      if (!isHeading && libraries.has(file)) continue;
-      const body = isHeading ? undefined : this.bodyEndedBy(paragraph);
+      if (!isHeading && libraries.has(paragraph.file)) continue;
+      const body = isHeading ? undefined : this.bodyEndedBy(surroundings);
       const lines = linesOf(paragraph);
-      if (body) append((body.innerComments ??= []), lines);
+      if (isOpening) append(loose.opening, lines);
+      else if (body) append((body.innerComments ??= []), lines);
       else if (next) append((holderFor(next).leadingComments ??= []), lines);
-      else if (file === files[0]) append(closing, lines);
+      else if (isMain) append(loose.closing, lines);
     }
-    return closing;
+    return loose;
   }
 
-  private *paragraphs(): Generator<Paragraph> {
+  private *paragraphs(): Generator<Surroundings> {
     const { comments, firstAfter, lastBefore, sources } = this;
     const nexts = [...firstAfter];
     for (let index = nexts.length - 2; index >= 0; index--) nexts[index] ??= nexts[index + 1];
@@ -118,13 +118,21 @@ export class CommentPlacer {
       const following = comments.at(index + 1);
       if (!firstAfter[index] && following && touches(comment, following.pos, file)) continue;
       const next = (nexts[index]?.pos ?? Infinity) <= file.end ? nexts[index] : undefined;
-      yield { file, comments: comments.slice(start, index + 1), previous, next };
+      const paragraph: Paragraph = {
+        file,
+        comments: comments.slice(start, index + 1),
+        from: Math.max(file.start, start > 0 ? comments[start - 1].end : 0),
+        to: Math.min(next?.pos ?? file.end, following?.pos ?? file.end),
+        nextStatement: next?.pos,
+      };
+      yield { paragraph, previous, next };
       start = index + 1;
     }
   }
 
   /** Goes by indentation, since nothing marks the end of a function in Ring. */
-  private bodyEndedBy({ file, comments, previous, next }: Paragraph): t.Node | undefined {
+  private bodyEndedBy({ paragraph, previous, next }: Surroundings): t.Node | undefined {
+    const { file, comments } = paragraph;
     if (next && next.owner !== this.factory) return undefined;
     const routine = previous?.owner;
     if (routine?.type !== 'FunctionDeclaration' && routine?.type !== 'ClassMethod') {

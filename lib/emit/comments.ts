@@ -1,11 +1,16 @@
 // Makes comments of any text.
 import type * as t from '@babel/types';
 
+export interface LineComment extends t.CommentLine {
+  hasBlankAbove?: true;
+  hasBlankBelow?: true;
+}
+
 /** Words to which tools that read JavaScript would react. */
 const DIRECTIVES = /^(\s*)(\/|[#@]\s*source|@ts-|@jsx|[#@]__)/;
 
 /** Makes line comments of Unicode text, such that nothing in it can end or steer anything. */
-export function lineComments(text: string): t.CommentLine[] {
+export function lineComments(text: string): LineComment[] {
   return text.split(/\r\n|[\n\r\u2028\u2029]/).map((line) => {
     const inert = line
       .replace(/[\0-\x08\v-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, '\ufffd')

@@ -11,6 +11,7 @@ import { spellExports } from './exports.js';
 import { finish } from './finish.js';
 import { withinOutputLimit } from './growth.js';
 import { importRuntime, inlineRuntime, membersOf } from './link.js';
+import { printComments } from './print/comments.js';
 import { printSections, type Section } from './print/index.js';
 import type { Export, LoweredProgram, Output } from './program.js';
 import { type SourceMap, sourceMapOf } from './source-map.js';
@@ -82,12 +83,12 @@ function startIfMain({ runtime }: Output): t.Statement {
   return b.statement(runtime.call('startIfMain', [b.id(PROGRAM), url]));
 }
 
-function printComments(lines: t.CommentLine[]): string {
-  return lines.map(({ value }) => `//${value}`).join('\n');
-}
-
 function heading(text: string): string {
   return printComments(lineComments(text));
+}
+
+function looseSection(comments: t.Comment[]): Section[] {
+  return comments.length > 0 ? [printComments(comments)] : [];
 }
 
 export function emitModule(
@@ -121,20 +122,24 @@ export function emitModule(
     comments,
     members,
   });
-  const closingComments = comments.attach();
+  const { opening, closing } = comments.attach();
   // Changing V8's settings takes a few milliseconds, which only a loop can earn back.
   if (hasLoop && program.tuning) body.unshift(b.statement(output.runtime.call(program.tuning)));
   output.runtime.yieldTo(output.names);
 
   // Node parses a .js file as CommonJS until it meets an export, and then starts again.
-  const own: Section[] = [[exportAs([[PROGRAM, 'default']])], [factory]];
-  if (closingComments.length > 0) own.push(printComments(closingComments));
+  const own: Section[] = [[exportAs([[PROGRAM, 'default']])], [factory], ...looseSection(closing)];
   const linked =
     options.runtime === 'inline'
       ? [...own, `${heading('The runtime.')}\n${inlineRuntime(runtime, output.runtime, mentions)}`]
       : [importRuntime(runtime, output.runtime, isTyped, options.resolveRuntime), ...own];
   const text = printSections(
-    [heading(`Compiled from ${fileName} by pentaglot.`), ...linked, ending],
+    [
+      heading(`Compiled from ${fileName} by pentaglot.`),
+      ...looseSection(opening),
+      ...linked,
+      ending,
+    ],
     {
       ...withinOutputLimit(compilation),
       isTyped,

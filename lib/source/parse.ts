@@ -61,7 +61,7 @@ interface Hooks {
   /** The place of a new node. */
   position(offset: number): Position;
   count(what: Counted, offset: number): void;
-  comment(offset: number, text: string): void;
+  comment(range: { start: number; end: number }, text: string): void;
 }
 
 /** Runs a parser only for what its actions tell `options`, up to any error or the limit on code. */
@@ -108,8 +108,9 @@ export function parseWith<Node>(
     count(what, offset) {
       compilation.count(what, position(offset));
     },
-    comment(offset, comment) {
-      sources.addComment(position(offset), comment);
+    comment({ start, end }, comment) {
+      const pos = position(start);
+      sources.addComment({ pos, end: pos + end - start, text: comment });
     },
   };
   try {

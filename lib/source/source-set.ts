@@ -15,6 +15,7 @@ export interface Location {
 
 export interface SourceComment {
   pos: Position;
+  end: Position;
   /** A byte string, without the comment's delimiters. */
   text: string;
 }
@@ -50,6 +51,10 @@ export class SourceFile {
 
   get end(): Position {
     return this.start + this.text.length;
+  }
+
+  slice(from: Position, to: Position): string {
+    return this.text.slice(from - this.start, to - this.start);
   }
 
   private get lineStarts(): number[] {
@@ -105,10 +110,11 @@ export class SourceSet {
   }
 
   /** A parser may meet one comment several times. */
-  addComment(pos: Position, text: string): void {
+  addComment(comment: SourceComment): void {
+    const { pos, text } = comment;
     if (this.commentLines > LIMITS.commentLines || this.comments.has(pos)) return;
     this.commentLines += text.split(LINE_END, LIMITS.commentLines + 1).length;
-    if (this.commentLines <= LIMITS.commentLines) this.comments.set(pos, { pos, text });
+    if (this.commentLines <= LIMITS.commentLines) this.comments.set(pos, comment);
   }
 
   fileAt(pos: Position): SourceFile {

@@ -1,5 +1,6 @@
 // Functions and classes, and the patterns that declare names.
 import type * as t from '@babel/types';
+import { gapAbove } from './comments.js';
 import { expression, item, name, property } from './expressions.js';
 import { PRIMARY } from './precedence.js';
 import { block, located } from './statements.js';
@@ -88,5 +89,5 @@ export function classDeclaration({ id, superClass, body }: t.ClassDeclaration, o
   }
   out.write(' ');
   const members = body.body.filter(({ type }) => out.isTyped || type !== 'TSDeclareMethod');
-  out.braces(members, (each) => located(each, out, method));
+  out.braces(members, (each) => located(each, out, method), gapAbove);
 }

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import { workAt } from '../../source/progress.js';
 import * as b from '../builders.js';
+import { commentLine, commentsAbove, gapAbove } from './comments.js';
 import { expression, item } from './expressions.js';
 import { classDeclaration, functionLike, pattern } from './functions.js';
 import { exportList, importList } from './modules.js';
@@ -17,12 +18,7 @@ export function located(
   out.origin = start ?? outer;
   if (out.origin !== undefined) workAt(out.origin);
   out.mark(out.origin);
-  if (leadingComments) {
-    for (const { value } of leadingComments) {
-      out.write(`//${value}`);
-      out.newLine();
-    }
-  }
+  if (leadingComments) commentsAbove(leadingComments, out);
   print(node, out);
   out.origin = outer;
 }
@@ -32,7 +28,7 @@ export function statement(node: t.Node, out: Writer): void {
 }
 
 function statementOrComment(node: t.Statement | t.Comment, out: Writer): void {
-  if ('value' in node) out.write(`//${node.value}`);
+  if ('value' in node) out.write(commentLine(node));
   else statement(node, out);
 }
 
@@ -40,14 +36,14 @@ function isDefinition({ type }: t.Statement): boolean {
   return type === 'FunctionDeclaration' || type === 'ClassDeclaration';
 }
 
-function blankLine(above: t.Statement, below: t.Statement): string {
-  return isDefinition(above) || isDefinition(below) ? '\n' : '';
+function gapBetweenDefinitions(node: t.Statement, previous: t.Statement): string {
+  return isDefinition(previous) || isDefinition(node) ? '\n' : gapAbove(node);
 }
 
 /** The definitions of the outermost block, which are the program's own, stand apart. */
 export function block({ body, innerComments }: t.BlockStatement, out: Writer): void {
-  if (innerComments) return out.braces([...body, ...innerComments], statementOrComment);
-  out.braces(body, statement, out.depth === 0 ? blankLine : undefined);
+  if (innerComments) return out.braces([...body, ...innerComments], statementOrComment, gapAbove);
+  out.braces(body, statement, out.depth === 0 ? gapBetweenDefinitions : gapAbove);
 }
 
 function bare(node: t.Node, out: Writer): void {

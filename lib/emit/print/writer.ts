@@ -64,13 +64,13 @@ export class Writer {
   braces<Item>(
     items: readonly Item[],
     print: (item: Item, out: Writer) => void,
-    separator: (above: Item, below: Item) => string = () => '',
+    gapBefore: (item: Item, previous: Item) => string = () => '',
   ): void {
     if (items.length === 0) return this.write('{}');
     this.write('{');
     this.depth++;
     for (let index = 0; index < items.length; index++) {
-      if (index > 0) this.write(separator(items[index - 1], items[index]));
+      if (index > 0) this.write(gapBefore(items[index], items[index - 1]));
       this.newLine();
       print(items[index], this);
     }

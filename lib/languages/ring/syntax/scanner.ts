@@ -58,10 +58,10 @@ class Scanner {
     if (character === '"' || character === "'" || character === '`') {
       return this.scanString(file, offset);
     }
-    if (character === '#' && this.hashStartsComment) return this.scanComment(file, offset, 1, '\n');
+    if (character === '#' && this.hashStartsComment) return this.scanComment(file, offset, '#');
     if (character === '/') {
-      if (text[offset + 1] === '/') return this.scanComment(file, offset, 2, '\n');
-      if (text[offset + 1] === '*') return this.scanComment(file, offset, 2, '*/') + 2;
+      if (text[offset + 1] === '/') return this.scanComment(file, offset, '//');
+      if (text[offset + 1] === '*') return this.scanComment(file, offset, '/*', '*/');
     }
     return this.vocabulary.operators.has(text.charCodeAt(offset))
       ? this.scanOperator(file, offset)
@@ -88,15 +88,17 @@ class Scanner {
     return end + 1;
   }
 
+  /** One with no closer ends before the line does. */
   private scanComment(
     { text, start }: SourceFile,
     offset: number,
-    opener: number,
-    closer: string,
+    opener: string,
+    closer = '',
   ): number {
-    const found = text.indexOf(closer, offset + opener);
-    const end = found < 0 ? text.length : found;
-    this.compilation.sources.addComment(start + offset, text.slice(offset + opener, end));
+    const found = text.indexOf(closer || '\n', offset + opener.length);
+    const words = text.slice(offset + opener.length, found < 0 ? undefined : found);
+    const end = found < 0 ? text.length : found + closer.length;
+    this.compilation.sources.addComment({ pos: start + offset, end: start + end, text: words });
     return end;
   }
 

@@ -167,7 +167,6 @@ done:   BIPUSH 10
 
 function createInstance() {
   recordTypesEarly();
-  // Draws a triangle of stars.
   const OBJREF = 64;
   const ROWS = 6;
 
