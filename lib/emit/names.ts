@@ -1,4 +1,4 @@
-import { decodeText } from '../source/bytes.js';
+import { decodeText, firstBytes } from '../source/bytes.js';
 import { spendOnLevels } from '../structures/budget.js';
 
 const KEYWORDS = `arguments await break case catch class const continue debugger default delete do
@@ -33,7 +33,7 @@ export function toIdentifierName(sourceName: string): string {
 const LONGEST_NAME = 200;
 
 function spellOwn(sourceName: string): string {
-  return toIdentifierName(sourceName.slice(0, LONGEST_NAME));
+  return toIdentifierName(firstBytes(sourceName, LONGEST_NAME));
 }
 
 /**

@@ -1,11 +1,10 @@
 import { lastAtMost } from '../structures/search.js';
-import { decodeText } from './bytes.js';
+import { continuesCharacter, decodeText } from './bytes.js';
 
 function characterStarts(utf8: string): number[] {
   const starts: number[] = [];
   for (let offset = 0; offset < utf8.length; offset++) {
-    const continuesCharacter = utf8.charCodeAt(offset) >> 6 === 0b10;
-    if (!continuesCharacter) starts.push(offset);
+    if (!continuesCharacter(utf8, offset)) starts.push(offset);
   }
   return starts;
 }

@@ -4,13 +4,16 @@ import { steps, STEPS_FOR_AN_ENTRY } from '../structures/budget.js';
 import { decodeText } from './bytes.js';
 
 const LONGEST_QUOTE = 60;
+/** By characters, so that no surrogate pair is cut. */
+const QUOTED_PART = new RegExp(`^.{0,${LONGEST_QUOTE}}`, 'su');
 /** A hundred errors may each look for a name. */
 const MOST_CANDIDATES = 20_000;
 
 /** Quotes a piece of source text, which is a byte string, on one line. */
 export function quote(source: string): string {
   const text = decodeText(source).replace(/[\0-\x1f\x7f-\x9f]/g, '\ufffd');
-  return `'${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text}'`;
+  const [shown] = QUOTED_PART.exec(text) ?? [''];
+  return shown === text ? `'${text}'` : `'${shown}...'`;
 }
 
 export function count(number: number, noun: string): string {

@@ -44,6 +44,26 @@ t.test('columns count characters', async (t) => {
   t.same(errorsOf('a.cl', 'MAIN { OUTS "é€😀"; OUTN x }'), ["1:25 undeclared name 'x'"]);
 });
 
+t.test('no character of UTF-8 is cut in half', async (t) => {
+  // The last byte of each of these is a no-break space in Latin-1.
+  for (const text of ['voilà', 'ВЕТЕР', '你']) {
+    for (const { name, file, comment, prints } of SAMPLES) {
+      t.match(
+        transpile(comment(text) + prints('x'), { filename: file }).code,
+        `// ${text}\n`,
+        name,
+      );
+    }
+  }
+  const macro = '.macro m(x)\n  say .x\n.endm\n.sub main\n  .m(1\u00a0)\n.end\n';
+  t.match(errorsOf('a.pir', macro)[0], /no-break space/);
+
+  const long = `x${'я'.repeat(150)}`;
+  t.match(transpile(`${long} = 1`, { filename: 'a.ring' }).code, `${long.slice(0, 100)} = 1`);
+  const [missing] = errorsOf('a.ring', `load "x${'😀'.repeat(70)}"`);
+  t.match(missing, `'x${'😀'.repeat(59)}...'`);
+});
+
 t.test('an unknown extension', async (t) => {
   t.throws(
     () => transpile('', { filename: 'notes.txt' }),

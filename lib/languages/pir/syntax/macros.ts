@@ -1,5 +1,7 @@
 // Reads a macro's definition and its arguments, and puts the two together.
+import { trimBytesEnd } from '../../../source/bytes.js';
 import type { Reporter } from '../../../source/diagnostics.js';
+import { endOfMatch } from '../../../source/patterns.js';
 import * as messages from '../messages.js';
 import { INERT, NAME, POD, Scanner, STRING } from './scanner.js';
 import { SplicedText } from './spliced-text.js';
@@ -16,6 +18,7 @@ const HEADING = new RegExp(
 );
 const END = new RegExp(String.raw`${INERT}|${POD}|\.endm\b`, 'gm');
 const CONSTANT = new RegExp(String.raw`[ \t]+(${NAME})[ \t]+(${STRING}|[-+.\w]+)`, 'y');
+const SPACE = /[ \t-\r]*/y;
 const ARGUMENT_MARK = new RegExp(String.raw`${INERT}|[{}(),]`, 'g');
 const PLACEHOLDER = new RegExp(
   String.raw`${INERT}|(?:\.local[ \t]+|\.)\$(?<label>${NAME})|\.(?<parameter>\w+)`,
@@ -45,9 +48,8 @@ export function readConstant(scanner: Scanner, report: Reporter): Macro {
 
 /** An argument is what stands between its braces, if it has any. */
 function argumentIn(source: SplicedText, from: number, to: number): SplicedText {
-  const text = source.text.slice(from, to);
-  const trimmed = text.trim();
-  const start = from + text.length - text.trimStart().length;
+  const start = endOfMatch(SPACE, source.text, from);
+  const trimmed = trimBytesEnd(source.text.slice(start, to));
   const margin = trimmed.startsWith('{') && trimmed.endsWith('}') ? 1 : 0;
   return source.slice(start + margin, start + trimmed.length - margin);
 }
