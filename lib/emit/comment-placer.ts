@@ -16,8 +16,7 @@ interface Neighbour {
   owner: t.Node;
 }
 
-interface Surroundings {
-  paragraph: Paragraph;
+interface ParagraphInCode extends Paragraph {
   previous?: Neighbour;
   next?: Neighbour;
 }
@@ -40,8 +39,8 @@ function touches({ end }: SourceComment, later: Position, file: SourceFile): boo
   return later <= file.end && file.lineOf(later) <= file.lineOf(end) + 1;
 }
 
-function standsAboveCode({ file, comments, nextStatement }: Paragraph): boolean {
-  return nextStatement !== undefined && touches(comments[comments.length - 1], nextStatement, file);
+function standsAboveCode({ file, comments, next }: Paragraph): boolean {
+  return next !== undefined && touches(comments[comments.length - 1], next.pos, file);
 }
 
 /** A comment on `else if` moves into its branch, which keeps the chain flat. */
@@ -89,14 +88,14 @@ export class CommentPlacer {
     const { files, libraries } = this.sources;
     const loose: LooseComments = { opening: [], closing: [] };
     let isOpening = true;
-    for (const surroundings of this.paragraphs()) {
-      const { paragraph, next } = surroundings;
-      const isMain = paragraph.file === files[0];
+    for (const paragraph of this.paragraphs()) {
+      const { file, next } = paragraph;
+      const isMain = file === files[0];
       const isHeading = standsAboveCode(paragraph);
       isOpening &&= isMain && !isHeading && !followsCode(paragraph);
       // What it spoke of was left out.
-      if (!isHeading && libraries.has(paragraph.file)) continue;
-      const body = isHeading ? undefined : this.bodyEndedBy(surroundings);
+      if (!isHeading && libraries.has(file)) continue;
+      const body = isHeading ? undefined : this.bodyEndedBy(paragraph);
       const lines = linesOf(paragraph);
       if (isOpening) append(loose.opening, lines);
       else if (body) append((body.innerComments ??= []), lines);
@@ -106,7 +105,7 @@ export class CommentPlacer {
     return loose;
   }
 
-  private *paragraphs(): Generator<Surroundings> {
+  private *paragraphs(): Generator<ParagraphInCode> {
     const { comments, firstAfter, lastBefore, sources } = this;
     const nexts = [...firstAfter];
     for (let index = nexts.length - 2; index >= 0; index--) nexts[index] ??= nexts[index + 1];
@@ -118,21 +117,20 @@ export class CommentPlacer {
       const following = comments.at(index + 1);
       if (!firstAfter[index] && following && touches(comment, following.pos, file)) continue;
       const next = (nexts[index]?.pos ?? Infinity) <= file.end ? nexts[index] : undefined;
-      const paragraph: Paragraph = {
+      yield {
         file,
         comments: comments.slice(start, index + 1),
         from: Math.max(file.start, start > 0 ? comments[start - 1].end : 0),
         to: Math.min(next?.pos ?? file.end, following?.pos ?? file.end),
-        nextStatement: next?.pos,
+        previous,
+        next,
       };
-      yield { paragraph, previous, next };
       start = index + 1;
     }
   }
 
   /** Goes by indentation, since nothing marks the end of a function in Ring. */
-  private bodyEndedBy({ paragraph, previous, next }: Surroundings): t.Node | undefined {
-    const { file, comments } = paragraph;
+  private bodyEndedBy({ file, comments, previous, next }: ParagraphInCode): t.Node | undefined {
     if (next && next.owner !== this.factory) return undefined;
     const routine = previous?.owner;
     if (routine?.type !== 'FunctionDeclaration' && routine?.type !== 'ClassMethod') {

@@ -13,7 +13,7 @@ export interface Paragraph {
   /** Where the next comment or statement begins, or else its file ends. */
   to: Position;
   /** The first statement of its last line, or else the next one in its file. */
-  nextStatement?: Position;
+  next?: { pos: Position };
 }
 
 const BLANK_LINE = /\n[ \t]*\n/;
@@ -24,10 +24,10 @@ export function followsCode({ file, comments, from }: Paragraph): boolean {
 }
 
 /** The code that a comment follows on its line, if that made no statement. */
-function lostCodeBefore({ file, comments, from, nextStatement }: Paragraph, index: number): string {
+function lostCodeBefore({ file, comments, from, next }: Paragraph, index: number): string {
   const { pos } = comments[index];
   const lineStart = file.lineStart(pos);
-  if (nextStatement !== undefined && file.lineStart(nextStatement) === lineStart) return '';
+  if (next && file.lineStart(next.pos) === lineStart) return '';
   const start = Math.max(lineStart, index > 0 ? comments[index - 1].end : from);
   const code = decodeText(file.slice(start, pos)).trim();
   return code.length > LONGEST_QUOTE ? '' : code.replace(/[\s,:;{]+$/, '');
