@@ -1,5 +1,6 @@
 // Makes comments of any text.
 import type * as t from '@babel/types';
+import { printable } from '../source/wording.js';
 
 export interface LineComment extends t.CommentLine {
   hasBlankAbove?: true;
@@ -12,8 +13,7 @@ const DIRECTIVES = /^(\s*)(\/|[#@]\s*source|@ts-|@jsx|[#@]__)/;
 /** Makes line comments of Unicode text, such that nothing in it can end or steer anything. */
 export function lineComments(text: string): LineComment[] {
   return text.split(/\r\n|[\n\r\u2028\u2029]/).map((line) => {
-    const inert = line
-      .replace(/[\0-\x08\v-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, '\ufffd')
+    const inert = printable(line)
       .replace(/<(?=\/script|!--)/gi, '<\\')
       .replace(DIRECTIVES, '$1\\$2')
       .trimEnd();

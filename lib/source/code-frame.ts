@@ -1,14 +1,12 @@
 import { codeFrameColumns } from '@babel/code-frame';
 import type { Location } from './source-set.js';
+import { printable } from './wording.js';
 
 const LINES_ABOVE = 2;
 const LINES_BELOW = 1;
 const WIDTH = 160;
 
-/** Keeps a source's control characters from reaching the terminal or splitting a line. */
-function printable(characters: string[]): string {
-  return characters.join('').replace(/[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029]/g, '\ufffd');
-}
+const shown = (characters: string[]): string => printable(characters.join(''));
 
 /** Shows the lines around a location, cut to a window where they are very long. */
 export function codeFrame({ file, line, column }: Location): string {
@@ -21,11 +19,11 @@ export function codeFrame({ file, line, column }: Location): string {
     window.push(Array.from(text.slice(left, left + WIDTH)));
   }
   const marked = window[line - first];
-  const start = printable(marked.slice(0, column - 1 - left)).length + 1;
-  const word = /^\w+/.exec(printable(marked.slice(column - 1 - left)))?.[0] ?? ' ';
+  const start = shown(marked.slice(0, column - 1 - left)).length + 1;
+  const word = /^\w+/.exec(shown(marked.slice(column - 1 - left)))?.[0] ?? ' ';
   const options = { startLine: first, linesAbove: LINES_ABOVE, linesBelow: LINES_BELOW };
   return codeFrameColumns(
-    window.map(printable).join('\n'),
+    window.map(shown).join('\n'),
     { start: { line, column: start }, end: { line, column: start + word.length } },
     options,
   );

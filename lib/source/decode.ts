@@ -1,10 +1,13 @@
 import { encodeText, fromBytes } from './bytes.js';
 
 const UTF8_MARK = '\xef\xbb\xbf';
+const UTF32_MARK = /^(?:\xff\xfe\0\0|\0\0\xfe\xff)/;
 /** With the padding that fills the last record of an old disk. */
 const CLOSING_CTRL_Z = /(?<![\x1a\0])\x1a[\x1a\0]*\n?$/;
 
 function unicodeText(bytes: Uint8Array): string | undefined {
+  // It starts as the mark of UTF-16 does.
+  if (UTF32_MARK.test(fromBytes(bytes.subarray(0, 4)))) return undefined;
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
   return undefined;
@@ -31,6 +34,7 @@ export function decodeSource(source: string | Uint8Array): string {
 /** Says why decoded text cannot be a program, where it is not text at all. */
 export function describeNonText(text: string): string | undefined {
   const sample = text.slice(0, 4096);
+  if (UTF32_MARK.test(sample)) return 'this file is in UTF-32; save it as UTF-8';
   if (/^(?:[^\0]\0){4}|^(?:\0[^\0]){4}/.test(sample)) {
     return 'this file looks like UTF-16 with no byte-order mark; save it as UTF-8';
   }

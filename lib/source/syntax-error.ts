@@ -2,7 +2,7 @@
 //
 // A grammar steers this by its rule names. One that starts with "a" or "an" is a phrase, which
 // stands for all that was tried after it; a quoted one is a token; any other is never mentioned.
-import { decodeText } from './bytes.js';
+import { findLookalike } from './lookalikes.js';
 import { alternatives, didYouMean, quote } from './wording.js';
 
 export type Expectation =
@@ -13,31 +13,15 @@ export type Expectation =
 const CLOSERS = /^'(?:[)\]};,]|end)'$/i;
 const MOST_CHOICES = 4;
 
-const LOOKALIKES: [RegExp, string][] = [
-  [/^[\u201c\u201d\u201e\u0093\u0094]/, 'a typographic quote; write a plain " instead'],
-  [/^[\u2018\u2019\u201a\u0091\u0092]/, "a typographic apostrophe; write a plain ' instead"],
-  [/^[\u00a0\u2007\u202f]/, 'a no-break space; write a plain space instead'],
-  [/^[\u2010-\u2015\u2212\u0096\u0097]/, 'a typographic dash; write a plain - instead'],
-  [/^[\u200b-\u200f\u2060\ufeff]/, 'an invisible formatting character; delete it'],
-];
-
 function firstCharacter(rest: string): string {
   const sequence = /^[\xc2-\xf4][\x80-\xbf]{1,3}/.exec(rest);
   return sequence?.[0] ?? rest.slice(0, 1);
-}
-
-/** Names the character that starts a byte string, where a word processor is likely to have put it. */
-export function describeLookalike(rest: string): string | undefined {
-  const character = decodeText(firstCharacter(rest));
-  const lookalike = LOOKALIKES.find(([pattern]) => pattern.test(character));
-  return lookalike && `this is ${lookalike[1]}`;
 }
 
 function describeFound(rest: string): string {
   if (rest === '') return 'the end of the text';
   if (rest[0] === '\n') return 'the end of the line';
   if (rest[0] === '"') return 'a string';
-  if (rest[0] < ' ') return `the control character ${rest.charCodeAt(0)}`;
   return quote(/^\w+|^[-+*/<>=!&|:]{1,2}/.exec(rest)?.[0] ?? firstCharacter(rest));
 }
 
@@ -59,8 +43,8 @@ function summarize(choices: string[]): string[] {
 
 /** @param rest the source from the place of the error on */
 export function describeSyntaxError(expected: Expectation[], rest: string): string {
-  const lookalike = describeLookalike(rest);
-  if (lookalike) return lookalike;
+  const lookalike = findLookalike(firstCharacter(rest));
+  if (lookalike) return `this is ${lookalike.description}`;
 
   const choices = [...new Set(expected.flatMap((each) => describeExpectation(each) ?? []))];
   const keywords = choices.flatMap((choice) => /^'(\w+)'$/.exec(choice)?.[1] ?? []);

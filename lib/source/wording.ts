@@ -9,9 +9,14 @@ const QUOTED_PART = new RegExp(`^.{0,${LONGEST_QUOTE}}`, 'su');
 /** A hundred errors may each look for a name. */
 const MOST_CANDIDATES = 20_000;
 
+/** Keeps a source's control characters from steering a terminal, or splitting or reordering a line. */
+export function printable(text: string): string {
+  return text.replace(/[\0-\x08\n-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, '\ufffd');
+}
+
 /** Quotes a piece of source text, which is a byte string, on one line. */
 export function quote(source: string): string {
-  const text = decodeText(source).replace(/[\0-\x1f\x7f-\x9f]/g, '\ufffd');
+  const text = printable(decodeText(source));
   const [shown] = QUOTED_PART.exec(text) ?? [''];
   return shown === text ? `'${text}'` : `'${shown}...'`;
 }

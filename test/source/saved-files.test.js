@@ -37,6 +37,9 @@ for (const { name, file, comment, prints, fib } of SAMPLES) {
       /^1:1 .*binary file/,
     );
     t.match(errorsOf(file, utf16(source).subarray(2))[0], /UTF-16 with no byte-order mark/);
+    for (const utf32 of ['\xff\xfe\0\0a\0\0\0', '\0\0\xfe\xff\0\0\0a']) {
+      t.match(errorsOf(file, Buffer.from(utf32, 'latin1'))[0], /^1:1 this file is in UTF-32/);
+    }
   });
 }
 

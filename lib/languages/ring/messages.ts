@@ -76,6 +76,10 @@ export function unknownSyntax(what: 'keyword' | 'operator', word: string): strin
   return `there is no ${what} ${quote(word)} to change`;
 }
 
+export function takenForLetter(description: string): string {
+  return `Ring reads this as part of a name, but it is ${description}`;
+}
+
 export function needsTwoWords(what: 'keyword' | 'operator'): string {
   return `a change of ${what} takes two words: the old spelling and the new`;
 }

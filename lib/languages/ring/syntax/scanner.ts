@@ -2,10 +2,10 @@
 import { lowerCase } from '../../../../runtime/ring/letter-case.js';
 import type { Compilation } from '../../../source/compilation.js';
 import { LIMITS } from '../../../source/limits.js';
+import { findLookalike } from '../../../source/lookalikes.js';
 import { tooMany, tooMuchCode } from '../../../source/messages.js';
 import { endOfMatch, matchAt } from '../../../source/patterns.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
-import { describeLookalike } from '../../../source/syntax-error.js';
 import { ByteSet } from '../../../structures/byte-set.js';
 import * as messages from '../messages.js';
 import { type Token, TokenList } from './tokens.js';
@@ -19,8 +19,6 @@ const NUMBER = /^(?:0+x[\da-f_]*[\da-f]|\d(?:[\d_]*[\df])?)$/;
 const ENDS_WORD = new ByteSet(/[ \t\r\n;"'`]/);
 const PLAIN_LETTERS = new ByteSet(/\w/);
 const HASH = '#'.charCodeAt(0);
-/** Ring takes these for letters, but they are what a word processor makes of quotes and spaces. */
-const LOOKALIKE = /\xe2\x80[\x98-\x9e]|\xc2\xa0|^[\x91-\x94\xa0]/;
 
 class Scanner {
   private readonly lineBreak: Token;
@@ -152,12 +150,20 @@ class Scanner {
       const plain = digits.includes('x') ? digits.replace(/^0+/, '0') : digits.replace('f', '');
       return this.tokens.create('number', plain, spelling);
     }
-    const index = spelling.search(LOOKALIKE);
-    const lookalike = index >= 0 && describeLookalike(spelling.slice(index));
-    if (lookalike) this.compilation.report.fatal(pos + index, lookalike);
+    this.checkLetters(spelling, pos);
     // Analysis counts the names that are declared, but only once they have all filled its tables.
     if (++this.names > LIMITS.names) this.compilation.report.fatal(pos, tooMany('names'));
     return this.tokens.create('name', text, spelling);
+  }
+
+  /** Ring takes any character for a letter, and fails only when the name turns out to be unknown. */
+  private checkLetters(name: string, pos: Position): void {
+    const lookalike = findLookalike(name);
+    if (!lookalike) return;
+    const { offset, description, mayBeMeant } = lookalike;
+    const { report } = this.compilation;
+    if (mayBeMeant) report.warn(pos + offset, messages.takenForLetter(description));
+    else report.fatal(pos + offset, `this is ${description}`);
   }
 
   private addNumber(token: Token, pos: Position): void {
