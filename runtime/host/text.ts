@@ -2,6 +2,7 @@
 
 const CHUNK = 8192;
 const SHORT = 256;
+const REPLACEMENT_IN_UTF8 = '\xef\xbf\xbd';
 
 /** Node's view of the bytes, where there is one and it pays: it converts ten times as fast. */
 function asBuffer(bytes: Uint8Array): Buffer | undefined {
@@ -59,11 +60,8 @@ export function encodeText(text: string): string {
 /** A byte string as Unicode text: UTF-8 where it is valid, and Latin-1 otherwise. */
 export function decodeText(text: string): string {
   if (isAscii(text)) return text;
-  try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(toBytes(text));
-  } catch (error) {
-    // By name, as the decoder may be of another realm.
-    if ((error as Error).name !== 'TypeError') throw error;
-    return text;
-  }
+  // Not `fatal`: an exception for each piece of a file in a code page is slow.
+  const decoded = new TextDecoder('utf-8', { ignoreBOM: true }).decode(toBytes(text));
+  if (!decoded.includes('\ufffd')) return decoded;
+  return text.includes(REPLACEMENT_IN_UTF8) && encodeText(decoded) === text ? decoded : text;
 }

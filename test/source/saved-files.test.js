@@ -67,6 +67,13 @@ t.test('no character of UTF-8 is cut in half', async (t) => {
   t.match(missing, `'x${'😀'.repeat(59)}...'`);
 });
 
+t.test('a replacement character is valid UTF-8, but does not make its neighbours so', async (t) => {
+  const commentOf = (bytes) =>
+    transpile(Buffer.from(`# ${bytes}\n? 1`, 'latin1'), { filename: 'a.ring' }).code;
+  t.match(commentOf('\xef\xbf\xbd \xc3\xa9'), '// \ufffd é\n');
+  t.match(commentOf('\xef\xbf\xbd \xe9'), '// ï¿½ é\n');
+});
+
 t.test('an unknown extension', async (t) => {
   t.throws(
     () => transpile('', { filename: 'notes.txt' }),
