@@ -14,6 +14,12 @@ export function continuesCharacter(utf8: string, offset: number): boolean {
   return utf8.charCodeAt(offset) >> 6 === 0b10;
 }
 
+/** The bytes of the character at `offset`: a sequence of UTF-8, or else one byte. */
+export function firstCharacter(bytes: string, offset = 0): string {
+  const head = bytes.slice(offset, offset + LONGEST_CHARACTER);
+  return /^[\xc2-\xf4][\x80-\xbf]+/.exec(head)?.[0] ?? head.slice(0, 1);
+}
+
 /** Cuts between characters, since text with half of one would no longer be taken for UTF-8. */
 export function firstBytes(bytes: string, most: number): string {
   if (bytes.length <= most) return bytes;

@@ -2,6 +2,7 @@ import { codeFrame } from './code-frame.js';
 import { LIMITS } from './limits.js';
 import { MORE_WARNINGS } from './messages.js';
 import type { Position, SourceSet } from './source-set.js';
+import { blameLookalike } from './suspects.js';
 
 export interface Diagnostic {
   severity: 'error' | 'warning';
@@ -54,6 +55,11 @@ export class Reporter {
   fatal(pos: Position, message: string): never {
     this.error(pos, message);
     this.stop();
+  }
+
+  /** A fatal error about text that could not be read. */
+  syntaxError(pos: Position, message: string): never {
+    this.fatal(pos, blameLookalike(this.sources, pos, message));
   }
 
   warn(pos: Position, message: string): void {

@@ -12,10 +12,17 @@ export interface Lookalike {
 
 type Kind = [pattern: RegExp, description: string];
 
+export const QUOTES = ['"', "'"] as const;
+type Quote = (typeof QUOTES)[number];
+
 // The codes from 0x91 to 0x97 are those of Windows' code pages.
+const TYPOGRAPHIC: Record<Quote, Kind> = {
+  '"': [/[\u201c-\u201f\x93\x94]/, 'a typographic quote; write a plain " instead'],
+  "'": [/[\u2018-\u201b\x91\x92]/, "a typographic apostrophe; write a plain ' instead"],
+};
+
 const NEVER_MEANT: Kind[] = [
-  [/[\u201c-\u201f\x93\x94]/, 'a typographic quote; write a plain " instead'],
-  [/[\u2018-\u201b\x91\x92]/, "a typographic apostrophe; write a plain ' instead"],
+  ...Object.values(TYPOGRAPHIC),
   [/[\xa0\u2007\u202f]/, 'a no-break space; write a plain space instead'],
 ];
 
@@ -31,20 +38,19 @@ const KINDS: Kind[] = [
     /[\xad\u200b\u2060\p{Bidi_Control}]|(?<!\P{ASCII})\p{Join_Control}/u,
     'an invisible formatting character; delete it',
   ],
-  [/[\0-\x08\v-\x1f\x7f]/, 'a control character; delete it'],
+  [/[\0-\x08\v\f\x0e-\x1f\x7f]/, 'a control character; delete it'],
 ];
 
 const ALL_PLAIN = /^[ -~]*$/;
 /** In a code page that we do not know, the bytes after such a one are likely to be letters too. */
 const AFTER_FIRST_HIGH_BYTE = /(?<=[\x80-\xff]).*/s;
 
-/** Finds the gravest in a byte string. */
-export function findLookalike(bytes: string): Lookalike | undefined {
+function findAnyOf(kinds: Kind[], bytes: string): Lookalike | undefined {
   if (ALL_PLAIN.test(bytes)) return undefined;
   const decoded = decodeText(bytes);
   const isUtf8 = decoded !== bytes;
   const text = isUtf8 ? decoded : bytes.replace(AFTER_FIRST_HIGH_BYTE, '');
-  for (const kind of KINDS) {
+  for (const kind of kinds) {
     const [pattern, description] = kind;
     const index = text.search(pattern);
     if (index < 0) continue;
@@ -52,4 +58,13 @@ export function findLookalike(bytes: string): Lookalike | undefined {
     return { offset, description, mayBeMeant: !NEVER_MEANT.includes(kind) };
   }
   return undefined;
+}
+
+/** Finds the gravest in a byte string. */
+export function findLookalike(bytes: string): Lookalike | undefined {
+  return findAnyOf(KINDS, bytes);
+}
+
+export function findTypographic(quote: Quote, bytes: string): Lookalike | undefined {
+  return findAnyOf([TYPOGRAPHIC[quote]], bytes);
 }

@@ -18,8 +18,6 @@ export interface Excerpt {
 export interface ParseOptions {
   /** One of the rules that the grammar lists in its `// start:` line. */
   startRule?: string;
-  /** Rewords a syntax error, for a language whose errors carry codes. */
-  reword?(message: string): string;
   mostConstructs?: number;
   /** Anything else reaches the grammar in `options`. */
   [option: string]: unknown;
@@ -89,11 +87,7 @@ export function parseWith<Node>(
   grammar: Grammar,
   { text, position }: Excerpt,
   compilation: Compilation,
-  {
-    reword = (message) => message,
-    mostConstructs = LIMITS.constructs,
-    ...options
-  }: ParseOptions = {},
+  { mostConstructs = LIMITS.constructs, ...options }: ParseOptions = {},
 ): Node {
   const { sources, report } = compilation;
   let furthest = 0;
@@ -123,6 +117,6 @@ export function parseWith<Node>(
     const message = error.expected ? describeSyntaxError(error.expected, rest) : error.message;
     // A missing end is easier to see after the last token than on an empty last line.
     const place = rest === '' ? text.trimEnd().length : offset;
-    return report.fatal(position(place), reword(message));
+    return report.syntaxError(position(place), message);
   }
 }

@@ -2,6 +2,7 @@
 //
 // A grammar steers this by its rule names. One that starts with "a" or "an" is a phrase, which
 // stands for all that was tried after it; a quoted one is a token; any other is never mentioned.
+import { firstCharacter } from './bytes.js';
 import { findLookalike } from './lookalikes.js';
 import { alternatives, didYouMean, quote } from './wording.js';
 
@@ -12,11 +13,6 @@ export type Expectation =
 
 const CLOSERS = /^'(?:[)\]};,]|end)'$/i;
 const MOST_CHOICES = 4;
-
-function firstCharacter(rest: string): string {
-  const sequence = /^[\xc2-\xf4][\x80-\xbf]{1,3}/.exec(rest);
-  return sequence?.[0] ?? rest.slice(0, 1);
-}
 
 function describeFound(rest: string): string {
   if (rest === '') return 'the end of the text';

@@ -39,6 +39,46 @@ for (const { name, file, prints } of SAMPLES) {
   });
 }
 
+t.test('the error shows elsewhere, and points to its cause', async (t) => {
+  const CASES = [
+    ['a.ring', 'see "a\u201d\nsee "b"\nsee "c"', '3:7', 'line 1, column 7: a typographic quote'],
+    ['a.t', 'do f("é\u201d, 1);\n f("b"); end', '2:5', 'line 1, column 8: a typographic quote'],
+    ['a.t', 'do var x,\u00a0y; end', '1:4', 'line 1, column 10: a no-break space'],
+    ['a.cl', "MAIN { OUTCH 'a\u2019 }", '1:14', 'line 1, column 16: a typographic apostrophe'],
+    ['a.ruri', 'main { out "\\"a\u201d; }', '1:12', 'line 1, column 16: a typographic quote'],
+    ['a.pir', '.include \u201cx\u201d', '1:1', 'line 1, column 10: a typographic quote'],
+    ['a.pir', '.macro m(a,\u00a0b)\n.endm', '1:7', 'line 1, column 12: a no-break space'],
+    ['a.pasm', '.constant A\u00a01', '1:10', 'line 1, column 12: a no-break space'],
+  ];
+  for (const [file, source, place, cause] of CASES) {
+    const expected = new RegExp(`^${place} .*; the cause may be at ${cause}`);
+    t.match(errorsOf(file, source)[0], expected, source);
+  }
+  t.match(errorsOf('a.ruri', 'main { asm "BIPUSH\u00a01"; }')[0], /this is a no-break space/);
+  t.match(errorsOf('a.ring', 'ChangeRingKeyword see\u00a0say')[0], /^1:22 this is a no-break/);
+});
+
+t.test('one in a closed string or a comment is not blamed', async (t) => {
+  const source = '// "a\u201d\nMAIN { OUTS "\u201cb\u201d";\n OUTN ) "\u00a0" // \u00a0\n}';
+  t.same(errorsOf('a.cl', source), ["3:7 expected an expression, but found ')'"]);
+});
+
+t.test('the search for a quote goes 10,000 lines back', async (t) => {
+  const errorAfter = (lines) => errorsOf('a.ring', `? "a\u201d${'\n'.repeat(lines)}? "b"`)[0];
+  t.match(errorAfter(9_999), /the cause may be at line 1,/);
+  t.equal(errorAfter(10_000), '10001:5 this string has no closing quote (S1)');
+});
+
+t.test("a failed eval keeps Ring's own words", async (t) => {
+  const { stdout } = await run('a.ring', 'try eval(`? "a\u201d`) catch done');
+  t.match(stdout, /^Error \(S1\) In file: eval/);
+});
+
+t.test('a Ring keyword may be given one on purpose', async (t) => {
+  const source = 'ChangeRingKeyword to jusqu\u2019à\nfor n = 1 jusqu\u2019à 2 see n next';
+  t.equal((await run('a.ring', source)).stdout, '12');
+});
+
 t.test('a Ring name that holds one still works', async (t) => {
   const source = 'été\u2013net = 5\n? été\u2013net';
   t.equal((await run('a.ring', source)).stdout, '5\n');

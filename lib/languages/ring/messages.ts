@@ -53,7 +53,7 @@ export function syntaxError(code: SyntaxCode, found?: string): string {
 
 /** What a failed `eval` prints: Ring's text, or our message where that has none of Ring's codes. */
 export function evalComplaint(message: string, line: number): string {
-  const code = /\((C\d+|S1)\)$/.exec(message)?.[1] as SyntaxCode | undefined;
+  const code = /\((C\d+|S1)\)(?:$|;)/.exec(message)?.[1] as SyntaxCode | undefined;
   const text = code ? SYNTAX_ERRORS[code][1] : encodeText(message);
   if (code === 'S1') return `Error (S1) In file: eval \nIn Line (${line}) ${text} \n`;
   const heading = code ? `Error (${code})` : 'Error';

@@ -29,7 +29,7 @@ const PLACEHOLDER = new RegExp(
 export function readMacro(scanner: Scanner, report: Reporter): Macro {
   const { pos } = scanner;
   const [, name, list = ''] =
-    scanner.take(HEADING) ?? report.fatal(pos, messages.BAD_MACRO_HEADING);
+    scanner.take(HEADING) ?? report.syntaxError(pos, messages.BAD_MACRO_HEADING);
   const start = scanner.offset;
   let end = scanner.take(END);
   while (end && end[0] !== '.endm') end = scanner.take(END);
@@ -41,7 +41,7 @@ export function readMacro(scanner: Scanner, report: Reporter): Macro {
 /** Reads what follows `.constant`. */
 export function readConstant(scanner: Scanner, report: Reporter): Macro {
   const [, name, value] =
-    scanner.take(CONSTANT) ?? report.fatal(scanner.pos, messages.BAD_CONSTANT);
+    scanner.take(CONSTANT) ?? report.syntaxError(scanner.pos, messages.BAD_CONSTANT);
   const body = scanner.source.slice(scanner.offset - value.length, scanner.offset);
   return { name, parameters: [], body };
 }
@@ -64,7 +64,8 @@ export function readArguments(
   const args: SplicedText[] = [];
   if (scanner.take(/[ \t]*\(/y)) {
     for (let depth = 1, start = scanner.offset; depth > 0;) {
-      const mark = scanner.take(ARGUMENT_MARK) ?? report.fatal(pos, messages.UNCLOSED_ARGUMENTS);
+      const mark =
+        scanner.take(ARGUMENT_MARK) ?? report.syntaxError(pos, messages.UNCLOSED_ARGUMENTS);
       if (mark[0] === '(' || mark[0] === '{') depth++;
       if (mark[0] === ')' || mark[0] === '}') depth--;
       if (depth === 0 || (depth === 1 && mark[0] === ',')) {

@@ -133,7 +133,8 @@ class Preprocessor {
 
   private include(scanner: Scanner, pos: Position): void {
     const { compilation } = this;
-    const quoted = scanner.take(FILE_NAME) ?? compilation.report.fatal(pos, messages.BAD_INCLUDE);
+    const quoted =
+      scanner.take(FILE_NAME) ?? compilation.report.syntaxError(pos, messages.BAD_INCLUDE);
     const name = quoted[1].slice(1, -1);
     const file = compilation.findFile(name, searchPath(compilation, pos), pos);
     if (file) return compilation.include(file, pos, () => this.addFile(file));

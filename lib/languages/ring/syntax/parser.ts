@@ -43,7 +43,7 @@ export function parseTokens(tokens: TokenList, compilation: Compilation): Parsed
   const tokenAt = (at: number): Token | undefined => tokens.at(indexAt[at]);
   const position = (at: number): Position => tokens.positionAt(indexAt[at]);
   const fail = (at: number, code: SyntaxCode): never =>
-    compilation.report.fatal(position(at), syntaxError(code, describe(tokenAt(at))));
+    compilation.report.syntaxError(position(at), syntaxError(code, describe(tokenAt(at))));
   const warnOfDangling = (at: number): void =>
     compilation.report.warn(position(at), danglingOperator(describe(tokenAt(at))));
   const withNested = new Set<Item>();

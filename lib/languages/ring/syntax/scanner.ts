@@ -81,7 +81,7 @@ class Scanner {
 
   private scanString({ text, start }: SourceFile, offset: number): number {
     const end = text.indexOf(text[offset], offset + 1);
-    if (end < 0) this.compilation.report.fatal(start + offset, messages.syntaxError('S1'));
+    if (end < 0) this.compilation.report.syntaxError(start + offset, messages.syntaxError('S1'));
     this.add(this.tokens.create('string', text.slice(offset + 1, end), ''), start + offset);
     return end + 1;
   }
@@ -205,8 +205,10 @@ class Scanner {
     });
     this.known.clear();
     const { report } = this.compilation;
-    if (to === '') report.warn(start + offset, messages.needsTwoWords(what));
-    else if (!this.vocabulary.rename(what, from, to)) {
+    if (to === '') {
+      this.checkLetters(text.slice(offset, end), start + offset);
+      report.warn(start + offset, messages.needsTwoWords(what));
+    } else if (!this.vocabulary.rename(what, from, to)) {
       report.warn(start + offset, messages.unknownSyntax(what, from));
     }
     return end;

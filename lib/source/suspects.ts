@@ -1,0 +1,71 @@
+// Seeks the lookalike behind a syntax error, which is often not where the parser gave up.
+import { lastAtMost } from '../structures/search.js';
+import { firstCharacter } from './bytes.js';
+import { findLookalike, findTypographic, QUOTES } from './lookalikes.js';
+import { endOfMatch, matchAt } from './patterns.js';
+import type { Position, SourceFile, SourceSet } from './source-set.js';
+
+interface Suspect {
+  pos: Position;
+  description: string;
+}
+
+/** Code in which no string or comment of any language can start. */
+const PLAIN_CODE = /[^"'`#!/\0-\x08\n-\x1f\x7f-\xff]*/y;
+/** Each is decoded, and a refusal must be quick. */
+const MOST_LINES = 10_000;
+const LINE = /[^\n]*/y;
+const ESCAPE = /\\./g;
+
+function lookalikeAt(file: SourceFile, pos: Position): Suspect | undefined {
+  const lookalike = findLookalike(firstCharacter(file.text, pos - file.start));
+  return lookalike && { pos, description: lookalike.description };
+}
+
+/** A parser may refuse a whole construct at its first word. */
+function lookalikeAhead(file: SourceFile, pos: Position): Suspect | undefined {
+  return lookalikeAt(file, file.start + endOfMatch(PLAIN_CODE, file.text, pos - file.start));
+}
+
+function isUnpaired(quote: string, line: string): boolean {
+  const unescaped = line.replace(ESCAPE, '');
+  return (unescaped.length - unescaped.replaceAll(quote, '').length) % 2 === 1;
+}
+
+/** Typographic quotes on lines where a plain one has no partner, from the line of `pos` upwards. */
+function* halvesOfPairs(file: SourceFile, pos: Position): Generator<Suspect> {
+  let end = pos;
+  for (let left = MOST_LINES; left > 0 && end >= file.start; left--) {
+    const start = file.lineStart(end);
+    const line = matchAt(LINE, file.text, start - file.start);
+    for (const quote of QUOTES) {
+      const found = findTypographic(quote, line);
+      if (found && isUnpaired(quote, line)) {
+        yield { pos: start + found.offset, description: found.description };
+      }
+    }
+    end = start - 1;
+  }
+}
+
+/** The string that it failed to close runs on, so the error may come much later. */
+function quoteBefore(sources: SourceSet, pos: Position): Suspect | undefined {
+  const starts = [...sources.comments.keys()].sort((a, b) => a - b);
+  for (const suspect of halvesOfPairs(sources.fileAt(pos), pos)) {
+    const comment = sources.comments.get(starts[lastAtMost(starts, suspect.pos)]);
+    if (!comment || comment.end <= suspect.pos) return suspect;
+  }
+  return undefined;
+}
+
+/** The message of a syntax error at `pos`, with the lookalike that may have caused it. */
+export function blameLookalike(sources: SourceSet, pos: Position, message: string): string {
+  const file = sources.fileAt(pos);
+  const culprit = lookalikeAt(file, pos);
+  if (culprit) return `this is ${culprit.description}`;
+
+  const suspect = quoteBefore(sources, pos) ?? lookalikeAhead(file, pos);
+  if (!suspect) return message;
+  const { line, column } = file.locate(suspect.pos);
+  return `${message}; the cause may be at line ${line}, column ${column}: ${suspect.description}`;
+}
