@@ -1,4 +1,5 @@
 import { isStackOverflow } from '../../runtime/host/faults.js';
+import { trimBytesEnd } from './bytes.js';
 import type { Compilation } from './compilation.js';
 import { LIMITS } from './limits.js';
 import { type Counted, TOO_DEEP, tooMuchCode } from './messages.js';
@@ -116,7 +117,7 @@ export function parseWith<Node>(
     const rest = text.slice(offset, offset + 100);
     const message = error.expected ? describeSyntaxError(error.expected, rest) : error.message;
     // A missing end is easier to see after the last token than on an empty last line.
-    const place = rest === '' ? text.trimEnd().length : offset;
+    const place = rest === '' ? trimBytesEnd(text).length : offset;
     return report.syntaxError(position(place), message);
   }
 }

@@ -18,7 +18,9 @@ const LINE = /[^\n]*/y;
 const ESCAPE = /\\./g;
 
 function lookalikeAt(file: SourceFile, pos: Position): Suspect | undefined {
-  const lookalike = findLookalike(firstCharacter(file.text, pos - file.start));
+  const character = firstCharacter(file.text, pos - file.start);
+  // To the grammars a form feed is white space, and Ring's scanner speaks of its own.
+  const lookalike = character === '\f' ? undefined : findLookalike(character);
   return lookalike && { pos, description: lookalike.description };
 }
 

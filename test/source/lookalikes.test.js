@@ -63,6 +63,13 @@ t.test('one in a closed string or a comment is not blamed', async (t) => {
   t.same(errorsOf('a.cl', source), ["3:7 expected an expression, but found ')'"]);
 });
 
+t.test('a missing end is not blamed on what ends the file', async (t) => {
+  const missing = "expected a statement, ';' or '}', but found the end of the text";
+  // The last byte of this letter is a no-break space in Latin-1.
+  t.same(errorsOf('a.cl', 'MAIN { // voilà\n'), [`1:16 ${missing}`]);
+  t.same(errorsOf('a.cl', 'MAIN {\f'), [`1:7 ${missing}`]);
+});
+
 t.test('the search for a quote goes 10,000 lines back', async (t) => {
   const errorAfter = (lines) => errorsOf('a.ring', `? "a\u201d${'\n'.repeat(lines)}? "b"`)[0];
   t.match(errorAfter(9_999), /the cause may be at line 1,/);
