@@ -64,7 +64,7 @@ export class CommentPlacer {
     private readonly sources: SourceSet,
     private readonly factory: t.Node,
   ) {
-    this.comments = [...sources.comments.values()].sort((a, b) => a.pos - b.pos);
+    this.comments = sources.commentsInOrder();
     this.lineStarts = this.comments.map(({ pos }) => sources.fileAt(pos).lineStart(pos));
     this.firstAfter = this.comments.map(() => undefined);
     this.lastBefore = this.comments.map(() => undefined);

@@ -26,6 +26,10 @@ export function wrongOperandCount(mnemonic: string, wanted: number, given: numbe
   return `${mnemonic} takes ${count(wanted, 'operand')}, but is given ${given}`;
 }
 
+export function foundLookalike(description: string): string {
+  return `this is ${description}`;
+}
+
 export const TOO_LARGE = `the file is larger than the limit of ${LIMITS.sourceBytes >> 20} MB`;
 
 export const TOO_DEEP = 'the program nests too deeply here; the limit is at least 200 levels';

@@ -95,10 +95,10 @@ const LINE_END = /[\n\r]|\xe2\x80[\xa8\xa9]/;
 /** The files of one compilation, and the comments that their parsers met. */
 export class SourceSet {
   readonly files: SourceFile[] = [];
-  readonly comments = new Map<Position, SourceComment>();
   /** Our own libraries' files, with their paths there. The output holds only what is used of them. */
   readonly libraries = new Map<SourceFile, string>();
   private readonly starts: Position[] = [];
+  private readonly comments = new Map<Position, SourceComment>();
   private commentLines = 0;
 
   add(name: string, text: string): SourceFile {
@@ -115,6 +115,10 @@ export class SourceSet {
     if (this.commentLines > LIMITS.commentLines || this.comments.has(pos)) return;
     this.commentLines += text.split(LINE_END, LIMITS.commentLines + 1).length;
     if (this.commentLines <= LIMITS.commentLines) this.comments.set(pos, comment);
+  }
+
+  commentsInOrder(): SourceComment[] {
+    return [...this.comments.values()].sort((a, b) => a.pos - b.pos);
   }
 
   fileAt(pos: Position): SourceFile {

@@ -2,6 +2,7 @@
 import { lastAtMost } from '../structures/search.js';
 import { firstCharacter } from './bytes.js';
 import { findLookalike, findTypographic, QUOTES } from './lookalikes.js';
+import { foundLookalike } from './messages.js';
 import { endOfMatch, matchAt } from './patterns.js';
 import type { Position, SourceFile, SourceSet } from './source-set.js';
 
@@ -52,10 +53,11 @@ function* halvesOfPairs(file: SourceFile, pos: Position): Generator<Suspect> {
 
 /** The string that it failed to close runs on, so the error may come much later. */
 function quoteBefore(sources: SourceSet, pos: Position): Suspect | undefined {
-  const starts = [...sources.comments.keys()].sort((a, b) => a - b);
+  const comments = sources.commentsInOrder();
+  const starts = comments.map((comment) => comment.pos);
   for (const suspect of halvesOfPairs(sources.fileAt(pos), pos)) {
-    const comment = sources.comments.get(starts[lastAtMost(starts, suspect.pos)]);
-    if (!comment || comment.end <= suspect.pos) return suspect;
+    const above = lastAtMost(starts, suspect.pos);
+    if (above < 0 || comments[above].end <= suspect.pos) return suspect;
   }
   return undefined;
 }
@@ -64,7 +66,7 @@ function quoteBefore(sources: SourceSet, pos: Position): Suspect | undefined {
 export function blameLookalike(sources: SourceSet, pos: Position, message: string): string {
   const file = sources.fileAt(pos);
   const culprit = lookalikeAt(file, pos);
-  if (culprit) return `this is ${culprit.description}`;
+  if (culprit) return foundLookalike(culprit.description);
 
   const suspect = quoteBefore(sources, pos) ?? lookalikeAhead(file, pos);
   if (!suspect) return message;

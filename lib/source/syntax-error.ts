@@ -4,6 +4,7 @@
 // stands for all that was tried after it; a quoted one is a token; any other is never mentioned.
 import { firstCharacter } from './bytes.js';
 import { findLookalike } from './lookalikes.js';
+import { foundLookalike } from './messages.js';
 import { alternatives, didYouMean, quote } from './wording.js';
 
 export type Expectation =
@@ -39,8 +40,9 @@ function summarize(choices: string[]): string[] {
 
 /** @param rest the source from the place of the error on */
 export function describeSyntaxError(expected: Expectation[], rest: string): string {
+  // The reporter looks only at the file, which for the code in an `asm` string is another text.
   const lookalike = findLookalike(firstCharacter(rest));
-  if (lookalike) return `this is ${lookalike.description}`;
+  if (lookalike) return foundLookalike(lookalike.description);
 
   const choices = [...new Set(expected.flatMap((each) => describeExpectation(each) ?? []))];
   const keywords = choices.flatMap((choice) => /^'(\w+)'$/.exec(choice)?.[1] ?? []);

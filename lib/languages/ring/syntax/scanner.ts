@@ -3,7 +3,7 @@ import { lowerCase } from '../../../../runtime/ring/letter-case.js';
 import type { Compilation } from '../../../source/compilation.js';
 import { LIMITS } from '../../../source/limits.js';
 import { findLookalike } from '../../../source/lookalikes.js';
-import { tooMany, tooMuchCode } from '../../../source/messages.js';
+import { foundLookalike, tooMany, tooMuchCode } from '../../../source/messages.js';
 import { endOfMatch, matchAt } from '../../../source/patterns.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
 import { ByteSet } from '../../../structures/byte-set.js';
@@ -163,7 +163,7 @@ class Scanner {
     const { offset, description, mayBeMeant } = lookalike;
     const { report } = this.compilation;
     if (mayBeMeant) report.warn(pos + offset, messages.takenForLetter(description));
-    else report.fatal(pos + offset, `this is ${description}`);
+    else report.fatal(pos + offset, foundLookalike(description));
   }
 
   private addNumber(token: Token, pos: Position): void {
