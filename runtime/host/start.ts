@@ -7,7 +7,9 @@ function isEntryPoint(url: string | undefined): boolean {
     const asked = process.argv[1];
     // Only a link or a name with no extension needs Node's resolver, which is slow to load.
     if (asked === path) return true;
-    return process.getBuiltinModule('node:module').createRequire(url).resolve(asked) === path;
+    const found = process.getBuiltinModule('node:module').createRequire(url).resolve(asked);
+    // Under --preserve-symlinks-main the resolver keeps a link, and an import does not.
+    return found === path || process.getBuiltinModule('node:fs').realpathSync(found) === path;
   } catch {
     // This is a browser, or Node was given no file.
     return false;

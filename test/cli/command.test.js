@@ -47,7 +47,13 @@ t.test('compiling and running', async (t) => {
   writeFileSync(join(cwd, 'a.mjs'), compiled.stdout);
   t.same(node(['a.mjs'], { cwd }), { status: 0, stdout: 'hi', stderr: '' });
   symlinkSync('a.mjs', join(cwd, 'link.mjs'));
-  t.equal(node(['link.mjs'], { cwd }).stdout, 'hi', 'through a link');
+  for (const flags of [
+    [],
+    ['--preserve-symlinks-main'],
+    ['--preserve-symlinks-main', '--preserve-symlinks'],
+  ]) {
+    t.equal(node([...flags, 'link.mjs'], { cwd }).stdout, 'hi', `through a link ${flags}`);
+  }
   t.same(command(['run', 'args.t', 'x', '--help'], { cwd }), {
     status: 3,
     stdout: '--help',
