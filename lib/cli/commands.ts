@@ -2,7 +2,7 @@ import type { Program } from '../../runtime/host/interface.js';
 import type { LanguageName } from '../languages/table.js';
 import { declarationPathOf, OptionError, type TranspileOptions } from '../options.js';
 import { compileFile } from './compile-file.js';
-import { STANDARD_STREAM, writeOutput } from './files.js';
+import { STANDARD_STREAM, writeOutputs } from './files.js';
 import { pathsInFolder, writeProducts } from './outputs.js';
 import { reportFailure } from './report.js';
 import { watch } from './watch.js';
@@ -77,7 +77,7 @@ export async function types(paths: string[], flags: Flags): Promise<void> {
   for (const path of paths) {
     await compileFile(path, { ...sourceOptions(flags), dts: true })
       .then(({ declarations = '', files }) =>
-        writeOutput(declarationPathOf(path), declarations, files),
+        writeOutputs([{ path: declarationPathOf(path), text: declarations }], files),
       )
       .catch(reportFailure);
   }

@@ -60,35 +60,56 @@ function statusOf(path: string): fs.BigIntStats | undefined {
   return fs.statSync(path, { bigint: true, throwIfNoEntry: false });
 }
 
-function replaceFile(path: string, text: string, existing: fs.BigIntStats | undefined): void {
+function checkDestination(path: string, inputs: readonly string[]): void {
+  if (path.endsWith('/') || path.endsWith(sep)) throw new Error('it names a folder; use --out-dir');
+  const existing = statusOf(path);
+  if (existing?.isDirectory()) throw new Error('it is a folder');
+  const isSame = (input: string): boolean => {
+    const other = input === STANDARD_STREAM ? fs.fstatSync(0, { bigint: true }) : statusOf(input);
+    return other?.ino === existing?.ino && other?.dev === existing?.dev;
+  };
+  if (existing?.isFile() && inputs.some(isSame)) throw new Error('it is an input of the program');
+}
+
+/** Writes the text beside its place, and gives the step that puts it there. */
+function stage(path: string, text: string, temporaries: string[]): () => void {
+  const existing = statusOf(path);
+  // A device or a pipe cannot be replaced, only written to.
+  if (existing && !existing.isFile()) return () => fs.writeFileSync(path, text);
   const target = existing ? fs.realpathSync(path) : resolve(path);
-  const temporary = resolve(dirname(target), `.transpile-${process.pid}.tmp`);
-  fs.mkdirSync(dirname(target), { recursive: true });
+  const folder = dirname(target);
+  const temporary = resolve(folder, `.transpile-${process.pid}-${temporaries.length}.tmp`);
+  fs.mkdirSync(folder, { recursive: true });
+  temporaries.push(temporary);
+  fs.writeFileSync(temporary, text);
+  if (existing) fs.chmodSync(temporary, Number(existing.mode));
+  return () => fs.renameSync(temporary, target);
+}
+
+function writing<T>(path: string, work: () => T): T {
   try {
-    fs.writeFileSync(temporary, text);
-    if (existing) fs.chmodSync(temporary, Number(existing.mode));
-    fs.renameSync(temporary, target);
-  } finally {
-    fs.rmSync(temporary, { force: true });
+    return work();
+  } catch (error) {
+    throw new FileError(`write ${path}`, error);
   }
 }
 
-/** Replaces a file whole or not at all, and never one of the program's own sources. */
-export function writeOutput(path: string, text: string, inputs: readonly string[]): void {
+export interface OutputFile {
+  path: string;
+  text: string;
+}
+
+/** Replaces no file until all are written, and never one of the program's own sources. */
+export function writeOutputs(outputs: readonly OutputFile[], inputs: readonly string[]): void {
+  for (const { path } of outputs) writing(path, () => checkDestination(path, inputs));
+  const temporaries: string[] = [];
   try {
-    if (path.endsWith('/') || path.endsWith(sep)) {
-      throw new Error('it names a folder; use --out-dir');
-    }
-    const existing = statusOf(path);
-    const isSame = (input: string): boolean => {
-      const other = input === STANDARD_STREAM ? fs.fstatSync(0, { bigint: true }) : statusOf(input);
-      return other?.ino === existing?.ino && other?.dev === existing?.dev;
-    };
-    if (existing?.isFile() && inputs.some(isSame)) throw new Error('it is an input of the program');
-    // A device or a pipe cannot be replaced, only written to.
-    if (existing && !existing.isFile()) fs.writeFileSync(path, text);
-    else replaceFile(path, text, existing);
-  } catch (error) {
-    throw new FileError(`write ${path}`, error);
+    const staged = outputs.map(({ path, text }) => ({
+      path,
+      putInPlace: writing(path, () => stage(path, text, temporaries)),
+    }));
+    for (const { path, putInPlace } of staged) writing(path, putInPlace);
+  } finally {
+    for (const path of temporaries) writing(path, () => fs.rmSync(path, { force: true }));
   }
 }

@@ -3,7 +3,7 @@ import { basename, dirname, join, parse, relative, resolve, sep } from 'node:pat
 import { inlineMapComment, mapComment, type SourceMap } from '../emit/source-map.js';
 import { OptionError } from '../options.js';
 import type { TranspileResult } from '../pipeline.js';
-import { STANDARD_STREAM, writeOutput, writeStandardOutput } from './files.js';
+import { STANDARD_STREAM, writeOutputs, writeStandardOutput } from './files.js';
 
 function commonFolder(paths: string[]): string {
   let folder = dirname(paths[0]);
@@ -43,15 +43,15 @@ export async function writeProducts(
     return writeStandardOutput(map ? code + inlineMapComment(map) : code);
   }
   const name = basename(path);
-  writeOutput(path, map ? code + mapComment(`${encodeURIComponent(name)}.map`) : code, files);
+  const outputs = [
+    { path, text: map ? code + mapComment(`${encodeURIComponent(name)}.map`) : code },
+  ];
   if (map) {
-    writeOutput(
-      `${path}.map`,
-      JSON.stringify({ ...seenFrom(dirname(path), map), file: name }),
-      files,
-    );
+    const text = JSON.stringify({ ...seenFrom(dirname(path), map), file: name });
+    outputs.push({ path: `${path}.map`, text });
   }
   if (declarations) {
-    writeOutput(path.replace(/(?:\.([cm]?)[jt]s)?$/i, '.d.$1ts'), declarations, files);
+    outputs.push({ path: path.replace(/(?:\.([cm]?)[jt]s)?$/i, '.d.$1ts'), text: declarations });
   }
+  writeOutputs(outputs, files);
 }

@@ -131,6 +131,33 @@ t.test(
   },
 );
 
+t.test(
+  'a module stays as it was when its map or declarations cannot be written',
+  { skip: process.platform === 'win32' },
+  async (t) => {
+    const cwd = t.testdir({
+      'a.ring': 'load "old.js.map"',
+      // Blank lines fill the map, which holds the source, and not the module.
+      'long.ruri': HELLO + '\n'.repeat(100_000),
+      'old.js': 'old',
+      'old.js.map': '? 1',
+      'old.d.ts': {},
+    });
+    const names = readdirSync(cwd);
+    const failures = {
+      'exec "$@" a.ring --source-map': 'old.js.map: it is an input of the program',
+      'exec "$@" a.ring --dts': 'old.d.ts: it is a folder',
+      'ulimit -f 150; exec "$@" long.ruri --source-map': 'old.js.map: file too large',
+    };
+    for (const [script, cause] of Object.entries(failures)) {
+      const result = nodeInShell(`${script} -o old.js`, [COMMAND], { cwd });
+      t.match(result, { status: 1, stderr: `cannot write ${cause}` }, script);
+      t.ok(readFileSync(join(cwd, 'old.js'), 'utf8') === 'old', 'the module is the old one');
+      t.same(readdirSync(cwd), names);
+    }
+  },
+);
+
 t.test('standard output that fills half-way', { skip: process.platform === 'win32' }, async (t) => {
   const cwd = t.testdir({ 'a.ruri': `main { out "${'x'.repeat(5000)}"; }` });
   for (const args of ['a.ruri', 'run a.ruri']) {
