@@ -1,6 +1,7 @@
 import type { Program } from '../../runtime/host/interface.js';
 import type { LanguageName } from '../languages/table.js';
 import { declarationPathOf, OptionError, type TranspileOptions } from '../options.js';
+import type { TranspileResult } from '../pipeline.js';
 import { compileFile } from './compile-file.js';
 import { STANDARD_STREAM, writeOutputs } from './files.js';
 import { pathsInFolder, writeProducts } from './outputs.js';
@@ -52,12 +53,10 @@ export async function build(paths: string[], flags: Flags): Promise<void> {
   const options = { ...sourceOptions(flags), target, runtime: flags.runtime };
   const outputs = outputPaths(paths, flags, target);
   for (const [index, path] of paths.entries()) {
-    const buildOne = async (): Promise<string[]> => {
-      const result = await compileFile(path, options);
-      await writeProducts(outputs[index], { ...result, files: [...result.files, ...paths] });
-      return result.files;
-    };
-    await (flags.watch ? watch(path, buildOne) : buildOne().catch(reportFailure));
+    const compile = (): Promise<TranspileResult> => compileFile(path, options);
+    const write = (result: TranspileResult): Promise<void> =>
+      writeProducts(outputs[index], { ...result, files: [...result.files, ...paths] });
+    await (flags.watch ? watch(path, compile, write) : compile().then(write).catch(reportFailure));
   }
 }
 

@@ -92,7 +92,7 @@ export const unplugin = createUnplugin<PluginOptions | undefined, false>(
             return { code: result.code, map: result.map };
           } catch (error) {
             if (!(error instanceof TranspileError)) throw error;
-            watch(error.files);
+            watch([...error.files, ...error.missing]);
             for (const message of messagesFor(error.diagnostics, framework)) this.error(message);
             // A module with no known exports spares its importers errors of their own.
             return 'module.exports = {};';

@@ -45,7 +45,6 @@ export class Compilation {
   private readonly access: FileAccess;
   private readonly speller: Speller;
   private readonly byPath = new Map<string, SourceFile>();
-  private readonly missing = new Set<string>();
   private readonly searches = new Map<string, SourceFile | undefined>();
   private readonly including: SourceFile[] = [];
   private expandedBytes = 0;
@@ -121,7 +120,7 @@ export class Compilation {
   }
 
   private search(name: string, folders: readonly string[], pos: Position): SourceFile | undefined {
-    if (name.length > LONGEST_PATH) return undefined;
+    if (name.length > LONGEST_PATH || name.includes('\0')) return undefined;
     const path = normalize(decodeText(name));
     const candidates = isAbsolute(path) ? [path] : folders.map((folder) => join(folder, path));
     workAt(pos);
@@ -141,7 +140,7 @@ export class Compilation {
     try {
       path = spell();
       const known = this.byPath.get(resolve(path));
-      if (known || this.missing.has(path)) return known;
+      if (known || this.sources.missing.has(path)) return known;
       content = this.access.readFile(path);
     } catch (error) {
       this.report.fatal(pos, `cannot read the file: ${(error as Error).message}`);
@@ -149,7 +148,7 @@ export class Compilation {
     if (content !== undefined) {
       return this.addFile(path, textOrBytes(content, 'the result of readFile'));
     }
-    this.missing.add(path);
+    this.sources.missing.add(path);
     return undefined;
   }
 }

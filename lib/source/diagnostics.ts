@@ -26,10 +26,14 @@ export function formatDiagnostic(diagnostic: Diagnostic): string {
 export class TranspileError extends Error {
   override readonly name = 'TranspileError';
 
-  /** @param files every file that was read, for those who watch them */
+  /**
+   * @param files every file that was read, for those who watch them
+   * @param missing where files were sought in vain: making one may mend the program too
+   */
   constructor(
     readonly diagnostics: Diagnostic[],
     readonly files: string[] = [],
+    readonly missing: string[] = [],
   ) {
     super(diagnostics.map(formatDiagnostic).join('\n'));
   }
@@ -96,6 +100,7 @@ export class Reporter {
     throw new TranspileError(
       inOrder.map(([, diagnostic]) => diagnostic),
       this.sources.files.map((file) => file.name),
+      [...this.sources.missing],
     );
   }
 

@@ -97,6 +97,8 @@ export class SourceSet {
   readonly files: SourceFile[] = [];
   /** Our own libraries' files, with their paths there. The output holds only what is used of them. */
   readonly libraries = new Map<SourceFile, string>();
+  /** The paths at which a file was sought in vain. */
+  readonly missing = new Set<string>();
   private readonly starts: Position[] = [];
   private readonly comments = new Map<Position, SourceComment>();
   private commentLines = 0;

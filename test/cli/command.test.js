@@ -4,6 +4,7 @@ import {
   openSync,
   readdirSync,
   readFileSync,
+  rmdirSync,
   symlinkSync,
   truncateSync,
   writeFileSync,
@@ -259,19 +260,57 @@ t.test('several files, with declarations and maps', async (t) => {
   t.match(readFileSync(join(cwd, 'out/deep/b c.js'), 'utf8'), /sourceMappingURL=b%20c.js.map\n$/);
 });
 
-t.test('--watch follows loaded files, and outlives errors', async (t) => {
-  const part = (value) => `module part; public f() return ${value}; end`;
-  const cwd = t.testdir({ 'a.t': 'use part; do part.f(); end', 'part.t': part(1) });
+const USES_PART = 'use part; do part.f(); end';
+
+/** Starts `--watch` on a.t. `save` has part.t return a value, and waits for the answer. */
+function watchIn(t, cwd) {
   const watcher = startNode(t, [COMMAND, 'a.t', '-o', 'a.js', '--watch'], { cwd });
-  const save = async (value, answer) => {
-    // The watcher first notes how a file stands, and only then sees it change.
-    const timer = setInterval(() => writeFileSync(join(cwd, 'part.t'), part(value)), 300);
-    await watcher.until('stderr', answer);
-    clearInterval(timer);
+  return {
+    ...watcher,
+    async save(value, answer) {
+      // The watcher first notes how a file stands, and only then sees it change.
+      const timer = setInterval(() => writeFileSync(join(cwd, 'part.t'), part(value)), 300);
+      await watcher.until('stderr', answer);
+      clearInterval(timer);
+    },
   };
+}
+
+function part(value) {
+  return `module part; public f() return ${value}; end`;
+}
+
+t.test('--watch follows loaded files, and outlives errors', async (t) => {
+  const cwd = t.testdir({ 'a.t': USES_PART, 'part.t': part(1) });
+  const watcher = watchIn(t, cwd);
   await watcher.until('stderr', 'compiled a.t');
-  await save('oops', "undeclared name 'oops'");
-  await save(4242, 'compiled a.t');
+  await watcher.save('oops', "undeclared name 'oops'");
+  await watcher.save(4242, 'compiled a.t');
+  t.match(readFileSync(join(cwd, 'a.js'), 'utf8'), 'return 4242');
+});
+
+t.test('--watch waits for a missing file', async (t) => {
+  const cwd = t.testdir({ 'a.t': USES_PART });
+  const watcher = watchIn(t, cwd);
+  await watcher.until('stderr', 'cannot find');
+  await watcher.save(4242, 'compiled a.t');
+  t.match(readFileSync(join(cwd, 'a.js'), 'utf8'), 'return 4242');
+});
+
+t.test('--watch reports a name that no file can have', async (t) => {
+  const cwd = t.testdir({ 'a.ring': 'load "a\0b.ring"' });
+  const watcher = startNode(t, [COMMAND, 'a.ring', '-o', 'a.js', '--watch'], { cwd });
+  await watcher.until('stderr', 'error: ');
+  watcher.child.kill();
+  t.match((await watcher.ended).stderr, /^cannot find the file/);
+});
+
+t.test('--watch follows loaded files after a failed write', async (t) => {
+  const cwd = t.testdir({ 'a.t': USES_PART, 'part.t': part(1), 'a.js': {} });
+  const watcher = watchIn(t, cwd);
+  await watcher.until('stderr', 'cannot write a.js');
+  rmdirSync(join(cwd, 'a.js'));
+  await watcher.save(4242, 'compiled a.t');
   t.match(readFileSync(join(cwd, 'a.js'), 'utf8'), 'return 4242');
 });
 

@@ -101,6 +101,12 @@ for (const [name, build] of Object.entries(BUNDLERS)) {
   });
 }
 
+t.test('a loaded file that is missing is watched', async (t) => {
+  const folder = t.testdir({ 'app.js': "import './a.ring';", 'a.ring': 'load "later.ring"' });
+  const error = await BUNDLERS.rollup(folder).catch((thrown) => thrown);
+  t.ok(error.watchFiles.includes(join(folder, 'later.ring')));
+});
+
 t.test('include and exclude choose the files', async (t) => {
   const folder = t.testdir({
     'app.js':
