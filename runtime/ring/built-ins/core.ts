@@ -237,13 +237,14 @@ export const CORE_FUNCTIONS: BuiltInTable = {
     needs: ['file'],
     takes: '',
     gives: 'string',
-    about: 'The name of the source file of the caller.',
+    about:
+      "The name of the source file that holds this call. In a function, or as another call's argument, Ring may give another file.",
   },
   prevfilename: {
     run: filename,
     needs: ['mainFile'],
     takes: '',
     gives: 'string',
-    about: 'The name of the main source file.',
+    about: 'The name of the main source file. Ring may give a loaded one.',
   },
 };
