@@ -4,7 +4,8 @@ import { type Language, type LanguageName, LANGUAGES } from './languages/table.j
 import { defaultFileAccess, type FileAccess } from './source/file-access.js';
 import { alternatives, didYouMean } from './source/wording.js';
 
-export interface TranspileOptions extends Partial<FileAccess>, Partial<ModuleOptions> {
+export interface TranspileOptions
+  extends Partial<Pick<FileAccess, 'readFile' | 'readDirectory'>>, Partial<ModuleOptions> {
   /** Names the source in messages, gives its language, and is where loaded files are sought from. */
   filename?: string;
   lang?: LanguageName;

@@ -1,15 +1,14 @@
 // The command's own reading and writing, with failures in plain words.
 import * as fs from 'node:fs';
-import { dirname, resolve, sep } from 'node:path';
-import { getSystemErrorMap } from 'node:util';
+import { dirname, isAbsolute, sep } from 'node:path';
 import { isClosedPipe } from '../../runtime/host/faults.js';
-import { MOST_TO_READ, readSourceFile } from '../source/file-access.js';
+import { causeOf, MOST_TO_READ, readSourceFile } from '../source/file-access.js';
+import { inFolder } from '../source/paths.js';
 
 /** A file could not be read or written. */
 export class FileError extends Error {
   constructor(action: string, cause: unknown) {
-    const { errno = 0, message } = cause as NodeJS.ErrnoException;
-    super(`cannot ${action}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+    super(`cannot ${action}: ${causeOf(cause)}`);
   }
 }
 
@@ -60,8 +59,18 @@ function statusOf(path: string): fs.BigIntStats | undefined {
   return fs.statSync(path, { bigint: true, throwIfNoEntry: false });
 }
 
-function checkDestination(path: string, inputs: readonly string[]): void {
+/** Where a write to `path` lands: behind its links, even where no file is there yet. */
+function targetOf(path: string): string {
+  if (statusOf(path)) return fs.realpathSync.native(path);
+  if (!fs.lstatSync(path, { throwIfNoEntry: false })) return path;
+  const link = fs.readlinkSync(path);
+  return targetOf(isAbsolute(link) ? link : inFolder(dirname(path), link));
+}
+
+function prepareDestination(path: string, inputs: readonly string[]): void {
   if (path.endsWith('/') || path.endsWith(sep)) throw new Error('it names a folder; use --out-dir');
+  // Until its folders exist, a path such as `new/../a.ring` hides what it names.
+  if (!statusOf(path)) fs.mkdirSync(dirname(path), { recursive: true });
   const existing = statusOf(path);
   if (existing?.isDirectory()) throw new Error('it is a folder');
   const isSame = (input: string): boolean => {
@@ -76,10 +85,11 @@ function stage(path: string, text: string, temporaries: string[]): () => void {
   const existing = statusOf(path);
   // A device or a pipe cannot be replaced, only written to.
   if (existing && !existing.isFile()) return () => fs.writeFileSync(path, text);
-  const target = existing ? fs.realpathSync(path) : resolve(path);
-  const folder = dirname(target);
-  const temporary = resolve(folder, `.transpile-${process.pid}-${temporaries.length}.tmp`);
-  fs.mkdirSync(folder, { recursive: true });
+  const target = targetOf(path);
+  const temporary = inFolder(
+    dirname(target),
+    `.transpile-${process.pid}-${temporaries.length}.tmp`,
+  );
   temporaries.push(temporary);
   fs.writeFileSync(temporary, text);
   if (existing) fs.chmodSync(temporary, Number(existing.mode));
@@ -101,7 +111,7 @@ export interface OutputFile {
 
 /** Replaces no file until all are written, and never one of the program's own sources. */
 export function writeOutputs(outputs: readonly OutputFile[], inputs: readonly string[]): void {
-  for (const { path } of outputs) writing(path, () => checkDestination(path, inputs));
+  for (const { path } of outputs) writing(path, () => prepareDestination(path, inputs));
   const temporaries: string[] = [];
   try {
     const staged = outputs.map(({ path, text }) => ({

@@ -3,6 +3,7 @@ import { basename, dirname, join, parse, relative, resolve, sep } from 'node:pat
 import { inlineMapComment, mapComment, type SourceMap } from '../emit/source-map.js';
 import { OptionError } from '../options.js';
 import type { TranspileResult } from '../pipeline.js';
+import { inFolder } from '../source/paths.js';
 import { STANDARD_STREAM, writeOutputs, writeStandardOutput } from './files.js';
 
 function commonFolder(paths: string[]): string {
@@ -19,7 +20,7 @@ export function pathsInFolder(inputs: string[], folder: string, extension: strin
   const sources = new Map<string, string>();
   return inputs.map((input) => {
     const { dir, name } = parse(relative(root, resolve(input)));
-    const output = join(folder, dir, `${name}.${extension}`);
+    const output = inFolder(folder, join(dir, `${name}.${extension}`));
     if (sources.has(output)) {
       throw new OptionError(`${sources.get(output)} and ${input} would both become ${output}`);
     }

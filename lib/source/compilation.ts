@@ -1,13 +1,14 @@
-import { dirname, isAbsolute, join, normalize, resolve } from 'pathe';
+import { dirname, isAbsolute, resolve } from 'pathe';
 import type { TextOrBytes } from '../../runtime/host/interface.js';
 import { textOrBytes } from '../../runtime/host/kinds.js';
 import { steps } from '../structures/budget.js';
 import { decodeText } from './bytes.js';
 import { decodeSource, describeNonText } from './decode.js';
 import { Reporter } from './diagnostics.js';
-import { type FileAccess, Speller } from './file-access.js';
+import { causeOf, type FileAccess } from './file-access.js';
 import { LIMITS } from './limits.js';
 import { type Counted, EXPANDS_TOO_FAR, TOO_LARGE, tooMany } from './messages.js';
+import { inFolder, normalizePath, Speller, STEPS_FOR_A_LOOK } from './paths.js';
 import { workAt } from './progress.js';
 import { type Position, type SourceFile, SourceSet } from './source-set.js';
 
@@ -23,9 +24,6 @@ const BYTES_FOR_AN_INCLUDE = 2048;
 
 /** Linux's limit. */
 const LONGEST_PATH = 4096;
-
-/** What it costs to ask the system for a file. */
-const STEPS_FOR_A_LOOK = 1500;
 
 export function folderOf(file: SourceFile): string {
   return dirname(file.name);
@@ -64,7 +62,7 @@ export class Compilation {
     const refusal = describeNonText(text);
     if (refusal) this.refuseFile(name, refusal);
     const file = this.sources.add(name, text);
-    this.byPath.set(resolve(name), file);
+    this.byPath.set(resolve(normalizePath(name, this.access)), file);
     return file;
   }
 
@@ -121,29 +119,33 @@ export class Compilation {
 
   private search(name: string, folders: readonly string[], pos: Position): SourceFile | undefined {
     if (name.length > LONGEST_PATH || name.includes('\0')) return undefined;
-    const path = normalize(decodeText(name));
-    const candidates = isAbsolute(path) ? [path] : folders.map((folder) => join(folder, path));
+    const path = decodeText(name).replaceAll('\\', '/');
+    const places = isAbsolute(path) ? [path] : folders.map((folder) => inFolder(folder, path));
     workAt(pos);
-    steps.spend(candidates.length * (STEPS_FOR_A_LOOK + path.split('/').length * path.length));
-    for (const spell of [normalize, (each: string) => this.speller.respell(each)]) {
+    steps.spend(places.length * (STEPS_FOR_A_LOOK + path.split('/').length * path.length));
+    const candidates = places.map((place) => normalizePath(place, this.access));
+    for (const spelling of ['exact', 'loose'] as const) {
       for (const candidate of candidates) {
-        const file = this.openFile(() => spell(candidate), pos);
+        const file = this.openFile(candidate, spelling, pos);
         if (file) return file;
       }
     }
     return undefined;
   }
 
-  private openFile(spell: () => string, pos: Position): SourceFile | undefined {
-    let path: string;
+  private openFile(
+    path: string,
+    spelling: 'exact' | 'loose',
+    pos: Position,
+  ): SourceFile | undefined {
     let content: TextOrBytes | undefined;
     try {
-      path = spell();
+      if (spelling === 'loose') path = this.speller.respell(path);
       const known = this.byPath.get(resolve(path));
       if (known || this.sources.missing.has(path)) return known;
       content = this.access.readFile(path);
     } catch (error) {
-      this.report.fatal(pos, `cannot read the file: ${(error as Error).message}`);
+      this.report.fatal(pos, `cannot read ${path}: ${causeOf(error)}`);
     }
     if (content !== undefined) {
       return this.addFile(path, textOrBytes(content, 'the result of readFile'));

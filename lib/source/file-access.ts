@@ -1,6 +1,5 @@
-import { basename, dirname, join } from 'pathe';
+import { isStackOverflow } from '../../runtime/host/faults.js';
 import type { TextOrBytes } from '../../runtime/host/interface.js';
-import { Multimap } from '../structures/multimap.js';
 import { LIMITS } from './limits.js';
 
 /** How the compiler reaches the files that a program loads. */
@@ -9,6 +8,9 @@ export interface FileAccess {
   readFile(path: string): TextOrBytes | undefined;
   /** The names in a folder. With this, a file is also found in another letter case. */
   readDirectory?(path: string): string[] | undefined;
+  isLink?(path: string): boolean;
+  /** The absolute path, with no link on its way. */
+  realPath?(path: string): string | undefined;
 }
 
 /** Enough of a source to know that it is too large. A huge or endless one is read no further. */
@@ -35,15 +37,20 @@ export function readSourceFile(path: string): Uint8Array {
   }
 }
 
-function orMissing<T>(read: () => T): T | undefined {
+/** Why a file could not be read or written, in plain words. */
+export function causeOf(error: unknown): string {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  const util = globalThis.process?.getBuiltinModule?.('node:util');
+  return util?.getSystemErrorMap().get(errno)?.[1] ?? message;
+}
+
+/** A search goes on past what it cannot see, such as a folder that is closed to the user. */
+function ifVisible<T>(look: () => T): T | undefined {
   try {
-    return read();
+    return look();
   } catch (error) {
-    const { code = '' } = error as NodeJS.ErrnoException;
-    if (/^(?:ENOENT|ENOTDIR|EISDIR|ENAMETOOLONG|ERR_INVALID_ARG_VALUE)$/.test(code)) {
-      return undefined;
-    }
-    throw error;
+    if (isStackOverflow(error)) throw error;
+    return undefined;
   }
 }
 
@@ -52,38 +59,12 @@ export function defaultFileAccess(): FileAccess {
   const fs = globalThis.process?.getBuiltinModule?.('node:fs');
   if (!fs) return { readFile: () => undefined };
   return {
-    readFile: (path) => orMissing(() => readSourceFile(path)),
-    readDirectory: (path) => orMissing(() => fs.readdirSync(path)),
+    readFile(path) {
+      const status = ifVisible(() => fs.statSync(path));
+      return status && !status.isDirectory() ? readSourceFile(path) : undefined;
+    },
+    readDirectory: (path) => ifVisible(() => fs.readdirSync(path)),
+    isLink: (path) => ifVisible(() => fs.lstatSync(path).isSymbolicLink()) ?? false,
+    realPath: (path) => ifVisible(() => fs.realpathSync.native(path)),
   };
-}
-
-/** macOS may store an accent apart from its letter, and finds the file either way. */
-function folded(name: string): string {
-  return name.normalize().toLowerCase();
-}
-
-/** Spells paths as the folders on their way do, where letter case leaves only one choice. */
-export class Speller {
-  /** The names in each folder, by their folded form. Undefined for a folder that is not there. */
-  private readonly folders = new Map<string, Multimap<string, string> | undefined>();
-
-  constructor(private readonly access: FileAccess) {}
-
-  respell(path: string): string {
-    const [parent, name] = [dirname(path), basename(path)];
-    if (parent === path || name === '' || name === '.' || name === '..') return path;
-    const folder = this.namesIn(parent) ? parent : this.respell(parent);
-    const matches = this.namesIn(folder)?.at(folded(name)) ?? [];
-    return join(folder, matches.length === 1 ? matches[0] : name);
-  }
-
-  private namesIn(folder: string): Multimap<string, string> | undefined {
-    if (!this.folders.has(folder)) {
-      const entries = this.access.readDirectory?.(folder);
-      const names = new Multimap<string, string>();
-      for (const entry of entries ?? []) names.add(folded(entry), entry);
-      this.folders.set(folder, entries && names);
-    }
-    return this.folders.get(folder);
-  }
 }

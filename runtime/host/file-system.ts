@@ -16,6 +16,7 @@ export interface Volume {
   open(path: string, mode: OpenMode): FileStorage;
   status(path: string): FileStatus;
   isLink(path: string): boolean;
+  realPath(path: string): string;
   list(path: string): string[];
   remove(path: string): void;
   rename(from: string, to: string): void;
@@ -44,6 +45,10 @@ export function fileStatus(path: string): FileStatus | undefined {
 
 export function isLink(path: string): boolean {
   return attempt(() => volume().isLink(decodeText(path))) ?? false;
+}
+
+export function realPath(path: string): string | undefined {
+  return attempt(() => encodeText(volume().realPath(decodeText(path))));
 }
 
 export function listDirectory(path: string): string[] | undefined {

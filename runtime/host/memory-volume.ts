@@ -38,6 +38,7 @@ export function memoryVolume(files: Map<string, MemoryFile>): Volume {
       return { isDirectory: isFolder(entry), size, modified: now() };
     },
     isLink: () => false,
+    realPath: (path) => keyOf(path) || '/',
     list: (path) => [...tree.folderAt(keyOf(path))].sort(),
     remove(path) {
       const key = keyOf(path);

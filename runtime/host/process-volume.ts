@@ -53,6 +53,7 @@ export function processVolume(): Volume {
       return { isDirectory: status.isDirectory(), size: status.size, modified: status.mtimeMs };
     },
     isLink: (path) => fs.lstatSync(path).isSymbolicLink(),
+    realPath: (path) => fs.realpathSync.native(path),
     list: (path) => fs.readdirSync(path),
     remove: (path) => fs.unlinkSync(path),
     rename: (from, to) => fs.renameSync(from, to),

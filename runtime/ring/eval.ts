@@ -1,5 +1,5 @@
 // `eval`, by the compiler that the program carries.
-import { openFile } from '../host/file-system.js';
+import { isLink, openFile, realPath } from '../host/file-system.js';
 import { host, perInstance } from '../host/host.js';
 import { toText } from './conversions.js';
 import { definitions } from './definitions.js';
@@ -21,7 +21,10 @@ export interface EvalRequest {
   tracksScopes: boolean;
   isFunction(name: string): boolean;
   isClass(name: string): boolean;
+  /** The paths of these three are byte strings. */
   readFile(path: string, mostBytes: number): Uint8Array | undefined;
+  isLink(path: string): boolean;
+  realPath(path: string): string | undefined;
 }
 
 export type CompiledCode = (...scope: Scope) => Value;
@@ -80,6 +83,8 @@ function compile(code: string, setting: Setting): CompiledCode {
     isFunction: (name) => functions.has(name),
     isClass: (name) => classes.has(name),
     readFile,
+    isLink,
+    realPath,
   });
   if (!link) {
     host.stdout.writeText(complaint);

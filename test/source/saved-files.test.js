@@ -103,6 +103,15 @@ t.test('a loaded file whose accents are stored apart from their letters', async 
   t.equal((await run(join(folder, 'main.ring'), source)).stdout, 'hi');
 });
 
+t.test("a file that Ring's eval loads may have any letters in its name", async (t) => {
+  for (const name of ['café.ring', 'файл.ring', '文件.ring']) {
+    const { stdout } = await run('a.ring', `eval('load "${name}"')`, {
+      files: { [name]: 'see 1' },
+    });
+    t.equal(stdout, '1', name);
+  }
+});
+
 t.test('a loaded file that is named with backslashes', async (t) => {
   const folder = t.testdir({ Lib: { 'Hi.ring': 'see "hi"', 'Hi.pir': 'print "hi"' } });
   const sources = {

@@ -5,6 +5,7 @@ import * as b from '../../emit/builders.js';
 import { compileFragment } from '../../emit/fragment.js';
 import { withinBudgets } from '../../emit/growth.js';
 import { Output } from '../../emit/program.js';
+import { decodeText, encodeText } from '../../source/bytes.js';
 import { Compilation } from '../../source/compilation.js';
 import { TranspileError } from '../../source/diagnostics.js';
 import { type FileAccess, MOST_TO_READ } from '../../source/file-access.js';
@@ -71,9 +72,19 @@ function translate(
   return { code, defines: source.routines.length > 1 };
 }
 
+function filesOfProgram(request: EvalRequest): FileAccess {
+  return {
+    readFile: (path) => request.readFile(encodeText(path), MOST_TO_READ),
+    isLink: (path) => request.isLink(encodeText(path)),
+    realPath(path) {
+      const real = request.realPath(encodeText(path));
+      return real && decodeText(real);
+    },
+  };
+}
+
 export function compileEval(request: EvalRequest): EvalResult {
-  const access: FileAccess = { readFile: (path) => request.readFile(path, MOST_TO_READ) };
-  const compilation = new Compilation({ language: 'ring', access });
+  const compilation = new Compilation({ language: 'ring', access: filesOfProgram(request) });
   try {
     const file = compilation.addCode('eval', request.code);
     const output = new Output();

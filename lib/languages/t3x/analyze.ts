@@ -1,6 +1,6 @@
 // Resolves a T3X program, and the modules that it uses, into the word IR.
-import { join } from 'pathe';
 import { type Compilation, folderOf } from '../../source/compilation.js';
+import { inFolder } from '../../source/paths.js';
 import { alreadyDeclared } from '../../source/messages.js';
 import { workAt } from '../../source/progress.js';
 import { checkQualifier } from '../../source/qualifiers.js';
@@ -129,7 +129,7 @@ class Declarations {
     const file =
       compilation.findFile(
         fileName,
-        [home, join(home, 'library'), ...compilation.includePaths],
+        [home, inFolder(home, 'library'), ...compilation.includePaths],
         pos,
       ) ?? compilation.report.fatal(pos, messages.moduleNotFound(fileName));
     const symbol =

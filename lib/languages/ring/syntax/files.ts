@@ -43,7 +43,7 @@ export class FileFinder {
   private findInstalled(path: string, pos: Position): SourceFile | undefined {
     const { compilation } = this;
     const standard = path === basename(path) ? this.findInLibrary(path.toLowerCase()) : undefined;
-    return standard ?? compilation.findFile(join('.', path), compilation.includePaths, pos);
+    return standard ?? compilation.findFile(`./${path}`, compilation.includePaths, pos);
   }
 
   private findInLibrary(name: string): SourceFile | undefined {
