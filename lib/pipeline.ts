@@ -12,7 +12,7 @@ import type { SourceFile } from './source/source-set.js';
 
 export interface TranspileResult extends EmittedModule {
   warnings: Diagnostic[];
-  /** The source and every file that it loaded. */
+  /** The source and every file that it loaded, except those of our own libraries. */
   files: string[];
 }
 
@@ -44,7 +44,7 @@ export function compile(
       translate(file, frontend, output, compilation),
     );
     const module = emitModule(program, output, frontend.runtime, compilation, settings);
-    return { ...module, warnings: report.warnings, files: sources.files.map(({ name }) => name) };
+    return { ...module, warnings: report.warnings, files: sources.namesOfUserFiles() };
   } catch (error) {
     if (isStackOverflow(error)) report.fatal(placeOfWork(), TOO_DEEP);
     throw error;

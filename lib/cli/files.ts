@@ -2,7 +2,7 @@
 import * as fs from 'node:fs';
 import { dirname, isAbsolute, sep } from 'node:path';
 import { isClosedPipe } from '../../runtime/host/faults.js';
-import { causeOf, MOST_TO_READ, readSourceFile } from '../source/file-access.js';
+import { causeOf, ifVisible, MOST_TO_READ, readSourceFile } from '../source/file-access.js';
 import { inFolder } from '../source/paths.js';
 
 /** A file could not be read or written. */
@@ -74,7 +74,10 @@ function prepareDestination(path: string, inputs: readonly string[]): void {
   const existing = statusOf(path);
   if (existing?.isDirectory()) throw new Error('it is a folder');
   const isSame = (input: string): boolean => {
-    const other = input === STANDARD_STREAM ? fs.fstatSync(0, { bigint: true }) : statusOf(input);
+    const other =
+      input === STANDARD_STREAM
+        ? fs.fstatSync(0, { bigint: true })
+        : ifVisible(() => statusOf(input));
     return other?.ino === existing?.ino && other?.dev === existing?.dev;
   };
   if (existing?.isFile() && inputs.some(isSame)) throw new Error('it is an input of the program');

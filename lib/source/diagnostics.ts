@@ -99,7 +99,7 @@ export class Reporter {
     const inOrder = [...this.errors.values()].sort(([a], [b]) => a - b);
     throw new TranspileError(
       inOrder.map(([, diagnostic]) => diagnostic),
-      this.sources.files.map((file) => file.name),
+      this.sources.namesOfUserFiles(),
       [...this.sources.missing],
     );
   }

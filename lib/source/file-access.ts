@@ -44,8 +44,8 @@ export function causeOf(error: unknown): string {
   return util?.getSystemErrorMap().get(errno)?.[1] ?? message;
 }
 
-/** A search goes on past what it cannot see, such as a folder that is closed to the user. */
-function ifVisible<T>(look: () => T): T | undefined {
+/** Undefined for what cannot be seen, as in a folder that is closed to the user. */
+export function ifVisible<T>(look: () => T): T | undefined {
   try {
     return look();
   } catch (error) {

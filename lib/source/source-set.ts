@@ -111,6 +111,11 @@ export class SourceSet {
     return file;
   }
 
+  /** Without our own libraries, whose names are no paths on a disk. */
+  namesOfUserFiles(): string[] {
+    return this.files.filter((file) => !this.libraries.has(file)).map(({ name }) => name);
+  }
+
   /** A parser may meet one comment several times. */
   addComment(comment: SourceComment): void {
     const { pos, text } = comment;

@@ -104,6 +104,16 @@ t.test('-o writes where the system would, and never over an input', async (t) =>
   t.match(compile('-o', 'loop'), { status: 1, stderr: /cannot write loop: too many symbolic/ });
 });
 
+t.test("the files of Ring's library are not taken for files on the disk", async (t) => {
+  const source = 'load "stdlib.ring"\n';
+  t.same(transpile(source, { filename: 'a.ring' }).files, ['a.ring']);
+  const error = t.throws(() => transpile(`${source}? (`, { filename: 'a.ring' }));
+  t.same(error.files, ['a.ring']);
+
+  const cwd = t.testdir({ 'a.ring': source, 'a.js': 'old', stdlib: 'a file, not a folder' });
+  t.same(command(['a.ring', '-o', 'a.js'], { cwd }), { status: 0, stdout: '', stderr: '' });
+});
+
 /** Nothing is closed to root. */
 function asOrdinaryUser(work) {
   if (process.geteuid() !== 0) return work();
