@@ -13,6 +13,9 @@ const VARIANTS = {
   'UTF-16, big end first': (text) => utf16(text).swap16(),
   'CRLF line ends': (text) => text.replaceAll('\n', '\r\n'),
   'CR line ends': (text) => text.replaceAll('\n', '\r'),
+  'CR line ends, and a closing LF': (text) => `${text.replaceAll('\n', '\r')}\n`,
+  'CR line ends, under a #! line': (text) => `#!/bin/run\n${text.replaceAll('\n', '\r')}`,
+  'UTF-16, and a Ctrl-Z of one byte': (text) => Buffer.concat([utf16(text), Buffer.of(0x1a)]),
   'no last line end': (text) => text.trimEnd(),
   'a closing Ctrl-Z': (text) => `${text}\x1a`,
   'a closing Ctrl-Z, padded to a record': (text) => `${text}\x1a`.padEnd(512, '\0'),
@@ -42,6 +45,13 @@ for (const { name, file, comment, prints, fib } of SAMPLES) {
     }
   });
 }
+
+t.test('a CR in a literal stays, where LF ends the lines', async (t) => {
+  for (const end of ['\n', '\r\n']) {
+    t.equal((await run('a.ring', `see "a\rb"${end}`)).stdout, 'a\rb');
+    t.equal((await run('a.ring', `see "a\rb\rc"${end}see "\r"${end}`)).stdout, 'a\rb\rc\r');
+  }
+});
 
 t.test('columns count characters', async (t) => {
   t.same(errorsOf('a.cl', 'MAIN { OUTS "é€😀"; OUTN x }'), ["1:25 undeclared name 'x'"]);
