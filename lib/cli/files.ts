@@ -59,12 +59,11 @@ function statusOf(path: string): fs.BigIntStats | undefined {
   return fs.statSync(path, { bigint: true, throwIfNoEntry: false });
 }
 
-/** Where a write to `path` lands: behind its links, even where no file is there yet. */
-function targetOf(path: string): string {
-  if (statusOf(path)) return fs.realpathSync.native(path);
+/** Where a file that is not there yet will be made, since `path` may be a dangling link. */
+function placeOfNewFile(path: string): string {
   if (!fs.lstatSync(path, { throwIfNoEntry: false })) return path;
   const link = fs.readlinkSync(path);
-  return targetOf(isAbsolute(link) ? link : inFolder(dirname(path), link));
+  return placeOfNewFile(isAbsolute(link) ? link : inFolder(dirname(path), link));
 }
 
 function prepareDestination(path: string, inputs: readonly string[]): void {
@@ -88,7 +87,7 @@ function stage(path: string, text: string, temporaries: string[]): () => void {
   const existing = statusOf(path);
   // A device or a pipe cannot be replaced, only written to.
   if (existing && !existing.isFile()) return () => fs.writeFileSync(path, text);
-  const target = targetOf(path);
+  const target = existing ? fs.realpathSync.native(path) : placeOfNewFile(path);
   const temporary = inFolder(
     dirname(target),
     `.transpile-${process.pid}-${temporaries.length}.tmp`,

@@ -1,7 +1,7 @@
 // Resolves a T3X program, and the modules that it uses, into the word IR.
 import { type Compilation, folderOf } from '../../source/compilation.js';
-import { inFolder } from '../../source/paths.js';
 import { alreadyDeclared } from '../../source/messages.js';
+import { inFolder } from '../../source/paths.js';
 import { workAt } from '../../source/progress.js';
 import { checkQualifier } from '../../source/qualifiers.js';
 import { ignoringCase, Scope } from '../../source/scope.js';
