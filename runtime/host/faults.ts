@@ -38,14 +38,29 @@ export function requireSpareStack(): void {
   Reflect.apply(() => undefined, undefined, new Array(SPARE_ARGUMENTS).fill(0));
 }
 
-/** This runs at the very end of the stack, and so uses no regular expression. */
-function mentions({ message }: Error, phrases: string[]): boolean {
-  const text = message.toLowerCase();
+/** The second is Firefox's. */
+const LIMIT_ERRORS = ['RangeError', 'InternalError'];
+
+/** Goes by the name too, since other errors quote a user's text. */
+function isLimitError(error: unknown, phrases: string[]): boolean {
+  if (!isError(error) || !LIMIT_ERRORS.includes(error.name)) return false;
+  const text = error.message.toLowerCase();
   return phrases.some((phrase) => text.includes(phrase));
 }
 
+const OVERFLOW = ['maximum call stack size exceeded', 'too much recursion'];
+
+/** V8 blames a regular expression if the stack ends while it reads one. */
+function isOverflowInPattern(error: unknown): boolean {
+  if (!isError(error) || error.name !== 'SyntaxError') return false;
+  const text = error.message.toLowerCase();
+  const causes = [...OVERFLOW, 'stack overflow'];
+  return text.startsWith('invalid regular') && causes.some((cause) => text.endsWith(cause));
+}
+
+/** This runs at the very end of the stack, and so uses no regular expression. */
 export function isStackOverflow(error: unknown): boolean {
-  return isError(error) && mentions(error, ['call stack', 'too much recursion']);
+  return isLimitError(error, OVERFLOW) || isOverflowInPattern(error);
 }
 
 /** These are no failure of the operation that they interrupt, and so pass through it. */
@@ -59,8 +74,6 @@ export function isClosedPipe(error: unknown): boolean {
   return code === 'EPIPE' || code === 'ECONNRESET' || code === 'EOF';
 }
 
-/** The second is Firefox's. */
-const LIMIT_ERRORS = ['RangeError', 'InternalError'];
 /** Each engine has its own words. */
 const TOO_LARGE = [
   'length',
@@ -74,5 +87,5 @@ const TOO_LARGE = [
 
 /** The engine refused a string, an array, a map or a buffer for its size. */
 export function isOutOfMemory(error: unknown): boolean {
-  return isError(error) && LIMIT_ERRORS.includes(error.name) && mentions(error, TOO_LARGE);
+  return isLimitError(error, TOO_LARGE);
 }

@@ -1,9 +1,10 @@
 // What a program does at the very end of the stack. A fault here can end the whole process.
 import { transpile } from 'pentaglot';
 import t from 'tap';
+import { isStackOverflow } from '../../../dist/runtime/host/faults.js';
 import { attempt } from '../../../dist/runtime/host/file.js';
 import { node } from '../../support/processes.js';
-import { run } from '../../support/programs.js';
+import { errorsOf, run } from '../../support/programs.js';
 
 /** In a fresh process, since what matters is what V8 has yet to compile. */
 function runAlone(t, filename, source, main = 'prog.mjs') {
@@ -68,3 +69,26 @@ t.test('an overflow is not taken for another failure', async (t) => {
   const { stdout } = await run('a.ring', source, { imports: { endless } });
   t.equal(stdout, 'Error (R4) : Stack Overflow', 'of an import');
 });
+
+t.test('V8 may report an overflow as a fault in a regular expression', async (t) => {
+  const complaint = (text) => new SyntaxError(`Invalid regular expression: ${text}`);
+  t.ok(isStackOverflow(complaint('/a/: Stack overflow')));
+  t.ok(isStackOverflow(complaint('/a/: Maximum call stack size exceeded')));
+  t.notOk(isStackOverflow(complaint('/(stack overflow/: Unterminated group')));
+});
+
+for (const words of ['call stack', 'Maximum call stack size exceeded', 'too much recursion']) {
+  t.test(`a user's words are no overflow: ${words}`, async (t) => {
+    t.equal(runAlone(t, 'a.ring', `see fexists("${words}")`).stdout, '0', 'a missing file');
+    t.same(errorsOf(`${words}.ruri`, 'main { out x; }'), ["1:12 undeclared variable 'x'"]);
+    t.same(errorsOf('a.ring', `load "${words}"`), [`1:1 cannot find the file '${words}' (E9)`]);
+
+    const fail = () => {
+      throw new Error(words);
+    };
+    const options = { imports: { fail } };
+    const ring = await run('a.ring', 'try fail() catch see cCatchError done', options);
+    t.equal(ring.stdout, words, 'an import of Ring');
+    t.match(await run('a.pir', '.sub main\nfail()\n.end\n', options), { error: words }, 'of PIR');
+  });
+}
