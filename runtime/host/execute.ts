@@ -1,5 +1,5 @@
 // Runs a program's code on a host, and turns whatever it throws into an ending.
-import { Fault, Halt, isOutOfMemory, isStackOverflow } from './faults.js';
+import { Fault, Halt, isOutOfMemory, isStackOverflow, StreamFailure } from './faults.js';
 import { flushFiles, type Host, withHost } from './host.js';
 import type { Ending, HostFunction } from './interface.js';
 import { encodeText } from './text.js';
@@ -19,7 +19,7 @@ export interface ProgramBody {
 
 type Explainer = Pick<ProgramBody, 'explain'>;
 
-/** Undefined for an error that is not the program's, such as a host function's. */
+/** Undefined for an error that is not the program's, such as that of an argument that cannot cross. */
 function toFault(error: unknown, body: Explainer | undefined): Fault | undefined {
   if (error instanceof Fault) return error;
   if (error instanceof Halt) {
@@ -81,6 +81,7 @@ export function enter<T>(host: Host, body: Explainer | undefined, work: () => T)
         host.stdout.flush();
       }
     } catch (error) {
+      if (error instanceof StreamFailure) throw error.thrown;
       throw toFault(error, body) ?? error;
     }
   });

@@ -1,4 +1,4 @@
-import { isError } from './kinds.js';
+import { isError, messageOfThrown } from './kinds.js';
 
 /** Thrown to end a program at once. No language lets a program catch it. */
 export class Halt {
@@ -7,6 +7,13 @@ export class Halt {
     readonly status: number,
     readonly reason?: string,
   ) {}
+}
+
+/** The importer's side of a stream threw. That is no error of the program's, whatever it says. */
+export class StreamFailure extends Halt {
+  constructor(readonly thrown: unknown) {
+    super(1, messageOfThrown(thrown));
+  }
 }
 
 /** A run-time error that the program did not handle. */

@@ -1,5 +1,5 @@
 // The host of an imported program: it has only what its options give it.
-import { Halt } from './faults.js';
+import { Halt, isStackOverflow, StreamFailure } from './faults.js';
 import type { Host } from './host.js';
 import type { CapturedOutput, OutputListener, RunOptions } from './interface.js';
 import { kindOf, textOrBytes } from './kinds.js';
@@ -41,6 +41,14 @@ function entriesOf<Value>(
   return Object.entries(record ?? {});
 }
 
+function callImporter<Result>(call: () => Result): Result {
+  try {
+    return call();
+  } catch (error) {
+    throw isStackOverflow(error) ? error : new StreamFailure(error);
+  }
+}
+
 export function memoryHost(name: string, options: RunOptions): MemoryHost {
   const { stdin, args = [] } = options;
   if (!Array.isArray(args)) throw new TypeError(`args must be an array, not ${kindOf(args)}`);
@@ -56,7 +64,9 @@ export function memoryHost(name: string, options: RunOptions): MemoryHost {
       const bytes = written.slice(0, Math.max(room, 0));
       room -= written.length;
       if (!listener) chunks.push(bytes);
-      else if (bytes.length > 0) listener(decoder.decode(bytes, { stream: true }), bytes);
+      else if (bytes.length > 0) {
+        callImporter(() => listener(decoder.decode(bytes, { stream: true }), bytes));
+      }
       if (room < 0) throw new Halt(1, `the output is longer than the limit of ${maxOutput} bytes`);
     };
   };
@@ -68,10 +78,8 @@ export function memoryHost(name: string, options: RunOptions): MemoryHost {
   const pieces = typeof stdin === 'function' ? [] : [bytesOf(stdin ?? '', 'stdin')];
   const nextInput = (): Uint8Array => {
     stdout.flush();
-    return bytesOf(
-      (typeof stdin === 'function' ? stdin() : pieces.pop()) ?? '',
-      'a piece of stdin',
-    );
+    const piece = typeof stdin === 'function' ? callImporter(stdin) : pieces.pop();
+    return bytesOf(piece ?? '', 'a piece of stdin');
   };
 
   return {

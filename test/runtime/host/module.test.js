@@ -41,6 +41,15 @@ for (const {
       stdout: /^before/,
       error: /overflow|depth/i,
     });
+
+    const message = 'length out of bounds';
+    const fails = () => {
+      throw new RangeError(message);
+    };
+    for (const stream of ['stdin', 'onStdout']) {
+      const { exitCode, error } = await run(file, prompts, { [stream]: fails });
+      t.same([exitCode, error], [1, message], `what ${stream} throws is not the program's fault`);
+    }
   });
 }
 
@@ -109,6 +118,17 @@ t.test('output can be streamed, and input pulled', async (t) => {
   });
   t.same(events, ['1\n2', 'read', 'a', 'read', 'b', 'read', '0']);
   t.equal(result.stdout, '');
+});
+
+t.test('a program cannot catch what a listener throws, and its caller can', async (t) => {
+  const source = 'func main() try ? 1 catch see "caught" done';
+  const { default: program } = await load('a.ring', source);
+  const thrown = new RangeError('bad length');
+  const onStdout = (text) => {
+    if (text === '1\n') throw thrown;
+  };
+  t.match(program.run({ onStdout }), { exitCode: 1, error: 'bad length' });
+  t.equal(t.throws(program.instantiate({ onStdout }).exports.main), thrown);
 });
 
 t.test('raw bytes, and a halt', async (t) => {
