@@ -2,7 +2,7 @@
 import { enter } from '../../host/execute.js';
 import { host, perInstance } from '../../host/host.js';
 import { encodeText } from '../../host/text.js';
-import { methodFor } from '../../host/views.js';
+import { methodFor, ProgramObject } from '../../host/views.js';
 import { isCallable } from '../calls/callable.js';
 import { explain } from '../loading/start.js';
 import { findMethod } from '../objects/methods.js';
@@ -21,16 +21,13 @@ function newHandle(pmc: Pmc): object {
     return (...args: unknown[]) => within(() => callFromHost(pmc, args));
   }
   const find = (name: string): Pmc | undefined => within(() => findMethod(pmc, encodeText(name)));
-  const handle: object = new Proxy(
-    {},
-    {
-      get(plain, key) {
-        const method = methodFor(key, find);
-        if (!method) return Reflect.get(plain, key);
-        return (...args: unknown[]) => within(() => callFromHost(method, [handle, ...args]));
-      },
+  const handle: object = new Proxy(new ProgramObject('PMC'), {
+    get(target, key) {
+      const method = methodFor(key, find);
+      if (!method) return Reflect.get(target, key);
+      return (...args: unknown[]) => within(() => callFromHost(method, [handle, ...args]));
     },
-  );
+  });
   return handle;
 }
 

@@ -2,6 +2,7 @@
 import { checkSize } from '../../host/arrays.js';
 import { perInstance } from '../../host/host.js';
 import { isPlain } from '../../host/kinds.js';
+import { refuseForeignView } from '../../host/views.js';
 import { valuesOf } from '../aggregates/array.js';
 import { entriesOf, hashOf } from '../aggregates/hash.js';
 import { pmcArrayOf } from '../aggregates/pmc-array.js';
@@ -36,6 +37,7 @@ function objectToParrot(value: object, seen: Map<object, Pmc>): Pmc {
     for (const each of value) array.pushPmc(element(each));
     return array;
   }
+  refuseForeignView(value, 'PIR');
   if (!isRecord(value)) throw new TypeError(`${describe(value)} cannot be passed to PIR`);
   const hash = hashOf([]);
   seen.set(value, hash);

@@ -3,7 +3,7 @@
 import { enter } from '../../host/execute.js';
 import { host, perInstance } from '../../host/host.js';
 import { decodeText, encodeText } from '../../host/text.js';
-import { methodFor } from '../../host/views.js';
+import { methodFor, ProgramObject, refuseForeignView } from '../../host/views.js';
 import { classOf } from '../classes.js';
 import { lowerCase } from '../letter-case.js';
 import { callMethod, getProperty, setProperty } from '../members.js';
@@ -17,11 +17,6 @@ const known = perInstance(() => ({
   views: new WeakMap<RingObject, HostObject>(),
   objects: new WeakMap<object, RingObject>(),
 }));
-
-/** Tells a view of another instance's object from a plain object. */
-class ObjectOfAnotherInstance {
-  readonly [Symbol.toStringTag] = 'RingObject';
-}
 
 function nameOf(key: string | symbol): string {
   return typeof key === 'string' ? lowerCase(encodeText(key)) : '';
@@ -55,7 +50,7 @@ function createView(object: RingObject): HostObject {
         ),
       );
 
-  return new Proxy(new ObjectOfAnotherInstance(), {
+  return new Proxy(new ProgramObject('RingObject'), {
     get(target, key) {
       const methodName = methodFor(key, findMethod);
       if (methodName !== undefined) return method(methodName);
@@ -91,8 +86,6 @@ export function viewOf(object: RingObject): HostObject {
 
 export function objectBehind(view: object): RingObject | undefined {
   const object = known().objects.get(view);
-  if (!object && view instanceof ObjectOfAnotherInstance) {
-    throw new TypeError('an object of another instance cannot be passed to Ring');
-  }
+  if (!object) refuseForeignView(view, 'Ring');
   return object;
 }

@@ -137,6 +137,16 @@ t.test('what cannot cross is named', async (t) => {
   t.throws(() => exports.double(2n ** 64n), { name: 'TypeError', message: /18446744073709551616/ });
 });
 
+t.test("another instance's object does not pass for an empty record", async (t) => {
+  const box = program.instantiate().exports.box('gift');
+  const refusal = new TypeError('an object of another instance cannot be passed to PIR');
+  t.throws(() => exports.same(box), refusal);
+  t.throws(() => exports.same({ box }), refusal);
+
+  const { same } = await load('other.ring', 'func same(value) return value');
+  t.throws(() => same(box), { name: 'TypeError', message: /cannot be passed to Ring/ });
+});
+
 t.test('imports', async (t) => {
   const wise = program.instantiate({ imports: { oracle: (words) => words.toReversed() } }).exports;
   t.strictSame(wise.ask(['ü', 2]), [2, 'ü']);
