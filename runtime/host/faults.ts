@@ -49,8 +49,8 @@ export function requireSpareStack(): void {
 const LIMIT_ERRORS = ['RangeError', 'InternalError'];
 
 /** Goes by the name too, since other errors quote a user's text. */
-function isLimitError(error: unknown, phrases: string[]): boolean {
-  if (!isError(error) || !LIMIT_ERRORS.includes(error.name)) return false;
+function isLimitError(error: Error, phrases: string[]): boolean {
+  if (!LIMIT_ERRORS.includes(error.name)) return false;
   const text = error.message.toLowerCase();
   return phrases.some((phrase) => text.includes(phrase));
 }
@@ -58,8 +58,8 @@ function isLimitError(error: unknown, phrases: string[]): boolean {
 const OVERFLOW = ['maximum call stack size exceeded', 'too much recursion'];
 
 /** V8 blames a regular expression if the stack ends while it reads one. */
-function isOverflowInPattern(error: unknown): boolean {
-  if (!isError(error) || error.name !== 'SyntaxError') return false;
+function isOverflowInPattern(error: Error): boolean {
+  if (error.name !== 'SyntaxError') return false;
   const text = error.message.toLowerCase();
   const causes = [...OVERFLOW, 'stack overflow'];
   return text.startsWith('invalid regular') && causes.some((cause) => text.endsWith(cause));
@@ -67,7 +67,7 @@ function isOverflowInPattern(error: unknown): boolean {
 
 /** This runs at the very end of the stack, and so uses no regular expression. */
 export function isStackOverflow(error: unknown): boolean {
-  return isLimitError(error, OVERFLOW) || isOverflowInPattern(error);
+  return isError(error) && (isLimitError(error, OVERFLOW) || isOverflowInPattern(error));
 }
 
 /** These are no failure of the operation that they interrupt, and so pass through it. */
@@ -94,5 +94,5 @@ const TOO_LARGE = [
 
 /** The engine refused a string, an array, a map or a buffer for its size. */
 export function isOutOfMemory(error: unknown): boolean {
-  return isLimitError(error, TOO_LARGE);
+  return isError(error) && isLimitError(error, TOO_LARGE);
 }
