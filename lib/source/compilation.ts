@@ -84,6 +84,11 @@ export class Compilation {
     return this.searches.get(key);
   }
 
+  /** Whether the result depends on what files there are. */
+  get hasSoughtFiles(): boolean {
+    return this.searches.size > 0;
+  }
+
   /** Counts text that a macro or an include adds at `pos`, even if it comes to nothing. */
   expand(bytes: number, pos: Position): void {
     this.expandedBytes += bytes;

@@ -36,7 +36,7 @@ export function normalizePath(path: string, access: FileAccess): string {
 }
 
 /** macOS may store an accent apart from its letter, and finds the file either way. */
-function folded(name: string): string {
+export function folded(name: string): string {
   return name.normalize().toLowerCase();
 }
 

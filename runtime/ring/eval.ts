@@ -1,5 +1,5 @@
 // `eval`, by the compiler that the program carries.
-import { isLink, openFile, realPath } from '../host/file-system.js';
+import { isLink, listDirectory, openFile, realPath } from '../host/file-system.js';
 import { host, perInstance } from '../host/host.js';
 import { toText } from './conversions.js';
 import { definitions } from './definitions.js';
@@ -21,8 +21,10 @@ export interface EvalRequest {
   tracksScopes: boolean;
   isFunction(name: string): boolean;
   isClass(name: string): boolean;
-  /** The paths of these three are byte strings. */
+  /** The paths of the rest are byte strings. */
+  hasLoaded(path: string): boolean;
   readFile(path: string, mostBytes: number): Uint8Array | undefined;
+  listDirectory(path: string): string[] | undefined;
   isLink(path: string): boolean;
   realPath(path: string): string | undefined;
 }
@@ -33,6 +35,8 @@ export interface EvalResult {
   link?(runtime: object): CompiledCode;
   /** The code defines functions or classes, so running it again is an error. */
   defines?: boolean;
+  /** The code loads files, which may be others the next time. */
+  loads?: boolean;
   /** What Ring prints for code that does not compile. */
   complaint?: string;
 }
@@ -51,10 +55,21 @@ const evaluator = perInstance(() => ({
   runtime: {},
   depth: 0,
   cache: new Map<string, CompiledCode>(),
+  loadedFiles: new Set<string>(),
 }));
 
 export function linkCompiler(load: () => unknown, runtime: object): void {
   Object.assign(evaluator(), { load, runtime });
+}
+
+/** A file that was compiled into the program need not be on the disk any more. */
+function identityOf(path: string): string {
+  return realPath(path) ?? path;
+}
+
+/** Names the files that the program is made of. Those that an `eval` loads, Ring forgets. */
+export function markLoaded(paths: string[]): void {
+  evaluator().loadedFiles = new Set(paths.map(identityOf));
 }
 
 function readFile(path: string, mostBytes: number): Uint8Array | undefined {
@@ -75,6 +90,7 @@ function compile(code: string, setting: Setting): CompiledCode {
   const {
     link,
     defines,
+    loads,
     complaint = '',
   } = state.compiler.compileEval({
     code,
@@ -82,7 +98,9 @@ function compile(code: string, setting: Setting): CompiledCode {
     tracksScopes: runningScopes().length > 0,
     isFunction: (name) => functions.has(name),
     isClass: (name) => classes.has(name),
+    hasLoaded: (path) => state.loadedFiles.has(identityOf(path)),
     readFile,
+    listDirectory,
     isLink,
     realPath,
   });
@@ -92,7 +110,7 @@ function compile(code: string, setting: Setting): CompiledCode {
   }
   const compiled = link(state.runtime);
   if (defines || state.cache.size >= MOST_CACHED) state.cache.clear();
-  if (!defines) state.cache.set(key, compiled);
+  if (!defines && !loads) state.cache.set(key, compiled);
   return compiled;
 }
 

@@ -9,7 +9,7 @@ export { defineClass, definePackage, findClass, findParent, importPackage } from
 export * from './console.js';
 export * from './conversions.js';
 export { fail } from './errors.js';
-export { linkCompiler } from './eval.js';
+export { linkCompiler, markLoaded } from './eval.js';
 export * from './functions.js';
 export type * from './interface.js';
 export { item, itemAt, itemFor, letter, listOf, range, setInnerItem, setItem } from './items.js';

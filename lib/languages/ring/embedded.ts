@@ -49,7 +49,10 @@ function translate(
   output: Output,
   compilation: Compilation,
 ): { code: t.Expression; defines: boolean } {
-  const source = parse(file, compilation, `_ring_anonymous_func_${++compiled}_`);
+  const source = parse(file, compilation, {
+    anonymousPrefix: `_ring_anonymous_func_${++compiled}_`,
+    hasLoaded: (path) => request.hasLoaded(encodeText(path)),
+  });
   refuseRedefinitions(source, request, compilation);
   compilation.report.stopOnErrors();
   placeInCaller(source, request);
@@ -75,6 +78,7 @@ function translate(
 function filesOfProgram(request: EvalRequest): FileAccess {
   return {
     readFile: (path) => request.readFile(encodeText(path), MOST_TO_READ),
+    readDirectory: (path) => request.listDirectory(encodeText(path))?.map(decodeText),
     isLink: (path) => request.isLink(encodeText(path)),
     realPath(path) {
       const real = request.realPath(encodeText(path));
@@ -91,10 +95,10 @@ export function compileEval(request: EvalRequest): EvalResult {
     const { code, defines } = withinBudgets(file, compilation, () =>
       translate(file, request, output, compilation),
     );
-    return { link: compileFragment<CompiledCode>([b.returns(code)], output, compilation), defines };
+    const link = compileFragment<CompiledCode>([b.returns(code)], output, compilation);
+    return { link, defines, loads: compilation.hasSoughtFiles };
   } catch (error) {
     if (!(error instanceof TranspileError)) throw error;
-    const [{ message, line }] = error.diagnostics;
-    return { complaint: evalComplaint(message, line) };
+    return { complaint: evalComplaint(error.diagnostics[0]) };
   }
 }

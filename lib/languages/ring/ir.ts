@@ -127,6 +127,8 @@ export interface Program {
   /** By name, with the package's before it. */
   classes: Map<string, ClassDefinition>;
   packages: Set<string>;
+  /** The files that it loads, by their paths at run time. An `eval` does not load them again. */
+  loadedPaths: Set<string>;
   /** For the code of an `eval`: whether the running program has a function of this name. */
   isKnownFunction?(name: string): boolean;
   /** For the code of an `eval`: see `Survey`. */

@@ -1,4 +1,5 @@
 import { encodeText } from '../../source/bytes.js';
+import type { Diagnostic } from '../../source/diagnostics.js';
 import { quote } from '../../source/wording.js';
 
 /** For each of Ring's codes: our explanation, and Ring's own text, which a failed `eval` prints. */
@@ -52,12 +53,13 @@ export function syntaxError(code: SyntaxCode, found?: string): string {
 }
 
 /** What a failed `eval` prints: Ring's text, or our message where that has none of Ring's codes. */
-export function evalComplaint(message: string, line: number): string {
+export function evalComplaint({ file, line, message }: Diagnostic): string {
+  const name = encodeText(file);
   const code = /\((C\d+|S1)\)(?:$|;)/.exec(message)?.[1] as SyntaxCode | undefined;
   const text = code ? SYNTAX_ERRORS[code][1] : encodeText(message);
-  if (code === 'S1') return `Error (S1) In file: eval \nIn Line (${line}) ${text} \n`;
+  if (code === 'S1') return `Error (S1) In file: ${name} \nIn Line (${line}) ${text} \n`;
   const heading = code ? `Error (${code})` : 'Error';
-  return `\neval Line (${line}) ${heading} : ${text}\n\neval errors count : 1 \n`;
+  return `\n${name} Line (${line}) ${heading} : ${text}\n\n${name} errors count : 1 \n`;
 }
 
 export function danglingOperator(operator: string): string {

@@ -22,6 +22,18 @@ interface Section {
 
 type Header = Pick<Routine, 'name' | 'spelling' | 'pos'>;
 
+/** What the code of an `eval` takes from the program that runs it. */
+interface Surroundings {
+  /** What the names of anonymous functions start with. */
+  anonymousPrefix: string;
+  hasLoaded(path: string): boolean;
+}
+
+const ON_ITS_OWN: Surroundings = {
+  anonymousPrefix: '_ring_anonymous_func_',
+  hasLoaded: () => false,
+};
+
 class Reader {
   readonly program: Program;
   private readonly files: FileFinder;
@@ -30,9 +42,9 @@ class Reader {
   constructor(
     file: SourceFile,
     private readonly compilation: Compilation,
-    private readonly anonymousPrefix: string,
+    private readonly surroundings: Surroundings,
   ) {
-    this.files = new FileFinder(compilation);
+    this.files = new FileFinder(file, compilation);
     const top = this.topLevel(file);
     this.program = {
       top,
@@ -40,6 +52,7 @@ class Reader {
       functions: new Map(),
       classes: new Map(),
       packages: new Set(),
+      loadedPaths: new Set(),
     };
     this.read({ file, globals: top.globals, body: top.body });
   }
@@ -107,7 +120,7 @@ class Reader {
     walk(statements, (node) => {
       if (node.kind === 'load') this.load(node, section);
       if (node.kind === 'function') {
-        const name = `${this.anonymousPrefix}${this.program.routines.length}`;
+        const name = `${this.surroundings.anonymousPrefix}${this.program.routines.length}`;
         const routine = this.routine(
           'anonymous',
           { name, spelling: 'anonymous', pos: node.pos },
@@ -179,6 +192,11 @@ class Reader {
   }
 
   private load(node: Load, section: Section): void {
+    const path = this.files.runTimePath(node.path, section.file, node.pos);
+    if (path !== undefined) {
+      if (node.mode !== 'again' && this.surroundings.hasLoaded(path)) return;
+      this.program.loadedPaths.add(path);
+    }
     const file = this.files.find(node.path, section.file, node.pos);
     if (this.loaded.has(file) && node.mode !== 'again') return;
     section.package = undefined;
@@ -189,11 +207,10 @@ class Reader {
   }
 }
 
-/** @param anonymousPrefix what the names of anonymous functions start with */
 export function parse(
   file: SourceFile,
   compilation: Compilation,
-  anonymousPrefix = '_ring_anonymous_func_',
+  surroundings = ON_ITS_OWN,
 ): Program {
-  return new Reader(file, compilation, anonymousPrefix).program;
+  return new Reader(file, compilation, surroundings).program;
 }

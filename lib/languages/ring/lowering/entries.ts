@@ -1,6 +1,7 @@
 // The ways into a program besides its own calls: by name, while it runs or from JavaScript.
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
+import { encodeText } from '../../../source/bytes.js';
 import { findBuiltIn } from '../built-ins.js';
 import { parametersOf, type Routine, type Variable } from '../ir.js';
 import { ANY, LIST, NUMBER, STRING } from '../types.js';
@@ -43,7 +44,7 @@ function table(entries: [name: string, value: t.Expression][]): t.Expression {
 /** Tells the runtime of whatever the program may look up by name. */
 export function lowerRegistrations(program: ProgramContext): t.Statement[] {
   const { runtime, analysis } = program;
-  const { top, functions, packages, survey } = analysis;
+  const { top, functions, packages, loadedPaths, survey } = analysis;
   const uses = (names: string[]): boolean => names.some((name) => survey.builtIns.has(name));
   const isMain = top.kind === 'top';
   const calls: t.Expression[] = [];
@@ -71,6 +72,8 @@ export function lowerRegistrations(program: ProgramContext): t.Statement[] {
   }
   if (isMain && survey.isOpen) {
     calls.push(runtime.call('linkCompiler', [runtime.compiler(), runtime.whole()]));
+    const paths = [...loadedPaths].map((path) => b.string(encodeText(path)));
+    if (paths.length > 0) calls.push(runtime.call('markLoaded', [b.array(paths)]));
   }
   for (const name of packages) calls.push(runtime.call('definePackage', [b.string(name)]));
   return calls.map(b.statement);

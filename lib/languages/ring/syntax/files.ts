@@ -1,7 +1,9 @@
 // Finds the files that `load` names: the user's own first, and then those of libraries.
 import library from '#text/ring';
-import { basename, dirname, join, normalize } from 'pathe';
+import { basename, dirname, join, normalize, relative } from 'pathe';
+import { decodeText } from '../../../source/bytes.js';
 import { type Compilation, folderOf } from '../../../source/compilation.js';
+import { folded } from '../../../source/paths.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
 import * as messages from '../messages.js';
 
@@ -12,8 +14,15 @@ const EXTENSIONS =
 
 export class FileFinder {
   private readonly libraryFiles = new Map<string, SourceFile>();
+  /** Of the main file and of those found near it: see `runTimePath`. */
+  private readonly runTimeFolders = new Map<SourceFile, string>();
 
-  constructor(private readonly compilation: Compilation) {}
+  constructor(
+    private readonly main: SourceFile,
+    private readonly compilation: Compilation,
+  ) {
+    this.runTimeFolders.set(main, '.');
+  }
 
   readonly find = (path: string, from: SourceFile, pos: Position): SourceFile => {
     const fromLibrary = this.compilation.sources.libraries.get(from);
@@ -29,10 +38,26 @@ export class FileFinder {
     );
   };
 
+  /**
+   * The path of a loaded file from the folder that the program is meant to run in, wherever it is
+   * compiled. An installed library goes by its name, and the files that it loads have no such path.
+   */
+  runTimePath(path: string, from: SourceFile, pos: Position): string | undefined {
+    const folder = this.runTimeFolders.get(from);
+    if (folder === undefined) return undefined;
+    const spelling = normalize(decodeText(path));
+    const file = this.findNear(path, from, pos);
+    if (!file) return spelling;
+    const fromLoader = relative(folderOf(from), file.name);
+    const isFromCurrentDirectory = from === this.main && folded(fromLoader) !== folded(spelling);
+    const runTimePath = isFromCurrentDirectory ? file.name : join(folder, fromLoader);
+    if (file !== this.main) this.runTimeFolders.set(file, dirname(runTimePath));
+    return runTimePath;
+  }
+
   /** As in Ring, the main file's paths start from the current directory. */
   private findNear(path: string, from: SourceFile, pos: Position): SourceFile | undefined {
-    const isMain = from === this.compilation.sources.files[0];
-    const folders = isMain ? ['.', folderOf(from)] : [folderOf(from), '.'];
+    const folders = from === this.main ? ['.', folderOf(from)] : [folderOf(from), '.'];
     return this.compilation.findFile(path, folders, pos);
   }
 
