@@ -3,7 +3,7 @@ import type { TextOrBytes } from '../../runtime/host/interface.js';
 import { textOrBytes } from '../../runtime/host/kinds.js';
 import { steps } from '../structures/budget.js';
 import { decodeText } from './bytes.js';
-import { decodeSource, describeNonText } from './decode.js';
+import { decodeSource, describeNonText, withoutUtf8Mark } from './decode.js';
 import { Reporter } from './diagnostics.js';
 import { causeOf, type FileAccess } from './file-access.js';
 import { LIMITS } from './limits.js';
@@ -66,10 +66,10 @@ export class Compilation {
     return file;
   }
 
-  /** Takes in a byte string that a running program has made. */
+  /** Takes in a byte string that a running program has made, or has read from a file. */
   addCode(name: string, text: string): SourceFile {
     if (text.length > LIMITS.sourceBytes) this.refuseFile(name, TOO_LARGE);
-    return this.sources.add(name, text);
+    return this.sources.add(name, withoutUtf8Mark(text));
   }
 
   /**

@@ -35,11 +35,14 @@ function unifyLineEnds(text: string): string {
   return endsLinesWithCr(withoutPairs) ? withoutPairs.replaceAll('\r', '\n') : withoutPairs;
 }
 
+export function withoutUtf8Mark(text: string): string {
+  return text.startsWith(UTF8_MARK) ? text.slice(UTF8_MARK.length) : text;
+}
+
 /** Turns a file, however it was saved, into the byte string of its plain Unix form. */
 export function decodeSource(source: string | Uint8Array): string {
-  const text = toByteString(source);
-  const unmarked = text.startsWith(UTF8_MARK) ? text.slice(UTF8_MARK.length) : text;
-  return unifyLineEnds(unmarked.replace(/^#!.*/, '').replace(CLOSING_CTRL_Z, ''));
+  const text = withoutUtf8Mark(toByteString(source));
+  return unifyLineEnds(text.replace(/^#!.*/, '').replace(CLOSING_CTRL_Z, ''));
 }
 
 /** Says why decoded text cannot be a program, where it is not text at all. */

@@ -20,6 +20,12 @@ export function invoke(callable: Callable, self: RingObject, args: Value[]): Val
   return callable.apply(self, args);
 }
 
+/** Stands for `main` in a program that has none, unless an `eval` defines it. */
+export function lateMain(): void {
+  const main = definitions().functions.get('main');
+  if (main) invoke(main, NO_OBJECT, []);
+}
+
 /** Calls a function that the compiler did not know. */
 export function callFunction(name: string, args: Value[], self = NO_OBJECT): Value {
   const { functions, builtIns } = definitions();

@@ -9,24 +9,29 @@ import { lowerDefinitions } from './lowering/definitions.js';
 import { lowerExports } from './lowering/exports.js';
 import { ProgramContext } from './lowering/program-context.js';
 
+function lowerMain(program: ProgramContext): t.Expression | undefined {
+  const { functions, survey } = program.analysis;
+  const main = functions.get('main');
+  if (!main) return survey.isOpen ? program.runtime.use('lateMain') : undefined;
+  return main.parameters.length === 0
+    ? program.id(main)
+    : b.arrow([], program.runtime.call('fail', [b.string('R19')]));
+}
+
 /** Ring calls `main` after the top-level code, from the line where that code ends. */
 function lowerStart(program: ProgramContext): t.Expression {
-  const { top, functions, routines } = program.analysis;
-  const main = functions.get('main');
+  const { top, routines } = program.analysis;
+  const main = lowerMain(program);
   if (!main) return program.id(top);
   const firstDefinition = routines.find(
     ({ kind, file }) => file === top.file && (kind === 'function' || kind === 'region'),
   );
   const line = top.file.lineOf(firstDefinition?.pos ?? top.file.end);
-  const callee =
-    main.parameters.length === 0
-      ? program.id(main)
-      : b.arrow([], program.runtime.call('fail', [b.string('R19')]));
   return b.arrow(
     [],
     [
       b.statement(b.call(program.id(top))),
-      b.statement(program.runtime.call('callMain', [callee, b.number(line)])),
+      b.statement(program.runtime.call('callMain', [main, b.number(line)])),
     ],
   );
 }

@@ -1,4 +1,4 @@
-// `load` in the code of an `eval`, which finds its files while the program runs.
+// Files that a program hands to `eval` while it runs.
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { transpile } from 'pentaglot';
@@ -85,6 +85,18 @@ t.test(
     t.equal(outputIn(cwd, source, ['-I', 'installed']), 'installed own');
   },
 );
+
+t.test('a main function from an eval runs after the top-level code', async (t) => {
+  const source = `eval('load "app.ring"') see "top "`;
+  const runWith = (text) => run('main.ring', source, { files: { 'app.ring': text } });
+  t.equal((await runWith('see "app " func main see "main"')).stdout, 'app top main');
+  t.match(await runWith('func main x'), { exitCode: 1, error: /R19/ });
+});
+
+t.test('the text of a file with a UTF-8 mark can be given to eval', async (t) => {
+  const files = { 'a.ring': '\ufeffsee 1\r\nsee 2\r\n' };
+  t.equal((await run('main.ring', 'eval(read("a.ring"))', { files })).stdout, '12');
+});
 
 t.test('an eval finds a file in another letter case', async (t) => {
   const source = String.raw`eval('load "LIB\É.ring"')`;
