@@ -1,6 +1,6 @@
 // The command's own reading and writing, with failures in plain words.
 import * as fs from 'node:fs';
-import { dirname, isAbsolute, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { isClosedPipe } from '../../runtime/host/faults.js';
 import { causeOf, ifVisible, MOST_TO_READ, readSourceFile } from '../source/file-access.js';
 import { inFolder } from '../source/paths.js';
@@ -59,18 +59,23 @@ function statusOf(path: string): fs.BigIntStats | undefined {
   return fs.statSync(path, { bigint: true, throwIfNoEntry: false });
 }
 
-/** Where a file that is not there yet will be made, since `path` may be a dangling link. */
-function placeOfNewFile(path: string): string {
-  if (!fs.lstatSync(path, { throwIfNoEntry: false })) return path;
-  const link = fs.readlinkSync(path);
-  return placeOfNewFile(isAbsolute(link) ? link : inFolder(dirname(path), link));
+/** The real path of a file or a folder, or the one that it will have once it is made. */
+export function placeOf(path: string): string {
+  if (statusOf(path) || dirname(path) === path) return fs.realpathSync.native(path);
+  const folder = placeOf(dirname(path));
+  const place = join(folder, basename(path));
+  if (statusOf(place)) return fs.realpathSync.native(place);
+  if (!fs.lstatSync(place, { throwIfNoEntry: false })) return place;
+  const link = fs.readlinkSync(place);
+  const target = isAbsolute(link) ? link : inFolder(folder, link);
+  // No folder is made for a dangling link, so its own must be there.
+  return placeOf(join(fs.realpathSync.native(dirname(target)), basename(target)));
 }
 
-function prepareDestination(path: string, inputs: readonly string[]): void {
+function checkDestination(path: string, inputs: readonly string[]): void {
   if (path.endsWith('/') || path.endsWith(sep)) throw new Error('it names a folder; use --out-dir');
   // Until its folders exist, a path such as `new/../a.ring` hides what it names.
-  if (!statusOf(path)) fs.mkdirSync(dirname(path), { recursive: true });
-  const existing = statusOf(path);
+  const existing = statusOf(path) ?? statusOf(placeOf(path));
   if (existing?.isDirectory()) throw new Error('it is a folder');
   const isSame = (input: string): boolean => {
     const other =
@@ -84,10 +89,11 @@ function prepareDestination(path: string, inputs: readonly string[]): void {
 
 /** Writes the text beside its place, and gives the step that puts it there. */
 function stage(path: string, text: string, temporaries: string[]): () => void {
+  if (!statusOf(path)) fs.mkdirSync(dirname(path), { recursive: true });
   const existing = statusOf(path);
   // A device or a pipe cannot be replaced, only written to.
   if (existing && !existing.isFile()) return () => fs.writeFileSync(path, text);
-  const target = existing ? fs.realpathSync.native(path) : placeOfNewFile(path);
+  const target = placeOf(path);
   const temporary = inFolder(
     dirname(target),
     `.transpile-${process.pid}-${temporaries.length}.tmp`,
@@ -98,7 +104,7 @@ function stage(path: string, text: string, temporaries: string[]): () => void {
   return () => fs.renameSync(temporary, target);
 }
 
-function writing<T>(path: string, work: () => T): T {
+export function writing<T>(path: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
@@ -113,7 +119,7 @@ export interface OutputFile {
 
 /** Replaces no file until all are written, and never one of the program's own sources. */
 export function writeOutputs(outputs: readonly OutputFile[], inputs: readonly string[]): void {
-  for (const { path } of outputs) writing(path, () => prepareDestination(path, inputs));
+  for (const { path } of outputs) writing(path, () => checkDestination(path, inputs));
   const temporaries: string[] = [];
   try {
     const staged = outputs.map(({ path, text }) => ({

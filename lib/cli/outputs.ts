@@ -4,7 +4,7 @@ import { inlineMapComment, mapComment, type SourceMap } from '../emit/source-map
 import { OptionError } from '../options.js';
 import type { TranspileResult } from '../pipeline.js';
 import { inFolder } from '../source/paths.js';
-import { STANDARD_STREAM, writeOutputs, writeStandardOutput } from './files.js';
+import { placeOf, STANDARD_STREAM, writeOutputs, writeStandardOutput, writing } from './files.js';
 
 function commonFolder(paths: string[]): string {
   let folder = dirname(paths[0]);
@@ -29,11 +29,16 @@ export function pathsInFolder(inputs: string[], folder: string, extension: strin
   });
 }
 
-function seenFrom(folder: string, map: SourceMap): SourceMap {
-  return {
-    ...map,
-    sources: map.sources.map((source) => relative(folder, source).replaceAll(sep, '/')),
+/** Goes by real paths, as Node and the bundlers do when they read a module. */
+function seenFrom(folder: string, map: SourceMap, files: readonly string[]): SourceMap {
+  const start = placeOf(folder);
+  const onDisk = new Set(files);
+  const pathTo = (source: string): string => {
+    // Only its folder is resolved: a source may be a pipe, which has no real path.
+    const place = onDisk.has(source) ? join(placeOf(dirname(source)), basename(source)) : source;
+    return relative(start, place).replaceAll(sep, '/');
   };
+  return { ...map, sources: map.sources.map(pathTo) };
 }
 
 export async function writeProducts(
@@ -48,7 +53,8 @@ export async function writeProducts(
     { path, text: map ? code + mapComment(`${encodeURIComponent(name)}.map`) : code },
   ];
   if (map) {
-    const text = JSON.stringify({ ...seenFrom(dirname(path), map), file: name });
+    const moved = writing(path, () => seenFrom(dirname(path), map, files));
+    const text = JSON.stringify({ ...moved, file: name });
     outputs.push({ path: `${path}.map`, text });
   }
   if (declarations) {

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { transpile } from 'pentaglot';
 import t from 'tap';
-import { command } from '../support/processes.js';
+import { COMMAND, command, nodeInShell } from '../support/processes.js';
 import { errorsOf, importCode } from '../support/programs.js';
 
 if (process.platform === 'win32') t.plan(0, 'Windows has other links and permissions');
@@ -86,6 +86,7 @@ t.test('-o writes where the system would, and never over an input', async (t) =>
   const compile = (...args) => command(['util.ring', ...args], { cwd });
 
   t.match(compile('-o', 'new/../util.ring'), { status: 1, stderr: /it is an input/ });
+  t.notOk(fs.existsSync(join(cwd, 'new')), 'a refusal makes no folder');
   t.match(compile('-o', 'lib/../../app/util.ring'), { status: 1, stderr: /it is an input/ });
   for (const state of ['there', 'not there']) {
     t.equal(compile('-o', 'lib/../util.ring').status, 0, `the other file is ${state}`);
@@ -101,7 +102,31 @@ t.test('-o writes where the system would, and never over an input', async (t) =>
   compile('-o', 'lib/dangling.js');
   t.match(read('../shared/made.js'), /^\/\/ Compiled from util.ring/);
   t.equal(fs.readlinkSync(join(cwd, 'lib/dangling.js')), '../made.js', 'the link stays');
+  fs.symlinkSync('missing/../round.js', join(cwd, 'round.js'));
+  t.match(compile('-o', 'round.js'), { status: 1, stderr: /cannot write round.js: no such file/ });
   t.match(compile('-o', 'loop'), { status: 1, stderr: /cannot write loop: too many symbolic/ });
+});
+
+t.test('a source map leads to its source from the real place of the output', async (t) => {
+  const root = fs.realpathSync(withLinkedFolder(t));
+  const cwd = join(root, 'app');
+  const compilations = [
+    ['util.ring', 'lib/a.js', 'shared/lib', 'app/util.ring'],
+    ['util.ring', 'lib/new/a.js', 'shared/lib/new', 'app/util.ring'],
+    ['lib/../util.ring', 'a.js', 'app', 'shared/util.ring'],
+  ];
+  for (const [input, output, folder, source] of compilations) {
+    command([input, '--source-map', '-o', output], { cwd });
+    const { sources } = JSON.parse(fs.readFileSync(join(root, folder, 'a.js.map'), 'utf8'));
+    t.equal(join(root, folder, sources[0]), join(root, source), `${input} to ${output}`);
+  }
+});
+
+t.test('a source that is a pipe can have a map', async (t) => {
+  const cwd = t.testdir();
+  const args = [COMMAND, '/dev/stdin', '--lang', 'ring', '--source-map', '-o', 'a.js'];
+  t.match(nodeInShell('echo "see 1" | "$@"', args, { cwd }), { status: 0 });
+  t.same(JSON.parse(fs.readFileSync(join(cwd, 'a.js.map'), 'utf8')).sourcesContent, ['see 1\n']);
 });
 
 t.test("the files of Ring's library are not taken for files on the disk", async (t) => {
