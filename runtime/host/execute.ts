@@ -2,6 +2,7 @@
 import { Fault, Halt, isOutOfMemory, isStackOverflow, StreamFailure } from './faults.js';
 import { flushFiles, type Host, withHost } from './host.js';
 import type { Ending, HostFunction } from './interface.js';
+import { messageOfThrown } from './kinds.js';
 import { encodeText } from './text.js';
 
 /** What a compiled module's `createInstance` returns. */
@@ -62,7 +63,7 @@ export function execute(host: Host, name: string, create: () => ProgramBody): En
       statusOf(() => host.stdout.flush());
       return { exitCode };
     } catch (error) {
-      const fault = toFault(error, body) ?? new Fault(String((error as Error)?.message ?? error));
+      const fault = toFault(error, body) ?? new Fault(messageOfThrown(error));
       report(host, name, fault);
       return { exitCode: fault.status, error: fault.message };
     } finally {

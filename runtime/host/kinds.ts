@@ -23,7 +23,8 @@ export function isPlain(value: object): boolean {
 }
 
 export function messageOfThrown(thrown: unknown): string {
-  return isError(thrown) ? thrown.message : String(thrown);
+  const { message }: { message?: unknown } = Object(thrown);
+  return typeof message === 'string' ? message : String(thrown);
 }
 
 /**

@@ -131,6 +131,15 @@ t.test('a program cannot catch what a listener throws, and its caller can', asyn
   t.equal(t.throws(program.instantiate({ onStdout }).exports.main), thrown);
 });
 
+t.test('what is thrown need not be an Error to give its message', async (t) => {
+  const fail = () => {
+    throw { message: 'no room' };
+  };
+  t.equal((await run('a.ring', '? 1', { onStdout: fail })).error, 'no room');
+  const source = 'try fail() catch see cCatchError done';
+  t.equal((await run('a.ring', source, { imports: { fail } })).stdout, 'no room');
+});
+
 t.test('raw bytes, and a halt', async (t) => {
   const result = await run('a.t', 'do t.write(1, packed [0, 255], 2); halt 42; end');
   t.same([result.exitCode, [...result.stdoutBytes], result.error], [42, [0, 255], undefined]);
