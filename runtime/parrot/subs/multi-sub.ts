@@ -26,6 +26,10 @@ function typeOf(arg: Argument): ArgumentType {
   return isStr(arg) ? 'string' : 'int';
 }
 
+function isSameList(one: readonly unknown[], other: readonly unknown[]): boolean {
+  return one.length === other.length && one.every((item, index) => item === other[index]);
+}
+
 /** The choices made so far, as a tree with a level for each argument's type. */
 class Choices {
   readonly next = new Map<ArgumentType, Choices>();
@@ -43,7 +47,7 @@ export class MultiSub extends PmcArray {
   private choices = new Choices();
   /** The choices hold while the candidates and the classes stay as they were. */
   private version = -1;
-  private size = 0;
+  private candidates: readonly unknown[] = [];
 
   override invoke(...args: Argument[]): Results {
     return this.choose(args).invoke(...args);
@@ -54,8 +58,9 @@ export class MultiSub extends PmcArray {
   }
 
   private choose(args: Argument[]): Pmc {
-    if (this.version !== this.symbols.version || this.size !== this.items.length) {
-      [this.version, this.size] = [this.symbols.version, this.items.length];
+    if (this.version !== this.symbols.version || !isSameList(this.candidates, this.items)) {
+      this.version = this.symbols.version;
+      this.candidates = [...this.items];
       this.choices = new Choices();
     }
     const count = positionalCount(args);
@@ -81,6 +86,5 @@ export class MultiSub extends PmcArray {
   protected override put(key: KeyOperand, value: Pmc): void {
     if (!value.isa('Sub')) fail('E_TypeError', 'attempt to set non Sub PMC');
     super.put(key, value);
-    this.version = -1;
   }
 }
