@@ -94,10 +94,7 @@ function stage(path: string, text: string, temporaries: string[]): () => void {
   // A device or a pipe cannot be replaced, only written to.
   if (existing && !existing.isFile()) return () => fs.writeFileSync(path, text);
   const target = placeOf(path);
-  const temporary = inFolder(
-    dirname(target),
-    `.transpile-${process.pid}-${temporaries.length}.tmp`,
-  );
+  const temporary = join(dirname(target), `.transpile-${process.pid}-${temporaries.length}.tmp`);
   temporaries.push(temporary);
   fs.writeFileSync(temporary, text);
   if (existing) fs.chmodSync(temporary, Number(existing.mode));

@@ -55,13 +55,9 @@ export class Compilation {
     this.speller = new Speller(this.access);
   }
 
-  /** Decodes a file and takes it into the compilation. */
+  /** Takes in the main file, whose name is as the user gave it. */
   addFile(name: string, content: string | Uint8Array): SourceFile {
-    if (content.length > LIMITS.sourceBytes) this.refuseFile(name, TOO_LARGE);
-    const text = decodeSource(content);
-    const refusal = describeNonText(text);
-    if (refusal) this.refuseFile(name, refusal);
-    const file = this.sources.add(name, text);
+    const file = this.decodeFile(name, content);
     this.byPath.set(resolve(normalizePath(name, this.access)), file);
     return file;
   }
@@ -118,6 +114,14 @@ export class Compilation {
     }
   }
 
+  private decodeFile(name: string, content: string | Uint8Array): SourceFile {
+    if (content.length > LIMITS.sourceBytes) this.refuseFile(name, TOO_LARGE);
+    const text = decodeSource(content);
+    const refusal = describeNonText(text);
+    if (refusal) this.refuseFile(name, refusal);
+    return this.sources.add(name, text);
+  }
+
   private refuseFile(name: string, message: string): never {
     return this.report.fatal(this.sources.add(name, '').start, message);
   }
@@ -152,10 +156,12 @@ export class Compilation {
     } catch (error) {
       this.report.fatal(pos, `cannot read ${path}: ${causeOf(error)}`);
     }
-    if (content !== undefined) {
-      return this.addFile(path, textOrBytes(content, 'the result of readFile'));
+    if (content === undefined) {
+      this.sources.missing.add(path);
+      return undefined;
     }
-    this.sources.missing.add(path);
-    return undefined;
+    const file = this.decodeFile(path, textOrBytes(content, 'the result of readFile'));
+    this.byPath.set(resolve(path), file);
+    return file;
   }
 }
