@@ -1,5 +1,6 @@
 import { isStackOverflow } from '../../runtime/host/faults.js';
 import type { TextOrBytes } from '../../runtime/host/interface.js';
+import { messageOfThrown } from '../../runtime/host/kinds.js';
 import { LIMITS } from './limits.js';
 
 /** How the compiler reaches the files that a program loads. */
@@ -39,9 +40,9 @@ export function readSourceFile(path: string): Uint8Array {
 
 /** Why a file could not be read or written, in plain words. */
 export function causeOf(error: unknown): string {
-  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  const { errno = 0 }: { errno?: number } = Object(error);
   const util = globalThis.process?.getBuiltinModule?.('node:util');
-  return util?.getSystemErrorMap().get(errno)?.[1] ?? message;
+  return util?.getSystemErrorMap().get(errno)?.[1] ?? messageOfThrown(error);
 }
 
 /** Undefined for what cannot be seen, as in a folder that is closed to the user. */

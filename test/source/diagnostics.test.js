@@ -36,6 +36,17 @@ t.test('one run reports every semantic error, in order', async (t) => {
   ]);
 });
 
+t.test('whatever readFile throws is the cause', async (t) => {
+  for (const thrown of [new Error('offline'), { message: 'offline' }, 'offline', null]) {
+    const readFile = () => {
+      throw thrown;
+    };
+    t.same(errorsOf('a.ring', 'load "b.ring"', { readFile }), [
+      `1:1 cannot read b.ring: ${thrown && 'offline'}`,
+    ]);
+  }
+});
+
 t.test('syntax errors name what is wanted', async (t) => {
   const cases = [
     ['a.t', 'do var x; x := ; end', "1:16 expected an expression, but found ';'"],
