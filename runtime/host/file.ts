@@ -14,6 +14,8 @@ export interface OpenMode {
   truncate?: boolean;
   /** Every write goes to the end. */
   append?: boolean;
+  /** With `create`: the name must be free, even of a link, and other users cannot open the file. */
+  exclusive?: boolean;
 }
 
 /** The bytes of an open file. A failure is thrown. */

@@ -23,8 +23,9 @@ export function memoryVolume(files: Map<string, MemoryFile>): Volume {
   const keyOfNewFolder = (path: string): string => keyOf(path.replace(/([^/])\/+$/, '$1'));
 
   return {
-    open(path, { write, create, truncate }) {
+    open(path, { write, create, truncate, exclusive }) {
       const key = keyOf(path);
+      check(!(exclusive && tree.find(key)), 'EEXIST');
       if (create && !tree.find(key)) tree.put(key, emptyFile());
       const entry = tree.at(key);
       check(!(write && isFolder(entry)), 'EISDIR');

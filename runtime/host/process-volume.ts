@@ -5,12 +5,13 @@ import { host } from './host.js';
 
 function openOnDisk(path: string, mode: OpenMode): FileStorage {
   const fs = process.getBuiltinModule('node:fs');
-  const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_TRUNC, O_APPEND } = fs.constants;
+  const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_TRUNC, O_APPEND, O_EXCL } = fs.constants;
   let flags = mode.write ? (mode.read ? O_RDWR : O_WRONLY) : O_RDONLY;
   if (mode.create) flags |= O_CREAT;
   if (mode.truncate) flags |= O_TRUNC;
   if (mode.append) flags |= O_APPEND;
-  let descriptor = fs.openSync(path, flags);
+  if (mode.exclusive) flags |= O_EXCL;
+  let descriptor = fs.openSync(path, flags, mode.exclusive ? 0o600 : 0o666);
 
   const isDevice = !fs.fstatSync(descriptor).isFile();
   const place = (position: number | null): number | null => {

@@ -9,6 +9,7 @@ import {
   removeFile,
   renameFile,
 } from '../../host/file-system.js';
+import { lastFailure } from '../../host/file.js';
 import { getEnvironment } from '../../host/system.js';
 import { messageOf } from '../errors.js';
 import { List } from '../list.js';
@@ -92,8 +93,8 @@ export function chdir(path: Value): number {
 export function tempname(): string {
   const folder = kindOf('/tmp') === FOLDER ? '/tmp' : (getEnvironment('TEMP') ?? '.');
   const path = `${folder}/ringtemp${Math.random().toString(36).slice(2, 8).padEnd(6, '0')}`;
-  if (kindOf(path) !== MISSING) return tempname();
-  const file = openFile(path, { write: true, create: true });
+  const file = openFile(path, { write: true, create: true, exclusive: true });
+  if (!file && lastFailure().code === 'EEXIST') return tempname();
   return file?.close() ? path : complain('tempname', messageOf('R39'));
 }
 

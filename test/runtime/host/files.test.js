@@ -1,12 +1,12 @@
 // An imported program's files are in memory, and behave as the process's do on a disk.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { transpile } from 'pentaglot';
 import t from 'tap';
 import { node, nodeInShell, startNode } from '../../support/processes.js';
-import { importCode, run, script } from '../../support/programs.js';
+import { importCode, load, run, script } from '../../support/programs.js';
 import { property } from '../../support/property.js';
 
 function textsOf(files) {
@@ -35,6 +35,21 @@ t.test('a path comes back as it was given', async (t) => {
   const source = 'write("t", read("a") + read("d/b"))  rename("t", "d/b")';
   const { files } = await run('a.ring', source, { files: { './a': 'A', '/d/b': 'B' } });
   t.same(textsOf(files), { './a': 'A', '/d/b': 'AB' });
+});
+
+t.test('a temporary file takes a free name, and is closed to other users', async (t) => {
+  const source = 'see tempname()';
+  const path = node([script(t, 'a.ring', source)]).stdout;
+  t.teardown(() => rmSync(path));
+  if (process.platform !== 'win32') t.equal(statSync(path).mode & 0o777, 0o600);
+
+  const { default: program } = await load('a.ring', source);
+  const draws = [0.5, 0.5, 0.25];
+  t.capture(Math, 'random', () => draws.shift());
+  const taken = program.run().stdout;
+  const { stdout, files } = program.run({ files: { [taken]: 'kept' } });
+  t.not(stdout, taken);
+  t.same(Object.values(textsOf(files)).sort(), ['', 'kept']);
 });
 
 t.test('processes that append to one file lose nothing', async (t) => {
