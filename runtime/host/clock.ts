@@ -22,5 +22,6 @@ export function pause(milliseconds: number): void {
 /** Waits, with the output so far on show. */
 export function sleep(milliseconds: number): void {
   flushOutput();
-  pause(milliseconds);
+  // `Atomics.wait` takes NaN for no limit.
+  if (milliseconds > 0) pause(milliseconds);
 }

@@ -34,23 +34,23 @@ function inZone(seconds: Int, isLocal: boolean): [date: Date, isSummer: boolean]
 /** As C's `asctime`, with the NUL that Parrot leaves on it. */
 export function formatTime(seconds: Int, isLocal: boolean): string {
   const [date] = inZone(seconds, isLocal);
-  const [weekday, day, month, year, time] = date.toUTCString().split(/,? /);
+  const [weekday, day, month, , time] = date.toUTCString().split(/,? /);
+  const year = date.getUTCFullYear();
   return `${weekday} ${month} ${day.replace(/^0/, ' ')} ${time} ${year}\n\0`;
 }
 
 /** The fields are those of tm.pasm. */
 export function decodeTime(seconds: Int, isLocal: boolean): Pmc {
   const [date, isSummer] = inZone(seconds, isLocal);
-  const year = date.getUTCFullYear();
   const fields = [
     date.getUTCSeconds(),
     date.getUTCMinutes(),
     date.getUTCHours(),
     date.getUTCDate(),
     date.getUTCMonth() + 1,
-    year,
+    date.getUTCFullYear(),
     date.getUTCDay(),
-    Math.floor((date.getTime() - Date.UTC(year)) / DAY),
+    (date.getTime() - new Date(date).setUTCMonth(0, 1)) / DAY,
     isSummer ? 1 : 0,
   ];
   return pmcArrayOf(fields.map((field) => boxInteger(field)));
