@@ -1,5 +1,4 @@
-// The opcodes `freeze` and `thaw`. An image is JSON of our own, and not Parrot's bytecode format.
-import { decodeText, encodeText } from '../../host/text.js';
+// The opcodes `freeze` and `thaw`.
 import { ArrayPmc, valuesOf } from '../aggregates/array.js';
 import { Hash } from '../aggregates/hash.js';
 import { PmcArray } from '../aggregates/pmc-array.js';
@@ -9,29 +8,11 @@ import type { Pmc } from '../pmc/pmc.js';
 import { Scalar } from '../scalars/scalar.js';
 import { BigIntType, FloatType } from '../scalars/types.js';
 import { stringToInt } from '../strings/conversions.js';
-import {
-  bytesOf,
-  type Charset,
-  charsetOf,
-  isStr,
-  type Str,
-  stringLiteral,
-  textOf,
-} from '../strings/str.js';
+import { charsetOf, isStr, type Str, stringLiteral, textOf } from '../strings/str.js';
+import { type FrozenPmc, type FrozenString, readImage, writeImage } from './image.js';
 import { Instance } from './instance.js';
 import { typeNamed } from './registry.js';
 import { UserType } from './user-type.js';
-
-type FrozenString = [text: string, charset: Charset];
-
-/** One PMC. It names others by their places in the image. */
-interface FrozenPmc {
-  type: string;
-  text?: FrozenString;
-  number?: string;
-  keys?: FrozenString[];
-  members?: number[];
-}
 
 const freezeString = (string: Str): FrozenString => [textOf(string), charsetOf(string)];
 
@@ -63,7 +44,7 @@ export function freeze(root: Pmc): Str {
   const records: FrozenPmc[] = [];
   // The loop goes on to the PMCs that it adds.
   for (const pmc of places.keys()) records.push(recordOf(pmc, placeOf));
-  return encodeText(JSON.stringify(records));
+  return writeImage(records);
 }
 
 /** An object is made with no call of its `init`. */
@@ -87,15 +68,10 @@ function fill(pmc: Pmc, { keys }: FrozenPmc, members: Pmc[]): void {
 }
 
 export function thaw(image: Str): Pmc {
-  try {
-    const records: FrozenPmc[] = JSON.parse(decodeText(bytesOf(image)));
-    const pmcs = records.map(blankOf);
-    records.forEach((record, place) => {
-      fill(pmcs[place], record, record.members?.map((member) => pmcs[member] ?? NULL) ?? []);
-    });
-    return pmcs[0] ?? NULL;
-  } catch (error) {
-    if (!(error instanceof SyntaxError || error instanceof TypeError)) throw error;
-    return fail('E_ValueError', 'Cannot thaw a string that `freeze` did not make');
-  }
+  const records = readImage(image);
+  const pmcs = records.map(blankOf);
+  records.forEach((record, place) => {
+    fill(pmcs[place], record, record.members?.map((member) => pmcs[member]) ?? []);
+  });
+  return pmcs[0];
 }

@@ -3,20 +3,16 @@ import { isAscii } from '../../host/text.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import {
-  type Charset,
   charsetOf,
-  type Encoding,
+  CHARSETS,
   encodingOf,
+  ENCODINGS,
   NULL_STRING,
   type Str,
   stringLiteral,
   textOf,
   withText,
 } from './str.js';
-
-/** The number of each is its place. */
-const CHARSETS: readonly Charset[] = ['ascii', 'iso-8859-1', 'binary', 'unicode'];
-const ENCODINGS: readonly Encoding[] = ['fixed_8', 'utf8', 'ucs2', 'utf16'];
 
 export function charsetNumber(string: Str): number {
   return CHARSETS.indexOf(charsetOf(string));

@@ -2,8 +2,12 @@
 import { isPairAt, replaceEach } from '../../host/long-text.js';
 import { decodeText, encodeText, isAscii } from '../../host/text.js';
 
-export type Charset = 'ascii' | 'iso-8859-1' | 'binary' | 'unicode';
-export type Encoding = 'fixed_8' | 'utf8' | 'ucs2' | 'utf16';
+/** The number of each is its place. */
+export const CHARSETS = ['ascii', 'iso-8859-1', 'binary', 'unicode'] as const;
+export const ENCODINGS = ['fixed_8', 'utf8', 'ucs2', 'utf16'] as const;
+
+export type Charset = (typeof CHARSETS)[number];
+export type Encoding = (typeof ENCODINGS)[number];
 
 /** A string of the default charset is a JavaScript string, with one character for each byte. */
 export type Str = string | EncodedString;
