@@ -41,9 +41,18 @@ export function formatBig(value: bigint, radix: number): string {
   return value.toString(checkRadix(radix, `bad base ${radix}`));
 }
 
-/** Undefined for text that is not a number in the radix. */
-export function parseBig(string: Str, radix: number): bigint | undefined {
-  const [, sign, digits] = /^(-?)([^]*)/.exec(textOf(string).replace(/\s/g, '')) as RegExpExecArray;
+/** A numeral's radix by its prefix, as in C, and the digits after that. */
+function splitPrefix(numeral: string): [radix: number, digits: string] {
+  if (/^0x/i.test(numeral)) return [16, numeral.slice(2)];
+  if (/^0b/i.test(numeral)) return [2, numeral.slice(2)];
+  return [numeral.startsWith('0') ? 8 : 10, numeral];
+}
+
+/** Undefined for text that is not a number in the base. With a base of 0, its prefix decides. */
+export function parseBig(string: Str, base: number): bigint | undefined {
+  const text = textOf(string).replace(/[\t-\r ]/g, '');
+  const [, sign, numeral] = /^(-?)([^]*)/.exec(text) as RegExpExecArray;
+  const [radix, digits] = base === 0 ? splitPrefix(numeral) : [base, numeral];
   const values = [...digits].map((digit) => parseInt(digit, radix));
   if (digits === '' || values.some(Number.isNaN)) return undefined;
   const magnitude =
