@@ -72,6 +72,12 @@ export class NameSpace extends KeyedPmc implements KeyTable {
     return cell?.hasGlobal && cell.value !== NULL ? cell.value : undefined;
   }
 
+  /** A global that is sought as a method. From now on, a change to it outdates the caches. */
+  method(name: string): Pmc | undefined {
+    this.cell(name).isWatched = true;
+    return this.global(name);
+  }
+
   setGlobal(name: string, value: Pmc): void {
     this.cell(name).set(value);
   }
@@ -87,6 +93,8 @@ export class NameSpace extends KeyedPmc implements KeyTable {
     if (!cell.hasGlobal) cell.value = child;
     child.name = name;
     child.parent = this;
+    // It may bear the name of a built-in type, and so add methods to that.
+    symbols().version++;
   }
 
   makeChild(name: string): NameSpace {
@@ -114,7 +122,7 @@ export class NameSpace extends KeyedPmc implements KeyTable {
 
   /** @param operation such as `get_string` */
   vtableOverride(operation: string): Pmc | undefined {
-    return this.overrides.get(operation) ?? this.global(`__${operation}`);
+    return this.overrides.get(operation) ?? this.method(`__${operation}`);
   }
 
   protected fetch(key: KeyOperand): Pmc | undefined {

@@ -17,7 +17,7 @@ const caches = perInstance(
 /** A program adds to a built-in type through the namespace of its name. */
 export function ownMethod(type: PmcType, name: string): Pmc | undefined {
   if (type.ownMethod) return type.ownMethod(name);
-  const added = parrotNamespace().child(type.name)?.global(name);
+  const added = parrotNamespace().child(type.name)?.method(name);
   if (added) return added;
   const { methods } = type;
   if (methods && Object.hasOwn(methods, name)) return nativeSub(name, methods[name]);

@@ -60,7 +60,7 @@ export abstract class UserType implements PmcType {
   }
 
   ownMethod(name: string): Pmc | undefined {
-    return this.namespace?.global(name);
+    return this.namespace?.method(name);
   }
 
   /** @param slot such as `get_string` */

@@ -40,12 +40,16 @@ function setReadOnly(pmc: Pmc, isReadOnly: boolean): void {
   Object.setPrototypeOf(pmc, guard);
 }
 
+/** Two properties name methods of a class, and what they lead to is cached. */
+function noteChange(name: string): void {
+  if (name === 'BUILD' || name === 'CONSTRUCT') symbols().version++;
+}
+
 export function setProperty(pmc: Pmc, name: Str, value: Pmc): void {
   const properties = propertiesOf(pmc, 'setprop') ?? new Hash();
   state().properties.set(pmc, properties);
   properties.store(name, value);
-  // These name methods of a class.
-  if (name === 'BUILD' || name === 'CONSTRUCT') symbols().version++;
+  noteChange(textOf(name));
   if (textOf(name) === '_ro') setReadOnly(pmc, value.getBool());
 }
 
@@ -55,6 +59,7 @@ export function getProperty(name: Str, pmc: Pmc): Pmc {
 
 export function deleteProperty(pmc: Pmc, name: Str): void {
   propertiesOf(pmc, 'delprop')?.remove(textOf(name));
+  noteChange(textOf(name));
 }
 
 export function allProperties(pmc: Pmc): Pmc {
