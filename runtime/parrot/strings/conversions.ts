@@ -9,9 +9,9 @@ export function intToString(value: Int): string {
 
 /** Reads leading blanks, a sign and digits, and ignores the rest. */
 export function stringToInt(string: Str): Int {
+  const isShort = typeof string === 'string' && string.length <= SAFE_DIGITS;
   // To `parseInt`, the byte 0xA0 is a blank too.
-  const isPlain = typeof string === 'string' && !string.includes('\xa0');
-  if (isPlain && string.length <= SAFE_DIGITS) return parseInt(string, 10) || 0;
+  if (isShort && !string.includes('\xa0')) return parseInt(string, 10) || 0;
   const [, sign, digits] = /^[\t-\r ]*([-+]?)(\d*)/.exec(textOf(string)) as RegExpExecArray;
   if (digits.length > SAFE_DIGITS) return intFromBig(BigInt(sign + digits));
   return sign === '-' ? 0 - Number(digits) : Number(digits);
