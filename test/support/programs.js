@@ -31,6 +31,13 @@ export async function run(filename, source, runOptions = {}) {
   return module.default.run(runOptions);
 }
 
+/** What some PIR instructions write as a main sub, to both streams. */
+export async function outputOfPir(instructions, runOptions = {}) {
+  const source = `.sub main\n${instructions.join('\n')}\n.end\n`;
+  const { stdout, stderr } = await run('main.pir', source, runOptions);
+  return stdout + stderr;
+}
+
 /** Compiles a source into the test's folder, and gives the path for Node to run. */
 export function script(t, filename, source) {
   return join(

@@ -1,21 +1,12 @@
 import t from 'tap';
-import { run } from '../../support/programs.js';
+import { outputOfPir } from '../../support/programs.js';
 
 const HUGE = 2 ** 40;
 
 /** The message that a handler gets from some instructions. */
-async function caught(instructions) {
-  const source = `.sub main
-    push_eh handler
-    ${instructions.replaceAll('; ', '\n')}
-    end
-  handler:
-    .get_results ($P9, $S9)
-    print $S9
-.end
-`;
-  const { stdout, stderr } = await run('limits.pir', source);
-  return stdout + stderr;
+function caught(instructions) {
+  const handler = ['handler:', '.get_results ($P9, $S9)', 'print $S9'];
+  return outputOfPir(['push_eh handler', ...instructions.split('; '), 'end', ...handler]);
 }
 
 t.test('an absurd allocation is an error that a program can catch', async (t) => {

@@ -1,12 +1,10 @@
 import t from 'tap';
-import { run } from '../../support/programs.js';
+import { outputOfPir } from '../../support/programs.js';
 
 /** What some instructions print, with bytes of input in $S0. */
-async function printed(bytes, ...instructions) {
-  const source = `.sub main\n$S0 = read 100\n${instructions.join('\n')}\n.end\n`;
+function printed(bytes, ...instructions) {
   const stdin = Buffer.from(bytes, 'latin1');
-  const { stdout, stderr } = await run('numerals.pir', source, { stdin });
-  return stdout + stderr;
+  return outputOfPir(['$S0 = read 100', ...instructions], { stdin });
 }
 
 const integer = (text) => printed(text, '$I0 = $S0', 'print $I0');

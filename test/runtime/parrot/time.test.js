@@ -1,10 +1,7 @@
 import t from 'tap';
-import { run } from '../../support/programs.js';
+import { outputOfPir } from '../../support/programs.js';
 
-async function printed(...instructions) {
-  const { stdout, stderr } = await run('time.pir', `.sub main\n${instructions.join('\n')}\n.end\n`);
-  return stdout + stderr;
-}
+const printed = (...instructions) => outputOfPir(instructions);
 
 t.test('a date of any year has its day of the year, and a year with no padding', async (t) => {
   const dates = [
