@@ -43,6 +43,7 @@ export abstract class ListPmc<Item> extends ArrayPmc {
     const { items } = this;
     const { length } = items;
     checkSize(length - count + blanks);
+    if (blanks > count) noteGrowth();
     // JavaScript has quick ways for one element at either end.
     if (count === 1 && blanks === 0 && index === length - 1) items.pop();
     else if (count === 1 && blanks === 0 && index === 0) items.shift();

@@ -1,4 +1,5 @@
 // The stack of `save` and `restore`. Entries never change, so that a called sub can share them.
+import { noteGrowth } from '../../host/heap.js';
 import { NativeFloat, type Value } from '../calls/values.js';
 import { fail, panic } from '../errors.js';
 import type { Int } from '../numbers/int.js';
@@ -24,6 +25,7 @@ function typeOf(value: Value): string {
 
 function checkRoom(height: number): void {
   if (height >= MOST_ENTRIES) fail('E_MemoryError', 'Stack too deep');
+  noteGrowth();
 }
 
 export function stackDepth({ userStack }: Frame): number {

@@ -1,3 +1,4 @@
+import { noteKept } from '../../host/heap.js';
 import { NULL } from '../pmc/null.js';
 import type { Pmc } from '../pmc/pmc.js';
 import { NameSpace, NameSpaceType, symbols } from './namespace.js';
@@ -14,7 +15,9 @@ export class Cell {
   constructor(
     readonly name: string,
     private readonly owner: NameSpace,
-  ) {}
+  ) {
+    noteKept(name);
+  }
 
   set(value: Pmc): void {
     if (this.hasGlobal && !this.isWatched && value.type !== NameSpaceType) this.value = value;

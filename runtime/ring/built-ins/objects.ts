@@ -1,4 +1,5 @@
 // Reflection on objects.
+import { noteKept } from '../../host/heap.js';
 import { classOf, defineMethod, methodNames } from '../classes.js';
 import { definitions } from '../definitions.js';
 import { messageOf } from '../errors.js';
@@ -77,6 +78,7 @@ export function addattribute(object: Value, names: Value): string {
   for (const name of wanted) {
     const key = attributeKey(nameArgument('addattribute', name));
     if (key in owner) complain('addattribute', messageOf('R54'));
+    noteKept(key);
     owner[key] = 'NULL';
   }
   return '';

@@ -20,6 +20,13 @@ const RING = {
   'a list of lists': 'l = [] while true add(l, [1, "a"]) end',
   'a list of numbers': 'l = [] while true insert(l, len(l), 0.5) end',
   'a list of long strings': 'l = [] while true l + upper(copy("x", 100000)) end',
+  'long strings, each in a list': 'l = [] while true l + [upper(copy("x", 30000))] end',
+  'long strings, by key': 'l = [] while true l["k" + len(l)] = upper(copy("x", 30000)) end',
+  'long strings, each in an object':
+    'l = [] while true l + new Page { text = upper(copy("x", 30000)) } end class Page text',
+  'added attributes': `o = new Bag n = 0
+    while true n++ addattribute(o, "a" + n) setattribute(o, "a" + n, upper(copy("x", 30000))) end
+    class Bag`,
   'copies of a list': 'l = [] m = list(10000) while true l + m m[1]++ end',
   'a chain of objects':
     'a = new Link while true a = link(ref(a)) end func link(r) b = new Link b.rest = ref(r) return ref(b) class Link rest',
@@ -38,6 +45,8 @@ for (const [name, source] of Object.entries(RING)) {
   });
 }
 
+const LONG_STRING = '$S0 = repeat "x", 30000\n$S0 = upcase $S0';
+
 const PIR = {
   'an array of hashes': ['$P0 = new .ResizablePMCArray', '$P1 = new .Hash\npush $P0, $P1'],
   'an array of floats': ['$P0 = new .ResizableFloatArray', 'push $P0, 0.5'],
@@ -48,6 +57,25 @@ const PIR = {
   'a chain of pairs': ['$P0 = new .Pair', '$P1 = new .Pair\n$P1["next"] = $P0\n$P0 = $P1'],
   'a string': ['$S0 = ""', '$S0 .= "x"'],
   'a string that is read too': ['$S0 = ""', '$S0 .= "x"\n$I0 = ord $S0'],
+  'an array of factorials': [
+    '$P0 = new .ResizablePMCArray\n$P1 = new .BigInt\n$P1 = 1',
+    'inc $I0\n$P1 = n_mul $P1, $I0\npush $P0, $P1',
+  ],
+  'an array of long Strings': [
+    '$P0 = new .ResizablePMCArray',
+    `${LONG_STRING}\n$P1 = new .String\n$P1 = $S0\npush $P0, $P1`,
+  ],
+  'long strings at its front': [
+    '$P0 = new .ResizableStringArray',
+    `${LONG_STRING}\nunshift $P0, $S0`,
+  ],
+  'long strings in a hash': ['$P0 = new .Hash', `${LONG_STRING}\ninc $I0\n$P0[$I0] = $S0`],
+  'long strings on the user stack': ['', `${LONG_STRING}\nsave $S0`],
+  'saved registers': ['', `${LONG_STRING}\nS0 = $S0\nsaveall`],
+  globals: [
+    '$P0 = new .Undef',
+    `${LONG_STRING}\ninc $I0\n$S1 = $I0\n$S1 .= $S0\nset_global $S1, $P0`,
+  ],
   marks: ['', 'pushmark 1'],
 };
 
