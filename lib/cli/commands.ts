@@ -3,7 +3,7 @@ import type { LanguageName } from '../languages/table.js';
 import { declarationPathOf, OptionError, type TranspileOptions } from '../options.js';
 import type { TranspileResult } from '../pipeline.js';
 import { compileFile } from './compile-file.js';
-import { STANDARD_STREAM, writeOutputs } from './files.js';
+import { isStream, STANDARD_STREAM, writeOutputs } from './files.js';
 import { pathsInFolder, writeProducts } from './outputs.js';
 import { reportFailure } from './report.js';
 import { watch } from './watch.js';
@@ -43,7 +43,7 @@ function outputPaths(paths: string[], flags: Flags, extension: string): string[]
     return pathsInFolder(paths, outDir, extension);
   }
   refuseIf(paths.length > 1, 'several files need --out-dir');
-  refuseIf(flags.dts && output === STANDARD_STREAM, '--dts needs -o or --out-dir');
+  refuseIf(flags.dts && isStream(output), '--dts needs -o with a file, or --out-dir');
   refuseIf(flags.watch && output === STANDARD_STREAM, '--watch needs -o or --out-dir');
   return [output];
 }

@@ -87,12 +87,26 @@ function checkDestination(path: string, inputs: readonly string[]): void {
   if (existing?.isFile() && inputs.some(isSame)) throw new Error('it is an input of the program');
 }
 
+/** A device or a pipe cannot be replaced, only written to, and has no files beside it. */
+export function isStream(path: string): boolean {
+  if (path === STANDARD_STREAM) return true;
+  const status = ifVisible(() => statusOf(path));
+  return status !== undefined && !status.isFile() && !status.isDirectory();
+}
+
+function writeToDevice(path: string, text: string): void {
+  try {
+    fs.writeFileSync(path, text);
+  } catch (error) {
+    if (!isClosedPipe(error)) throw error;
+  }
+}
+
 /** Writes the text beside its place, and gives the step that puts it there. */
 function stage(path: string, text: string, temporaries: string[]): () => void {
   if (!statusOf(path)) fs.mkdirSync(dirname(path), { recursive: true });
+  if (isStream(path)) return () => writeToDevice(path, text);
   const existing = statusOf(path);
-  // A device or a pipe cannot be replaced, only written to.
-  if (existing && !existing.isFile()) return () => fs.writeFileSync(path, text);
   const target = placeOf(path);
   const temporary = join(dirname(target), `.transpile-${process.pid}-${temporaries.length}.tmp`);
   temporaries.push(temporary);

@@ -4,7 +4,15 @@ import { inlineMapComment, mapComment, type SourceMap } from '../emit/source-map
 import { OptionError } from '../options.js';
 import type { TranspileResult } from '../pipeline.js';
 import { inFolder } from '../source/paths.js';
-import { placeOf, STANDARD_STREAM, writeOutputs, writeStandardOutput, writing } from './files.js';
+import {
+  isStream,
+  type OutputFile,
+  placeOf,
+  STANDARD_STREAM,
+  writeOutputs,
+  writeStandardOutput,
+  writing,
+} from './files.js';
 
 function commonFolder(paths: string[]): string {
   let folder = dirname(paths[0]);
@@ -41,22 +49,21 @@ function seenFrom(folder: string, map: SourceMap, files: readonly string[]): Sou
   return { ...map, sources: map.sources.map(pathTo) };
 }
 
-export async function writeProducts(
-  path: string,
-  { code, map, declarations, files }: TranspileResult,
-): Promise<void> {
-  if (path === STANDARD_STREAM) {
-    return writeStandardOutput(map ? code + inlineMapComment(map) : code);
-  }
+function moduleWithMap(path: string, { code, map, files }: TranspileResult): OutputFile[] {
+  if (!map) return [{ path, text: code }];
+  if (isStream(path)) return [{ path, text: code + inlineMapComment(map) }];
   const name = basename(path);
-  const outputs = [
-    { path, text: map ? code + mapComment(`${encodeURIComponent(name)}.map`) : code },
+  const moved = writing(path, () => seenFrom(dirname(path), map, files));
+  return [
+    { path, text: code + mapComment(`${encodeURIComponent(name)}.map`) },
+    { path: `${path}.map`, text: JSON.stringify({ ...moved, file: name }) },
   ];
-  if (map) {
-    const moved = writing(path, () => seenFrom(dirname(path), map, files));
-    const text = JSON.stringify({ ...moved, file: name });
-    outputs.push({ path: `${path}.map`, text });
-  }
+}
+
+export async function writeProducts(path: string, result: TranspileResult): Promise<void> {
+  const { declarations, files } = result;
+  const outputs = moduleWithMap(path, result);
+  if (path === STANDARD_STREAM) return writeStandardOutput(outputs[0].text);
   if (declarations) {
     outputs.push({ path: path.replace(/(?:\.([cm]?)[jt]s)?$/i, '.d.$1ts'), text: declarations });
   }

@@ -187,6 +187,18 @@ t.test('a closed pipe is no fault of the command', async (t) => {
   t.same(reset, { status: 0, stdout: '', stderr: '' });
 });
 
+t.test('-o with a named pipe', { skip: process.platform === 'win32' }, async (t) => {
+  const cwd = t.testdir({ 'a.ruri': HELLO, 'long.ruri': `main { ${'out "x";'.repeat(30_000)} }` });
+  const compile = (args, reader) =>
+    nodeInShell(`rm -f pipe; mkfifo pipe; ${reader} pipe & "$@" ${args} -o pipe`, [COMMAND], {
+      cwd,
+    });
+  t.match(compile('a.ruri --source-map', 'cat'), { status: 0, stdout: /sourceMappingURL=data:/ });
+  t.match(compile('a.ruri --dts', 'true'), { status: 2, stderr: /--dts needs -o with a file/ });
+  t.same(readdirSync(cwd), ['a.ruri', 'long.ruri', 'pipe']);
+  t.same(compile('long.ruri', 'head -c 2'), { status: 0, stdout: '//', stderr: '' });
+});
+
 t.test('a full disk', { skip: !existsSync('/dev/full') && 'there is no /dev/full' }, async (t) => {
   const cwd = t.testdir({ 'a.ruri': HELLO });
   const full = openSync('/dev/full', 'w');
