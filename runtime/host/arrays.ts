@@ -18,6 +18,13 @@ export function notePush(size: number, item: unknown): void {
   noteKept(item);
 }
 
+export function arrayFrom<Item>(size: number, itemAt: (index: number) => Item): Item[] {
+  checkSize(size);
+  const items: Item[] = [];
+  for (let index = 0; index < size; index++) items.push(itemAt(index));
+  return items;
+}
+
 export function filledArray<Item>(size: number, item: Item): Item[] {
   if (size >= SHORTEST_FILLED) return longArray(size, item);
   const items = new Array<Item>(size);

@@ -1,9 +1,9 @@
 // `split` and `replace` first list all their matches, and V8 ends the process if that list is too
 // long. These take a text of any length.
-import { checkSize, MOST_ELEMENTS } from './arrays.js';
+import { checkSize, MOST_ELEMENTS, notePush } from './arrays.js';
 
-/** Even, so that pairs of digits stay together. */
-const PIECE_LENGTH = 1 << 14;
+/** The most matches that are held at once. */
+const BATCH = 1 << 14;
 
 export function splitText(text: string, separator: string | RegExp): string[] {
   const parts = text.split(separator, MOST_ELEMENTS + 1);
@@ -11,31 +11,31 @@ export function splitText(text: string, separator: string | RegExp): string[] {
   return parts;
 }
 
-/** Whether a character that takes two code units starts here. */
-export function isPairAt(text: string, offset: number): boolean {
-  return (text.codePointAt(offset) ?? 0) > 0xffff;
-}
-
-/** Cuts a text into short pieces, and never within a character. */
-function piecesOf(text: string): string[] {
-  const pieces: string[] = [];
-  for (let start = 0, end; start < text.length; start = end) {
-    end = start + PIECE_LENGTH;
-    if (isPairAt(text, end - 1)) end++;
-    pieces.push(text.slice(start, end));
+/** For a caller that keeps something of each match: the heap is measured as they are found. */
+export function* keptMatches(text: string, pattern: RegExp): Generator<RegExpExecArray> {
+  let count = 0;
+  for (const match of text.matchAll(pattern)) {
+    notePush(++count, match[0]);
+    yield match;
   }
-  return pieces;
 }
 
-/** @param pattern global; it must find the same wherever the text is cut */
+/** @param pattern global */
 export function replaceEach(
   text: string,
   pattern: RegExp,
   replace: (match: string) => string,
 ): string {
-  if (text.length <= PIECE_LENGTH) return text.replace(pattern, replace);
-  // Unlike `join`, this fails as soon as the result is too long.
+  if (text.length <= BATCH) return text.replace(pattern, replace);
   let result = '';
-  for (const piece of piecesOf(text)) result += piece.replace(pattern, replace);
-  return result;
+  let parts: string[] = [];
+  let copied = 0;
+  for (const { 0: found, index } of text.matchAll(pattern)) {
+    parts.push(text.slice(copied, index) + replace(found));
+    copied = index + found.length;
+    if (parts.length < BATCH) continue;
+    result += parts.join('');
+    parts = [];
+  }
+  return result + parts.join('') + text.slice(copied);
 }

@@ -1,16 +1,17 @@
 // The text that `print` takes, with its escapes and its `#{code}`.
+import { keptMatches, replaceEach } from '../host/long-text.js';
 
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '\\': '\\', '#': '#' };
 
 export function unescape(text: string): string {
-  return text.replace(/\\([nrt\\#])/g, (_, letter: string) => ESCAPES[letter]);
+  return replaceEach(text, /\\[nrt\\#]/g, (escape) => ESCAPES[escape[1]]);
 }
 
 /** Text, still with its escapes, at the even places, and code at the odd ones. */
 export function splitTemplate(template: string): string[] {
   const parts: string[] = [];
   let start = 0;
-  for (const match of template.matchAll(/\\[\\#]|#\{([^}]*)\}?/g)) {
+  for (const match of keptMatches(template, /\\[\\#]|#\{([^}]*)\}?/g)) {
     if (match[1] === undefined) continue;
     parts.push(template.slice(start, match.index), match[1]);
     start = match.index + match[0].length;

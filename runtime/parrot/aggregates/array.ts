@@ -1,3 +1,4 @@
+import { arrayFrom } from '../../host/arrays.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import { KeyedPmc } from '../pmc/keyed.js';
@@ -211,8 +212,5 @@ export abstract class ArrayPmc extends KeyedPmc {
 
 /** The elements of any PMC that acts as an array. */
 export function valuesOf(array: Pmc): Pmc[] {
-  const values: Pmc[] = [];
-  const size = array.elements();
-  for (let index = 0; index < size; index++) values.push(array.getPmcKeyed(index));
-  return values;
+  return arrayFrom(array.elements(), (index) => array.getPmcKeyed(index));
 }

@@ -6,7 +6,10 @@ import { Scalar } from '../scalars/scalar.js';
 import { BooleanType } from '../scalars/types.js';
 import { ArrayPmc, type ArrayType } from './array.js';
 
+/** With the slack around them, their places fit in 32 bits. */
 const MOST_BITS = 2 ** 31 - 64;
+
+const wordsFor = (bits: number): number => Math.ceil(bits / 32);
 
 export const FixedBooleanArrayType: ArrayType = {
   name: 'FixedBooleanArray',
@@ -44,13 +47,13 @@ class BooleanArray extends ArrayPmc {
 
   private bit(index: number): number {
     const place = this.start + index;
-    return (this.words[place >> 5] >> place) & 1;
+    return (this.words[place >>> 5] >> place) & 1;
   }
 
   private setBit(index: number, isSet: boolean): void {
     const place = this.start + index;
-    if (isSet) this.words[place >> 5] |= 1 << place;
-    else this.words[place >> 5] &= ~(1 << place);
+    if (isSet) this.words[place >>> 5] |= 1 << place;
+    else this.words[place >>> 5] &= ~(1 << place);
   }
 
   protected read(index: number): Pmc {
@@ -62,34 +65,39 @@ class BooleanArray extends ArrayPmc {
   }
 
   protected resize(size: number): void {
-    checkSize(this.start + size, MOST_BITS);
-    const needed = Math.ceil((this.start + size) / 32);
-    if (needed > this.words.length) this.reallocate(0, Math.max(needed, 2 * this.words.length));
+    this.reserve(0, size - this.size);
     // What lies past the end is kept clear.
     for (let index = size; index < this.size; index++) this.setBit(index, false);
     this.size = size;
   }
 
-  /** Moves the words to a new store, after `lead` empty ones. */
-  private reallocate(lead: number, length: number): void {
-    const words = new Int32Array(length);
-    words.set(this.words, lead);
-    this.words = words;
-    this.start += 32 * lead;
+  /** Makes sure of room for so many more bits before the first, and after the last. */
+  private reserve(before: number, after: number): void {
+    checkSize(before + this.size + after, MOST_BITS);
+    const end = this.start + this.size;
+    if (before <= this.start && end + after <= 32 * this.words.length) return;
+    const used = this.words.subarray(this.start >>> 5, wordsFor(end));
+    const slack = this.size / 2;
+    const lead = wordsFor(before + slack);
+    this.words = new Int32Array(lead + used.length + wordsFor(after + slack));
+    this.words.set(used, lead);
+    this.start = 32 * lead + (this.start % 32);
   }
 
   protected makeRoom(index: number, count: number, blanks: number): void {
+    const { size } = this;
     const growth = blanks - count;
-    if (index > 0) {
-      const after = index + count;
-      const tail = Array.from({ length: this.size - after }, (_, at) => this.bit(after + at));
-      this.resize(this.size + growth);
-      tail.forEach((bit, at) => this.setBit(index + blanks + at, bit === 1));
-    } else {
-      const lead = Math.ceil((growth + this.size) / 32);
-      if (growth > this.start) this.reallocate(lead, lead + this.words.length);
+    const tail = index + count;
+    if (index === 0) {
+      this.reserve(growth, 0);
       this.start -= growth;
       this.size += growth;
+    } else if (growth > 0) {
+      this.resize(size + growth);
+      for (let at = size - 1; at >= tail; at--) this.setBit(at + growth, this.bit(at) === 1);
+    } else if (growth < 0) {
+      for (let at = tail; at < size; at++) this.setBit(at + growth, this.bit(at) === 1);
+      this.resize(size + growth);
     }
   }
 

@@ -1,3 +1,4 @@
+import { arrayFrom } from '../../host/arrays.js';
 import { fail } from '../errors.js';
 import { type Int, intFromNum } from '../numbers/int.js';
 import { NULL } from '../pmc/null.js';
@@ -111,7 +112,7 @@ export function isIndexKey(key: KeyOperand): boolean {
 /** All the parts of a name that is a key, an array or a string. */
 export function keyPath(key: KeyOperand): string[] {
   if (key instanceof Pmc && key.does('array')) {
-    return Array.from({ length: key.elements() }, (_, index) => textOf(key.getStringKeyed(index)));
+    return arrayFrom(key.elements(), (index) => textOf(key.getStringKeyed(index)));
   }
   const rest = nextKey(key);
   return rest ? [keyText(key), ...keyPath(rest)] : [keyText(key)];

@@ -1,3 +1,4 @@
+import { checkSize } from '../../host/arrays.js';
 import { fail } from '../errors.js';
 import { type RegisterKind, NATIVE_TYPE_NUMBERS } from '../pmc/data-types.js';
 import type { Int } from '../numbers/int.js';
@@ -78,6 +79,7 @@ class MixedArray extends Pmc {
 
   override setInteger(capacity: Int): void {
     if (this.capacity > 0) fail('E_IndexError', "SArray: Can't resize!");
+    checkSize(Number(capacity));
     this.capacity = Number(capacity);
   }
 

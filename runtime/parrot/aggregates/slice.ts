@@ -1,5 +1,5 @@
 // Keys with ranges, `[1 .. 3, 5, 8 ..]`, and iteration over what they select.
-import { checkSize } from '../../host/arrays.js';
+import { arrayFrom } from '../../host/arrays.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import { KeyedPmc } from '../pmc/keyed.js';
@@ -26,8 +26,7 @@ export const SliceType: PmcType = {
 };
 
 function span(first: number, last: number): number[] {
-  checkSize(last - first);
-  return Array.from({ length: last - first + 1 }, (_, step) => first + step);
+  return arrayFrom(last - first + 1, (step) => first + step);
 }
 
 function letters(first: string, last: string): string[] {

@@ -1,4 +1,4 @@
-import { notePush } from '../../host/arrays.js';
+import { arrayFrom, notePush } from '../../host/arrays.js';
 import type { KeyOperand, Pmc } from '../pmc/pmc.js';
 import { boxString } from '../scalars/scalar.js';
 import { joinStrings, splitString } from '../strings/operations.js';
@@ -70,7 +70,7 @@ export function stringArrayOf(items: Str[]): Pmc {
 /** The elements of any PMC that acts as an array. The result is not to be changed. */
 export function stringsOf(array: Pmc): readonly Str[] {
   if (array instanceof StringArray) return array.items;
-  return Array.from({ length: array.elements() }, (_, index) => array.getStringKeyed(index));
+  return arrayFrom(array.elements(), (index) => array.getStringKeyed(index));
 }
 
 export function split(delimiter: Str, string: Str): Pmc {

@@ -1,3 +1,4 @@
+import { splitText } from '../../host/long-text.js';
 import { hashOf } from '../aggregates/hash.js';
 import { valuesOf } from '../aggregates/array.js';
 import { checkCount } from '../calls/counts.js';
@@ -53,7 +54,9 @@ export const ExporterType: PmcType = {
 function namesAsHash(names: Pmc): Pmc {
   if (names === NULL || names.does('hash')) return names;
   const hashOfNames = (list: string[]): Pmc => hashOf(list.map((name) => [name, boxString('')]));
-  if (names.isa('String')) return hashOfNames(textOf(names.getString()).split(' ').filter(Boolean));
+  if (names.isa('String')) {
+    return hashOfNames(splitText(textOf(names.getString()), ' ').filter(Boolean));
+  }
   if (names.does('array')) {
     return hashOfNames(valuesOf(names).map((name) => textOf(name.getString())));
   }

@@ -3,6 +3,9 @@ import { readFloat } from '../../libc/read-float.js';
 import { type Int, intFromBig } from '../numbers/int.js';
 import { type Str, textOf } from './str.js';
 
+/** Earlier ones add a multiple of 2⁶⁴, which wraps to nothing. */
+const TELLING_DIGITS = 64;
+
 export function intToString(value: Int): string {
   return `${value}`;
 }
@@ -13,7 +16,7 @@ export function stringToInt(string: Str): Int {
   // To `parseInt`, the byte 0xA0 is a blank too.
   if (isShort && !string.includes('\xa0')) return parseInt(string, 10) || 0;
   const [, sign, digits] = /^[\t-\r ]*([-+]?)(\d*)/.exec(textOf(string)) as RegExpExecArray;
-  if (digits.length > SAFE_DIGITS) return intFromBig(BigInt(sign + digits));
+  if (digits.length > SAFE_DIGITS) return intFromBig(BigInt(sign + digits.slice(-TELLING_DIGITS)));
   return sign === '-' ? 0 - Number(digits) : Number(digits);
 }
 

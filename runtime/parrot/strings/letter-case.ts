@@ -7,6 +7,7 @@ import { charsetOf, encodingOf, type Str, textOf, withText } from './str.js';
 /** The letters whose other case is in the same charset. */
 const ASCII_LETTERS = /[a-z]+/gi;
 const LATIN_1_LETTERS = /[a-zA-Z\xc0-\xd6\xd8-\xde\xe0-\xf6\xf8-\xfe]+/g;
+const INITIALS = /(?<![\p{L}\p{M}\p{N}_'])\p{L}/gu;
 
 function changeCase(string: Str, name: string, change: (text: string) => string): Str {
   const text = textOf(string);
@@ -32,9 +33,7 @@ export function downcase(string: Str): Str {
 export function titlecase(string: Str): Str {
   const lower = textOf(changeCase(string, 'titlecase', (text) => text.toLowerCase()));
   if (encodingOf(string) !== 'fixed_8' && !isAscii(lower)) {
-    return toUtf16(
-      lower.replace(/(?<![\p{L}\p{M}\p{N}_'])\p{L}/gu, (first) => first.toUpperCase()),
-    );
+    return toUtf16(replaceEach(lower, INITIALS, (initial) => initial.toUpperCase()));
   }
   return withText(string, textOf(upcase(withText(string, lower.slice(0, 1)))) + lower.slice(1));
 }

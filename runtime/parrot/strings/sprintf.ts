@@ -1,4 +1,5 @@
 import { perInstance } from '../../host/host.js';
+import { keptMatches } from '../../host/long-text.js';
 import { formatMagnitude, isNegative } from '../../libc/print-float.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
@@ -103,7 +104,7 @@ interface Piece {
 function parse(format: string): Piece[] {
   const pieces: Piece[] = [];
   let copied = 0;
-  for (const match of format.matchAll(DIRECTIVE)) {
+  for (const match of keptMatches(format, DIRECTIVE)) {
     const [directive, flags, width, precision, size, style] = match;
     const lead = format.slice(copied, match.index + (directive === '%%' ? 1 : 0));
     pieces.push({ lead, flags, width, precision, size, style });

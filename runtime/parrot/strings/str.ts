@@ -1,5 +1,5 @@
 // The values of S registers. Strings are immutable: an in-place opcode assigns its register.
-import { isPairAt, replaceEach } from '../../host/long-text.js';
+import { replaceEach } from '../../host/long-text.js';
 import { decodeText, encodeText, isAscii } from '../../host/text.js';
 
 /** The number of each is its place. */
@@ -11,6 +11,11 @@ export type Encoding = (typeof ENCODINGS)[number];
 
 /** A string of the default charset is a JavaScript string, with one character for each byte. */
 export type Str = string | EncodedString;
+
+/** Whether a character that takes two code units starts here. */
+function isPairAt(text: string, offset: number): boolean {
+  return (text.codePointAt(offset) ?? 0) > 0xffff;
+}
 
 /** A string of any other charset, or in another form. */
 export class EncodedString {

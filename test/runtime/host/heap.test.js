@@ -32,6 +32,7 @@ const RING = {
     'a = new Link while true a = link(ref(a)) end func link(r) b = new Link b.rest = ref(r) return ref(b) class Link rest',
   'a string': 's = "" while true s += "x" end',
   'a string, at its front': 's = "" do for i = 1 to 9999 s = "x" + s next again true',
+  'the parts of a template': 'print2str(copy("#{1}.", 5000000))',
   'an item': 'l = [""] while true l[1] += "x" end',
 };
 
@@ -77,6 +78,14 @@ const PIR = {
     `${LONG_STRING}\ninc $I0\n$S1 = $I0\n$S1 .= $S0\nset_global $S1, $P0`,
   ],
   marks: ['', 'pushmark 1'],
+  'the directives of a format': [
+    '$S0 = repeat "%%", 5000000\n$P0 = new .Array',
+    '$S1 = sprintf $S0, $P0',
+  ],
+  'the items of a text': [
+    '$S0 = repeat "10 ", 10000000\n$I0 = find_type "FixedIntegerArray"',
+    '$P0 = new $I0, $S0',
+  ],
 };
 
 for (const [name, [start, step]] of Object.entries(PIR)) {

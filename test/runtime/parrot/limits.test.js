@@ -2,6 +2,7 @@ import t from 'tap';
 import { outputOfPir } from '../../support/programs.js';
 
 const HUGE = 2 ** 40;
+const MANY_BITS = `$P0 = new 'FixedBooleanArray'; $P0 = 2000000000`;
 
 /** The message that a handler gets from some instructions. */
 function caught(instructions) {
@@ -28,10 +29,29 @@ t.test('an absurd allocation is an error that a program can catch', async (t) =>
     `$S0 = repeat "a", 200000000; $P0 = split "a", $S0`,
     `$S0 = repeat unicode:"\\u0100", 150000000; $P0 = split "", $S0`,
     `$P0 = new 'BigInt'; $P0 = 1; $P0 = $P0 << ${HUGE}`,
+    `$P0 = new 'BigInt'; $P0 = 1; $P0 = $P0 << 100000; dec $P0; $P0 = $P0 ** 100000`,
+    `$P0 = new 'BigInt'; $S0 = repeat "z", 210000000; $P0[36] = $S0`,
+    `$P0 = new 'SArray'; $P0 = ${HUGE}`,
+    `${MANY_BITS}; $S0 = join "", $P0`,
+    `${MANY_BITS}; $P1 = get_namespace $P0`,
   ];
   for (const instructions of allocations) {
     t.match(await caught(instructions), /memory/i, instructions);
   }
+});
+
+t.test('a long array of bits is edited in place', async (t) => {
+  const bits = `$P0 = new 'ResizableBooleanArray'; $P0[199999999] = 1; delete $P0[1]`;
+  t.equal(
+    await caught(`${bits}; $I0 = $P0[199999998]; print $I0; $I0 = $P0; print $I0`),
+    '1199999999',
+  );
+});
+
+t.test('a word is one word, wherever it lies in a long text', async (t) => {
+  const titles = `$S0 = repeat unicode:"\\u0101b ", 30000; $S1 = titlecase $S0`;
+  const wanted = `$S2 = repeat unicode:"\\u0100b ", 30000`;
+  t.equal(await caught(`${titles}; ${wanted}; $I0 = iseq $S1, $S2; print $I0`), '1');
 });
 
 t.test('a long string with astral characters', async (t) => {

@@ -89,6 +89,7 @@ t.test('a long text is changed piece by piece', async (t) => {
     ? hex2str(str2hex(text)) = text
     ? str2hexcstyle(text) = copy("0x61,0x42,0xe9,", 19999) + "0x61,0x42,0xe9"
     ? upper(text) = copy("AB" + char(233), 20000)
+    ? print2str(copy("a\\t", 20000)) = copy("a" + tab, 20000)
     ? reverse(text) = copy(char(233) + "Ba", 20000)`;
-  t.equal(await outputOf(source), '1\n1\n1\n1\n');
+  t.equal(await outputOf(source), '1\n1\n1\n1\n1\n');
 });
