@@ -25,6 +25,13 @@ export function arrayFrom<Item>(size: number, itemAt: (index: number) => Item): 
   return items;
 }
 
+/** For items whose number is not known ahead: the heap is measured as they come. */
+export function collect<Item>(source: Iterable<Item>): Item[] {
+  const items: Item[] = [];
+  for (const item of source) notePush(items.push(item), item);
+  return items;
+}
+
 export function filledArray<Item>(size: number, item: Item): Item[] {
   if (size >= SHORTEST_FILLED) return longArray(size, item);
   const items = new Array<Item>(size);

@@ -1,6 +1,6 @@
 // `split` and `replace` first list all their matches, and V8 ends the process if that list is too
 // long. These take a text of any length.
-import { checkSize, MOST_ELEMENTS, notePush } from './arrays.js';
+import { checkSize, MOST_ELEMENTS } from './arrays.js';
 
 /** The most matches that are held at once. */
 const BATCH = 1 << 14;
@@ -9,15 +9,6 @@ export function splitText(text: string, separator: string | RegExp): string[] {
   const parts = text.split(separator, MOST_ELEMENTS + 1);
   checkSize(parts.length);
   return parts;
-}
-
-/** For a caller that keeps something of each match: the heap is measured as they are found. */
-export function* keptMatches(text: string, pattern: RegExp): Generator<RegExpExecArray> {
-  let count = 0;
-  for (const match of text.matchAll(pattern)) {
-    notePush(++count, match[0]);
-    yield match;
-  }
 }
 
 /** @param pattern global */

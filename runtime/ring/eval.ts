@@ -1,4 +1,5 @@
 // `eval`, by the compiler that the program carries.
+import { collect } from '../host/arrays.js';
 import { isLink, listDirectory, openFile, realPath } from '../host/file-system.js';
 import { host, perInstance } from '../host/host.js';
 import { toText } from './conversions.js';
@@ -137,7 +138,7 @@ export function fillTemplate(...args: [...Scope, template: Value]): Value {
   if (typeof template !== 'string') return template;
   const valueOf = (code: string): string =>
     toText(runCode(`return (${code})`, [locals, globals, self, owner])).replaceAll('\\', '\\\\');
-  return splitTemplate(template)
+  return collect(splitTemplate(template))
     .map((part, index) => (index % 2 === 0 ? part : valueOf(part)))
     .join('');
 }

@@ -1,5 +1,5 @@
 // The text that `print` takes, with its escapes and its `#{code}`.
-import { keptMatches, replaceEach } from '../host/long-text.js';
+import { replaceEach } from '../host/long-text.js';
 
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '\\': '\\', '#': '#' };
 
@@ -8,13 +8,13 @@ export function unescape(text: string): string {
 }
 
 /** Text, still with its escapes, at the even places, and code at the odd ones. */
-export function splitTemplate(template: string): string[] {
-  const parts: string[] = [];
+export function* splitTemplate(template: string): Generator<string> {
   let start = 0;
-  for (const match of keptMatches(template, /\\[\\#]|#\{([^}]*)\}?/g)) {
+  for (const match of template.matchAll(/\\[\\#]|#\{([^}]*)\}?/g)) {
     if (match[1] === undefined) continue;
-    parts.push(template.slice(start, match.index), match[1]);
+    yield template.slice(start, match.index);
+    yield match[1];
     start = match.index + match[0].length;
   }
-  return [...parts, template.slice(start)];
+  yield template.slice(start);
 }

@@ -1,5 +1,5 @@
 // The opcodes that make a PMC of a type, or change its type.
-import { keptMatches } from '../../host/long-text.js';
+import { collect } from '../../host/arrays.js';
 import { keyPath, makeKey } from '../aggregates/key.js';
 import { fail } from '../errors.js';
 import type { NameSpace } from '../namespaces/namespace.js';
@@ -46,7 +46,7 @@ export function requireType(name: KeyOperand, namespace: NameSpace): PmcType {
 export function pmcFromString(type: PmcType, text: Str): Pmc {
   const pmc = type.create();
   if (pmc.does('array')) {
-    const items = Array.from(keptMatches(textOf(text), /[^\t-\r (),]+/g), ([item]) => item);
+    const items = collect(textOf(text).matchAll(/[^\t-\r (),]+/g)).map(([item]) => item);
     if (items.length > 0) pmc.setInteger(items.length);
     items.forEach((item, index) => pmc.setIntegerKeyed(index, Number(item) || stringToInt(item)));
   } else if (pmc.does('integer')) pmc.setInteger(stringToInt(text));

@@ -1,5 +1,5 @@
+import { collect } from '../../host/arrays.js';
 import { perInstance } from '../../host/host.js';
-import { keptMatches } from '../../host/long-text.js';
 import { formatMagnitude, isNegative } from '../../libc/print-float.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
@@ -101,16 +101,15 @@ interface Piece {
   style?: string;
 }
 
-function parse(format: string): Piece[] {
-  const pieces: Piece[] = [];
+function* parse(format: string): Generator<Piece> {
   let copied = 0;
-  for (const match of keptMatches(format, DIRECTIVE)) {
+  for (const match of format.matchAll(DIRECTIVE)) {
     const [directive, flags, width, precision, size, style] = match;
     const lead = format.slice(copied, match.index + (directive === '%%' ? 1 : 0));
-    pieces.push({ lead, flags, width, precision, size, style });
+    yield { lead, flags, width, precision, size, style };
     copied = match.index + directive.length;
   }
-  return [...pieces, { lead: format.slice(copied), width: '', size: '' }];
+  yield { lead: format.slice(copied), width: '', size: '' };
 }
 
 const MOST_REMEMBERED = 200;
@@ -119,7 +118,7 @@ const parsedFormats = perInstance(() => new Map<string, Piece[]>());
 function piecesOf(format: string): Piece[] {
   const known = parsedFormats();
   if (known.size > MOST_REMEMBERED) known.clear();
-  if (!known.has(format)) known.set(format, parse(format));
+  if (!known.has(format)) known.set(format, collect(parse(format)));
   return known.get(format) as Piece[];
 }
 

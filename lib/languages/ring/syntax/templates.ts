@@ -36,7 +36,7 @@ class Expander {
 
   private concatenation(template: string, pos: Position): Expression | undefined {
     const parts: Expression[] = [];
-    for (const [index, text] of splitTemplate(template).entries()) {
+    for (const [index, text] of [...splitTemplate(template)].entries()) {
       const part: Expression | undefined =
         index % 2 === 0
           ? { kind: 'string', pos, value: unescape(text) }
