@@ -42,11 +42,15 @@ export function requireType(name: KeyOperand, namespace: NameSpace): PmcType {
   return fail('NO_CLASS', `Class '${className(name)}' not found`);
 }
 
+function* itemsIn(list: string): Generator<string> {
+  for (const [item] of list.matchAll(/[^\t-\r (),]+/g)) yield item;
+}
+
 /** A PMC from the text of a constant. An array's is a list in parentheses. */
 export function pmcFromString(type: PmcType, text: Str): Pmc {
   const pmc = type.create();
   if (pmc.does('array')) {
-    const items = collect(textOf(text).matchAll(/[^\t-\r (),]+/g)).map(([item]) => item);
+    const items = collect(itemsIn(textOf(text)));
     if (items.length > 0) pmc.setInteger(items.length);
     items.forEach((item, index) => pmc.setIntegerKeyed(index, Number(item) || stringToInt(item)));
   } else if (pmc.does('integer')) pmc.setInteger(stringToInt(text));

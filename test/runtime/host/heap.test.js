@@ -133,3 +133,11 @@ t.test("an importer goes on, with the engine's settings as they were", async (t)
     stderr: '',
   });
 });
+
+t.test("an array's text takes no more room than its items", async (t) => {
+  const source = inMain(`$S0 = repeat "1 ", 1500000
+    $I0 = find_type "FixedIntegerArray"
+    $P0 = new $I0, $S0
+    print $P0\n`);
+  t.same(runInSmallHeap(t, 'a.pir', source), { status: 0, stdout: '1500000', stderr: '' });
+});
