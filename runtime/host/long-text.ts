@@ -25,6 +25,7 @@ export function replaceEach(
     parts.push(text.slice(copied, index) + replace(found));
     copied = index + found.length;
     if (parts.length < BATCH) continue;
+    // Joined, a batch is one flat string; appended, it fails as soon as the result is too long.
     result += parts.join('');
     parts = [];
   }

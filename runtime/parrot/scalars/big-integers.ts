@@ -40,8 +40,12 @@ export function bigFromNum(value: number): bigint {
   return BigInt(Math.trunc(value));
 }
 
+function isRadix(radix: Int): boolean {
+  return radix >= 2 && radix <= DIGITS.length;
+}
+
 export function checkRadix(radix: Int, message: string): number {
-  return radix >= 2 && radix <= 36 ? Number(radix) : fail('E_ValueError', message);
+  return isRadix(radix) ? Number(radix) : fail('E_ValueError', message);
 }
 
 export function formatBig(value: bigint, radix: number): string {
@@ -56,7 +60,7 @@ function splitPrefix(numeral: string): [radix: number, digits: string] {
 }
 
 function isNumeral(digits: string, radix: number): boolean {
-  if (digits === '' || radix < 2 || radix > DIGITS.length) return false;
+  if (digits === '' || !isRadix(radix)) return false;
   return !new RegExp(`[^${DIGITS.slice(0, radix)}]`, 'i').test(digits);
 }
 
