@@ -2,9 +2,13 @@ import { now } from './clock.js';
 import type { Volume } from './file-system.js';
 import { check, emptyFile, type MemoryFile, storageOf, storageOfFolder } from './memory-file.js';
 import { followPath, isFolder, MemoryTree } from './memory-tree.js';
+import { encodeText } from './text.js';
 
 /** Such a path leads to a folder, but is no name that could be taken from it. */
 const ENDS_IN_DOTS = /(?:^|\/)\.\.?\/*$/;
+
+/** Linux's limit, in bytes. */
+const LONGEST_PATH = 4095;
 
 function isWithin(key: string, folder: string): boolean {
   return `${key}/`.startsWith(`${folder}/`);
@@ -17,6 +21,7 @@ export function memoryVolume(files: Map<string, MemoryFile>): Volume {
 
   const keyOf = (path: string): string => {
     check(path !== '', 'ENOENT');
+    check(encodeText(path).length <= LONGEST_PATH, 'ENAMETOOLONG');
     return followPath(current, path, (key) => tree.folderAt(key));
   };
   // A closing slash does not ask that the folder is there already.

@@ -37,6 +37,13 @@ t.test('a path comes back as it was given', async (t) => {
   t.same(textsOf(files), { './a': 'A', '/d/b': 'AB' });
 });
 
+t.test('a path that is too long for a disk names no file', async (t) => {
+  const source = `for slashes in [4094, 4095, 200000000]
+    see fexists(copy("/", slashes) + "a")
+  next`;
+  t.equal((await run('a.ring', source, { files: { a: 'A' } })).stdout, '100');
+});
+
 t.test('a temporary file takes a free name, and is closed to other users', async (t) => {
   const source = 'see tempname()';
   const path = node([script(t, 'a.ring', source)]).stdout;
