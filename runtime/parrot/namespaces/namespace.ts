@@ -48,10 +48,18 @@ export class NameSpace extends KeyedPmc implements KeyTable {
   private readonly slots: Cell[] = [];
   private readonly listed = new Set<Cell>();
   private readonly overrides = new Map<string, Pmc>();
+  /** Whether a cache may rest on some name having no cell here. */
+  private hasMissedMethod = false;
 
   cell(name: string): Cell {
-    let cell = this.cells.get(name);
-    if (!cell) this.cells.set(name, (cell = new Cell(name, this)));
+    return this.cells.get(name) ?? this.addCell(name);
+  }
+
+  private addCell(name: string): Cell {
+    const cell = new Cell(name, this);
+    this.cells.set(name, cell);
+    if (this.hasMissedMethod) symbols().version++;
+    this.hasMissedMethod = false;
     return cell;
   }
 
@@ -74,7 +82,9 @@ export class NameSpace extends KeyedPmc implements KeyTable {
 
   /** A global that is sought as a method. From now on, a change to it outdates the caches. */
   method(name: string): Pmc | undefined {
-    this.cell(name).isWatched = true;
+    const cell = this.cells.get(name);
+    if (cell) cell.isWatched = true;
+    else this.hasMissedMethod = true;
     return this.global(name);
   }
 

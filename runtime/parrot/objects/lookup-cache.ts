@@ -5,6 +5,8 @@ interface Result<Key, Found> {
   found: Found;
 }
 
+const MOST_REMEMBERED = 10_000;
+
 /** Remembers what a search finds, until a namespace or a class changes. */
 export class LookupCache<Key, Found> {
   private readonly results = new Map<Key, Result<Key, Found>>();
@@ -28,6 +30,7 @@ export class LookupCache<Key, Found> {
   }
 
   private learn(key: Key): Result<Key, Found> {
+    if (this.results.size >= MOST_REMEMBERED) this.forget();
     const result = { key, found: this.search(key) };
     this.results.set(key, result);
     return result;

@@ -6,7 +6,7 @@ import { type NameSpace, parrotNamespace } from '../namespaces/namespace.js';
 import { NULL } from '../pmc/null.js';
 import { Opaque } from '../pmc/opaque.js';
 import { type KeyOperand, Pmc } from '../pmc/pmc.js';
-import { getProperty } from '../pmc/properties.js';
+import { allProperties, getProperty } from '../pmc/properties.js';
 import type { PmcType } from '../pmc/type.js';
 import { type Str, textOf } from '../strings/str.js';
 import { Instance } from './instance.js';
@@ -48,17 +48,25 @@ class OldClass extends UserType {
   readonly objectName = 'ParrotObject';
   readonly pmc: Pmc = new ParrotClass(this);
 
-  private readonly initializers = new LookupCache((slot: string) => initializersOf(this, slot));
+  /** Undefined where a class has properties, since those can change with no notice. */
+  private readonly steadyInitializers = new LookupCache((slot: string) => {
+    const isSteady = this.userAncestors().every(({ pmc }) => allProperties(pmc) === NULL);
+    return isSteady ? initializersOf(this, slot) : undefined;
+  });
+
+  private initializers(slot: string): Pmc[] {
+    return this.steadyInitializers.get(slot) ?? initializersOf(this, slot);
+  }
 
   create(): Pmc {
     const object = new Instance(this);
-    for (const initializer of this.initializers.get('init')) initializer.invoke(object);
+    for (const initializer of this.initializers('init')) initializer.invoke(object);
     return object;
   }
 
   createWith(argument: Pmc): Pmc {
     const object = new Instance(this);
-    for (const initializer of this.initializers.get('init_pmc')) {
+    for (const initializer of this.initializers('init_pmc')) {
       initializer.invoke(object, argument);
     }
     return object;

@@ -33,7 +33,6 @@ export abstract class UserType implements PmcType {
   readonly attributes: string[] = [];
   /** The type of all objects in its system, as messages and `isa` name it. */
   abstract readonly objectName: string;
-  /** The PMC that stands for the class. */
   abstract readonly pmc: Pmc;
   private readonly children: UserType[] = [];
   private cachedLayout: Layout | undefined;

@@ -40,16 +40,17 @@ function setReadOnly(pmc: Pmc, isReadOnly: boolean): void {
   Object.setPrototypeOf(pmc, guard);
 }
 
-/** Two properties name methods of a class, and what they lead to is cached. */
-function noteChange(name: string): void {
-  if (name === 'BUILD' || name === 'CONSTRUCT') symbols().version++;
+function addProperties(pmc: Pmc): Hash {
+  const properties = new Hash();
+  state().properties.set(pmc, properties);
+  // A cache may rest on a class having none.
+  if (pmc === pmc.type.pmc) symbols().version++;
+  return properties;
 }
 
 export function setProperty(pmc: Pmc, name: Str, value: Pmc): void {
-  const properties = propertiesOf(pmc, 'setprop') ?? new Hash();
-  state().properties.set(pmc, properties);
+  const properties = propertiesOf(pmc, 'setprop') ?? addProperties(pmc);
   properties.store(name, value);
-  noteChange(textOf(name));
   if (textOf(name) === '_ro') setReadOnly(pmc, value.getBool());
 }
 
@@ -59,7 +60,6 @@ export function getProperty(name: Str, pmc: Pmc): Pmc {
 
 export function deleteProperty(pmc: Pmc, name: Str): void {
   propertiesOf(pmc, 'delprop')?.remove(textOf(name));
-  noteChange(textOf(name));
 }
 
 export function allProperties(pmc: Pmc): Pmc {

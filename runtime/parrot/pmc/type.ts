@@ -9,6 +9,8 @@ export interface PmcType {
   readonly parent?: PmcType;
   /** A class's order of method resolution, itself first. */
   readonly mro?: readonly PmcType[];
+  /** The PMC that stands for a class. */
+  readonly pmc?: Pmc;
   /** The interfaces that `does` finds. They are not inherited. */
   readonly does?: readonly string[];
   /** As a getter, it is linked only into programs that look for methods. */

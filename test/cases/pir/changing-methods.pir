@@ -33,6 +33,28 @@
     delprop parent, 'BUILD'
     say "without"
     $P0 = new 'Parent'
+
+    say "through the hash"
+    $P0 = new 'String'
+    $P0 = 'greet'
+    $P1 = prophash parent
+    $P1['BUILD'] = $P0
+    $P1 = new 'Parent'
+    say "emptied in place"
+    $P0 = ''
+    $P1 = new 'Parent'
+
+    # Each name is made at run time, after a search has missed it.
+    $I1 = 0
+  next_name:
+    $S0 = $I1
+    $I0 = can heir, $S0
+    print $I0
+    set_hll_global ['Parent'], $S0, callable
+    $I0 = can heir, $S0
+    say $I0
+    inc $I1
+    if $I1 < 2 goto next_name
 .end
 
 .sub greet
