@@ -53,6 +53,15 @@ export default defineConfig(
   },
   ...layers,
   {
+    files: ['runtime/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        { property: 'replaceAll', message: 'V8 can abort on a long text: see host/long-text.ts.' },
+      ],
+    },
+  },
+  {
     files: ['**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

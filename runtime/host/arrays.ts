@@ -18,14 +18,19 @@ export function notePush(size: number, item: unknown): void {
   noteKept(item);
 }
 
+/** The heap is measured as the items come. */
 export function arrayFrom<Item>(size: number, itemAt: (index: number) => Item): Item[] {
   checkSize(size);
   const items: Item[] = [];
-  for (let index = 0; index < size; index++) items.push(itemAt(index));
+  for (let index = 0; index < size; index++) {
+    const item = itemAt(index);
+    items.push(item);
+    noteKept(item);
+  }
   return items;
 }
 
-/** For items whose number is not known ahead: the heap is measured as they come. */
+/** Likewise, for items whose number is not known ahead. */
 export function collect<Item>(source: Iterable<Item>): Item[] {
   const items: Item[] = [];
   for (const item of source) notePush(items.push(item), item);

@@ -2,6 +2,8 @@
 import { collect } from '../host/arrays.js';
 import { isLink, listDirectory, openFile, realPath } from '../host/file-system.js';
 import { host, perInstance } from '../host/host.js';
+import { replaceText } from '../host/long-text.js';
+import { toCString } from '../libc/casts.js';
 import { toText } from './conversions.js';
 import { definitions } from './definitions.js';
 import { fail, messageOf, RingError } from './errors.js';
@@ -123,7 +125,7 @@ function settingOf([locals, , self, owner]: Scope): Setting {
 
 export function runCode(code: string, scope: Scope): Value {
   const state = evaluator();
-  const compiled = compile(code, settingOf(scope));
+  const compiled = compile(toCString(code), settingOf(scope));
   try {
     if (++state.depth > DEEPEST_NESTING) fail('R44');
     return compiled(...scope);
@@ -136,8 +138,10 @@ export function runCode(code: string, scope: Scope): Value {
 export function fillTemplate(...args: [...Scope, template: Value]): Value {
   const [locals, globals, self, owner, template] = args;
   if (typeof template !== 'string') return template;
-  const valueOf = (code: string): string =>
-    toText(runCode(`return (${code})`, [locals, globals, self, owner])).replaceAll('\\', '\\\\');
+  const valueOf = (code: string): string => {
+    const value = runCode(`return (${code})`, [locals, globals, self, owner]);
+    return replaceText(toText(value), '\\', '\\\\');
+  };
   return collect(splitTemplate(template))
     .map((part, index) => (index % 2 === 0 ? part : valueOf(part)))
     .join('');

@@ -1,9 +1,10 @@
 // The PMC Env, and the opcodes that ask about the system or run a command.
+import { arrayFrom } from '../../host/arrays.js';
 import { perInstance } from '../../host/host.js';
+import { replaceText } from '../../host/long-text.js';
 import * as system from '../../host/system.js';
 import { PmcIterator } from '../aggregates/iterator.js';
 import { isIndexKey, keyIndex, keyString } from '../aggregates/key.js';
-import { stringsOf } from '../aggregates/string-array.js';
 import { halt } from '../../host/faults.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
@@ -64,8 +65,12 @@ export function spawnCommand(command: Str): number {
   return (run(command) & 255) << 8;
 }
 
+function quoteForShell(word: Str): string {
+  return `'${replaceText(bytesOf(word), "'", "'\\''")}'`;
+}
+
 export function spawnArguments(words: Pmc): number {
-  const quoted = stringsOf(words).map((word) => `'${bytesOf(word).replaceAll("'", "'\\''")}'`);
+  const quoted = arrayFrom(words.elements(), (index) => quoteForShell(words.getStringKeyed(index)));
   if (quoted.length === 0) fail('NOSPAWN', 'Empty argument array for execvp');
   return spawnCommand(quoted.join(' '));
 }

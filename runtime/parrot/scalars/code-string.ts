@@ -1,4 +1,5 @@
 import { perInstance } from '../../host/host.js';
+import { arrayFrom } from '../../host/arrays.js';
 import { splitText } from '../../host/long-text.js';
 import { type Argument, asStr, Named } from '../calls/values.js';
 import { method } from '../pmc/builtin-method.js';
@@ -24,8 +25,10 @@ function emit(self: Pmc, format: Str, args: Argument[]): Pmc {
     if (key === ',') return joinStrings(', ', positional);
     return key === '%' ? '%' : withText(format, `%${key}`);
   };
-  const pieces = splitText(textOf(format), /%([^])/);
-  const parts = pieces.map((piece, index) => (index % 2 ? expand(piece) : withText(format, piece)));
+  const pieces = splitText(textOf(format), /%([^])/g);
+  const parts = arrayFrom(pieces.length, (index) =>
+    index % 2 ? expand(pieces[index]) : withText(format, pieces[index]),
+  );
   const line = joinStrings('', parts);
   self.setString(concat(self.getString(), textOf(line).endsWith('\n') ? line : concat(line, '\n')));
   return self;

@@ -1,5 +1,5 @@
 // The opcodes that take strings apart and put them together.
-import { checkSize } from '../../host/arrays.js';
+import { arrayFrom, checkSize, collect } from '../../host/arrays.js';
 import { noteGrowth } from '../../host/heap.js';
 import { replaceEach, splitText } from '../../host/long-text.js';
 import { isAscii } from '../../host/text.js';
@@ -183,8 +183,8 @@ export function splitString(delimiter: Str, string: Str): Str[] {
   if (typeof string === 'string') return splitText(string, textOf(delimiter));
   if (string.charset === 'binary' && delimiter.length > 0) return [string];
   const { text } = string;
-  const parts = delimiter.length === 0 ? [...text] : splitText(text, textOf(delimiter));
-  return parts.map((part) => part && withText(string, part));
+  const parts = delimiter.length === 0 ? collect(text) : splitText(text, textOf(delimiter));
+  return arrayFrom(parts.length, (index) => parts[index] && withText(string, parts[index]));
 }
 
 export function joinStrings(separator: Str, parts: readonly Str[]): Str {

@@ -33,7 +33,7 @@ export function number(value: Value): number {
   if (typeof value === 'number') return value;
   const text = stringArgument('number', value);
   if (/^-?\d{1,15}(?:\.\d{1,15})?$/.test(text)) return Number(text);
-  if (!splitText(text, /[ \t-\r]+/).every(looksNumeric)) complain('number', messageOf('R41'));
+  if (!splitText(text, /[ \t-\r]+/g).every(looksNumeric)) complain('number', messageOf('R41'));
   return parseNumber(FIRST_NUMERAL.exec(text)?.[0] ?? '') ?? 0;
 }
 
@@ -66,7 +66,7 @@ export function dec(text: Value): number {
 
 export function str2list(value: Value): List {
   const text = stringArgument('str2list', value);
-  const lines = splitText(text, text.includes('\r') ? /\r?\n/ : '\n');
+  const lines = splitText(text, text.includes('\r') ? /\r?\n/g : '\n');
   if (lines.at(-1) === '') lines.pop();
   return new List(lines);
 }

@@ -1,4 +1,4 @@
-import { splitText } from '../../host/long-text.js';
+import { joinText, partsOf, replaceText } from '../../host/long-text.js';
 import { toInt } from '../../libc/casts.js';
 import { lowerCase, upperCase } from '../letter-case.js';
 import type { Value } from '../value.js';
@@ -105,16 +105,16 @@ function replace(text: string, sought?: Value, replacement?: Value, mode: Value 
   }
   if (mode !== 0 && mode !== 1) return '';
   if (sought === '') complain('substr', BAD_VALUE);
-  return (mode === 0 ? splitText : splitIgnoringCase)(text, sought).join(replacement);
+  if (mode === 0) return replaceText(text, sought, replacement);
+  return joinText(partsIgnoringCase(text, sought), replacement);
 }
 
-function splitIgnoringCase(text: string, separator: string): string[] {
+function* partsIgnoringCase(text: string, separator: string): Generator<string> {
   let start = 0;
-  return splitText(lowerCase(text), lowerCase(separator)).map(({ length }) => {
-    const piece = text.slice(start, start + length);
+  for (const { length } of partsOf(lowerCase(text), lowerCase(separator))) {
+    yield text.slice(start, start + length);
     start += length + separator.length;
-    return piece;
-  });
+  }
 }
 
 export const STRING_FUNCTIONS: BuiltInTable = {

@@ -33,6 +33,7 @@ const RING = {
   'a string': 's = "" while true s += "x" end',
   'a string, at its front': 's = "" do for i = 1 to 9999 s = "x" + s next again true',
   'the parts of a template': 'print2str(copy("#{1}.", 5000000))',
+  'the lines of a text': 'str2list(copy("ab" + nl, 5000000))',
   'an item': 'l = [""] while true l[1] += "x" end',
 };
 
@@ -81,6 +82,11 @@ const PIR = {
   'the directives of a format': [
     '$S0 = repeat "%%", 5000000\n$P0 = new .Array',
     '$S1 = sprintf $S0, $P0',
+  ],
+  'the characters of a text': ['$S0 = repeat unicode:"\\u0100b", 1000000', '$P0 = split "", $S0'],
+  'the pieces of code that is emitted': [
+    '$S0 = repeat "%s", 5000000\n$P0 = new .CodeString',
+    '$P0.emit($S0)',
   ],
   'the items of a text': [
     '$S0 = repeat "10 ", 10000000\n$I0 = find_type "FixedIntegerArray"',
@@ -140,4 +146,36 @@ t.test("an array's text takes no more room than its items", async (t) => {
     $P0 = new $I0, $S0
     print $P0\n`);
   t.same(runInSmallHeap(t, 'a.pir', source), { status: 0, stdout: '1500000', stderr: '' });
+});
+
+t.test('a replacement takes no more room than its result', async (t) => {
+  const source = `text = copy("aB" + nl, 4000000)
+    ? len(substr(text, nl, ""))
+    ? len(substr(text, "b", "", 1))
+    text = copy(char(92), 4000000)
+    ? len(print2str("#{text}" + ""))`;
+  t.same(runInSmallHeap(t, 'a.ring', source), {
+    status: 0,
+    stdout: '8000000\n8000000\n4000000\n',
+    stderr: '',
+  });
+});
+
+t.test("so does the quoting of a command's words", async (t) => {
+  const source = inMain(`$S0 = repeat "'", 4000000
+    $P0 = split " ", $S0
+    $I0 = spawnw $P0\n`);
+  const { stdout } = runInSmallHeap(t, 'a.pir', source, 'console.log(program.run().error)');
+  t.match(stdout, /^This program has no shell/);
+});
+
+t.test('names that were sought as methods are not kept', async (t) => {
+  const source = inMain(`$P0 = newclass "A"
+    $P0 = new "A"
+    more: $S0 = $I0
+    $I1 = can $P0, $S0
+    inc $I0
+    if $I0 < 1000000 goto more
+    print $I1\n`);
+  t.same(runInSmallHeap(t, 'a.pir', source), { status: 0, stdout: '0', stderr: '' });
 });

@@ -81,7 +81,11 @@ t.test('a text with more parts than an array can hold', async (t) => {
     outputOf(`text = copy(nl, 150000000) try ${code} catch see cCatchError done`);
   t.equal(await withText('see lines(text)'), '150000001');
   t.match(await withText('str2list(text)'), /^Error \(E2\)/);
-  t.match(await withText('substr(text, nl, "")'), /^Error \(E2\)/);
+});
+
+t.test('the code of an eval ends at a NUL', async (t) => {
+  t.equal(await outputOf(`eval("? 1" + char(0) + "? 2")  ? 3`), '1\n3\n');
+  t.match(await outputOf(`eval('x = "a' + char(0) + 'b"')`), /\(S1\)[^]*\(R42\)/);
 });
 
 t.test('a long text is changed piece by piece', async (t) => {
