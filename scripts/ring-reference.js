@@ -22,7 +22,8 @@ texts of Ring 1.25 on Linux, with these exceptions:
 - Where Ring reads memory that is not its own or crashes, as in \`getstring()\` at the end of the
   input or \`sort([[1], 2], 1)\`, we give an empty result or an error.
 - A line of input may be longer than 255 bytes.
-- Only \`fgetc\`, \`fgets\`, \`fputs\`, \`strcmp\`, \`string\` and \`list2str\` end a text at a NUL.
+- Only \`eval\`, \`system\`, \`fgetc\`, \`fgets\`, \`fputs\`, \`strcmp\`, \`string\` and \`list2str\` end a text
+  at a NUL. A path that holds one names no file, where Ring takes the part before it.
 - The last bit of a sine, a logarithm and the like is the JavaScript engine's.
 - What is not a number prints as \`-nan\`, also where Ring has \`nan\`, as for \`asin(2)\`.
 - Under "Not supported", a call raises an error that names the function.`;

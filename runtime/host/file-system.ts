@@ -1,5 +1,6 @@
 import { attempt, type FileStorage, OpenFile, type OpenMode, succeeds } from './file.js';
 import { flushFiles, host, perInstance } from './host.js';
+import { check } from './memory-file.js';
 import { memoryVolume } from './memory-volume.js';
 import { processVolume } from './process-volume.js';
 import { decodeText, encodeText } from './text.js';
@@ -35,40 +36,46 @@ function volume(): Volume {
   return ownVolume();
 }
 
+/** C would end the path at a NUL, and so reach a file that the rest of the path rules out. */
+function decodePath(path: string): string {
+  check(!path.includes('\0'), 'EINVAL');
+  return decodeText(path);
+}
+
 export function openFile(path: string, mode: OpenMode): OpenFile | undefined {
-  return attempt(() => new OpenFile(volume().open(decodeText(path), mode), mode));
+  return attempt(() => new OpenFile(volume().open(decodePath(path), mode), mode));
 }
 
 export function fileStatus(path: string): FileStatus | undefined {
-  return attempt(() => volume().status(decodeText(path)));
+  return attempt(() => volume().status(decodePath(path)));
 }
 
 export function isLink(path: string): boolean {
-  return attempt(() => volume().isLink(decodeText(path))) ?? false;
+  return attempt(() => volume().isLink(decodePath(path))) ?? false;
 }
 
 export function realPath(path: string): string | undefined {
-  return attempt(() => encodeText(volume().realPath(decodeText(path))));
+  return attempt(() => encodeText(volume().realPath(decodePath(path))));
 }
 
 export function listDirectory(path: string): string[] | undefined {
-  return attempt(() => volume().list(decodeText(path)).map(encodeText));
+  return attempt(() => volume().list(decodePath(path)).map(encodeText));
 }
 
 export function removeFile(path: string): boolean {
-  return succeeds(() => volume().remove(decodeText(path)));
+  return succeeds(() => volume().remove(decodePath(path)));
 }
 
 export function renameFile(from: string, to: string): boolean {
-  return succeeds(() => volume().rename(decodeText(from), decodeText(to)));
+  return succeeds(() => volume().rename(decodePath(from), decodePath(to)));
 }
 
 export function makeDirectory(path: string): boolean {
-  return succeeds(() => volume().makeDirectory(decodeText(path)));
+  return succeeds(() => volume().makeDirectory(decodePath(path)));
 }
 
 export function removeDirectory(path: string): boolean {
-  return succeeds(() => volume().removeDirectory(decodeText(path)));
+  return succeeds(() => volume().removeDirectory(decodePath(path)));
 }
 
 export function currentDirectory(): string {
@@ -76,5 +83,5 @@ export function currentDirectory(): string {
 }
 
 export function changeDirectory(path: string): boolean {
-  return succeeds(() => volume().changeDirectory(decodeText(path)));
+  return succeeds(() => volume().changeDirectory(decodePath(path)));
 }

@@ -1,6 +1,10 @@
 // The files and folders of an imported program. A key is a path from the root, such as "/a/b",
 // with no "." or ".."; the root's own is "".
 import { check, type MemoryFile } from './memory-file.js';
+import { encodeText } from './text.js';
+
+/** Linux's limit, in bytes. */
+const LONGEST_NAME = 255;
 
 /** The names of its entries. */
 export type Folder = Set<string>;
@@ -48,8 +52,15 @@ export class MemoryTree {
     return this.entries.get(key);
   }
 
-  at(key: string): MemoryFile | Folder {
+  /** `find`, for a program: a name that could not be made is an error, unless it was given. */
+  lookUp(key: string): MemoryFile | Folder | undefined {
     const entry = this.find(key);
+    check(entry || encodeText(nameOf(key)).length <= LONGEST_NAME, 'ENAMETOOLONG');
+    return entry;
+  }
+
+  at(key: string): MemoryFile | Folder {
+    const entry = this.lookUp(key);
     check(entry, 'ENOENT');
     return entry;
   }

@@ -31,7 +31,7 @@ export function memoryVolume(files: Map<string, MemoryFile>): Volume {
     open(path, { write, create, truncate, exclusive }) {
       const key = keyOf(path);
       check(!(exclusive && tree.find(key)), 'EEXIST');
-      if (create && !tree.find(key)) tree.put(key, emptyFile());
+      if (create && !tree.lookUp(key)) tree.put(key, emptyFile());
       const entry = tree.at(key);
       check(!(write && isFolder(entry)), 'EISDIR');
       const storage = isFolder(entry) ? storageOfFolder() : storageOf(entry);
@@ -56,18 +56,19 @@ export function memoryVolume(files: Map<string, MemoryFile>): Volume {
       const movesFolder = isFolder(tree.find(from));
       const to = movesFolder ? keyOfNewFolder(newPath) : keyOf(newPath);
       check(!ENDS_IN_DOTS.test(oldPath) && !ENDS_IN_DOTS.test(newPath), 'EBUSY');
-      check(tree.find(from), 'ENOENT');
+      check(tree.lookUp(from), 'ENOENT');
+      const replaced = tree.lookUp(to);
       if (from === to) return;
       check(!isWithin(to, from), 'EINVAL');
       check(!isWithin(from, to), 'ENOTEMPTY');
-      if (!movesFolder) check(!isFolder(tree.find(to)), 'EISDIR');
-      else if (tree.find(to)) check(tree.folderAt(to).size === 0, 'ENOTEMPTY');
+      if (!movesFolder) check(!isFolder(replaced), 'EISDIR');
+      else if (replaced) check(tree.folderAt(to).size === 0, 'ENOTEMPTY');
       tree.move(from, to);
       if (isWithin(current, from)) current = to + current.slice(from.length);
     },
     makeDirectory(path) {
       const key = keyOfNewFolder(path);
-      check(!tree.find(key), 'EEXIST');
+      check(!tree.lookUp(key), 'EEXIST');
       tree.put(key, new Set());
     },
     removeDirectory(path) {

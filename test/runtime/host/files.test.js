@@ -44,6 +44,13 @@ t.test('a path that is too long for a disk names no file', async (t) => {
   t.equal((await run('a.ring', source, { files: { a: 'A' } })).stdout, '100');
 });
 
+t.test('nor does one with a NUL, or with too long a name', async (t) => {
+  const open = (name) => `$P0 = open "${name}", ">"\nerr $S0\nsay $S0\n`;
+  const source = `.sub main\n${open('a\\0b')}${open('n'.repeat(256))}.end`;
+  const { stdout, files } = await run('a.pir', source);
+  t.same([stdout, files], ['Invalid argument\nFile name too long\n', {}]);
+});
+
 t.test('a temporary file takes a free name, and is closed to other users', async (t) => {
   const source = 'see tempname()';
   const path = node([script(t, 'a.ring', source)]).stdout;
@@ -118,7 +125,8 @@ t.test('every byte survives a long file, and a byte can be put back anywhere', a
 });
 
 const PATHS = ['a', 'b', 'd', 'e', 'd/a', 'd/e', 'e/a', './a', 'd/../b', 'x/../a', 'a/x', ''];
-const path = fc.constantFrom(...PATHS).map((each) => `"${each}"`);
+const ODD_PATHS = ['a\\0b', 'n'.repeat(255), 'n'.repeat(256), `x/${'n'.repeat(256)}`];
+const path = fc.constantFrom(...PATHS, ...ODD_PATHS).map((each) => `"${each}"`);
 const handle = fc.constantFrom('$P1', '$P2');
 const mode = fc.constantFrom('"<"', '">"', '">>"', '"+<"');
 
