@@ -3,6 +3,8 @@
 import { collect } from './arrays.js';
 import { noteKept } from './heap.js';
 
+type Replacer = (match: string) => string;
+
 /** The most parts that are held at once. */
 const BATCH = 1 << 14;
 /** The engine's own `split` is quicker, and the parts of such a text fit in any usual heap. */
@@ -28,16 +30,11 @@ function* cutAtText(text: string, separator: string): Generator<string> {
   yield text.slice(start);
 }
 
-/** @param between what stands for a match among the parts: as in `split`, its groups */
-function* cutAtMatches(
-  text: string,
-  pattern: RegExp,
-  between = (match: RegExpExecArray): string[] => match.slice(1),
-): Generator<string> {
+function* cutAtMatches(text: string, pattern: RegExp): Generator<string> {
   let start = 0;
   for (const match of text.matchAll(pattern)) {
     yield text.slice(start, match.index);
-    yield* between(match);
+    yield* match.slice(1);
     start = match.index + match[0].length;
   }
   yield text.slice(start);
@@ -69,12 +66,16 @@ export function replaceText(text: string, sought: string, replacement: string): 
 }
 
 /** @param pattern global */
-export function replaceEach(
-  text: string,
-  pattern: RegExp,
-  replace: (match: string) => string,
-): string {
+export function replaceEach(text: string, pattern: RegExp, replace: Replacer): string {
   if (text.length <= BATCH) return text.replace(pattern, replace);
-  const parts = cutAtMatches(text, pattern, ([found]) => [replace(found)]);
-  return joinText(parts, '');
+  return joinText(replacedParts(text, pattern, replace), '');
+}
+
+function* replacedParts(text: string, pattern: RegExp, replace: Replacer): Generator<string> {
+  let start = 0;
+  for (const { 0: found, index } of text.matchAll(pattern)) {
+    yield text.slice(start, index) + replace(found);
+    start = index + found.length;
+  }
+  yield text.slice(start);
 }
