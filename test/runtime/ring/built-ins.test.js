@@ -81,6 +81,7 @@ t.test('a text with more parts than an array can hold', async (t) => {
     outputOf(`text = copy(nl, 150000000) try ${code} catch see cCatchError done`);
   t.equal(await withText('see lines(text)'), '150000001');
   t.match(await withText('str2list(text)'), /^Error \(E2\)/);
+  t.equal(await withText('see substr("<" + text + ">", nl, "")'), '<>');
 });
 
 t.test('the code of an eval ends at a NUL', async (t) => {
