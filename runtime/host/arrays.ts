@@ -2,7 +2,7 @@
 import { failForMemory } from './faults.js';
 import { noteKept } from './heap.js';
 
-export const MOST_ELEMENTS = 80_000_000;
+const MOST_ELEMENTS = 80_000_000;
 /** Up to this length, V8 gives a new array plain storage at once. */
 const MOST_PREALLOCATED = 2 ** 25;
 /** `fill` costs more than a shorter array does. */

@@ -1,6 +1,5 @@
-import { attempt, type FileStorage, OpenFile, type OpenMode, succeeds } from './file.js';
+import { attempt, check, type FileStorage, OpenFile, type OpenMode, succeeds } from './file.js';
 import { flushFiles, host, perInstance } from './host.js';
-import { check } from './memory-file.js';
 import { memoryVolume } from './memory-volume.js';
 import { processVolume } from './process-volume.js';
 import { decodeText, encodeText } from './text.js';

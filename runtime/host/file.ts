@@ -33,6 +33,15 @@ export interface FileStorage {
 /** The system's name, such as ENOENT, for why an operation last failed. */
 export const lastFailure = perInstance((): { code?: string } => ({}));
 
+/** @param code the system's name for the failure, as Node gives it for a real file */
+export function fail(code: string): never {
+  throw Object.assign(new Error(code), { code });
+}
+
+export function check(condition: unknown, code: string): asserts condition {
+  if (!condition) fail(code);
+}
+
 /** Gives undefined where a file operation fails: programs see failures as results. */
 export function attempt<T>(operation: () => T): T | undefined {
   try {

@@ -34,7 +34,7 @@ function* cutAtMatches(text: string, pattern: RegExp): Generator<string> {
   let start = 0;
   for (const match of text.matchAll(pattern)) {
     yield text.slice(start, match.index);
-    yield* match.slice(1);
+    for (let group = 1; group < match.length; group++) yield match[group];
     start = match.index + match[0].length;
   }
   yield text.slice(start);

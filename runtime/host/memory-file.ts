@@ -1,4 +1,4 @@
-import type { FileStorage } from './file.js';
+import { check, fail, type FileStorage } from './file.js';
 
 /** A file of an imported program. An open one keeps this, whatever becomes of its name. */
 export interface MemoryFile {
@@ -7,15 +7,6 @@ export interface MemoryFile {
 
 export function emptyFile(): MemoryFile {
   return { bytes: new Uint8Array(0) };
-}
-
-/** @param code the system's name for the failure, as Node gives it for a real file */
-function fail(code: string): never {
-  throw Object.assign(new Error(code), { code });
-}
-
-export function check(condition: unknown, code: string): asserts condition {
-  if (!condition) fail(code);
 }
 
 /** A view of `size` bytes that starts with `bytes`. Room doubles, so that appending is linear. */

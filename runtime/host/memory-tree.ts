@@ -1,6 +1,7 @@
 // The files and folders of an imported program. A key is a path from the root, such as "/a/b",
 // with no "." or ".."; the root's own is "".
-import { check, type MemoryFile } from './memory-file.js';
+import { check } from './file.js';
+import type { MemoryFile } from './memory-file.js';
 import { encodeText } from './text.js';
 
 /** Linux's limit, in bytes. */

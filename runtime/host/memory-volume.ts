@@ -1,6 +1,7 @@
 import { now } from './clock.js';
 import type { Volume } from './file-system.js';
-import { check, emptyFile, type MemoryFile, storageOf, storageOfFolder } from './memory-file.js';
+import { check } from './file.js';
+import { emptyFile, type MemoryFile, storageOf, storageOfFolder } from './memory-file.js';
 import { followPath, isFolder, MemoryTree } from './memory-tree.js';
 import { encodeText } from './text.js';
 
