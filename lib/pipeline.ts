@@ -6,7 +6,8 @@ import type { Frontend } from './languages/frontend.js';
 import type { Settings } from './options.js';
 import { Compilation } from './source/compilation.js';
 import type { Diagnostic } from './source/diagnostics.js';
-import { TOO_DEEP } from './source/messages.js';
+import { hiddenLines } from './source/hidden-lines.js';
+import { foundLookalike, HIDDEN_LINE, TOO_DEEP } from './source/messages.js';
 import { placeOfWork } from './source/progress.js';
 import type { SourceFile } from './source/source-set.js';
 
@@ -43,6 +44,7 @@ export function compile(
     const program = withinBudgets(file, compilation, () =>
       translate(file, frontend, output, compilation),
     );
+    for (const pos of hiddenLines(sources)) report.warn(pos, foundLookalike(HIDDEN_LINE));
     const module = emitModule(program, output, frontend.runtime, compilation, settings);
     return { ...module, warnings: report.warnings, files: sources.namesOfUserFiles() };
   } catch (error) {

@@ -24,6 +24,7 @@ texts of Ring 1.25 on Linux, with these exceptions:
 - A line of input may be longer than 255 bytes.
 - Only \`eval\`, \`system\`, \`fgetc\`, \`fgets\`, \`fputs\`, \`strcmp\`, \`string\` and \`list2str\` end a text
   at a NUL. A path that holds one names no file, where Ring takes the part before it.
+- \`print\`, \`puts\` and \`print2str\` keep a NUL of their text, where Ring drops it.
 - The last bit of a sine, a logarithm and the like is the JavaScript engine's.
 - What is not a number prints as \`-nan\`, also where Ring has \`nan\`, as for \`asin(2)\`.
 - Under "Not supported", a call raises an error that names the function.`;

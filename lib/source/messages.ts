@@ -30,6 +30,8 @@ export function foundLookalike(description: string): string {
   return `this is ${description}`;
 }
 
+export const HIDDEN_LINE = 'part of a comment, which the lone CR before it does not end';
+
 export const TOO_LARGE = `the file is larger than the limit of ${LIMITS.sourceBytes >> 20} MB`;
 
 export const TOO_DEEP = 'the program nests too deeply here; the limit is at least 200 levels';

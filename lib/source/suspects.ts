@@ -1,8 +1,9 @@
 // Seeks the lookalike behind a syntax error, which is often not where the parser gave up.
 import { lastAtMost } from '../structures/search.js';
 import { firstCharacter } from './bytes.js';
+import { hiddenLines } from './hidden-lines.js';
 import { findLookalike, findTypographic, QUOTES } from './lookalikes.js';
-import { foundLookalike } from './messages.js';
+import { foundLookalike, HIDDEN_LINE } from './messages.js';
 import { endOfMatch, matchAt } from './patterns.js';
 import type { Position, SourceFile, SourceSet } from './source-set.js';
 
@@ -62,13 +63,20 @@ function quoteBefore(sources: SourceSet, pos: Position): Suspect | undefined {
   return undefined;
 }
 
+function hiddenLineBefore(sources: SourceSet, pos: Position): Suspect | undefined {
+  const { start } = sources.fileAt(pos);
+  const nearest = hiddenLines(sources).findLast((line) => line >= start && line <= pos);
+  return nearest === undefined ? undefined : { pos: nearest, description: HIDDEN_LINE };
+}
+
 /** The message of a syntax error at `pos`, with the lookalike that may have caused it. */
 export function blameLookalike(sources: SourceSet, pos: Position, message: string): string {
   const file = sources.fileAt(pos);
   const culprit = lookalikeAt(file, pos);
   if (culprit) return foundLookalike(culprit.description);
 
-  const suspect = quoteBefore(sources, pos) ?? lookalikeAhead(file, pos);
+  const suspect =
+    quoteBefore(sources, pos) ?? lookalikeAhead(file, pos) ?? hiddenLineBefore(sources, pos);
   if (!suspect) return message;
   const { line, column } = file.locate(suspect.pos);
   return `${message}; the cause may be at line ${line}, column ${column}: ${suspect.description}`;

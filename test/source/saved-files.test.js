@@ -53,6 +53,29 @@ t.test('a CR in a literal stays, where LF ends the lines', async (t) => {
   }
 });
 
+t.test('a comment that runs on past a lone CR', async (t) => {
+  const hidden = 'part of a comment, which the lone CR before it does not end';
+  const warningsOf = (filename, source) =>
+    transpile(source, { filename }).warnings.map(
+      ({ line, column, message }) => `${line}:${column} ${message}`,
+    );
+  for (const { name, file, comment, prints } of SAMPLES) {
+    const first = comment('née\r  lost');
+    const source = first + prints('x');
+    t.equal((await run(file, source)).stdout, 'x', name);
+    t.same(warningsOf(file, source), [`1:${first.indexOf('\r') + 2} this is ${hidden}`], name);
+    t.same(warningsOf(file, comment('nothing follows\r \r\r') + prints('x')), [], name);
+  }
+  t.same(warningsOf('a.ring', '? 1 /* a\rb */\n? 2\n'), [], 'a comment with its own end');
+  const macro = '.macro m(x)\nsay .x # a\rb\n.endm\n.sub main\n.m(1)\n.m(22)\n.end\n';
+  t.same(warningsOf('a.pir', macro), [`2:12 this is ${hidden}`], 'once for a macro');
+  t.match(
+    errorsOf('a.ring', 'if 1 # a\rok\n? 2\n')[0],
+    `the cause may be at line 1, column 10: ${hidden}`,
+  );
+  t.notMatch(errorsOf('a.ring', '? )\n# a\rb\n')[0], hidden, 'nothing later is blamed');
+});
+
 t.test('columns count characters', async (t) => {
   t.same(errorsOf('a.cl', 'MAIN { OUTS "é€😀"; OUTN x }'), ["1:25 undeclared name 'x'"]);
 });
