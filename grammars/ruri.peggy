@@ -63,14 +63,18 @@ Statement
 Branch = IF "(" _ test:Expression ")" _ body:Statement { return { kind: 'branch', pos: here(), test, body }; }
 
 SimpleStatement
-  = OUT text:String &";" { return { kind: 'print', pos: here(), text }; }
+  = OUT text:(AnExpression / String) &";" { return { kind: 'print', pos: here(), text }; }
   / kind:(OUT / PUSH / RETURN) value:Expression { return { kind, pos: here(), value }; }
   / kind:(BREAK / CONTINUE / HALT / ERR) { return { kind, pos: here() }; }
   / ASM code:Assembly { return { kind: 'asm', pos: here(), lines: code }; }
   / GOTO name:Name { return { kind: 'goto', pos: here(), name }; }
   / value:Expression { return { kind: 'evaluate', pos: here(), value }; }
 
-Assembly = text:String { return options.assemble(text, here()); }
+Assembly "a string"
+  = '"' pieces:AssemblyPiece* '"' _ { return options.assemble(pieces, here()); }
+  / UnclosedString
+
+AssemblyPiece = text:StringPiece { return { text, pos: here() }; }
 
 // Expressions
 
@@ -149,8 +153,11 @@ Number "a number"
     }
 
 String "a string"
-  = '"' characters:(CEscape / $[^"\\]+)* '"' _ { return characters.join(''); }
-  / '"' { refuse('this string has no closing quote'); }
+  = '"' pieces:StringPiece* '"' _ { return pieces.join(''); }
+  / UnclosedString
+
+StringPiece = CEscape / $[^"\\]+
+UnclosedString = '"' { refuse('this string has no closing quote'); }
 
 Comma = "," _
 

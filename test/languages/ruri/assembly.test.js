@@ -1,5 +1,6 @@
 // Random IJVM code, against a plain stack machine.
 import fc from 'fast-check';
+import { transpile } from 'pentaglot';
 import t from 'tap';
 import { errorsOf, run } from '../../support/programs.js';
 import { property } from '../../support/property.js';
@@ -79,4 +80,15 @@ t.test('refusals', async (t) => {
     '4:1 GOTO takes 1 operand, but is given 0',
     "5:6 undeclared label 'nowhere'",
   ]);
+});
+
+t.test('the code in an asm string keeps its places, past line ends and escapes', async (t) => {
+  const errorsIn = (code) => errorsOf('a.ruri', `main {\n  asm "${code}";\n}`);
+  t.same(errorsIn('NOP\n  NOP ,'), ["3:7 expected the end of the line, but found ','"]);
+  t.match(errorsIn(String.raw`NOP\n\tNOP\nPOPP`)[0], /^2:20 unknown instruction 'POPP'/);
+  t.same(errorsIn(''), []);
+  t.same(errorsOf('a.ruri', 'main { asm "NOP; }'), ['1:12 this string has no closing quote']);
+
+  const commented = 'main { asm "BIPUSH 1 // first\nOUT // second"; }';
+  t.match(transpile(commented, { filename: 'a.ruri' }).code, /\/\/ first\n[^]*\/\/ second\n/);
 });
