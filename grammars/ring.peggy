@@ -57,8 +57,9 @@
     return options.tokenAt(offset());
   }
 
-  function fail(code) {
-    return options.fail(offset(), code);
+  /** @param wanted says more than Ring's code does */
+  function fail(code, wanted) {
+    return options.fail(offset(), code, wanted);
   }
 
   /** Whether this symbol comes just before a place, by default the start of the rule. */
@@ -154,19 +155,23 @@ ExpressionStatement = expression:Or { return { kind: 'expression', pos: here(), 
 // Ring passes over an operator that ends a line with nothing to apply to, except in `see`. The rule
 // that wanted an operand fails quietly, and leaves the operator to be a statement of its own.
 Dangling
-  = DanglingOperator
+  = (DanglingOperator / StrayColon)
     {
       options.warnOfDangling(offset());
       return { kind: 'nothing', pos: here() };
     }
 
 DanglingOperator = (Operator / ". " / ": " / "and " / "or ") _ &BreaksOff
+// As after `func f(x)`, out of a habit from Python.
+StrayColon = ": " &"\n" OutsideBlocks
 NoOperand = !BreaksOff Fail28
 
 // The next line ends the block or, outside every block, starts with any keyword.
 BreaksOff
   = &{ return follows('\n'); }
-    (BlockEnd / [a-z?] &{ return modes.lastIndexOf('statement') === 0; })
+    (BlockEnd / [a-z?] OutsideBlocks)
+
+OutsideBlocks = &{ return modes.lastIndexOf('statement') === 0; }
 
 BlockEnd
   = "ok " / "but " / "else" / "other " / "on " / "case " / "off " / "catch " / "done " / "again "
@@ -191,7 +196,7 @@ Jump
 Import = "import " _ name:(DottedName / Fail20) { return { kind: 'import', pos: here(), name }; }
 
 Load
-  = "load " mode:("package " / "again ")? path:(String / Fail27)
+  = "load " mode:("package " / "again ")? path:(String / NoPath)
     { return nested({ kind: 'load', pos: here(), mode: mode?.trim() ?? 'once', path: path.value, body: [] }); }
 
 If
@@ -222,7 +227,7 @@ Do
 OpenDo = "do " { open.do++; }
 
 For
-  = "for " _ variable:(Name / Fail27) loop:(ForTo / ForIn / Fail27) step:("step " @Header)?
+  = "for " _ variable:(Name / NoCounter) loop:(ForTo / ForIn / NoRange) step:("step " @Header)?
     body:Block end:Next
     {
       const { kind, first, last, subject } = loop;
@@ -231,7 +236,7 @@ For
 
 Next = ("next " / "endfor " / End / Fail5) { return here(); }
 
-ForTo = "= " first:(Value / Fail28) ("to " / Fail27) _ last:Header { return { kind: 'forTo', first, last }; }
+ForTo = "= " first:(Value / Fail28) ("to " / NoTo) _ last:Header { return { kind: 'forTo', first, last }; }
 ForIn = "in " _ subject:Header { return { kind: 'forIn', subject }; }
 
 Try
@@ -310,11 +315,13 @@ Member
         : { kind: 'attribute', pos: here(), base: null, name }; }
 
 MemberName
-  = name:(Name / String / !BreaksOff Fail27) { return name.name === 'self' ? fail('C25') : (name.name ?? name.value); }
+  = name:(Name / String / !BreaksOff NoMember) { return name.name === 'self' ? fail('C25') : (name.name ?? name.value); }
 
 Index = "[ " _ index:(Value / Fail28) ("] " / Fail9) _ { return { kind: 'index', pos: here(), base: null, index }; }
 
-Arguments = "( " _ args:(@Value _)|.., ", " _| (") " / Fail8) _ { return fitted(args); }
+Arguments
+  = "( " _ ") " _ { return []; }
+  / "( " _ args:(@(Value / Fail28) _)|1.., ", " _| (") " / Fail8) _ { return fitted(args); }
 
 Braces
   = !InHeader "{ " AsStatements first:LineEnd rest:((Comma / Statement) LineEnd)* Restore ("} " / Fail18)
@@ -347,8 +354,10 @@ Parenthesized
     { return extend(inner, suffixes ?? []); }
 
 List
-  = "[ " _ items:(@Value _)|.., ", " _| (", " _)? ("] " / Fail7)
+  = "[ " _ items:(@ListItem _)|.., ", " _| (", " _)? ("] " / Fail7)
     { return { kind: 'list', pos: here(), items: fitted(items) }; }
+
+ListItem = Value / !"] " NoItem
 
 New
   = creation:NewObject suffixes:Suffix*
@@ -423,3 +432,10 @@ Fail27 = "" { fail('C27'); }
 Fail28 = "" { fail('C28'); }
 Fail29 = "" { fail('C29'); }
 Fail31 = "" { fail('C31'); }
+
+NoItem = "" { fail('C7', "an expression or ']'"); }
+NoPath = "" { fail('C27', 'the name of a file, in quotes'); }
+NoCounter = "" { fail('C27', 'the name of a variable'); }
+NoRange = "" { fail('C27', "'=' or 'in'"); }
+NoTo = "" { fail('C27', "'to'"); }
+NoMember = "" { fail('C27', 'the name of an attribute or a method'); }

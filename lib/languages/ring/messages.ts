@@ -44,8 +44,12 @@ const SYNTAX_ERRORS = {
 
 export type SyntaxCode = keyof typeof SYNTAX_ERRORS;
 
-/** @param found the token at the place of the error, in words */
-export function syntaxError(code: SyntaxCode, found?: string): string {
+/**
+ * @param found the token at the place of the error, in words
+ * @param wanted what should stand there, where the code does not tell
+ */
+export function syntaxError(code: SyntaxCode, found?: string, wanted?: string): string {
+  if (wanted) return `expected ${wanted}, but found ${found} (${code})`;
   const [explanation] = SYNTAX_ERRORS[code];
   if (code === 'C27') return `${explanation} ${found} (${code})`;
   const ending = found && explanation.startsWith('expected') ? `, but found ${found}` : '';

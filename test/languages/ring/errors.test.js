@@ -7,6 +7,15 @@ const REFUSALS = [
   ['for i = 1 to 2\n? i', "2:3 expected the 'next' of a 'for', but found the end of the text (C5)"],
   ['? (1 +\n2 3', "2:3 expected ')', but found '3' (C8)"],
   ['a = [1 2]', "1:8 expected ',' or ']' in a list, but found '2' (C7)"],
+  ['a = [1,, 2]', "1:8 expected an expression or ']', but found ',' (C7)"],
+  ['a = [,]', "1:6 expected an expression or ']', but found ',' (C7)"],
+  ['f(1,\n)', "2:1 expected an expression, but found ')' (C28)"],
+  ['f(, 1)', "1:3 expected an expression, but found ',' (C28)"],
+  ['for 1 to 2 next', "1:5 expected the name of a variable, but found '1' (C27)"],
+  ['for i 1 to 2 next', "1:7 expected '=' or 'in', but found '1' (C27)"],
+  ['for i = 1, 2 next', "1:10 expected 'to', but found ',' (C27)"],
+  ['? a.(1)', "1:5 expected the name of an attribute or a method, but found '(' (C27)"],
+  ['load stdlib', "1:6 expected the name of a file, in quotes, but found 'stdlib' (C27)"],
   ['x = 1 +', '1:7 expected an expression, but found the end of the text (C28)'],
   ['? 1 +\n? 2', "2:1 expected an expression, but found '?' (C28)"],
   ['if 1\nx = 1 *\n? x\nok', "3:1 expected an expression, but found '?' (C28)"],
@@ -32,6 +41,14 @@ t.match(
   [{ line: 2, column: 7, message: "nothing follows this 'and', so it is ignored" }],
   'an operator that ends a block gives a warning',
 );
+
+t.test("a colon after a function's header is passed over, as in Ring", async (t) => {
+  const source = 'f(1)\nfunc f(a):\n  b = a + 1\n  see b\n';
+  t.equal((await run('prog.ring', source)).stdout, '2');
+  t.match(transpile(source, { filename: 'prog.ring' }).warnings, [
+    { line: 2, column: 10, message: "nothing follows this ':', so it is ignored" },
+  ]);
+});
 
 const FAULTS = {
   'endless recursion': ['f()\nfunc f() f()', 'Error (R4) : Stack Overflow'],

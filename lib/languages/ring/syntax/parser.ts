@@ -42,8 +42,8 @@ export function parseTokens(tokens: TokenList, compilation: Compilation): Parsed
   const { text, indexAt } = spell(tokens);
   const tokenAt = (at: number): Token | undefined => tokens.at(indexAt[at]);
   const position = (at: number): Position => tokens.positionAt(indexAt[at]);
-  const fail = (at: number, code: SyntaxCode): never =>
-    compilation.report.syntaxError(position(at), syntaxError(code, describe(tokenAt(at))));
+  const fail = (at: number, code: SyntaxCode, wanted?: string): never =>
+    compilation.report.syntaxError(position(at), syntaxError(code, describe(tokenAt(at)), wanted));
   const warnOfDangling = (at: number): void =>
     compilation.report.warn(position(at), danglingOperator(describe(tokenAt(at))));
   const withNested = new Set<Item>();
