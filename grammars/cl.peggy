@@ -174,7 +174,7 @@ Base
   / name:Word { return { kind: 'word', name }; }
   / "+"? value:BareNumber Blank { return { kind: 'number', value }; }
 
-Offset "offset" = sign:[-+] Blank value:BareNumber Blank { return sign === '-' ? -value | 0 : value; }
+Offset = sign:[-+] Blank value:BareNumber Blank { return sign === '-' ? -value | 0 : value; }
 
 Word "a name" = text:$([A-Za-z_] NameCharacter*) Blank { return { kind: 'identifier', pos: here(), text }; }
 

@@ -65,7 +65,9 @@ Name "a name" = text:Word _ { return { kind: 'identifier', pos: here(), text }; 
 
 Word = $[-A-Za-z0-9_]+
 
-EndOfLine "the end of the line" = _ ("\n" / !.) Blank
+EndOfLine = _ LineEnd Blank
+
+LineEnd "the end of the line" = "\n" / !.
 
 Blank "space" = _ ("\n" _)*
 

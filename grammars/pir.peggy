@@ -31,7 +31,7 @@ Item
   / @(Setting / Constant) LineBreak
 
 Setting
-  = ".namespace" _ key:Key? &LineBreak { return { kind: "namespace", pos: here(), key }; }
+  = ".namespace" _ key:Key? _ AtLineEnd { return { kind: "namespace", pos: here(), key }; }
   / ".HLL_map" _ core:Value Comma user:Value { return { kind: "typeMap", pos: here(), core, user }; }
   / ".HLL" _ name:String Comma library:String { return { kind: "language", pos: here(), name, library }; }
   / ".loadlib" _ library:String { return { kind: "loadlib", pos: here(), library }; }
@@ -55,11 +55,11 @@ SubFlags
   = (_ ("," _)? @SubFlag)*
 
 SubFlag
-  = ":multi" _ "(" _ types:(Key / String / Name)|.., Comma| _ ")"
+  = ":multi" _ "(" _ types:(AType / Key / String / Name)|.., Comma| _ ")"
     { return { kind: "multi", pos: here(), types }; }
   / ":outer" _ "(" _ name:SubName _ ")" { return { kind: "outer", pos: here(), name }; }
   / ":vtable" name:(_ "(" _ @String _ ")")? { return { kind: "vtable", pos: here(), name }; }
-  / ":" flag:$("main" / "load" / "init" / "immediate" / "postcomp" / "anon" / "method" / "lex")
+  / ":" flag:$(AFlag / "main" / "load" / "init" / "immediate" / "postcomp" / "anon" / "method" / "lex")
     !NameCharacter { return { kind: flag, pos: here() }; }
   / "method" !NameCharacter { return { kind: "method", pos: here() }; }
 
@@ -97,7 +97,7 @@ Statement
   / Instruction
 
 Directive
-  = (".local" / ".sym") __ type:Name __ names:(@Name (_ ":unique_reg")?)|1.., Comma|
+  = (".local" / ".sym") __ type:Name _ names:(@Name (_ ":unique_reg")?)|1.., Comma|
     { return { kind: "local", pos: here(), type, names }; }
   / ".param" __ type:Name _ target:Target { return { kind: "param", pos: here(), type, target }; }
   / ".param" __ target:Target { return { kind: "param", pos: here(), target }; }
@@ -106,6 +106,7 @@ Directive
   / ".yield" _ values:Arguments { return { kind: "yield", pos: here(), values }; }
   / ".get_results" _ targets:Targets { return { kind: "receive", pos: here(), targets }; }
   / ".namespace" __ name:Identifier { return { kind: "openScope", pos: here(), name }; }
+  / ".namespace" _ &("[" / LineEnd) { refuse(options.messages.NAMESPACE_IN_SUB); }
   / ".endnamespace" __ name:Identifier { return { kind: "closeScope", pos: here(), name }; }
   / Lexical
   / Constant
@@ -121,11 +122,14 @@ Constant
     { return { kind: "constant", pos: here(), type, name, value, isGlobal: directive !== ".const" }; }
 
 Conditional
-  = keyword:$("if" / "unless") __ test:Test _ ("goto" __ / "," _) label:Name
+  = keyword:$("if" / "unless") __ test:Test _ (Goto / "," _) label:Name
     {
       const { operator, operands } = test;
       return { kind: "if", pos: here(), operator, operands, isNegated: keyword === "unless", label };
     }
+
+Goto "the word 'goto'"
+  = "goto" __
 
 Test
   = "null" __ value:Value { return { operator: "null", operands: [value] }; }
@@ -148,7 +152,7 @@ Assignment
 RightSide
   = AnExpression
   / call:Call { return { kind: "call", call }; }
-  / first:Variable _ operands:Operands &LineBreak { return { kind: "assign", first, operands }; }
+  / first:Variable _ operands:Operands _ AtLineEnd { return { kind: "assign", first, operands }; }
   / left:Value rest:(@BinaryOperator _ @Value)?
     { return rest
         ? { kind: "operation", operator: rest[0], operands: [left, rest[1]] }
@@ -170,21 +174,26 @@ BinaryOperator "operator"
 // Calls
 
 Call
-  = first:(String / Variable) method:(_ ("." / "->") @(String / Variable))? _ args:Arguments
+  = first:(String / Variable) method:(_ ("." / "->") @MethodName)? _ args:Arguments
     { return method ? { invocant: first, callee: method, args } : { callee: first, args }; }
+
+MethodName "a method's name"
+  = String / Variable
 
 Arguments
   = "(" _ values:Argument|.., Comma| _ ")" { return fitted(values); }
 
 Argument
-  = name:ArrowName? value:Value flags:PassingFlag*
+  = AnOperand
+  / name:ArrowName? value:Value flags:PassingFlag*
     { return { pos: value.pos, value, flags: name ? [name, ...flags] : flags }; }
 
 Targets
   = "(" _ @Target|.., Comma| _ ")"
 
 Target
-  = name:ArrowName? target:Variable flags:PassingFlag*
+  = AVariable
+  / name:ArrowName? target:Variable flags:PassingFlag*
     { return { pos: target.pos, target, flags: name ? [name, ...flags] : flags }; }
 
 ArrowName
@@ -192,7 +201,7 @@ ArrowName
 
 PassingFlag
   = _ ":named" name:(_ "(" _ @String _ ")")? { return { kind: "named", pos: here(), name }; }
-  / _ ":" flag:$("flat" / "slurpy" / "optional" / "opt_flag" / "unique_reg")
+  / _ ":" flag:$(AFlag / "flat" / "slurpy" / "optional" / "opt_flag" / "unique_reg")
     { return { kind: flag, pos: here() }; }
 
 LongReturn
@@ -225,7 +234,7 @@ Operand
   / value:Value key:(_ @Key)? { return key ? [value, { ...key, isIndex: true }] : value; }
 
 Key
-  = "[" _ first:KeyPart? rest:(_ @[;,] _ @KeyPart)* _ "]"
+  = "[" _ first:KeyPart? rest:(_ @(";" / ",") _ @KeyPart)* _ "]"
     {
       const parts = [...(first ? [first] : []), ...rest.map(([, part]) => part)];
       const isSlice = rest.some(([separator]) => separator === ",") || parts.some(({ kind }) => kind === "span");
@@ -294,6 +303,13 @@ Prefix
 DoubleQuoted
   = '"' @$([^"\\\n]+ / "\\" [^\n])* '"'
 
+// What is wanted, for messages; like `AStatement`
+
+AFlag "a flag" = []
+AType "a type" = []
+AnOperand "an operand" = []
+AVariable "a variable" = []
+
 // Space
 
 Comma
@@ -303,8 +319,14 @@ NextLine
   = LineBreak+ _
 
 // The preprocessor ends every text with a line break.
-LineBreak "the end of the line"
-  = _ Comment? "\n"+
+LineBreak
+  = _ LineEnd
+
+LineEnd "the end of the line"
+  = Comment? "\n"+
+
+AtLineEnd "the end of the line"
+  = &LineEnd
 
 Comment
   = "#"+ text:$[^\n]* { comment(text); }

@@ -31,7 +31,7 @@ Header
   = &{ return dialect === '9r4'; }
     (MODULE Name "(" _ Name ")" _ ";" _)? (OBJECT Name "[" _ Name "]" _ ";" _)?
 
-EndOfSource = !. / Zero "\x1a" .*
+EndOfSource "the end of the text" = !. / Zero "\x1a" .*
 
 Zero = &{ return dialect === '0'; }
 Later = &{ return dialect !== '9'; }
@@ -192,11 +192,12 @@ Literal
   = text:String { return { kind: 'string', pos: here(), text }; }
   / "[" _ members:TableMember|1.., Comma| "]" _
     { return { kind: 'table', pos: here(), members: members.flat() }; }
-  / Later PACKED "[" _ members:(Zero @Literal / CValue)|1.., Comma| "]" _
+  / Later PACKED "[" _ members:(AConstant / Zero @Literal / CValue)|1.., Comma| "]" _
     { return { kind: 'packed', pos: here(), members }; }
 
 TableMember
-  = Literal
+  = AMember
+  / Literal
   / "(" _ values:Expression|1.., Comma| ")" _
     { return values.map((value) => ({ kind: 'dynamic', pos: here(), value })); }
   / Zero "@" _ operand:Reference { return { kind: 'address', pos: here(), operand }; }
@@ -208,6 +209,7 @@ CValue
   / first:CFactor rest:(operator:COperator _ right:CFactor { return link(operator, right); })|..1|
     { return chain(first, rest); }
 
+AMember "a member of the table" = []
 AConstant "a constant" = []
 COperator "operator" = [+*] / Zero @"|"
 CFactor = AConstant / Number / Reference

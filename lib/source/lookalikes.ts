@@ -38,6 +38,7 @@ const KINDS: Kind[] = [
     /[\xad\u200b\u2060\p{Bidi_Control}]|(?<!\P{ASCII})\p{Join_Control}/u,
     'an invisible formatting character; delete it',
   ],
+  [/\x1a/, 'a Ctrl-Z, which once marked the end of a file; delete it, and any leftovers after it'],
   [/[\0-\x08\v\f\x0e-\x1f\x7f]/, 'a control character; delete it'],
 ];
 

@@ -12,14 +12,18 @@ export type Expectation =
   | { type: 'other'; description: string }
   | { type: 'class' | 'any' | 'end' };
 
-const CLOSERS = /^'(?:[)\]};,]|end)'$/i;
+const CLOSERS = /^'(?:[)\]};,]|end|\.end(?:-\w+)?)'$/i;
 const MOST_CHOICES = 4;
+/** Also a register, or a directive such as `.end-main`. */
+const WORD = /^(?:\$?\w+|\.\w[-\w]*)/;
+const OPERATOR = /^[-+*/<>=!&|:]{1,2}/;
 
 function describeFound(rest: string): string {
   if (rest === '') return 'the end of the text';
   if (rest[0] === '\n') return 'the end of the line';
+  if (/^[ \t]/.test(rest)) return 'a space';
   if (rest[0] === '"') return 'a string';
-  return quote(/^\w+|^[-+*/<>=!&|:]{1,2}/.exec(rest)?.[0] ?? firstCharacter(rest));
+  return quote((WORD.exec(rest) ?? OPERATOR.exec(rest))?.[0] ?? firstCharacter(rest));
 }
 
 function describeExpectation(expectation: Expectation): string | undefined {
@@ -45,8 +49,8 @@ export function describeSyntaxError(expected: Expectation[], rest: string): stri
   if (lookalike) return foundLookalike(lookalike.description);
 
   const choices = [...new Set(expected.flatMap((each) => describeExpectation(each) ?? []))];
-  const keywords = choices.flatMap((choice) => /^'(\w+)'$/.exec(choice)?.[1] ?? []);
-  const hint = didYouMean(/^\w*/.exec(rest)?.[0] ?? '', keywords);
+  const keywords = choices.flatMap((choice) => /^'(\.?\w[-\w]*)'$/.exec(choice)?.[1] ?? []);
+  const hint = didYouMean(WORD.exec(rest)?.[0] ?? '', keywords);
   const summary = alternatives(summarize(choices).slice(0, MOST_CHOICES));
   const found = describeFound(rest);
   return summary ? `expected ${summary}, but found ${found}${hint}` : `did not expect ${found}`;

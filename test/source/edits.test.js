@@ -1,4 +1,6 @@
 // A valid program with random edits gives valid JavaScript or a diagnostic, and nothing else.
+// A syntax error does not point to the valid code before the edit.
+import assert from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from '@babel/parser';
@@ -6,10 +8,13 @@ import fc from 'fast-check';
 import { transpile, TranspileError } from 'pentaglot';
 import t from 'tap';
 import { readCases } from '../../conformance/runner.js';
+import { errorsOf } from '../support/programs.js';
 import { property } from '../support/property.js';
 import { SAMPLES } from '../support/samples.js';
 
 const TOKEN = /\w+|\s+|[^]/g;
+/** With PIR's macros, or a name by which T3X's dialect is guessed, an edit changes earlier text. */
+const READ_OUT_OF_ORDER = /^\.(?:macro|include)|\bpacked\b/m;
 
 const EDITS = {
   drop: (tokens, at) => tokens.splice(at, 1),
@@ -51,5 +56,24 @@ for (const { name } of SAMPLES) {
     } catch (error) {
       if (!(error instanceof TranspileError)) throw error;
     }
+  });
+
+  const valid = files
+    .map((file) => [join(folder, file), readFileSync(join(folder, file), 'latin1')])
+    .filter(
+      ([filename, text]) => !READ_OUT_OF_ORDER.test(text) && !errorsOf(filename, text).length,
+    );
+  const inputs = [fc.constantFrom(...valid), anyNumber, fc.constantFrom(...')]},=')];
+  property(t, `${name}, with a stray sign`, 150, inputs, ([filename, text], at, sign) => {
+    const gaps = [...text.matchAll(/(?<=\S)\s/g)];
+    const { index } = gaps[at % gaps.length];
+    const before = text.slice(0, index);
+    const source = Buffer.from(`${before} ${sign}${text.slice(index)}`, 'latin1');
+    const [error = ''] = errorsOf(filename, source);
+    if (!error.includes(', but found')) return;
+    const [line, column] = error.split(/[: ]/, 2).map(Number);
+    const lines = Buffer.from(before, 'latin1').toString().split('\n');
+    const endColumn = [...lines.at(-1)].length;
+    assert.ok(line === lines.length ? column > endColumn : line > lines.length, error);
   });
 }

@@ -76,6 +76,12 @@ t.test('a comment that runs on past a lone CR', async (t) => {
   t.notMatch(errorsOf('a.ring', '? )\n# a\rb\n')[0], hidden, 'nothing later is blamed');
 });
 
+t.test('what is left over after a Ctrl-Z', async (t) => {
+  const leftovers = '\x1aite(1, "x", 1); end\n';
+  t.match(errorsOf('a.t', `do end\n${leftovers}`)[0], /^2:1 this is a Ctrl-Z/);
+  t.same(errorsOf('a.t', `use t3x; do end\n${leftovers}`), [], 'in T3X/0, it ends the source');
+});
+
 t.test('columns count characters', async (t) => {
   t.same(errorsOf('a.cl', 'MAIN { OUTS "é€😀"; OUTN x }'), ["1:25 undeclared name 'x'"]);
 });

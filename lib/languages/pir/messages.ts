@@ -24,6 +24,9 @@ export const unclosedHeredoc = (delimiter: string): string =>
 export const missingInclude = (name: string): string =>
   `cannot find ${quote(name)}; name its folder with -I`;
 
+export const NAMESPACE_IN_SUB =
+  "a sub cannot hold this .namespace; is the '.end' before it missing?";
+
 // Literals
 
 export const UNCLOSED_STRING = 'this string has no closing quote';
