@@ -3,12 +3,11 @@ import { perInstance } from '../../host/host.js';
 import { keyPath } from '../aggregates/key.js';
 import { fail } from '../errors.js';
 import { type NameSpace, parrotNamespace } from '../namespaces/namespace.js';
-import { NULL } from '../pmc/null.js';
 import { Opaque } from '../pmc/opaque.js';
 import { type KeyOperand, Pmc } from '../pmc/pmc.js';
-import { allProperties, getProperty } from '../pmc/properties.js';
 import type { PmcType } from '../pmc/type.js';
 import { type Str, textOf } from '../strings/str.js';
+import { Initializers } from './initializers.js';
 import { Instance } from './instance.js';
 import { LookupCache } from './lookup-cache.js';
 import { className, register } from './registry.js';
@@ -48,49 +47,21 @@ class OldClass extends UserType {
   readonly objectName = 'ParrotObject';
   readonly pmc: Pmc = new ParrotClass(this);
 
-  /** Undefined where a class has properties, since those can change with no notice. */
-  private readonly steadyInitializers = new LookupCache((slot: string) => {
-    const isSteady = this.userAncestors().every(({ pmc }) => allProperties(pmc) === NULL);
-    return isSteady ? initializersOf(this, slot) : undefined;
-  });
-
-  private initializers(slot: string): Pmc[] {
-    return this.steadyInitializers.get(slot) ?? initializersOf(this, slot);
-  }
+  private readonly initializers = new LookupCache((slot: string) => new Initializers(this, slot));
 
   create(): Pmc {
     const object = new Instance(this);
-    for (const initializer of this.initializers('init')) initializer.invoke(object);
+    for (const initializer of this.initializers.get('init').current()) initializer.invoke(object);
     return object;
   }
 
   createWith(argument: Pmc): Pmc {
     const object = new Instance(this);
-    for (const initializer of this.initializers('init_pmc')) {
+    for (const initializer of this.initializers.get('init_pmc').current()) {
       initializer.invoke(object, argument);
     }
     return object;
   }
-}
-
-/** Each class has its say in a new object, the remotest ancestor first. */
-function initializersOf(type: UserType, slot: string): Pmc[] {
-  const first = type.ownMethod(hookName(type, 'CONSTRUCT') ?? '');
-  const others = type.userAncestors().map((ancestor) => initializerOf(ancestor, slot));
-  return [first, ...others.reverse()].filter((sub) => sub !== undefined);
-}
-
-/** A property of a class may name a method that takes part in making its objects. */
-function hookName(type: UserType, property: string): string | undefined {
-  const name = getProperty(property, type.pmc);
-  return name === NULL ? undefined : textOf(name.getString());
-}
-
-function initializerOf(type: UserType, slot: string): Pmc | undefined {
-  const name = hookName(type, 'BUILD');
-  if (name === undefined) return type.ownOverride(slot);
-  if (name === '') return undefined;
-  return type.ownMethod(name) ?? fail('METH_NOT_FOUND', `Class BUILD method ('${name}') not found`);
 }
 
 /** The PMC of a class. It has the type of its objects, and so their methods. */
