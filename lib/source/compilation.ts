@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, resolve } from 'pathe';
+import { dirname, isAbsolute } from 'pathe';
 import type { TextOrBytes } from '../../runtime/host/interface.js';
 import { textOrBytes } from '../../runtime/host/kinds.js';
 import { steps } from '../structures/budget.js';
@@ -8,7 +8,7 @@ import { Reporter } from './diagnostics.js';
 import { causeOf, type FileAccess } from './file-access.js';
 import { LIMITS } from './limits.js';
 import { type Counted, EXPANDS_TOO_FAR, TOO_LARGE, tooMany } from './messages.js';
-import { inFolder, normalizePath, Speller, STEPS_FOR_A_LOOK } from './paths.js';
+import { identityOf, inFolder, normalizePath, Speller, STEPS_FOR_A_LOOK } from './paths.js';
 import { workAt } from './progress.js';
 import { type Position, type SourceFile, SourceSet } from './source-set.js';
 
@@ -58,7 +58,7 @@ export class Compilation {
   /** Takes in the main file, whose name is as the user gave it. */
   addFile(name: string, content: string | Uint8Array): SourceFile {
     const file = this.decodeFile(name, content);
-    this.byPath.set(resolve(normalizePath(name, this.access)), file);
+    this.byPath.set(identityOf(normalizePath(name, this.access)), file);
     return file;
   }
 
@@ -150,7 +150,7 @@ export class Compilation {
     let content: TextOrBytes | undefined;
     try {
       if (spelling === 'loose') path = this.speller.respell(path);
-      const known = this.byPath.get(resolve(path));
+      const known = this.byPath.get(identityOf(path));
       if (known || this.sources.missing.has(path)) return known;
       content = this.access.readFile(path);
     } catch (error) {
@@ -161,7 +161,7 @@ export class Compilation {
       return undefined;
     }
     const file = this.decodeFile(path, textOrBytes(content, 'the result of readFile'));
-    this.byPath.set(resolve(path), file);
+    this.byPath.set(identityOf(path), file);
     return file;
   }
 }

@@ -1,8 +1,8 @@
 // From a path as a program writes it to the name of a file.
-import { basename, dirname, isAbsolute, join, normalize, relative } from 'pathe';
+import { basename, dirname, isAbsolute, join, normalize, relative, resolve } from 'pathe';
 import { steps } from '../structures/budget.js';
 import { Multimap } from '../structures/multimap.js';
-import type { FileAccess } from './file-access.js';
+import { type FileAccess, ifVisible } from './file-access.js';
 
 /** What it costs to ask the system for a file. */
 export const STEPS_FOR_A_LOOK = 1500;
@@ -33,6 +33,11 @@ export function normalizePath(path: string, access: FileAccess): string {
     reached = join(parentOf(folder, access), stretch);
   }
   return reached;
+}
+
+/** The same for a relative and an absolute path of one file. The current folder may be deleted. */
+export function identityOf(path: string): string {
+  return ifVisible(() => resolve(path)) ?? path;
 }
 
 /** macOS may store an accent apart from its letter, and finds the file either way. */

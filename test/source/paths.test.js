@@ -171,3 +171,10 @@ t.test('folders and files that are closed to the user', async (t) => {
     `1:1 cannot read ${join(root, 'secret.ring')}: permission denied`,
   ]);
 });
+
+t.test('a current folder that has been deleted', async (t) => {
+  const root = t.testdir({ ...utilities('right'), gone: {}, 'main.ring': 'load "util.ring"' });
+  const args = [COMMAND, 'run', join(root, 'main.ring')];
+  const result = await nodeInShell('cd gone && rmdir ../gone && "$@"', args, { cwd: root });
+  t.match(result, { stdout: 'right', status: 0 });
+});
