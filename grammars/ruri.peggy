@@ -70,11 +70,7 @@ SimpleStatement
   / GOTO name:Name { return { kind: 'goto', pos: here(), name }; }
   / value:Expression { return { kind: 'evaluate', pos: here(), value }; }
 
-Assembly "a string"
-  = '"' pieces:AssemblyPiece* '"' _ { return options.assemble(pieces, here()); }
-  / UnclosedString
-
-AssemblyPiece = text:StringPiece { return { text, pos: here() }; }
+Assembly = code:String { return options.assemble(code, text(), here()); }
 
 // Expressions
 
@@ -153,11 +149,8 @@ Number "a number"
     }
 
 String "a string"
-  = '"' pieces:StringPiece* '"' _ { return pieces.join(''); }
-  / UnclosedString
-
-StringPiece = CEscape / $[^"\\]+
-UnclosedString = '"' { refuse('this string has no closing quote'); }
+  = '"' characters:(CEscape / $[^"\\]+)* '"' _ { return characters.join(''); }
+  / '"' { refuse('this string has no closing quote'); }
 
 Comma = "," _
 

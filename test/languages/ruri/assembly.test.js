@@ -86,6 +86,7 @@ t.test('the code in an asm string keeps its places, past line ends and escapes',
   const errorsIn = (code) => errorsOf('a.ruri', `main {\n  asm "${code}";\n}`);
   t.same(errorsIn('NOP\n  NOP ,'), ["3:7 expected the end of the line, but found ','"]);
   t.match(errorsIn(String.raw`NOP\n\tNOP\nPOPP`)[0], /^2:20 unknown instruction 'POPP'/);
+  t.match(errorsIn(String.raw`NOP // \\n \z \"\nPOPP`)[0], /^2:26 unknown instruction 'POPP'/);
   t.same(errorsIn(''), []);
   t.same(errorsOf('a.ruri', 'main { asm "NOP; }'), ['1:12 this string has no closing quote']);
 

@@ -2,9 +2,9 @@
 import { trimBytesEnd } from '../../../source/bytes.js';
 import type { Reporter } from '../../../source/diagnostics.js';
 import { endOfMatch } from '../../../source/patterns.js';
-import { SplicedText } from '../../../source/spliced-text.js';
 import * as messages from '../messages.js';
 import { INERT, NAME, POD, Scanner, STRING } from './scanner.js';
+import { SplicedText } from './spliced-text.js';
 
 export interface Macro {
   name: string;

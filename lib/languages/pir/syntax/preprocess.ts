@@ -3,7 +3,6 @@ import type { Compilation } from '../../../source/compilation.js';
 import { LIMITS } from '../../../source/limits.js';
 import { workAt } from '../../../source/progress.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
-import { SplicedText } from '../../../source/spliced-text.js';
 import { spendOnText } from '../../../structures/budget.js';
 import { Multimap } from '../../../structures/multimap.js';
 import * as messages from '../messages.js';
@@ -11,6 +10,7 @@ import { searchPath } from '../search-path.js';
 import { generatedConstants } from './generated-includes.js';
 import { type Macro, piecesOf, readArguments, readConstant, readMacro } from './macros.js';
 import { INERT, POD, Scanner, STRING } from './scanner.js';
+import { SplicedText } from './spliced-text.js';
 
 const NOTABLE = new RegExp(
   [

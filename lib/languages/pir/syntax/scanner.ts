@@ -1,6 +1,6 @@
 import { UNESCAPED_QUOTE } from '../../../source/patterns.js';
 import type { Position } from '../../../source/source-set.js';
-import type { SplicedText } from '../../../source/spliced-text.js';
+import type { SplicedText } from './spliced-text.js';
 
 /** Patterns, as text, from which others are put together. */
 export const NAME = String.raw`[A-Za-z_@](?:[\w@]|::)*`;

@@ -1,6 +1,6 @@
-import type { Excerpt } from './parse.js';
-import type { Position, SourceFile } from './source-set.js';
-import { lastAtMost } from '../structures/search.js';
+import type { Excerpt } from '../../../source/parse.js';
+import type { Position, SourceFile } from '../../../source/source-set.js';
+import { lastAtMost } from '../../../structures/search.js';
 
 /** Text that is put together from pieces, each of which remembers where it came from. */
 export class SplicedText implements Excerpt {
