@@ -1,5 +1,5 @@
 // An editor shows a lone CR as a line end. Where LF ends the lines, a comment runs on past it, as
-// in the languages' own compilers, and takes with it what looks like the next line of code.
+// it does in Ring, and takes with it what looks like the next line of code.
 import type { Position, SourceSet } from './source-set.js';
 
 const TEXT_AFTER_CR = /(?<=\r)[ \t]*[^ \t\r]/;
