@@ -1,7 +1,7 @@
 // Characters in code that cannot be seen, or told from ASCII.
 import { transpile } from 'pentaglot';
 import t from 'tap';
-import { errorsOf, run } from '../support/programs.js';
+import { errorsOf, run, warningsOf } from '../support/programs.js';
 import { SAMPLES } from '../support/samples.js';
 
 const ALWAYS_REFUSED = {
@@ -20,18 +20,13 @@ const LETTERS_IN_RING = {
   'a control character': '\v\x1b\x7f',
 };
 
-const warningsOf = (source) =>
-  transpile(source, { filename: 'a.ring' }).warnings.map(
-    ({ line, column, message }) => `${line}:${column} ${message}`,
-  );
-
 for (const { name, file, prints } of SAMPLES) {
   t.test(name, async (t) => {
     for (const [cause, characters] of Object.entries({ ...ALWAYS_REFUSED, ...LETTERS_IN_RING })) {
       for (const character of characters) {
         const source = prints('x').replace('\n  ', `\n  ${character}`);
         const isLetter = file.endsWith('.ring') && cause in LETTERS_IN_RING;
-        const [message] = isLetter ? warningsOf(source) : errorsOf(file, source);
+        const [message] = isLetter ? warningsOf('a.ring', source) : errorsOf(file, source);
         t.match(message, new RegExp(`^\\d+:3 .* is ${cause}`), cause);
       }
       t.equal((await run(file, prints(characters))).stdout, characters, 'in a string, it is text');
@@ -89,7 +84,7 @@ t.test('a Ring keyword may be given one on purpose', async (t) => {
 t.test('a Ring name that holds one still works', async (t) => {
   const source = 'été\u2013net = 5\n? été\u2013net';
   t.equal((await run('a.ring', source)).stdout, '5\n');
-  t.same(warningsOf(source), [
+  t.same(warningsOf('a.ring', source), [
     '1:4 Ring reads this as part of a name, but it is a typographic dash; write a plain - instead',
   ]);
 });
@@ -100,7 +95,7 @@ t.test('in a Ring name, an error comes before a warning', async (t) => {
 
 t.test('the spelling of other scripts gives no warning', async (t) => {
   for (const name of ['نام\u200cها', '変数\uff11', 'voilà']) {
-    t.same(warningsOf(`${name} = 1`), [], name);
+    t.same(warningsOf('a.ring', `${name} = 1`), [], name);
   }
 });
 
@@ -110,7 +105,7 @@ t.test('a Ring name in a code page', async (t) => {
   t.match(errorsOf('a.ring', saved('? \x93\xe9t\xe9\x94'))[0], /^1:3 this is a typographic quote/);
   // Russian in code page 866, whose last letter has the code of a no-break space.
   const sum = '\xe1\xe3\xac\xac\xa0';
-  t.same(warningsOf(saved(`${sum} = 1`)), []);
+  t.same(warningsOf('a.ring', saved(`${sum} = 1`)), []);
 });
 
 t.test('a message holds nothing that would reorder its line', async (t) => {

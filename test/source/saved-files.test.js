@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { transpile } from 'pentaglot';
 import t from 'tap';
-import { errorsOf, importCode, run } from '../support/programs.js';
+import { errorsOf, importCode, run, warningsOf } from '../support/programs.js';
 import { SAMPLES } from '../support/samples.js';
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
@@ -55,10 +55,6 @@ t.test('a CR in a literal stays, where LF ends the lines', async (t) => {
 
 t.test('a comment that runs on past a lone CR', async (t) => {
   const hidden = 'part of a comment, which the lone CR before it does not end';
-  const warningsOf = (filename, source) =>
-    transpile(source, { filename }).warnings.map(
-      ({ line, column, message }) => `${line}:${column} ${message}`,
-    );
   for (const { name, file, comment, prints } of SAMPLES) {
     const first = comment('née\r  lost');
     const source = first + prints('x');

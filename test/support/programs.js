@@ -46,6 +46,8 @@ export function script(t, filename, source) {
   );
 }
 
+const withPlace = ({ line, column, message }) => `${line}:${column} ${message}`;
+
 /** Each error as `line:column message`; none where the program compiles. */
 export function errorsOf(filename, source, options = {}, library = pentaglot) {
   try {
@@ -53,8 +55,13 @@ export function errorsOf(filename, source, options = {}, library = pentaglot) {
     return [];
   } catch (error) {
     if (!(error instanceof library.TranspileError)) throw error;
-    return error.diagnostics.map(({ line, column, message }) => `${line}:${column} ${message}`);
+    return error.diagnostics.map(withPlace);
   }
+}
+
+/** Each warning as `line:column message`. */
+export function warningsOf(filename, source) {
+  return pentaglot.transpile(source, { filename }).warnings.map(withPlace);
 }
 
 /** The source, and under it the program's own part of the output, for a snapshot. */

@@ -1,6 +1,6 @@
 import t from 'tap';
 import { transpile } from 'pentaglot';
-import { errorsOf, run } from '../../support/programs.js';
+import { errorsOf, run, warningsOf } from '../../support/programs.js';
 
 const REFUSALS = [
   ['if 1\n? 2\nfunc f', "3:1 expected the 'ok' of an 'if', but found 'func' (C3)"],
@@ -45,9 +45,7 @@ t.match(
 t.test("a colon after a function's header is passed over, as in Ring", async (t) => {
   const source = 'f(1)\nfunc f(a):\n  b = a + 1\n  see b\n';
   t.equal((await run('prog.ring', source)).stdout, '2');
-  t.match(transpile(source, { filename: 'prog.ring' }).warnings, [
-    { line: 2, column: 10, message: "nothing follows this ':', so it is ignored" },
-  ]);
+  t.same(warningsOf('prog.ring', source), ["2:10 nothing follows this ':', so it is ignored"]);
 });
 
 const FAULTS = {
