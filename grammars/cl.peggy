@@ -155,8 +155,6 @@ Line
   / mnemonic:Word operands:Operand|.., "," Blank| EndOfInstruction
     { return { kind: 'instruction', pos: here(), mnemonic, operands }; }
 
-AnInstruction "an instruction" = []
-
 Colon "label" = ":"
 
 EndOfInstruction "the end of the line" = &([\n;] / "]]")
@@ -166,8 +164,6 @@ Operand
   / "$" name:Word { return { kind: 'service', pos: here(), name }; }
   / star:(@"*" Blank)? base:Base offset:Offset?
     { return { kind: 'operand', pos: here(), hasStar: star !== null, base, offset: offset ?? 0 }; }
-
-AnOperand "an operand" = []
 
 Base
   = "[" Blank name:Word offset:Offset? "]" Blank { return { kind: 'bracket', name, offset }; }

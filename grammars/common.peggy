@@ -59,6 +59,8 @@
 AnExpression "an expression" = []
 AStatement "a statement" = []
 ADeclaration "a declaration" = []
+AnInstruction "an instruction" = []
+AnOperand "an operand" = []
 
 NameCharacter = [A-Za-z0-9_]
 

@@ -46,8 +46,6 @@ Line
   / mnemonic:Name operands:Operand* EndOfLine
     { return { kind: 'instruction', pos: here(), mnemonic, operands }; }
 
-AnInstruction "an instruction" = []
-
 Label = name:Name Colon { return { kind: 'label', pos: here(), name }; }
 
 Colon "label" = ":"

@@ -307,7 +307,6 @@ DoubleQuoted
 
 AFlag "a flag" = []
 AType "a type" = []
-AnOperand "an operand" = []
 AVariable "a variable" = []
 
 // Space
