@@ -1,4 +1,4 @@
-// Seeks the lookalike behind a syntax error, which is often not where the parser gave up.
+// Seeks the lookalike or lone CR behind a syntax error, which is often not where the parser gave up.
 import { lastAtMost } from '../structures/search.js';
 import { firstCharacter } from './bytes.js';
 import { hiddenLines } from './hidden-lines.js';

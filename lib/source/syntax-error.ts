@@ -44,7 +44,7 @@ function summarize(choices: string[]): string[] {
 
 /** @param rest the source from the place of the error on */
 export function describeSyntaxError(expected: Expectation[], rest: string): string {
-  // The reporter looks only at the file, which for the code in an `asm` string is another text.
+  // The reporter looks only at the file, where an `asm` string may have an escape for it.
   const lookalike = findLookalike(firstCharacter(rest));
   if (lookalike) return foundLookalike(lookalike.description);
 
