@@ -14,7 +14,7 @@ const INCREMENT = 0xbn;
 /** C's `drand48` family, so that a seeded program prints what it did on Parrot. */
 class Random extends Pmc {
   readonly type = RandomType;
-  private state = 0x1234abcd330en;
+  private state = 0n;
 
   private next(): bigint {
     return (this.state = BigInt.asUintN(48, this.state * MULTIPLIER + INCREMENT));

@@ -42,6 +42,9 @@
     print code
 
     $P0 = new 'Random'
+    .show($I0, {$I0 = $P0})
+    .show($I0, {$I0 = $P0})
+    .show($N0, {$N0 = $P0})
     $P0 = 2007
     .show($N0, {$N0 = $P0})
     .show($I0, {$I0 = $P0[1000]})
