@@ -14,8 +14,8 @@ This page is made from the compiler's own tables by \`node scripts/pir-reference
 [The PIR page](pir.md) has what is supported and where we differ from Parrot.
 
 An operand is a register or a constant: \`I\` an integer, \`N\` a float, \`S\` a string and \`P\` a PMC.
-\`K\` is a key in square brackets, and \`L\` a label. An \`out\` operand is written, and an \`inout\` one
-is read and written. \`I/N\` means either.`;
+\`K\` is a key in square brackets, \`L\` a label to jump to, and \`A\` a label whose address is taken.
+An \`out\` operand is written, and an \`inout\` one is read and written. \`I/N\` means either.`;
 
 const code = (text) => `\`${text}\``;
 
