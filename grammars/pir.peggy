@@ -181,7 +181,7 @@ MethodName "a method's name"
   = String / Variable
 
 Arguments
-  = "(" _ values:Argument|.., Comma| _ ")" { return fitted(values); }
+  = "(" _ values:(LeadingComma? @Argument|1.., Comma|)? _ ")" { return fitted(values ?? []); }
 
 Argument
   = AnOperand
@@ -189,7 +189,11 @@ Argument
     { return { pos: value.pos, value, flags: name ? [name, ...flags] : flags }; }
 
 Targets
-  = "(" _ @Target|.., Comma| _ ")"
+  = "(" _ targets:(LeadingComma? @Target|1.., Comma|)? _ ")" { return targets ?? []; }
+
+// Parrot allows one, so code that a program puts together may have it.
+LeadingComma "comma"
+  = "," _
 
 Target
   = AVariable

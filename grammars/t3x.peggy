@@ -57,8 +57,11 @@ ModuleMember
 Signature = name:NewName "(" _ arity:CValue ")" _ { return { name, arity }; }
 
 Function
-  = name:NewName "(" _ parameters:NewName|.., Comma| ")" _ body:Statement
+  = name:NewName "(" _ parameters:Parameters ")" _ body:Statement
     { return definition({ kind: 'function', pos: here(), name, parameters, body }); }
+
+// The original compilers allow a comma after the last.
+Parameters = names:(@NewName|1.., Comma| Comma?)? { return names ?? []; }
 
 DataDeclaration = Var / Const / Struct
 

@@ -33,6 +33,8 @@
     report($I0, $I1)
     ($S0, $S1, $S2) = spread(list)
     report($S0, $S1, $S2)
+    (, $I0, $S0, $N0) = three()
+    report(, "a leading comma", $I0)
 
     sub = get_global 'sometimes'
     .pcc_begin

@@ -28,6 +28,12 @@ t.test("a program's tokens choose its dialect", async (t) => {
   }
 });
 
+t.test('a comma may follow the last parameter', async (t) => {
+  const source = 'f(a, b,) if (a < b) halt 7; do f(1, 2); end';
+  for (const dialect of ['9', '9r4', '0']) t.equal(await status(source, { dialect }), 7);
+  t.same(errorsOf('a.t', 'f(,); do end'), ["1:3 expected a name or ')', but found ','"]);
+});
+
 t.test('memcopy takes its source first only in T3X9', async (t) => {
   const source = 'do var a, b; a := "a"; b := "b"; t.memcopy(a, b, 1); t.write(1, a, 1); end';
   t.equal((await run('a.t', source)).stdout, 'a');
