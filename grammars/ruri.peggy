@@ -30,7 +30,8 @@ Method
 
 LateDeclaration = &CONST . { refuse('constants must come before main'); }
 
-Body = "{" _ variables:Variable* body:Item* "}" _ { return { variables, body }; }
+// A faulty declaration must fail as one, and not be taken for a late one.
+Body = "{" _ variables:Variable* !WORD body:Item* "}" _ { return { variables, body }; }
 
 Variable = WORD @NewName (";" _ / Initializer)
 

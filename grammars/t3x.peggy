@@ -64,6 +64,7 @@ Function
 Parameters = names:(@NewName|1.., Comma| Comma?)? { return names ?? []; }
 
 DataDeclaration = Var / Const / Struct
+DataKeyword = VAR / CONST / STRUCT
 
 Var = VAR items:VarItem|1.., Comma| ";" _ { return { kind: 'var', pos: here(), items }; }
 
@@ -102,7 +103,7 @@ Statement
   / call:IndirectCall (";" _)? { return { kind: 'evaluate', pos: here(), call }; }
   / EmptyStatement
   / ELSE { refuse('ELSE belongs to IE; an IF has no ELSE'); }
-  / (VAR / CONST / STRUCT) { refuse('declarations must come before the statements of a block'); }
+  / DataKeyword { refuse('declarations must come before the statements of a block'); }
   / CallOrAssignment
 
 CallOrAssignment
@@ -111,8 +112,9 @@ CallOrAssignment
         ? { kind: 'assign', pos: here(), target, value }
         : { kind: 'evaluate', pos: here(), call: target }; }
 
+// A faulty declaration must fail as one, and not be taken for a late one.
 Block
-  = DO declarations:DataDeclaration* body:Statement* END
+  = DO declarations:DataDeclaration* !DataKeyword body:Statement* END
     { return { kind: 'block', pos: here(), declarations, body }; }
 
 EmptyStatement "empty statement" = ";" _ { return { kind: 'block', pos: here(), declarations: [], body: [] }; }

@@ -114,10 +114,10 @@ export function parseWith<Node>(
     if (isStackOverflow(error)) return report.fatal(position(furthest), TOO_DEEP);
     if (!isPeggyError(error)) throw error;
     const { offset } = error.location.start;
-    const rest = text.slice(offset, offset + 100);
-    const message = error.expected ? describeSyntaxError(error.expected, rest) : error.message;
+    const { expected } = error;
+    const message = expected ? describeSyntaxError(expected, text, offset) : error.message;
     // A missing end is easier to see after the last token than on an empty last line.
-    const place = rest === '' ? trimBytesEnd(text).length : offset;
+    const place = offset >= text.length ? trimBytesEnd(text).length : offset;
     return report.syntaxError(position(place), message);
   }
 }

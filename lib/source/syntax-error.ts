@@ -14,6 +14,8 @@ export type Expectation =
 
 const CLOSERS = /^'(?:[)\]};,]|end|\.end(?:-\w+)?)'$/i;
 const MOST_CHOICES = 4;
+/** Of the text at an error, to find the token there. */
+const MOST_BYTES = 100;
 /** Also a register, or a directive such as `.end-main`. */
 const WORD = /^(?:\$?\w+|\.\w[-\w]*)/;
 const OPERATOR = /^[-+*/<>=!&|:]{1,2}/;
@@ -42,8 +44,8 @@ function summarize(choices: string[]): string[] {
   return choices.length > MOST_CHOICES && closers.length > 0 ? closers : choices;
 }
 
-/** @param rest the source from the place of the error on */
-export function describeSyntaxError(expected: Expectation[], rest: string): string {
+export function describeSyntaxError(expected: Expectation[], text: string, offset: number): string {
+  const rest = text.slice(offset, offset + MOST_BYTES);
   // The reporter looks only at the file, where an `asm` string may have an escape for it.
   const lookalike = findLookalike(firstCharacter(rest));
   if (lookalike) return foundLookalike(lookalike.description);

@@ -57,6 +57,10 @@ t.test('syntax errors name what is wanted', async (t) => {
     ['a.t', 'do halt 1; end\nend', "2:1 expected the end of the text, but found 'end'"],
     ['a.t', 'do end\nf() return 1;', "2:1 expected the end of the text, but found 'f'"],
     ['a.t', 'do var v; v := [1, ]; end', "1:20 expected a member of the table, but found ']'"],
+    ['a.t', 'do var x\n  x := 1;\nend', "2:3 expected '[', '::', ',' or ';', but found 'x'"],
+    ['a.t', 'do var x; const c 3; end', "1:19 expected '=', but found '3'"],
+    ['a.t', 'do struct s = a, if; end', "1:18 expected a name, but found 'if'"],
+    ['a.ruri', 'main { word x; word y out x; }', "1:23 expected ';', but found 'out'"],
     ['a.ruri', 'main { out; }', "1:11 expected an expression, but found ';'"],
     ['a.cl', 'MAIN { [[ JUMP PC+ ]] }', "1:20 expected a number, but found ']'"],
     [

@@ -13,6 +13,8 @@ import { property } from '../support/property.js';
 import { SAMPLES } from '../support/samples.js';
 
 const TOKEN = /\w+|\s+|[^]/g;
+/** White space after a token, but not that of the literal `' '`. */
+const GAP = /(?<=\S)(?!(?<=') ')\s/g;
 /** With PIR's macros, or a name by which T3X's dialect is guessed, an edit changes earlier text. */
 const READ_OUT_OF_ORDER = /^\.(?:macro|include)|\bpacked\b/m;
 
@@ -65,12 +67,13 @@ for (const { name } of SAMPLES) {
     );
   const inputs = [fc.constantFrom(...valid), anyNumber, fc.constantFrom(...')]},=')];
   property(t, `${name}, with a stray sign`, 150, inputs, ([filename, text], at, sign) => {
-    const gaps = [...text.matchAll(/(?<=\S)\s/g)];
+    const gaps = [...text.matchAll(GAP)];
     const { index } = gaps[at % gaps.length];
     const before = text.slice(0, index);
     const source = Buffer.from(`${before} ${sign}${text.slice(index)}`, 'latin1');
     const [error = ''] = errorsOf(filename, source);
-    if (!error.includes(', but found')) return;
+    // These two signs can make valid syntax, whose meaning is then wrong from an earlier place.
+    if (!error || (',='.includes(sign) && !error.includes(', but found'))) return;
     const [line, column] = error.split(/[: ]/, 2).map(Number);
     const lines = Buffer.from(before, 'latin1').toString().split('\n');
     const endColumn = [...lines.at(-1)].length;

@@ -34,16 +34,23 @@ for (const { name, file, prints } of SAMPLES) {
   });
 }
 
+t.test('in a declaration or a directive', async (t) => {
+  const CASES = [
+    ['a.t', 'do var x,\u00a0y; end', /^1:10 this is a no-break space/],
+    ['a.pir', '.include \u201cx\u201d', /^1:10 this is a typographic quote/],
+    ['a.pir', '.macro m(a,\u00a0b)\n.endm', /^1:12 this is a no-break space/],
+    ['a.pasm', '.constant A\u00a01', /^1:12 this is a no-break space/],
+  ];
+  for (const [file, source, expected] of CASES) t.match(errorsOf(file, source), [expected], source);
+});
+
 t.test('the error shows elsewhere, and points to its cause', async (t) => {
   const CASES = [
     ['a.ring', 'see "a\u201d\nsee "b"\nsee "c"', '3:7', 'line 1, column 7: a typographic quote'],
     ['a.t', 'do f("é\u201d, 1);\n f("b"); end', '2:5', 'line 1, column 8: a typographic quote'],
-    ['a.t', 'do var x,\u00a0y; end', '1:4', 'line 1, column 10: a no-break space'],
+    ['a.ruri', 'main { out -\u00a01; }', '1:12', 'line 1, column 13: a no-break space'],
     ['a.cl', "MAIN { OUTCH 'a\u2019 }", '1:14', 'line 1, column 16: a typographic apostrophe'],
     ['a.ruri', 'main { out "\\"a\u201d; }', '1:12', 'line 1, column 16: a typographic quote'],
-    ['a.pir', '.include \u201cx\u201d', '1:1', 'line 1, column 10: a typographic quote'],
-    ['a.pir', '.macro m(a,\u00a0b)\n.endm', '1:7', 'line 1, column 12: a no-break space'],
-    ['a.pasm', '.constant A\u00a01', '1:10', 'line 1, column 12: a no-break space'],
   ];
   for (const [file, source, place, cause] of CASES) {
     const expected = new RegExp(`^${place} .*; the cause may be at ${cause}`);

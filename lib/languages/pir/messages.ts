@@ -5,10 +5,6 @@ export { alreadyDeclared, undeclared, wrongArgumentCount } from '../../source/me
 
 // Macros, heredocs and includes
 
-export const BAD_MACRO_HEADING =
-  "expected a macro's name, and perhaps its parameters in parentheses";
-export const BAD_CONSTANT = 'expected a name, and then a number, a string or a register';
-export const BAD_INCLUDE = 'expected the name of a file, in quotes';
 export const UNCLOSED_ARGUMENTS = "the macro's arguments have no closing parenthesis";
 export const EMPTY_DELIMITER = 'a heredoc needs a word to end it';
 export const SECOND_HEREDOC = 'a line can have only one heredoc';
@@ -67,6 +63,7 @@ export const unopenedScope = (name: string): string =>
 export const WRONG_CONSTANT = "the value does not have the constant's type";
 export const NAME_NEEDS_STRINGS = 'the name of a namespace or a class is made of constant strings';
 export const REPEATS_TOO_MUCH = `code that subs share, and opcodes on every register, add more than the limit of ${LIMITS.repeatedConstructs} constructs`;
+export const SECOND_VALUE = 'an assignment takes one value; is an operator missing?';
 export const LATE_PARAMETER = '.param must come before the first instruction of its sub';
 export const LEXICAL_NEEDS_PMC = 'a lexical variable must be a PMC';
 export const CALLEE_NEEDS_PMC = 'only a PMC can be called, or have its methods called';

@@ -7,6 +7,10 @@ const inMain = (...lines) => `.sub main\n${lines.join('\n')}\n.end\n`;
 const REFUSALS = [
   [inMain('prnt "a"'), "2:1 unknown opcode 'prnt'; did you mean 'print'?"],
   [inMain('$I0 = $I1 * $N0'), /^2:1 'mul' does not take \(I, I, N\); it takes \(out I, I, I\)/],
+  [inMain('$I0 = $I1 $I2'), '2:11 an assignment takes one value; is an operator missing?'],
+  [inMain('.local int a', 'a = a 1'), /^3:7 an assignment takes one value/],
+  [inMain('$I0 = $P0[1], 2'), /^2:15 an assignment takes one value/],
+  [inMain('f(,)'), "2:4 expected an operand, but found ')'"],
   [inMain('inc 5'), /^2:1 'inc' does not take \(constant I\)/],
   [inMain('.local int count', 'say cuont'), "3:5 undeclared name 'cuont'; did you mean 'count'?"],
   [inMain('loop: goto lopp'), "2:12 undeclared label 'lopp'; did you mean 'loop'?"],
@@ -26,8 +30,13 @@ const REFUSALS = [
   ['.sub inner :outer(nobody)\n.end\n', /^1:12 the outer sub 'nobody' is not defined/],
   ['.sub get_strng :vtable\n.end\n', /^1:16 unknown vtable entry 'get_strng'; did you mean/],
   [inMain('say <<"END"', 'text'), /^2:5 this heredoc has no end/],
-  ['.macro m(a)\n', /^1:7 the macro 'm' has no .endm/],
+  ['.macro m(a)\n', /^1:8 the macro 'm' has no .endm/],
   [`.macro m(a)\n.endm\n${inMain('.m(1, 2)')}`, "4:3 'm' takes 1 argument, but is given 2"],
+  ['.macro\n.endm\n', "1:7 expected a macro's name, but found the end of the line"],
+  ['.macro m(a; b)\n.endm\n', "1:11 expected a parameter or ')', but found ';'"],
+  ['.constant 1 2\n', "1:11 expected a name, but found '1'"],
+  ['.constant ONE = 1\n', "1:15 expected a number, a string or a register, but found '='"],
+  ['.include absent\n', "1:10 expected a file's name, in quotes, but found 'absent'"],
   ['.include "absent.pir"\n', "1:1 cannot find 'absent.pir'; name its folder with -I"],
 ];
 

@@ -1,8 +1,9 @@
 // Turns PIR's assignments and conditionals into the opcodes that they stand for.
 import type * as ast from '../ast.js';
 import { typeOf } from '../instructions.js';
+import * as messages from '../messages.js';
 import type { Scope } from './scope.js';
-import { VARIANTS } from './variants.js';
+import { nameWithoutTypes, VARIANTS } from './variants.js';
 
 const table = (entries: Record<string, string>): Map<string, string> =>
   new Map(Object.entries(entries));
@@ -50,11 +51,15 @@ function assignment({ target, first, operands }: Form<'assign'>, scope: Scope): 
   const [key] = operands;
   const isKeyed = operands.length === 1 && key.kind === 'key';
   const mayBeValue = operands.length === 0 || isKeyed;
-  if (first.kind === 'name' && !(mayBeValue && scope.lookUp(first.name))) {
+  if (first.kind === 'name') {
     const name = ALIASES.get(first.name) ?? first.name;
-    if (VARIANTS.has(name) || !mayBeValue) return [name, target, ...operands];
+    const isOpcode = scope.lookUp(first.name)
+      ? !mayBeValue && VARIANTS.has(nameWithoutTypes(name))
+      : !mayBeValue || VARIANTS.has(name);
+    if (isOpcode) return [name, target, ...operands];
   }
-  if (!isKeyed) return ['set', target, first, ...operands];
+  if (!mayBeValue) scope.refuse(operands[key.kind === 'key' ? 1 : 0].pos, messages.SECOND_VALUE);
+  if (!isKeyed) return ['set', target, first];
   if (isString(first, scope)) return ['substr', target, first, ...characterAt(key)];
   return ['set', target, first, { ...key, isIndex: true }];
 }

@@ -12,12 +12,12 @@ export interface Macro {
   body: SplicedText;
 }
 
-const HEADING = new RegExp(
-  String.raw`[ \t]+(${NAME})(?![\w@])(?:[ \t]*\(([\w@,\s]*)\)|(?![ \t]*\())`,
-  'y',
-);
+const MACRO_NAME = new RegExp(NAME, 'y');
+const OPENING = /[ \t]*\(/y;
+const PARAMETERS = /[\w@,\s]*/y;
+const CLOSING = /\)/y;
 const END = new RegExp(String.raw`${INERT}|${POD}|\.endm\b`, 'gm');
-const CONSTANT = new RegExp(String.raw`[ \t]+(${NAME})[ \t]+(${STRING}|[-+.\w]+)`, 'y');
+const CONSTANT_VALUE = new RegExp(String.raw`${STRING}|[-+.\w]+`, 'y');
 const SPACE = /[ \t-\r]*/y;
 const ARGUMENT_MARK = new RegExp(String.raw`${INERT}|[{}(),]`, 'g');
 const PLACEHOLDER = new RegExp(
@@ -25,24 +25,28 @@ const PLACEHOLDER = new RegExp(
   'g',
 );
 
+function readParameters(scanner: Scanner, report: Reporter): string[] {
+  const list = scanner.take(PARAMETERS)?.[0] ?? '';
+  scanner.expect(CLOSING, "a parameter or ')'", report);
+  return list.split(/[\s,]+/).filter(Boolean);
+}
+
 /** Reads what follows `.macro`. */
 export function readMacro(scanner: Scanner, report: Reporter): Macro {
-  const { pos } = scanner;
-  const [, name, list = ''] =
-    scanner.take(HEADING) ?? report.syntaxError(pos, messages.BAD_MACRO_HEADING);
+  const { text: name, pos } = scanner.expect(MACRO_NAME, "a macro's name", report);
+  const parameters = scanner.take(OPENING) ? readParameters(scanner, report) : [];
   const start = scanner.offset;
   let end = scanner.take(END);
   while (end && end[0] !== '.endm') end = scanner.take(END);
   if (!end) report.fatal(pos, messages.unclosedMacro(name));
-  const parameters = list.split(/[\s,]+/).filter(Boolean);
   return { name, parameters, body: scanner.source.slice(start, end.index) };
 }
 
 /** Reads what follows `.constant`. */
 export function readConstant(scanner: Scanner, report: Reporter): Macro {
-  const [, name, value] =
-    scanner.take(CONSTANT) ?? report.syntaxError(scanner.pos, messages.BAD_CONSTANT);
-  const body = scanner.source.slice(scanner.offset - value.length, scanner.offset);
+  const { text: name } = scanner.expect(MACRO_NAME, 'a name', report);
+  const { text } = scanner.expect(CONSTANT_VALUE, 'a number, a string or a register', report);
+  const body = scanner.source.slice(scanner.offset - text.length, scanner.offset);
   return { name, parameters: [], body };
 }
 
@@ -62,7 +66,7 @@ export function readArguments(
 ): Map<string, SplicedText> {
   const { pos, source } = scanner;
   const args: SplicedText[] = [];
-  if (scanner.take(/[ \t]*\(/y)) {
+  if (scanner.take(OPENING)) {
     for (let depth = 1, start = scanner.offset; depth > 0;) {
       const mark =
         scanner.take(ARGUMENT_MARK) ?? report.syntaxError(pos, messages.UNCLOSED_ARGUMENTS);

@@ -21,7 +21,7 @@ const NOTABLE = new RegExp(
   ].join('|'),
   'gm',
 );
-const FILE_NAME = new RegExp(String.raw`[ \t]*(${STRING})`, 'y');
+const FILE_NAME = new RegExp(STRING, 'y');
 const LINE = /([^\n]*)\n|([^\n]+)/y;
 
 /** What a piece of text costs besides its length, so that empty ones count too. */
@@ -133,9 +133,8 @@ class Preprocessor {
 
   private include(scanner: Scanner, pos: Position): void {
     const { compilation } = this;
-    const quoted =
-      scanner.take(FILE_NAME) ?? compilation.report.syntaxError(pos, messages.BAD_INCLUDE);
-    const name = quoted[1].slice(1, -1);
+    const quoted = scanner.expect(FILE_NAME, "a file's name, in quotes", compilation.report);
+    const name = quoted.text.slice(1, -1);
     const file = compilation.findFile(name, searchPath(compilation, pos), pos);
     if (file) return compilation.include(file, pos, () => this.addFile(file));
     const constants =

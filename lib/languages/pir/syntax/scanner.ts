@@ -1,5 +1,7 @@
+import type { Reporter } from '../../../source/diagnostics.js';
 import { UNESCAPED_QUOTE } from '../../../source/patterns.js';
 import type { Position } from '../../../source/source-set.js';
+import { describeSyntaxError } from '../../../source/syntax-error.js';
 import type { SplicedText } from './spliced-text.js';
 
 /** Patterns, as text, from which others are put together. */
@@ -8,6 +10,8 @@ export const STRING = String.raw`"[^\n]*?${UNESCAPED_QUOTE}|'[^'\n]*'`;
 /** Text in which nothing counts: a string, the rest of the line of an unclosed one, or a comment. */
 export const INERT = String.raw`${STRING}|["#][^\n]*`;
 export const POD = '^=[^]*?(?:^=cut$|(?![^]))';
+
+const BLANKS = /[ \t]*/y;
 
 /** A place in some text, which moves past what it matches. */
 export class Scanner {
@@ -25,5 +29,15 @@ export class Scanner {
     const match = pattern.exec(this.source.text);
     if (match) this.offset = pattern.lastIndex;
     return match;
+  }
+
+  /** Takes a sticky pattern that must come next on this line. */
+  expect(pattern: RegExp, description: string, report: Reporter): { text: string; pos: Position } {
+    this.take(BLANKS);
+    const { pos, offset, source } = this;
+    const match = this.take(pattern);
+    if (match) return { text: match[0], pos };
+    const message = describeSyntaxError([{ type: 'other', description }], source.text, offset);
+    return report.syntaxError(pos, message);
   }
 }
