@@ -27,6 +27,11 @@ export const ExceptionType: ArrayType = {
 class Exception extends PmcArray {
   private others: Map<string, Pmc> | undefined = undefined;
 
+  override getPmcKeyed(key: KeyOperand): Pmc {
+    const isMissing = indexOf(key) === undefined && !this.others?.has(keyText(key));
+    return isMissing ? NULL : super.getPmcKeyed(key);
+  }
+
   protected override fetch(key: KeyOperand): Pmc {
     const index = indexOf(key);
     return index === undefined

@@ -31,6 +31,11 @@
     say $S0
     $P1 = $P0['payload']
     say $P1
+    $P1 = $P0['absent']
+    $I0 = isnull $P1
+    $S0 = $P0['absent']
+    print $S0
+    say $I0
 
     push_eh exited
     exit 3
