@@ -53,6 +53,7 @@ function assignment({ target, first, operands }: Form<'assign'>, scope: Scope): 
   const mayBeValue = operands.length === 0 || isKeyed;
   if (first.kind === 'name') {
     const name = ALIASES.get(first.name) ?? first.name;
+    // A name that could be both, or is neither, is taken for what the rest of the line suggests.
     const isOpcode = scope.lookUp(first.name)
       ? !mayBeValue && VARIANTS.has(nameWithoutTypes(name))
       : !mayBeValue || VARIANTS.has(name);
