@@ -33,20 +33,19 @@ function readParameters(scanner: Scanner, report: Reporter): string[] {
 
 /** Reads what follows `.macro`. */
 export function readMacro(scanner: Scanner, report: Reporter): Macro {
-  const { text: name, pos } = scanner.expect(MACRO_NAME, "a macro's name", report);
+  const name = scanner.expect(MACRO_NAME, "a macro's name", report);
   const parameters = scanner.take(OPENING) ? readParameters(scanner, report) : [];
   const start = scanner.offset;
   let end = scanner.take(END);
   while (end && end[0] !== '.endm') end = scanner.take(END);
-  if (!end) report.fatal(pos, messages.unclosedMacro(name));
-  return { name, parameters, body: scanner.source.slice(start, end.index) };
+  if (!end) report.fatal(name.position(0), messages.unclosedMacro(name.text));
+  return { name: name.text, parameters, body: scanner.source.slice(start, end.index) };
 }
 
 /** Reads what follows `.constant`. */
 export function readConstant(scanner: Scanner, report: Reporter): Macro {
   const { text: name } = scanner.expect(MACRO_NAME, 'a name', report);
-  const { text } = scanner.expect(CONSTANT_VALUE, 'a number, a string or a register', report);
-  const body = scanner.source.slice(scanner.offset - text.length, scanner.offset);
+  const body = scanner.expect(CONSTANT_VALUE, 'a number, a string or a register', report);
   return { name, parameters: [], body };
 }
 

@@ -32,12 +32,11 @@ export class Scanner {
   }
 
   /** Takes a sticky pattern that must come next on this line. */
-  expect(pattern: RegExp, description: string, report: Reporter): { text: string; pos: Position } {
+  expect(pattern: RegExp, description: string, report: Reporter): SplicedText {
     this.take(BLANKS);
-    const { pos, offset, source } = this;
-    const match = this.take(pattern);
-    if (match) return { text: match[0], pos };
+    const { offset, source } = this;
+    if (this.take(pattern)) return source.slice(offset, this.offset);
     const message = describeSyntaxError([{ type: 'other', description }], source.text, offset);
-    return report.syntaxError(pos, message);
+    return report.syntaxError(source.position(offset), message);
   }
 }
