@@ -11,7 +11,7 @@ export const RandomType: PmcType = { name: 'Random', id: 4, create: generator };
 const MULTIPLIER = 0x5deece66dn;
 const INCREMENT = 0xbn;
 
-/** C's `drand48` family, so that a seeded program prints what it did on Parrot. */
+/** C's `drand48` family, so that a program prints what it did on Parrot, seeded or not. */
 class Random extends Pmc {
   readonly type = RandomType;
   private state = 0n;
