@@ -72,7 +72,7 @@ export class CommentPlacer {
 
   /** Of several nodes at one position, the outermost must come first. */
   consider(node: t.Node, parent: t.Node, owner: t.Node): void {
-    const pos = node.start ?? undefined;
+    const pos = this.placeOf(node);
     if (pos === undefined || (parent.type === 'ForStatement' && parent.init === node)) return;
     const above = lastAtMost(this.lineStarts, pos);
     const below = above + 1;
@@ -103,6 +103,10 @@ export class CommentPlacer {
       else if (isMain) append(loose.closing, lines);
     }
     return loose;
+  }
+
+  private placeOf({ start }: t.Node): Position | undefined {
+    return typeof start === 'number' ? this.sources.expansions.originOf(start) : undefined;
   }
 
   private *paragraphs(): Generator<ParagraphInCode> {
@@ -136,7 +140,7 @@ export class CommentPlacer {
     if (routine?.type !== 'FunctionDeclaration' && routine?.type !== 'ClassMethod') {
       return undefined;
     }
-    const header = routine.start ?? Infinity;
+    const header = this.placeOf(routine) ?? Infinity;
     if (header < file.start || header > comments[0].pos) return undefined;
     const margin = Math.max(indentationAt(header, file), next ? indentationAt(next.pos, file) : 0);
     const isInside = comments.every(({ pos }) => indentationAt(pos, file) > margin);

@@ -26,7 +26,7 @@ function addMark(
   const origin = sources.locate(pos);
   const { file } = origin;
   const segment = [map, row, column, file.name, origin.line - 1, origin.column - 1] as const;
-  const offset = pos - file.start;
+  const offset = sources.expansions.originOf(pos) - file.start;
   const name = isName ? NAME.exec(file.text.slice(offset, offset + 200))?.[1] : undefined;
   if (name === undefined) addSegment(...segment);
   else addSegment(...segment, decodeText(name));

@@ -1,6 +1,6 @@
 import { codeFrame } from './code-frame.js';
 import { LIMITS } from './limits.js';
-import { MORE_WARNINGS } from './messages.js';
+import { expandedFrom, MORE_WARNINGS } from './messages.js';
 import type { Position, SourceSet } from './source-set.js';
 import { blameLookalike } from './suspects.js';
 
@@ -50,8 +50,9 @@ export class Reporter {
 
   /** Records an error; the caller carries on. Messages are Unicode text. */
   error(pos: Position, message: string): void {
-    const key = `${pos} ${message}`;
-    if (!this.errors.has(key)) this.errors.set(key, [pos, this.describe('error', pos, message)]);
+    const origin = this.sources.expansions.originOf(pos);
+    const key = `${origin} ${message}`;
+    if (!this.errors.has(key)) this.errors.set(key, [origin, this.describe('error', pos, message)]);
     if (++this.errorCount >= LIMITS.errors) this.stop();
   }
 
@@ -63,7 +64,8 @@ export class Reporter {
 
   /** A fatal error about text that could not be read. */
   syntaxError(pos: Position, message: string): never {
-    this.fatal(pos, blameLookalike(this.sources, pos, message));
+    const { sources } = this;
+    this.fatal(pos, blameLookalike(sources, sources.expansions.originOf(pos), message));
   }
 
   warn(pos: Position, message: string): void {
@@ -107,6 +109,8 @@ export class Reporter {
   private describe(severity: Diagnostic['severity'], pos: Position, message: string): Diagnostic {
     const location = this.sources.locate(pos);
     const { file, line, column } = location;
+    const use = this.sources.expansions.useBehind(pos);
+    if (use) message += ` (${expandedFrom(use.name, this.sources.locate(use.pos))})`;
     return { severity, file: file.name, line, column, message, frame: codeFrame(location) };
   }
 }

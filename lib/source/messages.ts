@@ -1,5 +1,6 @@
 // The messages that languages share. Each language has a catalogue of its own for the rest.
 import { LIMITS } from './limits.js';
+import type { Location } from './source-set.js';
 import { count, didYouMean, quote } from './wording.js';
 
 export function undeclared(what: string, name: string, known: Iterable<string>): string {
@@ -28,6 +29,10 @@ export function wrongOperandCount(mnemonic: string, wanted: number, given: numbe
 
 export function foundLookalike(description: string): string {
   return `this is ${description}`;
+}
+
+export function expandedFrom(macro: string, { file, line, column }: Location): string {
+  return `expanded from ${quote(macro)} at ${file.name}:${line}:${column}`;
 }
 
 export const HIDDEN_LINE = 'part of a comment, which the lone CR before it does not end';

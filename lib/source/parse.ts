@@ -3,17 +3,11 @@ import { trimBytesEnd } from './bytes.js';
 import type { Compilation } from './compilation.js';
 import { LIMITS } from './limits.js';
 import { type Counted, TOO_DEEP, tooMuchCode } from './messages.js';
-import type { Position, SourceFile } from './source-set.js';
+import type { Excerpt, Position, SourceFile } from './source-set.js';
 import { describeSyntaxError, type Expectation } from './syntax-error.js';
 
 export interface Grammar {
   parse(text: string, options: object): unknown;
-}
-
-/** Text to parse, and where each of its bytes came from. */
-export interface Excerpt {
-  text: string;
-  position(offset: number): Position;
 }
 
 export interface ParseOptions {
@@ -104,7 +98,7 @@ export function parseWith<Node>(
       compilation.count(what, position(offset));
     },
     comment({ start, end }, comment) {
-      const pos = position(start);
+      const pos = sources.expansions.originOf(position(start));
       sources.addComment({ pos, end: pos + end - start, text: comment });
     },
   };

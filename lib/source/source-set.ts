@@ -1,9 +1,16 @@
 import { lastAtMost } from '../structures/search.js';
+import { Expansions } from './expansions.js';
 import { LIMITS } from './limits.js';
 import { LineText } from './line-text.js';
 
-/** A place in any file of a compilation: each file owns a range of these numbers. */
+/** A place in a compilation: each file, and each use of a macro, owns a range of these numbers. */
 export type Position = number;
+
+/** Text to parse, and where each of its bytes came from. */
+export interface Excerpt {
+  text: string;
+  position(offset: number): Position;
+}
 
 export interface Location {
   file: SourceFile;
@@ -99,6 +106,7 @@ export class SourceSet {
   readonly libraries = new Map<SourceFile, string>();
   /** The paths at which a file was sought in vain. */
   readonly missing = new Set<string>();
+  readonly expansions = new Expansions();
   private readonly starts: Position[] = [];
   private readonly comments = new Map<Position, SourceComment>();
   private commentLines = 0;
@@ -129,10 +137,11 @@ export class SourceSet {
   }
 
   fileAt(pos: Position): SourceFile {
-    return this.files[lastAtMost(this.starts, pos)];
+    return this.files[lastAtMost(this.starts, this.expansions.originOf(pos))];
   }
 
   locate(pos: Position): Location {
-    return this.fileAt(pos).locate(pos);
+    const origin = this.expansions.originOf(pos);
+    return this.fileAt(origin).locate(origin);
   }
 }

@@ -1,8 +1,8 @@
 import * as assemblyGrammar from '#grammars/ijvm';
 import * as grammar from '#grammars/ruri';
 import type { Compilation } from '../../source/compilation.js';
-import { type Excerpt, parseWith, wholeFile } from '../../source/parse.js';
-import type { Position, SourceFile } from '../../source/source-set.js';
+import { parseWith, wholeFile } from '../../source/parse.js';
+import type { Excerpt, Position, SourceFile } from '../../source/source-set.js';
 import { lastAtMost } from '../../structures/search.js';
 import type { AssemblyLine, Program } from './ast.js';
 

@@ -51,6 +51,44 @@ t.test('an error in an argument of a macro points into the argument', async (t) 
   t.match(errorsOf('prog.pir', source), [/^7:3 unknown opcode 'sya'/]);
 });
 
+t.test("an error in a macro's body names the use that it came from", async (t) => {
+  const bump = '.macro bump(x)\n  inc .x\n.endm\n';
+  const refusal = "2:3 'inc' does not take (S); it takes (inout I), (inout N) or (P)";
+  t.same(
+    errorsOf('prog.pir', bump + inMain('.bump($I0)', '  .bump($S0)', '.bump($S1)')),
+    [`${refusal} (expanded from 'bump' at prog.pir:6:3)`],
+    'the first that is wrong',
+  );
+  t.same(
+    errorsOf('prog.pir', `${bump}.macro outer(y)\n.bump(.y)\n.endm\n${inMain('.outer($S0)')}`),
+    [`${refusal} (expanded from 'outer' at prog.pir:8:1)`],
+    'the outermost',
+  );
+  t.same(
+    errorsOf('prog.pir', `.include "bump.pir"\n${inMain('.bump($S0)')}`, {
+      readFile: (path) => (path === 'bump.pir' ? bump : undefined),
+    }),
+    [`${refusal} (expanded from 'bump' at prog.pir:3:1)`],
+    'in another file',
+  );
+  t.same(
+    errorsOf('prog.pir', `.macro m(x)\n.x = = 1\n.endm\n${inMain('.m($I0)')}`),
+    ["2:6 expected an expression, but found '=' (expanded from 'm' at prog.pir:5:1)"],
+    'an error of syntax',
+  );
+  t.same(
+    errorsOf('prog.pir', `${bump}.macro m\n.bump()\n.bump(1, 2)\n.endm\n${inMain('.m')}`),
+    ["6:6 'bump' takes 1 argument, but is given 2 (expanded from 'm' at prog.pir:9:1)"],
+    'a wrong use of another macro',
+  );
+  const define = '.macro define(close)\n.macro m\n  sya 1\n.close\n.endm\n';
+  t.match(
+    errorsOf('prog.pir', `${define}.define({.endm})\n${inMain('.m')}`),
+    [/^3:3 unknown opcode 'sya'.* \(expanded from 'm' at prog.pir:8:1\)$/],
+    'a macro that a macro defined',
+  );
+});
+
 t.test('macros that never end are refused', async (t) => {
   const endless = `.macro m\n.m\n.endm\n${inMain('.m')}`;
   t.match(errorsOf('prog.pir', endless), [/macros nest deeper than the limit of 500/]);

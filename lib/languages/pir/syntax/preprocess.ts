@@ -106,16 +106,22 @@ class Preprocessor {
     workAt(pos);
     spendOnText(macro.body.text);
     const expansion = new SplicedText();
-    for (const piece of piecesOf(macro, args, ++this.expansions)) {
+    const body = this.bodyForUse(macro, pos);
+    for (const piece of piecesOf({ ...macro, body }, args, ++this.expansions)) {
       this.charge(piece.text.length, pos);
       expansion.copy(piece);
     }
-    // A constant stands where it is used, so that a message about it points there.
-    const isConstant = /^\S*$/.test(macro.body.text) && args.size === 0;
-    const text = isConstant ? new SplicedText().add(expansion.text, pos) : expansion;
     for (const [parameter, argument] of args) this.openArguments.add(parameter, argument);
-    this.addExpansion(macro.name, text, pos);
+    this.addExpansion(macro.name, expansion, pos);
     for (const parameter of args.keys()) this.openArguments.at(parameter).pop();
+  }
+
+  /** A constant stands where it is used, so that a message about it points there. */
+  private bodyForUse({ name, parameters, body }: Macro, pos: Position): SplicedText {
+    const isConstant = parameters.length === 0 && !/\s/.test(body.text);
+    if (isConstant) return new SplicedText().add(body.text, pos);
+    const start = this.compilation.sources.expansions.add(body, { name, pos });
+    return new SplicedText().add(body.text, start, true);
   }
 
   private addArgument(parameter: string, pos: Position): void {

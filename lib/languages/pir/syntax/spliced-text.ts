@@ -1,5 +1,4 @@
-import type { Excerpt } from '../../../source/parse.js';
-import type { Position, SourceFile } from '../../../source/source-set.js';
+import type { Excerpt, Position, SourceFile } from '../../../source/source-set.js';
 import { lastAtMost } from '../../../structures/search.js';
 
 /** Text that is put together from pieces, each of which remembers where it came from. */
