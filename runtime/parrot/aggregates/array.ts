@@ -60,7 +60,7 @@ export abstract class ArrayPmc extends KeyedPmc {
     return index >= 0 && index < this.elements() ? index : undefined;
   }
 
-  protected fetch(key: KeyOperand): Pmc {
+  protected fetch(key: KeyOperand): Pmc | undefined {
     return this.read(this.reach(key));
   }
 

@@ -74,7 +74,7 @@ export class PmcArray extends ListPmc<Element> {
   }
 
   /** Reading a hole of a resizable array fills it. */
-  protected override fetch(key: KeyOperand): Pmc {
+  protected override fetch(key: KeyOperand): Pmc | undefined {
     const index = this.reach(key);
     if (this.items[index] === NULL && this.type.isResizable) this.items[index] = newUndef();
     return this.read(index);

@@ -8,7 +8,6 @@ import { Catchable, ParrotError } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import { NULL } from '../pmc/null.js';
 import type { KeyOperand, Pmc } from '../pmc/pmc.js';
-import { newUndef } from '../scalars/scalar.js';
 import type { Str } from '../strings/str.js';
 
 /** The names of its first elements. */
@@ -27,16 +26,9 @@ export const ExceptionType: ArrayType = {
 class Exception extends PmcArray {
   private others: Map<string, Pmc> | undefined = undefined;
 
-  override getPmcKeyed(key: KeyOperand): Pmc {
-    const isMissing = indexOf(key) === undefined && !this.others?.has(keyText(key));
-    return isMissing ? NULL : super.getPmcKeyed(key);
-  }
-
-  protected override fetch(key: KeyOperand): Pmc {
+  protected override fetch(key: KeyOperand): Pmc | undefined {
     const index = indexOf(key);
-    return index === undefined
-      ? (this.others?.get(keyText(key)) ?? newUndef())
-      : super.fetch(index);
+    return index === undefined ? this.others?.get(keyText(key)) : super.fetch(index);
   }
 
   protected override put(key: KeyOperand, value: Pmc): void {

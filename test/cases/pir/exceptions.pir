@@ -36,6 +36,10 @@
     $S0 = $P0['absent']
     print $S0
     say $I0
+    $I0 = $P0['absent'; 'part']
+    $S0 = $P0['absent'; 'part']
+    print $S0
+    say $I0
 
     push_eh exited
     exit 3
