@@ -54,3 +54,19 @@ for (const [filename, source, part, content] of LOADS) {
     t.match(await originOf(result, /4242/), { source: part, line: 3 });
   });
 }
+
+t.test("a macro's code maps to its body, and keeps the comments there", async (t) => {
+  const source = `.macro define(value)
+.sub answer
+  # The one that we want.
+  .return (.value)
+  # Nothing is left to do.
+.end
+.endm
+.define(4242)
+`;
+  const result = transpile(source, { filename: 'main.pir', runtime: 'import' });
+  t.match(await originOf(result, /function (answer)\(/), { line: 2, name: 'answer' });
+  t.match(await originOf(result, /(return) 4242/), { source: 'main.pir', line: 4, column: 2 });
+  t.match(result.code, /The one that we want\.\s+return 4242;\s+\/\/ Nothing is left to do\.\s+}/);
+});
