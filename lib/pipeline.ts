@@ -24,10 +24,12 @@ function translate(
   output: Output,
   compilation: Compilation,
 ): LoweredProgram {
+  const { sources, report } = compilation;
   const analysis = frontend.analyze(frontend.parse(file, compilation), compilation);
-  compilation.report.stopOnErrors();
+  for (const pos of hiddenLines(sources)) report.warn(pos, foundLookalike(HIDDEN_LINE));
+  report.stopOnErrors();
   const program = frontend.lower(analysis, output, compilation);
-  compilation.report.stopOnErrors();
+  report.stopOnErrors();
   return program;
 }
 
@@ -44,7 +46,6 @@ export function compile(
     const program = withinBudgets(file, compilation, () =>
       translate(file, frontend, output, compilation),
     );
-    for (const pos of hiddenLines(sources)) report.warn(pos, foundLookalike(HIDDEN_LINE));
     const module = emitModule(program, output, frontend.runtime, compilation, settings);
     return { ...module, warnings: report.warnings, files: sources.namesOfUserFiles() };
   } catch (error) {

@@ -21,7 +21,9 @@ function compile({ source, options }: CompileRequest): CompileReply {
     const result = transpile(source, options);
     return { result, diagnostics: result.warnings };
   } catch (error) {
-    if (error instanceof TranspileError) return { diagnostics: error.diagnostics };
+    if (error instanceof TranspileError) {
+      return { diagnostics: [...error.diagnostics, ...error.warnings] };
+    }
     const message = `internal error: ${(error as Error).message}`;
     return {
       diagnostics: [

@@ -39,7 +39,7 @@ export function printDiagnostics(diagnostics: Diagnostic[]): void {
 export function reportFailure(error: unknown): void {
   process.exitCode = error instanceof OptionError ? STATUS.wrongCall : STATUS.fault;
   if (error instanceof TranspileError) {
-    printDiagnostics(error.diagnostics);
+    printDiagnostics([...error.diagnostics, ...error.warnings]);
     return;
   }
   const isExpected = error instanceof OptionError || error instanceof FileError;

@@ -80,6 +80,8 @@ export const unplugin = createUnplugin<PluginOptions | undefined, false>(
           const path = id.replace(/\?[^/]*$/, '');
           const watch = (files: string[]): void =>
             files.forEach((file) => this.addWatchFile(resolve(file)));
+          const warn = (warnings: Diagnostic[]): void =>
+            messagesFor(warnings, framework).forEach((message) => this.warn(message));
           try {
             const result = compileImport(
               path,
@@ -87,12 +89,13 @@ export const unplugin = createUnplugin<PluginOptions | undefined, false>(
               normalize,
             );
             watch(result.files);
-            for (const message of messagesFor(result.warnings, framework)) this.warn(message);
+            warn(result.warnings);
             if (result.declarations) writeIfChanged(declarationPathOf(path), result.declarations);
             return { code: result.code, map: result.map };
           } catch (error) {
             if (!(error instanceof TranspileError)) throw error;
             watch([...error.files, ...error.missing]);
+            warn(error.warnings);
             for (const message of messagesFor(error.diagnostics, framework)) this.error(message);
             // A module with no known exports spares its importers errors of their own.
             return 'module.exports = {};';

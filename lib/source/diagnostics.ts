@@ -29,11 +29,13 @@ export class TranspileError extends Error {
   /**
    * @param files every file that was read, for those who watch them
    * @param missing where files were sought in vain: making one may mend the program too
+   * @param warnings those found before the compiler stopped; one may be the cause of an error
    */
   constructor(
     readonly diagnostics: Diagnostic[],
     readonly files: string[] = [],
     readonly missing: string[] = [],
+    readonly warnings: Diagnostic[] = [],
   ) {
     super(diagnostics.map(formatDiagnostic).join('\n'));
   }
@@ -103,6 +105,7 @@ export class Reporter {
       inOrder.map(([, diagnostic]) => diagnostic),
       this.sources.namesOfUserFiles(),
       [...this.sources.missing],
+      this.warnings,
     );
   }
 

@@ -88,6 +88,14 @@ t.test('a wrong call has status 2', async (t) => {
   }
 });
 
+t.test('warnings follow the errors', async (t) => {
+  const cwd = t.testdir({ 'a.ring': 'ChangeRingKeyword none other\n? )' });
+  t.match(command(['a.ring'], { cwd }), {
+    status: 1,
+    stderr: /^a.ring:2:\d+: error: [^]*^a.ring:1:\d+: warning: /m,
+  });
+});
+
 t.test('a fault has status 1, and nothing is lost', async (t) => {
   const cwd = t.testdir({ 'a.ruri': HELLO, 'bad.ruri': BROKEN, 'old.js': 'old' });
   t.match(command(['bad.ruri', '-o', 'old.js'], { cwd }), {

@@ -101,6 +101,15 @@ for (const [name, build] of Object.entries(BUNDLERS)) {
   });
 }
 
+t.test('the warnings of a program that is refused are passed on', async (t) => {
+  const folder = t.testdir({ 'a.ring': 'ChangeRingKeyword none other\n? )' });
+  const failure = await esbuild
+    .build({ entryPoints: [join(folder, 'a.ring')], logLevel: 'silent', plugins: [forEsbuild()] })
+    .catch((thrown) => thrown);
+  t.match(failure.errors, [{ location: { line: 2 } }]);
+  t.match(failure.warnings, [{ text: /'none'/, location: { line: 1 } }]);
+});
+
 t.test('a loaded file that is missing is watched', async (t) => {
   const folder = t.testdir({ 'app.js': "import './a.ring';", 'a.ring': 'load "later.ring"' });
   const error = await BUNDLERS.rollup(folder).catch((thrown) => thrown);

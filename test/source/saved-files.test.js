@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { transpile } from 'pentaglot';
 import t from 'tap';
-import { errorsOf, importCode, run, warningsOf } from '../support/programs.js';
+import { errorsOf, importCode, run, warningsOf, warningsOfRefusal } from '../support/programs.js';
 import { SAMPLES } from '../support/samples.js';
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
@@ -70,6 +70,11 @@ t.test('a comment that runs on past a lone CR', async (t) => {
     `the cause may be at line 1, column 10: ${hidden}`,
   );
   t.notMatch(errorsOf('a.ring', '? )\n# a\rb\n')[0], hidden, 'nothing later is blamed');
+  t.same(
+    warningsOfRefusal('a.t', '! a\rvar x;\ndo x := 1; end\n'),
+    [`1:5 this is ${hidden}`],
+    'beside the error of a name that it declares',
+  );
 });
 
 t.test('what is left over after a Ctrl-Z', async (t) => {

@@ -59,6 +59,17 @@ export function errorsOf(filename, source, options = {}, library = pentaglot) {
   }
 }
 
+/** Each warning of a program that is refused, as `line:column message`. */
+export function warningsOfRefusal(filename, source) {
+  try {
+    pentaglot.transpile(source, { filename });
+  } catch (error) {
+    if (!(error instanceof pentaglot.TranspileError)) throw error;
+    return error.warnings.map(withPlace);
+  }
+  throw new Error(`${filename} compiles`);
+}
+
 /** Each warning as `line:column message`. */
 export function warningsOf(filename, source) {
   return pentaglot.transpile(source, { filename }).warnings.map(withPlace);
