@@ -3,11 +3,12 @@ import { alternatives, didYouMean, quote } from '../../source/wording.js';
 
 export { alreadyDeclared, undeclared, wrongArgumentCount } from '../../source/messages.js';
 
-// Macros, heredocs and includes
+// Macros, heredocs, POD and includes
 
 export const UNCLOSED_ARGUMENTS = "the macro's arguments have no closing parenthesis";
 export const EMPTY_DELIMITER = 'a heredoc needs a word to end it';
 export const SECOND_HEREDOC = 'a line can have only one heredoc';
+export const UNCLOSED_POD = "this starts POD, which has no '=cut' and so hides the code after it";
 
 export const unclosedMacro = (name: string): string => `the macro ${quote(name)} has no .endm`;
 
@@ -16,6 +17,9 @@ export const macrosTooDeep = (name: string): string =>
 
 export const unclosedHeredoc = (delimiter: string): string =>
   `this heredoc has no end: no line is exactly ${quote(delimiter)}`;
+
+export const flawedClosingLine = (what: string, word: string): string =>
+  `to end the ${what}, this line must be just ${quote(word)}, with no space around it`;
 
 export const missingInclude = (name: string): string =>
   `cannot find ${quote(name)}; name its folder with -I`;

@@ -7,6 +7,7 @@ import { spendOnText } from '../../../structures/budget.js';
 import { Multimap } from '../../../structures/multimap.js';
 import * as messages from '../messages.js';
 import { searchPath } from '../search-path.js';
+import { checkHeredoc, checkPod, flawInClosingLine } from './closing-lines.js';
 import { generatedConstants } from './generated-includes.js';
 import { type Macro, piecesOf, readArguments, readConstant, readMacro } from './macros.js';
 import { INERT, POD, Scanner, STRING } from './scanner.js';
@@ -52,6 +53,7 @@ class Preprocessor {
       const pos = source.position(match.index);
       if (heredoc) this.addHeredoc(heredoc, scanner, pos);
       else if (directive) this.obey(directive, scanner, pos);
+      else checkPod(source.slice(match.index, scanner.offset), this.compilation.report);
       copied = scanner.offset;
     }
     this.output.copy(source, copied);
@@ -89,15 +91,24 @@ class Preprocessor {
     const start = scanner.offset;
     let line = scanner.take(LINE);
     while (line && (line[1] ?? line[2]) !== delimiter) line = scanner.take(LINE);
-    if (!line) return report.fatal(pos, messages.unclosedHeredoc(delimiter));
+    const body = source.slice(start, line?.index ?? source.text.length);
+    if (!line) this.refuseHeredoc(body, delimiter, pos);
+    checkHeredoc(body, quoted, report);
 
     const rest = source.slice(offset, start);
     const another = [...rest.text.matchAll(new RegExp(NOTABLE.source, 'g'))].find(
       (each) => each.groups?.heredoc,
     );
     if (another) report.fatal(rest.position(another.index), messages.SECOND_HEREDOC);
-    this.output.add(`<<${quoted[0]}`, pos).copy(source, start, line.index).add('\0', pos);
+    this.output.add(`<<${quoted[0]}`, pos).copy(body).add('\0', pos);
     this.add(rest);
+  }
+
+  private refuseHeredoc(body: SplicedText, delimiter: string, pos: Position): never {
+    const { report } = this.compilation;
+    const flaw = flawInClosingLine(body, delimiter);
+    if (flaw === undefined) return report.fatal(pos, messages.unclosedHeredoc(delimiter));
+    return report.syntaxError(flaw, messages.flawedClosingLine('heredoc', delimiter));
   }
 
   private expand(macro: Macro, scanner: Scanner, pos: Position): void {
