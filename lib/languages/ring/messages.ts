@@ -66,6 +66,8 @@ export function evalComplaint({ file, line, message }: Diagnostic): string {
   return `\n${name} Line (${line}) ${heading} : ${text}\n\n${name} errors count : 1 \n`;
 }
 
+export const UNCLOSED_COMMENT = 'this comment has no closing */, so it hides the rest of the file';
+
 export function danglingOperator(operator: string): string {
   return `nothing follows this ${operator}, so it is ignored`;
 }

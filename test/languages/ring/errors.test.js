@@ -109,3 +109,12 @@ for (const [way, code] of Object.entries(WAYS_TO_A_HALF_MADE_OBJECT)) {
     `an attribute is missed before its region makes it, by ${way}`,
   );
 }
+
+t.test('a comment with no end is allowed, with a warning', async (t) => {
+  const source = '? 1\n/* a * /\n? 2\n';
+  t.equal((await run('prog.ring', source)).stdout, '1\n');
+  t.same(warningsOf('prog.ring', source), [
+    '2:1 this comment has no closing */, so it hides the rest of the file',
+  ]);
+  t.same(warningsOf('prog.ring', '/* a */ ? 1 // the last line'), []);
+});

@@ -94,6 +94,9 @@ class Scanner {
     closer = '',
   ): number {
     const found = text.indexOf(closer || '\n', offset + opener.length);
+    if (found < 0 && closer) {
+      this.compilation.report.warn(start + offset, messages.UNCLOSED_COMMENT);
+    }
     const words = text.slice(offset + opener.length, found < 0 ? undefined : found);
     const end = found < 0 ? text.length : found + closer.length;
     this.compilation.sources.addComment({ pos: start + offset, end: start + end, text: words });
