@@ -11,6 +11,7 @@ t.test('node --import pentaglot/register', async (t) => {
       'app.js': `${imports.join('\n')}\nconsole.log(${SAMPLES.map(({ name }) => `${name}(12)`).join(' + ')});`,
       'broken.js': "import './bad.cl';",
       'bad.cl': 'MAIN { OUTN oops }',
+      'warns.ring': 'ChangeRingKeyword none other\n? )',
       'faulty.js':
         "import { f } from './zero.cl'; try { f(0); } catch (error) { console.log(error.stack); }",
       'zero.cl': 'MAIN {}\nFUNCTION f(n)\n  RETURN 1 / n',
@@ -27,4 +28,5 @@ t.test('node --import pentaglot/register', async (t) => {
   const broken = start('broken.js');
   t.match(broken, { status: 1, stderr: /^\S*bad.cl:1:13: error: undeclared name/ });
   t.notMatch(broken.stderr, /^\s+at /m);
+  t.match(start('warns.ring'), { status: 1, stderr: /:1:\d+: warning: [^]*:2:\d+: error: / });
 });
