@@ -31,10 +31,12 @@ export async function run(filename, source, runOptions = {}) {
   return module.default.run(runOptions);
 }
 
+/** A PIR program of these lines. */
+export const inMain = (...lines) => `.sub main\n${lines.join('\n')}\n.end\n`;
+
 /** What some PIR instructions write as a main sub, to both streams. */
 export async function outputOfPir(instructions, runOptions = {}) {
-  const source = `.sub main\n${instructions.join('\n')}\n.end\n`;
-  const { stdout, stderr } = await run('main.pir', source, runOptions);
+  const { stdout, stderr } = await run('main.pir', inMain(...instructions), runOptions);
   return stdout + stderr;
 }
 
@@ -48,26 +50,26 @@ export function script(t, filename, source) {
 
 const withPlace = ({ line, column, message }) => `${line}:${column} ${message}`;
 
-/** Each error as `line:column message`; none where the program compiles. */
-export function errorsOf(filename, source, options = {}, library = pentaglot) {
+function refusalOf(filename, source, options = {}, library = pentaglot) {
   try {
     library.transpile(source, { filename, ...options });
-    return [];
+    return undefined;
   } catch (error) {
     if (!(error instanceof library.TranspileError)) throw error;
-    return error.diagnostics.map(withPlace);
+    return error;
   }
+}
+
+/** Each error as `line:column message`; none where the program compiles. */
+export function errorsOf(filename, source, options, library) {
+  return refusalOf(filename, source, options, library)?.diagnostics.map(withPlace) ?? [];
 }
 
 /** Each warning of a program that is refused, as `line:column message`. */
 export function warningsOfRefusal(filename, source) {
-  try {
-    pentaglot.transpile(source, { filename });
-  } catch (error) {
-    if (!(error instanceof pentaglot.TranspileError)) throw error;
-    return error.warnings.map(withPlace);
-  }
-  throw new Error(`${filename} compiles`);
+  const refusal = refusalOf(filename, source);
+  if (!refusal) throw new Error(`${filename} compiles`);
+  return refusal.warnings.map(withPlace);
 }
 
 /** Each warning as `line:column message`. */

@@ -1,8 +1,6 @@
 // Slips in the line that should end a heredoc or POD.
 import t from 'tap';
-import { errorsOf, run, warningsOf, warningsOfRefusal } from '../../support/programs.js';
-
-const inMain = (...lines) => `.sub main\n${lines.join('\n')}\n.end\n`;
+import { errorsOf, inMain, run, warningsOf, warningsOfRefusal } from '../../support/programs.js';
 
 const HEREDOC = "to end the heredoc, this line must be just 'END', with no space around it";
 const POD = "to end the POD, this line must be just '=cut', with no space around it";

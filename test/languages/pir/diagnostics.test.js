@@ -1,8 +1,6 @@
 import t from 'tap';
 import { transpile } from 'pentaglot';
-import { errorsOf, load, run } from '../../support/programs.js';
-
-const inMain = (...lines) => `.sub main\n${lines.join('\n')}\n.end\n`;
+import { errorsOf, inMain, load, run } from '../../support/programs.js';
 
 const REFUSALS = [
   [inMain('prnt "a"'), "2:1 unknown opcode 'prnt'; did you mean 'print'?"],
