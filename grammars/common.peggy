@@ -43,9 +43,9 @@
     options.comment(range(), text);
   }
 
-  /** Stops with a message that points at the start of the current rule. */
-  function refuse(message) {
-    error(message, { start: { offset: offset() } });
+  /** Stops with a message at the start of the current rule. `content` is a literal's, if at fault. */
+  function refuse(message, content) {
+    error(message, { start: { offset: offset() }, content });
   }
 
   /** A literal's value as a signed 32-bit word. */
@@ -77,4 +77,7 @@ CEscape
 
 CharacterCode
   = "'" character:(CEscape / [^\n]) "'" { return character.charCodeAt(0); }
-  / "'" { refuse('a character literal holds exactly one byte'); }
+  / BadCharacter
+
+// The content reaches to where the closing quote should be, even after an escape.
+BadCharacter = "'" content:$[^\n]|..3| { refuse('a character literal holds exactly one byte', content); }

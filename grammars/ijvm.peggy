@@ -55,7 +55,8 @@ Print "macro"
     { return { kind: 'print', pos: here(), text: characters.join('') }; }
 
 Operand "operand"
-  = "'" character:(@CEscape "'" / @[^\n] "'"?) _
+  = &("'" [\xc2-\xf4] [\x80-\xbf]) @BadCharacter
+  / "'" character:(@CEscape "'" / @[^\n] "'"?) _
     { return { kind: 'identifier', pos: here(), text: character, value: character.charCodeAt(0) }; }
   / text:$("+"? Word) _ { return { kind: 'identifier', pos: here(), text, value: numberIn(text) }; }
 

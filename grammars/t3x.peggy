@@ -240,7 +240,7 @@ Number "a number"
     { return { kind: 'number', pos: here(), value: sign ? -value | 0 : value, spelling: text() }; }
   / "'" character:(Escape / .) "'" _
     { return { kind: 'number', pos: here(), value: character.charCodeAt(0), spelling: text() }; }
-  / "'" { refuse('a character literal holds exactly one byte'); }
+  / BadCharacter
 
 String "a string"
   = '"' characters:(Escape / $[^"\\]+)* '"' _ { return characters.join(''); }

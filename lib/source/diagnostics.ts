@@ -2,7 +2,7 @@ import { codeFrame } from './code-frame.js';
 import { LIMITS } from './limits.js';
 import { expandedFrom, MORE_WARNINGS } from './messages.js';
 import type { Position, SourceSet } from './source-set.js';
-import { blameLookalike } from './suspects.js';
+import { blameContent, blameLookalike } from './suspects.js';
 
 export interface Diagnostic {
   severity: 'error' | 'warning';
@@ -64,10 +64,16 @@ export class Reporter {
     this.stop();
   }
 
-  /** A fatal error about text that could not be read. */
-  syntaxError(pos: Position, message: string): never {
+  /** An error about a literal that may not hold what its `content` has beyond ASCII. */
+  literalError(pos: Position, message: string, content: string): void {
     const { sources } = this;
-    this.fatal(pos, blameLookalike(sources, sources.expansions.originOf(pos), message));
+    this.error(pos, blameContent(sources, sources.expansions.originOf(pos), message, content));
+  }
+
+  /** A fatal error about text that could not be read, which may be a literal's `content`. */
+  syntaxError(pos: Position, message: string, content = ''): never {
+    const { sources } = this;
+    this.fatal(pos, blameLookalike(sources, sources.expansions.originOf(pos), message, content));
   }
 
   warn(pos: Position, message: string): void {

@@ -20,7 +20,7 @@ export interface ParseOptions {
 
 interface PeggyError extends Error {
   expected: Expectation[] | null;
-  location: { start: { offset: number } };
+  location: { start: { offset: number }; content?: string };
 }
 
 function isPeggyError(error: unknown): error is PeggyError {
@@ -112,6 +112,6 @@ export function parseWith<Node>(
     const message = expected ? describeSyntaxError(expected, text, offset) : error.message;
     // A missing end is easier to see after the last token than on an empty last line.
     const place = offset >= text.length ? trimBytesEnd(text).length : offset;
-    return report.syntaxError(position(place), message);
+    return report.syntaxError(position(place), message, error.location.content);
   }
 }

@@ -1,4 +1,4 @@
-// Seeks the lookalike or lone CR behind a syntax error, which is often not where the parser gave up.
+// Seeks the lookalike or lone CR behind an error, which is often not where the compiler gave up.
 import { lastAtMost } from '../structures/search.js';
 import { firstCharacter } from './bytes.js';
 import { hiddenLines } from './hidden-lines.js';
@@ -14,6 +14,7 @@ interface Suspect {
 
 /** Code in which no string or comment of any language can start. */
 const PLAIN_CODE = /[^"'`#!/\0-\x08\n-\x1f\x7f-\xff]*/y;
+const ASCII = /[\0-\x7f]*/y;
 /** Each is decoded, and a refusal must be quick. */
 const MOST_LINES = 10_000;
 const LINE = /[^\n]*/y;
@@ -29,6 +30,12 @@ function lookalikeAt(file: SourceFile, pos: Position): Suspect | undefined {
 /** A parser may refuse a whole construct at its first word. */
 function lookalikeAhead(file: SourceFile, pos: Position): Suspect | undefined {
   return lookalikeAt(file, file.start + endOfMatch(PLAIN_CODE, file.text, pos - file.start));
+}
+
+/** In a literal that has no room for it, one is no mere text. */
+function lookalikeInside(file: SourceFile, pos: Position, content: string): Suspect | undefined {
+  if (endOfMatch(ASCII, content, 0) === content.length) return undefined;
+  return lookalikeAt(file, file.start + endOfMatch(ASCII, file.text, pos - file.start));
 }
 
 function isUnpaired(quote: string, line: string): boolean {
@@ -69,15 +76,38 @@ function hiddenLineBefore(sources: SourceSet, pos: Position): Suspect | undefine
   return nearest === undefined ? undefined : { pos: nearest, description: HIDDEN_LINE };
 }
 
+function withCause(file: SourceFile, message: string, suspect: Suspect | undefined): string {
+  if (!suspect) return message;
+  const { line, column } = file.locate(suspect.pos);
+  return `${message}; the cause may be at line ${line}, column ${column}: ${suspect.description}`;
+}
+
+/** The message about a literal at `pos`, with the lookalike in it that may have caused it. */
+export function blameContent(
+  sources: SourceSet,
+  pos: Position,
+  message: string,
+  content: string,
+): string {
+  const file = sources.fileAt(pos);
+  return withCause(file, message, lookalikeInside(file, pos, content));
+}
+
 /** The message of a syntax error at `pos`, with the lookalike that may have caused it. */
-export function blameLookalike(sources: SourceSet, pos: Position, message: string): string {
+export function blameLookalike(
+  sources: SourceSet,
+  pos: Position,
+  message: string,
+  content: string,
+): string {
   const file = sources.fileAt(pos);
   const culprit = lookalikeAt(file, pos);
   if (culprit) return foundLookalike(culprit.description);
 
   const suspect =
-    quoteBefore(sources, pos) ?? lookalikeAhead(file, pos) ?? hiddenLineBefore(sources, pos);
-  if (!suspect) return message;
-  const { line, column } = file.locate(suspect.pos);
-  return `${message}; the cause may be at line ${line}, column ${column}: ${suspect.description}`;
+    lookalikeInside(file, pos, content) ??
+    quoteBefore(sources, pos) ??
+    lookalikeAhead(file, pos) ??
+    hiddenLineBefore(sources, pos);
+  return withCause(file, message, suspect);
 }

@@ -51,6 +51,12 @@ t.test('the error shows elsewhere, and points to its cause', async (t) => {
     ['a.ruri', 'main { out -\u00a01; }', '1:12', 'line 1, column 13: a no-break space'],
     ['a.cl', "MAIN { OUTCH 'a\u2019 }", '1:14', 'line 1, column 16: a typographic apostrophe'],
     ['a.ruri', 'main { out "\\"a\u201d; }', '1:12', 'line 1, column 16: a typographic quote'],
+    [
+      'a.pir',
+      '.macro m(a)\n.endm\n.m(\u201cx, y\u201d)',
+      '3:3',
+      'line 3, column 4: a typographic quote',
+    ],
   ];
   for (const [file, source, place, cause] of CASES) {
     const expected = new RegExp(`^${place} .*; the cause may be at ${cause}`);
@@ -58,6 +64,30 @@ t.test('the error shows elsewhere, and points to its cause', async (t) => {
   }
   t.match(errorsOf('a.ruri', 'main { asm "BIPUSH\u00a01"; }')[0], /this is a no-break space/);
   t.match(errorsOf('a.ring', 'ChangeRingKeyword see\u00a0say')[0], /^1:22 this is a no-break/);
+});
+
+t.test('one in a literal that has no room for it', async (t) => {
+  const CASES = [
+    ['a.cl', "MAIN { OUTCH '\u00a0' }", '1:14', 'line 1, column 15: a no-break space'],
+    ['a.ruri', "main { out '\u2013'; }", '1:12', 'line 1, column 13: a typographic dash'],
+    ['a.jas', ".main\nBIPUSH '\u00a0'\n.end-main", '2:8', 'line 2, column 9: a no-break space'],
+    ['a.t', "do f('\\n\u2019, '''); end", '1:6', 'line 1, column 9: a typographic apostrophe'],
+    ['a.pasm', 'print "a\u00a0b"', '1:7', 'line 1, column 9: a no-break space'],
+    ['a.pir', '.sub a\nsay <<"E"\nx\nit\u2019s\nE\n.end', '2:5', 'line 4, column 3: a typographic'],
+  ];
+  for (const [file, source, place, cause] of CASES) {
+    const expected = new RegExp(`^${place} a .* holds .*; the cause may be at ${cause}`);
+    t.match(errorsOf(file, source), [expected], source);
+  }
+});
+
+t.test('a literal that is refused for something else', async (t) => {
+  const oneByte = 'a character literal holds exactly one byte';
+  t.same(errorsOf('a.jas', ".main\nBIPUSH 'à'\n.end-main"), [`2:8 ${oneByte}`]);
+  t.same(errorsOf('a.cl', 'MAIN { OUTCH \'ab\'; OUTS "\u00a0" }'), [`1:14 ${oneByte}`]);
+  for (const source of ['print "à\u00a0"', 'print "\\xe9" # \u00a0']) {
+    t.match(errorsOf('a.pasm', source), [/^1:7 a plain string .* or binary:"\.\.\."$/], source);
+  }
 });
 
 t.test('one in a closed string or a comment is not blamed', async (t) => {

@@ -60,7 +60,7 @@ export function stringConstant(literal: ast.StringLiteral, report: Reporter): St
   }
   const text = unescape(literal, charset === 'unicode', report);
   if (charset && charset !== 'ascii') return { kind: 'string', text, charset };
-  if (/[\x80-\xff]/.test(text)) report.error(literal.pos, messages.NOT_ASCII);
+  if (/[\x80-\xff]/.test(text)) report.literalError(literal.pos, messages.NOT_ASCII, literal.text);
   return { kind: 'string', text };
 }
 

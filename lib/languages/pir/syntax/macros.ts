@@ -79,7 +79,7 @@ export function readArguments(
   }
   const given = macro.parameters.length === 0 && args[0]?.text === '' ? args.slice(1) : args;
   if (given.length !== macro.parameters.length) {
-    report.fatal(
+    report.syntaxError(
       pos,
       messages.wrongArgumentCount(macro.name, macro.parameters.length, args.length),
     );
