@@ -71,6 +71,12 @@ t.test('the playground', { skip }, async (t) => {
     t.equal(await page.textContent('.cm-lintRange-error'), 'oops');
   });
 
+  await t.test('a program that is refused keeps its warnings', async (t) => {
+    await write('ring', 'ChangeRingKeyword none other\n? )');
+    await page.locator('#problems', { hasText: "'none'" }).waitFor();
+    t.match(await page.locator('#problems > *').allTextContents(), [/^2:\d+ /, /^1:\d+ .*'none'/]);
+  });
+
   await t.test('the cursor marks the matching line, both ways', async (t) => {
     await write('cl', 'MAIN {\n  OUTN 111;\n  OUTN 222\n}');
     await page.locator('#generated .cm-line', { hasText: '222' }).click();
