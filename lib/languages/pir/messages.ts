@@ -12,6 +12,9 @@ export const UNCLOSED_POD = "this starts POD, which has no '=cut' and so hides t
 
 export const unclosedMacro = (name: string): string => `the macro ${quote(name)} has no .endm`;
 
+export const macroInMacro = (outer: string): string =>
+  `this is still in the body of the macro ${quote(outer)}; is an .endm missing above?`;
+
 export const macrosTooDeep = (name: string): string =>
   `macros nest deeper than the limit of ${LIMITS.macroDepth}; does ${quote(name)} use itself?`;
 

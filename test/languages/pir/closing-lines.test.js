@@ -1,4 +1,4 @@
-// Slips in the line that should end a heredoc or POD.
+// Slips in the line that should end a heredoc, POD or a macro.
 import t from 'tap';
 import { errorsOf, inMain, run, warningsOf, warningsOfRefusal } from '../../support/programs.js';
 
@@ -41,4 +41,19 @@ t.test('POD that is as it was meant', async (t) => {
   for (const pod of ['=pod\ntext\n', '=pod\n=cut \n\n', '=pod\n  .sub a\n', `=pod\n${main}=cut`]) {
     t.same(warningsOf('a.pir', main + pod), [], JSON.stringify(pod));
   }
+});
+
+t.test('POD that hides the end of a macro', async (t) => {
+  t.same(warningsOfRefusal('a.pir', '.macro m\n=pod\n=cut \n.endm\n'), [`3:5 ${POD}`]);
+  t.same(warningsOfRefusal('a.pir', '.macro m\n=pod\n.endm\n'), [`2:1 ${NO_CUT}`]);
+  t.same(warningsOf('a.pir', '.macro m\n=pod\n.endm\n=cut\n.endm\n'), [], 'it may speak of one');
+});
+
+t.test('a macro that runs on to the end of the next', async (t) => {
+  const source = `${inMain('say 1')}.macro m\n${inMain('say 2')}.macro n\n.endm\n`;
+  t.equal((await run('a.pir', source)).stdout, '1\n', 'as in Parrot');
+  t.same(warningsOf('a.pir', source), [
+    "8:1 this is still in the body of the macro 'm'; is an .endm missing above?",
+  ]);
+  t.same(warningsOf('a.pir', '.macro m\nsay ".macro" # .macro\n.endm\n'), [], 'not in text');
 });

@@ -10,7 +10,7 @@ const LINE = /[^\n]+/g;
 const NOT_BLANK = /[^ \t]/;
 const WORD_CHARACTER = /\w/;
 /** An example in POD is indented, so this is code. */
-const EDGE_OF_A_SUB = /^\.(?:sub|end)\b/m;
+const EDGE_OF_CODE = /^\.(?:sub|end|endm)\b/m;
 const CUT = '=cut';
 
 /** Where the surplus starts on the shortest line that begins with `word` and holds more. */
@@ -42,7 +42,7 @@ export function checkPod(pod: SplicedText, report: Reporter): void {
   const flaw = flawInClosingLine(pod.slice(0, lastLine), CUT);
   if (flaw !== undefined) {
     report.warn(flaw, messages.flawedClosingLine('POD', CUT));
-  } else if (!pod.text.startsWith(CUT, lastLine) && EDGE_OF_A_SUB.test(pod.text)) {
+  } else if (!pod.text.startsWith(CUT, lastLine) && EDGE_OF_CODE.test(pod.text)) {
     report.warn(pod.position(0), messages.UNCLOSED_POD);
   }
 }

@@ -3,6 +3,7 @@ import { trimBytesEnd } from '../../../source/bytes.js';
 import type { Reporter } from '../../../source/diagnostics.js';
 import { endOfMatch } from '../../../source/patterns.js';
 import * as messages from '../messages.js';
+import { checkPod } from './closing-lines.js';
 import { INERT, NAME, POD, Scanner, STRING } from './scanner.js';
 import { SplicedText } from './spliced-text.js';
 
@@ -16,7 +17,7 @@ const MACRO_NAME = new RegExp(NAME, 'y');
 const OPENING = /[ \t]*\(/y;
 const PARAMETERS = /[\w@,\s]*/y;
 const CLOSING = /\)/y;
-const END = new RegExp(String.raw`${INERT}|${POD}|\.endm\b`, 'gm');
+const BODY_MARK = new RegExp(String.raw`${INERT}|(?<pod>${POD})|\.(?:endm|macro)\b`, 'gm');
 const CONSTANT_VALUE = new RegExp(String.raw`${STRING}|[-+.\w]+`, 'y');
 const SPACE = /[ \t-\r]*/y;
 const ARGUMENT_MARK = new RegExp(String.raw`${INERT}|[{}(),]`, 'g');
@@ -31,15 +32,25 @@ function readParameters(scanner: Scanner, report: Reporter): string[] {
   return list.split(/[\s,]+/).filter(Boolean);
 }
 
+/** Warns on the way of signs that the body has run on past its end. */
+function readBody(scanner: Scanner, name: SplicedText, report: Reporter): SplicedText {
+  const { source, offset: start } = scanner;
+  for (let mark; (mark = scanner.take(BODY_MARK));) {
+    if (mark[0] === '.endm') return source.slice(start, mark.index);
+    if (mark[0] === '.macro') {
+      report.warn(source.position(mark.index), messages.macroInMacro(name.text));
+    } else if (mark.groups?.pod?.includes('.endm')) {
+      checkPod(source.slice(mark.index, scanner.offset), report);
+    }
+  }
+  return report.fatal(name.position(0), messages.unclosedMacro(name.text));
+}
+
 /** Reads what follows `.macro`. */
 export function readMacro(scanner: Scanner, report: Reporter): Macro {
   const name = scanner.expect(MACRO_NAME, "a macro's name", report);
   const parameters = scanner.take(OPENING) ? readParameters(scanner, report) : [];
-  const start = scanner.offset;
-  let end = scanner.take(END);
-  while (end && end[0] !== '.endm') end = scanner.take(END);
-  if (!end) report.fatal(name.position(0), messages.unclosedMacro(name.text));
-  return { name: name.text, parameters, body: scanner.source.slice(start, end.index) };
+  return { name: name.text, parameters, body: readBody(scanner, name, report) };
 }
 
 /** Reads what follows `.constant`. */
