@@ -1,5 +1,5 @@
 // Sources are handled as byte strings: one character, 0 to 255, for each byte of the file.
-export { decodeText, encodeText, fromBytes, toBytes } from '../../runtime/host/text.js';
+export { decodeText, encodeText, fromBytes, isAscii, toBytes } from '../../runtime/host/text.js';
 
 /** `trimEnd` would also take 0xA0, which in UTF-8 is the last byte of `à` and of many others. */
 export function trimBytesEnd(bytes: string): string {

@@ -1,4 +1,5 @@
 import { lastAtMost } from '../structures/search.js';
+import { isAscii } from './bytes.js';
 import { Expansions } from './expansions.js';
 import { LIMITS } from './limits.js';
 import { LineText } from './line-text.js';
@@ -53,7 +54,7 @@ export class SourceFile {
     readonly text: string,
     readonly start: Position,
   ) {
-    this.isAscii = !/[\x80-\xff]/.test(text);
+    this.isAscii = isAscii(text);
   }
 
   get end(): Position {

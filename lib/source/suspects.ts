@@ -1,6 +1,6 @@
 // Seeks the lookalike or lone CR behind an error, which is often not where the compiler gave up.
 import { lastAtMost } from '../structures/search.js';
-import { firstCharacter } from './bytes.js';
+import { firstCharacter, isAscii } from './bytes.js';
 import { hiddenLines } from './hidden-lines.js';
 import { findLookalike, findTypographic, QUOTES } from './lookalikes.js';
 import { foundLookalike, HIDDEN_LINE } from './messages.js';
@@ -34,7 +34,7 @@ function lookalikeAhead(file: SourceFile, pos: Position): Suspect | undefined {
 
 /** In a literal that has no room for it, one is no mere text. */
 function lookalikeInside(file: SourceFile, pos: Position, content: string): Suspect | undefined {
-  if (endOfMatch(ASCII, content, 0) === content.length) return undefined;
+  if (isAscii(content)) return undefined;
   return lookalikeAt(file, file.start + endOfMatch(ASCII, file.text, pos - file.start));
 }
 

@@ -1,4 +1,4 @@
-import { decodeText, encodeText } from '../../../../runtime/host/text.js';
+import { decodeText, encodeText, isAscii } from '../../../../runtime/host/text.js';
 import { type Int, intFromBig } from '../../../../runtime/parrot/numbers/int.js';
 import type { Charset, Encoding } from '../../../../runtime/parrot/strings/str.js';
 import type { Reporter } from '../../../source/diagnostics.js';
@@ -60,7 +60,7 @@ export function stringConstant(literal: ast.StringLiteral, report: Reporter): St
   }
   const text = unescape(literal, charset === 'unicode', report);
   if (charset && charset !== 'ascii') return { kind: 'string', text, charset };
-  if (/[\x80-\xff]/.test(text)) report.literalError(literal.pos, messages.NOT_ASCII, literal.text);
+  if (!isAscii(text)) report.literalError(literal.pos, messages.NOT_ASCII, literal.text);
   return { kind: 'string', text };
 }
 
