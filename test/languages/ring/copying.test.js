@@ -12,3 +12,44 @@ property(t, 'copying and aliasing of lists', 100, [programs], async (program) =>
   const { stdout } = await run('lists.ring', source);
   assert.equal(stdout, evaluate(program), source);
 });
+
+// Ring's own machine reads or writes freed memory in both.
+t.test('a holder that a call replaces', async (t) => {
+  const attribute = await run(
+    'attribute.ring',
+    `box = new Box
+    change(box.items, box)
+    see box.items
+    func change items, holder
+      holder = new Box
+      items[1] += 6
+      see items
+    class Box items = [1, 2]`,
+  );
+  t.equal(attribute.stdout, '7\n2\n1\n2\n', 'a parameter keeps the list that it was given');
+
+  const item = await run(
+    'item.ring',
+    `items = [1, 2]
+    items[2] = change(items)
+    see items
+    func change holder
+      holder = 4:6
+      return 9`,
+  );
+  t.equal(item.stdout, '4\n9\n6\n', 'a waiting assignment goes to the new list');
+});
+
+t.test('the variable of a loop that an error left no longer changes the item', async (t) => {
+  const { stdout } = await run(
+    'left.ring',
+    `items = [5, 6]
+    try
+      for item in items raise("stop") next
+    catch
+    done
+    item = 0
+    see items`,
+  );
+  t.equal(stdout, '5\n6\n');
+});
