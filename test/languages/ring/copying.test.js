@@ -13,7 +13,7 @@ property(t, 'copying and aliasing of lists', 100, [programs], async (program) =>
   assert.equal(stdout, evaluate(program), source);
 });
 
-// Ring's own machine reads or writes freed memory in both.
+// Ring's own machine gives R5 for the first, and loses the assignment of the second.
 t.test('a holder that a call replaces', async (t) => {
   const attribute = await run(
     'attribute.ring',
