@@ -1,13 +1,14 @@
 // Exceptions as PMCs, and the opcodes that throw them.
 import { halt, isOutOfMemory, isStackOverflow } from '../../host/faults.js';
 import type { ArrayType } from '../aggregates/array.js';
-import { isIndexKey, keyText } from '../aggregates/key.js';
+import { isIndexKey, keyString, keyText } from '../aggregates/key.js';
 import { PmcArray, ResizablePMCArrayType } from '../aggregates/pmc-array.js';
 import { ERROR_TYPES, type ErrorType, SEVERITIES } from '../error-types.js';
 import { Catchable, ParrotError } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import { NULL } from '../pmc/null.js';
 import type { KeyOperand, Pmc } from '../pmc/pmc.js';
+import { getProperty, storeProperty } from '../pmc/properties.js';
 import type { Str } from '../strings/str.js';
 
 /** The names of its first elements. */
@@ -22,19 +23,24 @@ export const ExceptionType: ArrayType = {
   create: () => new Exception(ExceptionType, new Array<Pmc>(SIZE).fill(NULL)),
 };
 
-/** An array, whose elements also go by any name that it is given. */
+/** An array, in which a name that is none of its fields stands for a property. */
 class Exception extends PmcArray {
-  private others: Map<string, Pmc> | undefined = undefined;
-
   protected override fetch(key: KeyOperand): Pmc | undefined {
     const index = indexOf(key);
-    return index === undefined ? this.others?.get(keyText(key)) : super.fetch(index);
+    if (index !== undefined) return super.fetch(index);
+    const property = getProperty(keyString(key), this);
+    return property === NULL ? undefined : property;
   }
 
   protected override put(key: KeyOperand, value: Pmc): void {
     const index = indexOf(key);
-    if (index === undefined) (this.others ??= new Map()).set(keyText(key), value);
+    if (index === undefined) storeProperty(this, keyString(key), value);
     else super.put(index, value);
+  }
+
+  /** Parrot passes over whatever follows a name. */
+  protected override restOf(key: KeyOperand): Pmc | undefined {
+    return isIndexKey(key) ? super.restOf(key) : undefined;
   }
 
   override getString(): Str {

@@ -48,9 +48,14 @@ function addProperties(pmc: Pmc): Hash {
   return properties;
 }
 
-export function setProperty(pmc: Pmc, name: Str, value: Pmc): void {
+/** Gives `_ro` no meaning, and so keeps the guards out of a program that has no `setprop`. */
+export function storeProperty(pmc: Pmc, name: Str, value: Pmc): void {
   const properties = propertiesOf(pmc, 'setprop') ?? addProperties(pmc);
   properties.store(name, value);
+}
+
+export function setProperty(pmc: Pmc, name: Str, value: Pmc): void {
+  storeProperty(pmc, name, value);
   if (textOf(name) === '_ro') setReadOnly(pmc, value.getBool());
 }
 
