@@ -40,6 +40,20 @@ t.test('a holder that a call replaces', async (t) => {
   t.equal(item.stdout, '4\n9\n6\n', 'a waiting assignment goes to the new list');
 });
 
+// Ring's own machine adds to the new list, and prints 7, 8, 9 and 3.
+t.test('an operand keeps the list that a later call replaces', async (t) => {
+  const { stdout } = await run(
+    'operand.ring',
+    `items = [1, 2]
+    sum = items + change()
+    see sum
+    func change
+      items = [7, 8, 9]
+      return 3`,
+  );
+  t.equal(stdout, '1\n2\n3\n');
+});
+
 t.test('the variable of a loop that an error left no longer changes the item', async (t) => {
   const { stdout } = await run(
     'left.ring',
