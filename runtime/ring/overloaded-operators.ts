@@ -1,6 +1,7 @@
 // The operators of a program that has an `operator` method, for operands that may be objects.
 import * as numbers from './arithmetic.js';
 import { nonZero, toNumber } from './conversions.js';
+import { fail } from './errors.js';
 import { RingObject } from './object.js';
 import { equals } from './operators.js';
 import { applyOverloaded, callOperator, overloads } from './overloading.js';
@@ -23,7 +24,6 @@ function overloadable(sign: string, onNumbers: (left: number, right: number) => 
 export const minus = overloadable('-', (left, right) => left - right);
 export const times = overloadable('*', (left, right) => left * right);
 export const dividedBy = overloadable('/', (left, right) => left / nonZero(right));
-export const modulo = overloadable('%', (left, right) => numbers.remainder(left, right));
 export const raisedTo = overloadable('**', (left, right) => power(left, right));
 export const bitwiseAnd = overloadable('&', (left, right) => numbers.bitAnd(left, right));
 export const bitwiseOr = overloadable('|', (left, right) => numbers.bitOr(left, right));
@@ -34,6 +34,13 @@ export const less = overloadable('<', (left, right) => (left < right ? 1 : 0));
 export const lessOrEqual = overloadable('<=', (left, right) => (left <= right ? 1 : 0));
 export const greater = overloadable('>', (left, right) => (left > right ? 1 : 0));
 export const greaterOrEqual = overloadable('>=', (left, right) => (left >= right ? 1 : 0));
+
+const remainderOf = overloadable('%', (left, right) => numbers.remainder(left, right));
+
+/** Unlike `/`, this refuses a zero before an `operator` method can see it. */
+export function modulo(left: Value, right: Value): Value {
+  return right === 0 ? fail('R1') : remainderOf(left, right);
+}
 
 export function equalTo(left: Value, right: Value): Value {
   return overloads(left) ? callOperator(left, '=', right) : Number(equals(left, right));
