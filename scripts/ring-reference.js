@@ -21,6 +21,11 @@ texts of Ring 1.25 on Linux, with these exceptions:
 
 - Where Ring reads memory that is not its own or crashes, as in \`getstring()\` at the end of the
   input or \`sort([[1], 2], 1)\`, we give an empty result or an error.
+- A wrong or surplus argument is an error, also where Ring passes over it, as in \`ismethod(o, 3)\` and
+  \`nullptr(1)\`. The error may have another text, or be about another of several such arguments.
+- An object or a pointer is no list, though Ring may take it for one, as in \`swap(list, o)\` or as a
+  row for \`find\`.
+- A program goes on after any error that it catches. Ring may end it, as after R54 or \`ptr2obj(1)\`.
 - A line of input may be longer than 255 bytes.
 - Only \`eval\`, \`system\`, \`fgetc\`, \`fgets\`, \`fputs\`, \`strcmp\`, \`string\` and \`list2str\` end a text
   at a NUL. A path that holds one names no file, where Ring takes the part before it.

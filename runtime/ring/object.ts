@@ -59,6 +59,23 @@ export function copyObject(original: RingObject): RingObject {
   return copy;
 }
 
+function refill(object: RingObject, prototype: RingObject, attributes: [string, Value][]): void {
+  const keys = Object.keys(object);
+  // Deleting makes an object slow, so one that has the right keys keeps them.
+  const fits = keys.every((key, index) => key === attributes[index]?.[0]);
+  if (!fits) for (const key of keys) Reflect.deleteProperty(object, key);
+  Object.setPrototypeOf(object, prototype);
+  for (const [key, value] of attributes) object[key as AttributeKey] = value;
+}
+
+/** Each takes the other's class and attributes, under all the names that hold it. */
+export function exchangeObjects(one: RingObject, other: RingObject): void {
+  const prototype: RingObject = Object.getPrototypeOf(one);
+  const attributes = Object.entries(one);
+  refill(one, Object.getPrototypeOf(other), Object.entries(other));
+  refill(other, prototype, attributes);
+}
+
 export function asObject(value: Value): RingObject {
   return value instanceof RingObject ? value : fail('R13');
 }

@@ -2,6 +2,7 @@ import { checkSize, filledArray, notePush } from '../../host/arrays.js';
 import { reverseText } from '../../host/text.js';
 import { messageOf } from '../errors.js';
 import { List } from '../list.js';
+import { exchangeObjects, RingObject } from '../object.js';
 import { copyOf, type Value } from '../value.js';
 import {
   BAD_RANGE,
@@ -85,8 +86,13 @@ export function swap(target: Value, first: Value, second?: Value): string {
 }
 
 function swapContents(one: Value, other: Value): string {
-  if (!(one instanceof List && other instanceof List)) complain('swap', BAD_TYPE);
-  [one.items, other.items] = [other.edit(), one.edit()];
+  if (one instanceof List && other instanceof List) {
+    [one.items, other.items] = [other.edit(), one.edit()];
+  } else if (one instanceof RingObject && other instanceof RingObject) {
+    exchangeObjects(one, other);
+  } else {
+    complain('swap', BAD_TYPE);
+  }
   return '';
 }
 
@@ -156,9 +162,10 @@ export const LIST_FUNCTIONS: BuiltInTable = {
   },
   swap: {
     run: swap,
-    takes: 'list: list, first: number|list, second?: number',
+    takes: 'list: list|object, first: number|list|object, second?: number',
     gives: 'string',
-    about: 'Exchanges two different items of a list, or the contents of two lists.',
+    about:
+      'Exchanges two different items of a list, or the contents of two lists or of two objects.',
     miscount: EXPECTS_THREE,
   },
   reverse: {

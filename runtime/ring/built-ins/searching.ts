@@ -119,7 +119,8 @@ export const SEARCH_FUNCTIONS: BuiltInTable = {
     run: sort,
     takes: 'list: list, column?: number, attribute?: string',
     gives: 'list',
-    about: 'A sorted copy. The keys are all numbers or all strings. The sort is not stable.',
+    about:
+      'A sorted copy. The keys are all numbers or all strings. The sort is not stable. With an attribute, column 0 counts as 1, where Ring does not sort.',
     isPure: true,
   },
 };

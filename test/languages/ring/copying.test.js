@@ -67,3 +67,28 @@ t.test('the variable of a loop that an error left no longer changes the item', a
   );
   t.equal(stdout, '5\n6\n');
 });
+
+// In Ring's own machine, `self` then means the other object.
+t.test('a swapped object is the self of its methods', async (t) => {
+  const classes = `
+    class Counter count = 0
+      func bump() self.count++
+      func become(other) swap(self, other) return count
+    class Label text = "label"`;
+  const later = await run(
+    'later.ring',
+    `one = new Counter other = new Counter
+    swap(one, other)
+    one.bump()
+    see [one.count, other.count]${classes}`,
+  );
+  t.equal(later.stdout, '1\n0\n');
+
+  const midway = await run(
+    'midway.ring',
+    `counter = new Counter
+    try counter.become(new Label) catch ? cCatchError done
+    ? counter.text${classes}`,
+  );
+  t.equal(midway.stdout, 'Error (R24) : Using uninitialized variable: count\nlabel\n');
+});

@@ -20,8 +20,6 @@ export class Members {
   /** Classes may gain methods while the program runs. */
   readonly hasUnknownMethods: boolean;
   private readonly hasUnknownAttributes: boolean;
-  /** A method may run on an object of an unrelated class. */
-  private readonly lendsMethods: boolean;
   private readonly methods = new Multimap<string, Routine>();
   private readonly owners = new Multimap<string, ClassDefinition>();
   private readonly privateNames = new Set<string>();
@@ -33,7 +31,6 @@ export class Members {
     private readonly survey: Survey,
   ) {
     const { isOpen, builtIns } = survey;
-    this.lendsMethods = builtIns.has('mergemethods');
     this.hasUnknownMethods = isOpen || builtIns.has('addmethod');
     this.hasUnknownAttributes = isOpen || builtIns.has('addattribute');
     for (const definition of program.classes.values()) {
@@ -110,12 +107,12 @@ export class Members {
   }
 
   private knownLineage({ definition }: Receiver): ClassDefinition[] {
-    return definition && !this.lendsMethods ? lineageOf(definition) : [];
+    return definition && !this.survey.mixesClasses ? lineageOf(definition) : [];
   }
 
   /** Whether the receiver may be of one of these classes, or inherit from one. */
   private mayBeOneOf(receiver: Receiver | undefined, group: ClassGroup): boolean {
-    if (!receiver?.definition || this.lendsMethods) return !group.isEmpty;
+    if (!receiver?.definition || this.survey.mixesClasses) return !group.isEmpty;
     const { definition, isExact } = receiver;
     return group.hasAncestorOf(definition) || (!isExact && group.hasHeirOf(definition));
   }

@@ -1,7 +1,7 @@
 // What one look at the whole program tells: which of Ring's dynamic features it uses at all.
 import { lowerCase } from '../../../../runtime/ring/letter-case.js';
 import { Multimap } from '../../../structures/multimap.js';
-import type { Expression } from '../ast.js';
+import type { Call, Expression } from '../ast.js';
 import { findBuiltIn } from '../built-ins.js';
 import type { Program, Routine } from '../ir.js';
 import { type Node, nodesOf, targetOf } from '../walk.js';
@@ -15,6 +15,8 @@ export interface Survey {
   callsAsMethod: boolean;
   /** It has `f() = x`. */
   assignsToCalls: boolean;
+  /** A method may find itself in an object of any class, by `mergemethods` or `swap(a, b)`. */
+  mixesClasses: boolean;
   /** It reaches into the scopes of callers, so each call has to be on record. */
   tracksScopes: boolean;
   /** The built-in functions that it may call. */
@@ -29,10 +31,11 @@ export interface Survey {
   imports: Multimap<Routine, string>;
 }
 
-function noteCall(name: string, routine: Routine, found: Survey): void {
+function noteCall({ name, args }: Call, routine: Routine, found: Survey): void {
   const builtIn = findBuiltIn(name);
   if (!builtIn) return;
   found.builtIns.add(name);
+  found.mixesClasses ||= name === 'mergemethods' || (name === 'swap' && args.length === 2);
   const { needs = [] } = builtIn;
   if (needs.includes('locals')) routine.locals.isReflected = true;
   if (needs.includes('globals')) routine.globals.isReflected = true;
@@ -51,6 +54,7 @@ export function survey({ top, routines, functions, tracksScopes = false }: Progr
     callsByName: false,
     callsAsMethod: false,
     assignsToCalls: false,
+    mixesClasses: false,
     tracksScopes,
     builtIns: new Set(),
     literals: new Set(),
@@ -65,7 +69,7 @@ export function survey({ top, routines, functions, tracksScopes = false }: Progr
     found.assignsToCalls ||= target?.kind === 'call' || target?.kind === 'methodCall';
     if (node.kind === 'string') found.literals.add(lowerCase(node.value));
     if (node.kind === 'call' && (routine.isLibrary || !functions.has(node.name))) {
-      noteCall(node.name, routine, found);
+      noteCall(node, routine, found);
     }
     if (node.kind === 'import') found.imports.add(routine, node.name);
     if (node.kind === 'dynamicCall') {
