@@ -53,6 +53,7 @@ export function letterCode(value: Value): number {
 }
 
 function withOtherItem(container: Value, key: Value, value: Value): Value {
+  if (typeof key === 'object') fail('R2');
   if (isList(container)) {
     // A pair's value is not part of any index.
     if (typeof key === 'string') (container.pair(key).items as Value[])[1] = value;

@@ -92,3 +92,18 @@ t.test('a swapped object is the self of its methods', async (t) => {
   );
   t.equal(midway.stdout, 'Error (R24) : Using uninitialized variable: count\nlabel\n');
 });
+
+// Ring's own machine calls it once.
+t.test('an update through operator reads the item, and then stores it', async (t) => {
+  const { stdout } = await run(
+    'update.ring',
+    `row = new Row
+    row[2] += 5
+    see row.cells
+    class Row cells = [1, 2]
+      func operator(sign, position)
+        ? sign + position
+        return &cells[position]`,
+  );
+  t.equal(stdout, '[]2\n[]2\n1\n7\n');
+});
