@@ -2,7 +2,7 @@
 import { low32 } from '../numbers/bits.js';
 import type { Int } from '../numbers/int.js';
 import { ord } from './operations.js';
-import { charsetOf, type Str } from './str.js';
+import { charsetOf, NULL_STRING, type Str } from './str.js';
 
 /** The members of each class, in the order of the bits. */
 const CLASSES = [
@@ -43,6 +43,7 @@ export function isInClass(classes: Int, string: Str, index: Int): boolean {
 }
 
 function scan(classes: Int, string: Str, offset: Int, count: Int, isMember: boolean): number {
+  if (string === NULL_STRING) return -1;
   const mask = low32(classes);
   const start = Number(offset);
   const limit = start + Number(count);
@@ -55,7 +56,7 @@ function scan(classes: Int, string: Str, offset: Int, count: Int, isMember: bool
   return end;
 }
 
-/** The place of the first such character among `count`, or else the place after them. */
+/** The place of the first such character among `count`, or else the place after them; -1 in a null string. */
 export function findInClass(classes: Int, string: Str, offset: Int, count: Int): number {
   return scan(classes, string, offset, count, true);
 }
