@@ -53,7 +53,6 @@ export function letterCode(value: Value): number {
 }
 
 function withOtherItem(container: Value, key: Value, value: Value): Value {
-  if (typeof key === 'object') fail('R2');
   if (isList(container)) {
     // A pair's value is not part of any index.
     if (typeof key === 'string') (container.pair(key).items as Value[])[1] = value;
@@ -65,6 +64,7 @@ function withOtherItem(container: Value, key: Value, value: Value): Value {
     assignResult(otherItem(container, key), value);
     return container;
   }
+  if (typeof key === 'object') fail('R2');
   if (typeof container !== 'string' || typeof key === 'string') fail('R5');
   const offset = offsetOf(key, container.length);
   const changed = String.fromCharCode(letterCode(value));
