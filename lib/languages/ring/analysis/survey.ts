@@ -2,7 +2,7 @@
 import { lowerCase } from '../../../../runtime/ring/letter-case.js';
 import { Multimap } from '../../../structures/multimap.js';
 import type { Call, Expression } from '../ast.js';
-import { findBuiltIn } from '../built-ins.js';
+import { type BuiltInFunction, findBuiltIn } from '../built-ins.js';
 import type { Program, Routine } from '../ir.js';
 import { type Node, nodesOf, targetOf } from '../walk.js';
 
@@ -35,7 +35,7 @@ function noteCall({ name, args }: Call, routine: Routine, found: Survey): void {
   const builtIn = findBuiltIn(name);
   if (!builtIn) return;
   found.builtIns.add(name);
-  found.mixesClasses ||= name === 'mergemethods' || (name === 'swap' && args.length === 2);
+  found.mixesClasses ||= name === 'swap' && args.length === 2;
   const { needs = [] } = builtIn;
   if (needs.includes('locals')) routine.locals.isReflected = true;
   if (needs.includes('globals')) routine.globals.isReflected = true;
@@ -46,6 +46,12 @@ function noteAssignment(target: Expression, found: Survey): void {
   let root = target;
   while (root.kind === 'index') root = root.base;
   if (root.kind === 'name') found.assigned.add(root.name);
+}
+
+/** The built-in functions that `call` can reach where there is no `eval`. */
+export function builtInsCalledByName({ callsByName, literals }: Survey): BuiltInFunction[] {
+  if (!callsByName) return [];
+  return [...literals].flatMap((name) => findBuiltIn(name) ?? []).filter(({ needs }) => !needs);
 }
 
 export function survey({ top, routines, functions, tracksScopes = false }: Program): Survey {
@@ -78,6 +84,11 @@ export function survey({ top, routines, functions, tracksScopes = false }: Progr
     }
   };
   for (const routine of routines) for (const node of nodesOf(routine)) visit(node, routine);
+  for (const { name } of builtInsCalledByName(found)) {
+    found.builtIns.add(name);
+    found.mixesClasses ||= name === 'swap';
+  }
+  found.mixesClasses ||= found.isOpen || found.builtIns.has('mergemethods');
   if (found.builtIns.has('ringvm_scopescount') || found.builtIns.has('ringvm_evalinscope')) {
     found.tracksScopes = true;
   }

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import { encodeText } from '../../../source/bytes.js';
-import { findBuiltIn } from '../built-ins.js';
+import { builtInsCalledByName } from '../analysis/survey.js';
 import { parametersOf, type Routine, type Variable } from '../ir.js';
 import { ANY, LIST, NUMBER, STRING } from '../types.js';
 import type { ProgramContext } from './program-context.js';
@@ -58,10 +58,8 @@ export function lowerRegistrations(program: ProgramContext): t.Statement[] {
   }
   if (isMain && (survey.isOpen || uses(LISTS_BUILT_INS))) {
     calls.push(runtime.call('defineBuiltIns', [runtime.call('allBuiltIns')]));
-  } else if (isMain && survey.callsByName) {
-    const named = [...survey.literals]
-      .flatMap((name) => findBuiltIn(name) ?? [])
-      .filter(({ needs }) => !needs);
+  } else if (isMain) {
+    const named = builtInsCalledByName(survey);
     if (named.length > 0) {
       calls.push(
         runtime.call('defineBuiltIns', [

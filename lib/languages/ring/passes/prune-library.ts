@@ -30,7 +30,9 @@ export function pruneLibrary(program: Program): void {
     if (node.kind === 'function') kept.add(node.routine as Routine);
     if (node.kind === 'new') keepClass(node.className);
     if (node.kind === 'call') keepFunction(node.name);
-    const reflects = node.kind === 'call' && REFLECTS.test(node.name);
+    const reflects =
+      (node.kind === 'call' && REFLECTS.test(node.name)) ||
+      (node.kind === 'string' && REFLECTS.test(node.value.toLowerCase()));
     byName.functions ||= reflects || node.kind === 'dynamicCall';
     byName.classes ||= reflects || (node.kind === 'new' && node.variable !== undefined);
     byName.everything ||=

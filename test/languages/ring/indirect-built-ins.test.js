@@ -1,0 +1,61 @@
+// A built-in function that changes or asks about classes does so however the program reaches it.
+import t from 'tap';
+import { run } from '../../support/programs.js';
+
+const WAYS = {
+  directly: (name, args, before = '') => `${before}${name}(${args})`,
+  'by call': (name, args, before = '') => `name = "${name}" ${before}call name(${args})`,
+  'by eval': (name, args, before = '') => `eval("${before}${name}(${args})")`,
+};
+
+const PROGRAMS = {
+  addattribute: [
+    (use) => `func main
+      box = new Box
+      ${use('addattribute', 'box, :lid')}
+      box.lid = 2
+      ? box.show()
+    class Box func show return lid`,
+    '2\n',
+  ],
+  addmethod: [
+    (use) => `func main
+      box = new Box
+      doubler = func { return size * 2 }
+      ${use('addmethod', 'box, :twice, doubler')}
+      ? box.twice()
+    class Box size = 4`,
+    '8\n',
+  ],
+  mergemethods: [
+    (use) => `func main
+      ${use('mergemethods', ':Box, :Ball')}
+      box = new Box
+      ? box.kind()
+      try ? box.show() catch ? cCatchError done
+    class Box size = 4
+    class Ball radius = 1
+      func kind return "ball"
+      func show return radius`,
+    'ball\nError (R24) : Using uninitialized variable: radius\n',
+  ],
+  isclass: [(use) => `load "stdlibclasses.ring"\n${use('isclass', ':Stack', '? ')}`, '1\n'],
+  swap: [
+    (use) => `func main
+      box = new Box
+      box.trade(new Ball)
+    class Box size = 4
+      func trade ball
+        ${use('swap', 'self, ball')}
+        try ? size catch ? cCatchError done
+    class Ball radius = 1`,
+    // A known difference: Ring leaves the method its attributes, and prints 4.
+    'Error (R24) : Using uninitialized variable: size\n',
+  ],
+};
+
+for (const [name, [program, expected]] of Object.entries(PROGRAMS)) {
+  for (const [way, use] of Object.entries(WAYS)) {
+    t.equal((await run('prog.ring', program(use))).stdout, expected, `${name}, ${way}`);
+  }
+}
