@@ -1,4 +1,4 @@
-// A built-in function that changes or asks about classes does so however the program reaches it.
+// A built-in function that changes or asks about classes or scopes does so however the program reaches it.
 import t from 'tap';
 import { run } from '../../support/programs.js';
 
@@ -40,6 +40,13 @@ const PROGRAMS = {
     'ball\nError (R24) : Using uninitialized variable: radius\n',
   ],
   isclass: [(use) => `load "stdlibclasses.ring"\n${use('isclass', ':Stack', '? ')}`, '1\n'],
+  ringvm_scopescount: [
+    (use) => `func main
+      inner()
+    func inner
+      ${use('ringvm_scopescount', '', '? ')}`,
+    '3\n',
+  ],
   swap: [
     (use) => `func main
       box = new Box
@@ -59,3 +66,9 @@ for (const [name, [program, expected]] of Object.entries(PROGRAMS)) {
     t.equal((await run('prog.ring', program(use))).stdout, expected, `${name}, ${way}`);
   }
 }
+
+t.equal(
+  (await run('prog.ring', `try ${WAYS['by call']('locals', '')} catch ? cCatchError done`)).stdout,
+  'Error (R3) : Calling Function without definition: locals\n',
+  'call does not find a function that must know its caller',
+);

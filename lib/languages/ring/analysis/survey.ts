@@ -31,6 +31,8 @@ export interface Survey {
   imports: Multimap<Routine, string>;
 }
 
+const REACHES_CALLERS = /ringvm_(?:scopescount|evalinscope)/;
+
 function noteCall({ name, args }: Call, routine: Routine, found: Survey): void {
   const builtIn = findBuiltIn(name);
   if (!builtIn) return;
@@ -89,9 +91,8 @@ export function survey({ top, routines, functions, tracksScopes = false }: Progr
     found.mixesClasses ||= name === 'swap';
   }
   found.mixesClasses ||= found.isOpen || found.builtIns.has('mergemethods');
-  if (found.builtIns.has('ringvm_scopescount') || found.builtIns.has('ringvm_evalinscope')) {
-    found.tracksScopes = true;
-  }
+  const mentions = [...found.builtIns, ...(found.isOpen ? found.literals : [])];
+  found.tracksScopes ||= mentions.some((text) => REACHES_CALLERS.test(text));
   for (const { locals } of found.tracksScopes ? routines : []) {
     locals.isReflected = locals.isExtensible = true;
   }
