@@ -25,6 +25,7 @@ texts of Ring 1.25 on Linux, with these exceptions:
   \`nullptr(1)\`. The error may have another text, or be about another of several such arguments.
 - An object or a pointer is no list, though Ring may take it for one, as in \`swap(list, o)\` or as a
   row for \`find\`.
+- A position past 2^32 is out of range. Ring may wrap it round, as in \`list2str\`.
 - A program goes on after any error that it catches. Ring may end it, as after R54 or \`ptr2obj(1)\`.
 - A line of input may be longer than 255 bytes.
 - Only \`eval\`, \`system\`, \`fgetc\`, \`fgets\`, \`fputs\`, \`strcmp\`, \`string\` and \`list2str\` end a text
