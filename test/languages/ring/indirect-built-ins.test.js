@@ -1,4 +1,4 @@
-// A built-in function that changes or asks about classes or scopes does so however the program reaches it.
+// The built-in functions about classes and scopes act alike, however a program reaches them.
 import t from 'tap';
 import { run } from '../../support/programs.js';
 

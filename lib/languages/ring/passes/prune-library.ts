@@ -25,16 +25,24 @@ export function pruneLibrary(program: Program): void {
     }
   }
 
+  function noteReflection(name: string): void {
+    if (REFLECTS.test(name)) byName.functions = byName.classes = true;
+  }
+
   function visit(node: Node): void {
-    if (node.kind === 'string') strings.add(node.value.toLowerCase());
+    if (node.kind === 'string') {
+      const text = node.value.toLowerCase();
+      strings.add(text);
+      noteReflection(text);
+    }
     if (node.kind === 'function') kept.add(node.routine as Routine);
     if (node.kind === 'new') keepClass(node.className);
-    if (node.kind === 'call') keepFunction(node.name);
-    const reflects =
-      (node.kind === 'call' && REFLECTS.test(node.name)) ||
-      (node.kind === 'string' && REFLECTS.test(node.value.toLowerCase()));
-    byName.functions ||= reflects || node.kind === 'dynamicCall';
-    byName.classes ||= reflects || (node.kind === 'new' && node.variable !== undefined);
+    if (node.kind === 'call') {
+      keepFunction(node.name);
+      noteReflection(node.name);
+    }
+    byName.functions ||= node.kind === 'dynamicCall';
+    byName.classes ||= node.kind === 'new' && node.variable !== undefined;
     byName.everything ||=
       node.kind === 'call' && findBuiltIn(node.name)?.needs?.includes('owner') === true;
   }
