@@ -18,13 +18,17 @@ export class Machine {
   /** How many calls through Sub PMCs are running, less `main`. Direct recursion counts itself. */
   depth = -1;
   recursionLimit = 1000;
-  checks: number = CHECKS.argumentCount;
   /** The call bits of the results that the latest call wants, in a program that asks for them. */
   wantedResults: readonly number[] = [];
   /** The object of a method call that does not pass it as an argument, until a frame takes it. */
   invocant: Pmc | undefined = undefined;
   /** Every sub that has been installed. */
   readonly subs: Sub[] = [];
+
+  /** A sub that switches a check has a frame, so the switch holds for it and its callees alone. */
+  get checks(): number {
+    return this.frame?.checks ?? CHECKS.argumentCount;
+  }
 
   /** Whoever catches an error sets the depth right again. */
   descend(): void {

@@ -18,6 +18,8 @@ export class Frame extends ControlStack {
   /** The nearest caller that has a frame, and where that goes on when this one returns. */
   returnPoint: Resumption | undefined = undefined;
   userStack: StackEntry | undefined = this.machine.frame?.userStack;
+  checks: number = this.machine.checks;
+  private readonly inheritedChecks: number = this.checks;
 
   readonly wantedResults = this.machine.wantedResults;
 
@@ -156,10 +158,13 @@ export class Frame extends ControlStack {
     }
   }
 
-  // Handlers, actions and saved values last through a tail call
+  // Handlers, actions, saved values and checks last through a tail call
 
   tailCall(callee: Pmc, ...args: Argument[]): Outcome {
-    const isEmpty = !this.controls && this.userStack === this.caller?.userStack;
+    const isEmpty =
+      !this.controls &&
+      this.userStack === this.caller?.userStack &&
+      this.checks === this.inheritedChecks;
     if (isEmpty) return new TailCall(callee, args);
     this.afterCall = RETURN;
     // A coroutine cannot be entered again, so it makes the call itself.

@@ -4,10 +4,9 @@ import { hashOf } from '../aggregates/hash.js';
 import { FixedIntegerArrayType } from '../aggregates/integer-array.js';
 import { isIndexKey, keyIndex, keyText, nextKey } from '../aggregates/key.js';
 import { fail, unsupported } from '../errors.js';
-import { CHECKS, currentMachine } from '../machine.js';
+import { currentMachine } from '../machine.js';
 import { rootNamespace } from '../namespaces/namespace.js';
 import type { Int } from '../numbers/int.js';
-import { overflow } from '../operators/arithmetic.js';
 import { method } from '../pmc/builtin-method.js';
 import { NULL } from '../pmc/null.js';
 import { type KeyOperand, Pmc } from '../pmc/pmc.js';
@@ -137,9 +136,7 @@ export function stringInfo(what: Int): Str {
   return what === INFO.fullName || what === INFO.baseName ? 'parrot' : '';
 }
 
-export function switchChecks(flags: Int, isOn: boolean): void {
-  const machine = currentMachine();
+export function switchChecks(frame: Frame, flags: Int, isOn: boolean): void {
   const bits = Number(flags);
-  machine.checks = isOn ? machine.checks | bits : machine.checks & ~bits;
-  overflow().isError = (machine.checks & CHECKS.overflow) !== 0;
+  frame.checks = isOn ? frame.checks | bits : frame.checks & ~bits;
 }

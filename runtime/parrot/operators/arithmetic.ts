@@ -1,6 +1,6 @@
 // The arithmetic operators on scalars.
-import { perInstance } from '../../host/host.js';
 import { fail } from '../errors.js';
+import { CHECKS, currentMachine } from '../machine.js';
 import { divideByZero, intFromBig, intFromNum, modulo, remainder } from '../numbers/int.js';
 import { moduloNum, power } from '../numbers/num.js';
 import type { Pmc } from '../pmc/pmc.js';
@@ -8,8 +8,6 @@ import { bigOf, bigPower, fitsInt } from '../scalars/big-integers.js';
 import { setBig } from '../scalars/scalar.js';
 import { BigIntType, BooleanType, IntegerType, StringType } from '../scalars/types.js';
 import { destinationOf, type Operands, type Operator } from './infix.js';
-
-export const overflow = perInstance(() => ({ isError: false }));
 
 interface Arithmetic extends Omit<Operator, 'rule'> {
   /** As in the message for a BigInt with an operand that it cannot take. */
@@ -38,7 +36,7 @@ export function storeBig(operands: Operands, value: bigint): Pmc {
 /** An integer that has outgrown 64 bits becomes a BigInt. */
 export function storeExact(operands: Operands, value: number | bigint): Pmc {
   if (typeof value === 'bigint' && !fitsInt(value)) {
-    return overflow().isError
+    return currentMachine().checks & CHECKS.overflow
       ? fail('ERR_OVERFLOW', 'Integer overflow')
       : storeBig(operands, value);
   }

@@ -17,7 +17,7 @@ import {
 const zero: Emit = () => b.number(0);
 
 function switchChecks(isOn: boolean): Emit {
-  return (inputs, { runtime }) => runtime.call('switchChecks', [...inputs, b.boolean(isOn)]);
+  return (inputs, site) => callsWithFrame('switchChecks')([...inputs, b.boolean(isOn)], site);
 }
 
 function needsOfInfo([what]: Literal[]): Need[] {
@@ -27,7 +27,8 @@ function needsOfInfo([what]: Literal[]): Need[] {
 }
 
 function needsOfChecks([flags]: Literal[]): Need[] {
-  return flags === undefined || Number(flags) & CHECKS.resultCount ? ['resultCounts'] : [];
+  const mayCount = flags === undefined || Number(flags) & CHECKS.resultCount;
+  return mayCount ? ['frame', 'resultCounts'] : ['frame'];
 }
 
 function needsOfCompiler([language]: Literal[]): Need[] {
@@ -51,7 +52,7 @@ export const INTERPRETER_OPCODES: Opcode[] = [
   op('interpinfo', 'out P, I', callsWithFrame('pmcInfo'), { needs: needsOfInfo }),
   op('interpinfo', 'out S, I', calls('stringInfo')),
   op('errorson', 'I', switchChecks(true), { needs: needsOfChecks }),
-  op('errorsoff', 'I', switchChecks(false)),
+  op('errorsoff', 'I', switchChecks(false), { needs: ['frame'] }),
 
   // JavaScript collects the garbage, and has debuggers and profilers of its own.
   ...alike(zero, 'interpinfo out I, I', 'pmcinfo out I, P, I', 'stringinfo out I, S, I'),
