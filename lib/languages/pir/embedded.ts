@@ -1,7 +1,7 @@
 // The compiler that a program with `compreg` carries. It reads no files.
 import type * as t from '@babel/types';
 import { toBytes } from '../../../runtime/host/text.js';
-import type { EmbeddedCompiler } from '../../../runtime/parrot/loading/compilers.js';
+import type { CallFeatures, EmbeddedCompiler } from '../../../runtime/parrot/loading/compilers.js';
 import * as b from '../../emit/builders.js';
 import { compileFragment } from '../../emit/fragment.js';
 import { withinBudgets } from '../../emit/growth.js';
@@ -16,8 +16,13 @@ import { ProgramContext } from './lowering/program-context.js';
 import { lowerSub } from './lowering/subs.js';
 import { parse } from './parse.js';
 
-function translate(file: SourceFile, output: Output, compilation: Compilation): t.Statement[] {
-  const plan = analyze(parse(file, compilation), compilation, true);
+function translate(
+  file: SourceFile,
+  output: Output,
+  compilation: Compilation,
+  host: CallFeatures,
+): t.Statement[] {
+  const plan = analyze(parse(file, compilation), compilation, host);
   const program = new ProgramContext(plan, output, compilation);
   const { main } = plan;
   const functions = main.subs.flatMap((sub) => lowerSub(sub, program));
@@ -30,12 +35,14 @@ function translate(file: SourceFile, output: Output, compilation: Compilation): 
   return [...functions, ...program.constants, ...loading];
 }
 
-export const compile: EmbeddedCompiler['compile'] = (source, language, name) => {
+export const compile: EmbeddedCompiler['compile'] = (source, language, name, host) => {
   const compilation = new Compilation({ language });
   try {
     const file = compilation.addFile(name, toBytes(source));
     const output = new Output();
-    const statements = withinBudgets(file, compilation, () => translate(file, output, compilation));
+    const statements = withinBudgets(file, compilation, () =>
+      translate(file, output, compilation, host),
+    );
     return compileFragment(statements, output, compilation);
   } catch (error) {
     if (!(error instanceof TranspileError)) throw error;

@@ -100,6 +100,8 @@ export interface Call {
   /** The invocant of a method is the first. */
   args: Passed[];
   results: Target[];
+  /** The results, where a `receive` after the call has taken them over. */
+  receivedLater?: Target[];
   isTail?: boolean;
   /** What is invoked with the results, in place of going on. */
   continuation?: Operand;

@@ -5,7 +5,7 @@ import type { Compilation } from '../../source/compilation.js';
 import { flatMap } from '../../structures/collections.js';
 import { subValue } from './lowering/definitions.js';
 import { lowerExports } from './lowering/exports.js';
-import { install, provideLibrary, runFlagged } from './lowering/loading.js';
+import { install, provideCompilers, provideLibrary, runFlagged } from './lowering/loading.js';
 import { ProgramContext } from './lowering/program-context.js';
 import { lowerSub } from './lowering/subs.js';
 import type { Plan } from './passes/plan.js';
@@ -30,11 +30,7 @@ export function lower(plan: Plan, output: Output, compilation: Compilation): Low
     ...install(main, program),
     ...runFlagged(main, ['postcomp'], program),
   ];
-  if (features.compiles) {
-    loading.unshift(
-      b.statement(runtime.call('provideCompilers', [runtime.compiler(), runtime.whole()])),
-    );
-  }
+  if (features.compiles) loading.unshift(provideCompilers(program));
   const load = names.declareUnused('load');
   const loadAndRun = (...flags: ('init' | 'load')[]): t.Expression => {
     const runs = runFlagged(main, flags, program);

@@ -21,7 +21,8 @@ export class Frame extends ControlStack {
   checks: number = this.machine.checks;
   private readonly inheritedChecks: number = this.checks;
 
-  readonly wantedResults = this.machine.wantedResults;
+  /** Those of the call that started or resumed it. */
+  wantedResults = this.machine.wantedResults;
 
   /** Where the sub starts when it is entered again, and the values that it finds there. */
   private label = START;
@@ -49,7 +50,8 @@ export class Frame extends ControlStack {
 
   /** Makes this the running frame: when its sub is called, and when a coroutine is resumed. */
   attach(): void {
-    const { frame } = this.machine;
+    const { frame, wantedResults } = this.machine;
+    this.wantedResults = wantedResults;
     this.returnPoint = frame && { frame, label: frame.afterCall, controls: frame.controls };
     this.activate();
   }
@@ -161,6 +163,7 @@ export class Frame extends ControlStack {
   // Handlers, actions, saved values and checks last through a tail call
 
   tailCall(callee: Pmc, ...args: Argument[]): Outcome {
+    this.machine.wantedResults = this.wantedResults;
     const isEmpty =
       !this.controls &&
       this.userStack === this.caller?.userStack &&

@@ -12,9 +12,25 @@ import type { PmcType } from '../pmc/type.js';
 import { bytesOf, type Str, textOf } from '../strings/str.js';
 import { type Sub, SubType } from '../subs/sub.js';
 
+/** What subs ask of their callers and callees. A program and the code that it compiles must agree. */
+export interface CallFeatures {
+  /** A sub may ask who its callers are, so every sub has a frame. */
+  inspectsCallers?: true;
+  hasContinuations?: true;
+  /** The check of the number of results may be switched on. */
+  countsResults?: true;
+  /** A sub may ask which results its caller wants. */
+  announcesResults?: true;
+}
+
 /** What lib/languages/pir/embedded.ts exports. It gives a message for code that has faults. */
 export interface EmbeddedCompiler {
-  compile(source: string, language: string, name: string): ((runtime: object) => Sub[]) | string;
+  compile(
+    source: string,
+    language: string,
+    name: string,
+    features: CallFeatures,
+  ): ((runtime: object) => Sub[]) | string;
 }
 
 export const EvalType: PmcType = {
@@ -76,14 +92,18 @@ export function registerCompiler(language: Str, compiler: Pmc): void {
 }
 
 /** Registers the compilers of PIR and PASM. The first use loads them. */
-export function provideCompilers(load: () => unknown, runtime: object): void {
+export function provideCompilers(
+  load: () => unknown,
+  runtime: object,
+  features: CallFeatures,
+): void {
   let compiler: EmbeddedCompiler | undefined;
   let count = 0;
   for (const language of ['PIR', 'PASM']) {
     const compile = (args: Argument[]): Pmc => {
       compiler ??= load() as EmbeddedCompiler;
       const source = bytesOf(asStr(args.at(-1)));
-      const code = compiler.compile(source, language.toLowerCase(), `EVAL_${++count}`);
+      const code = compiler.compile(source, language.toLowerCase(), `EVAL_${++count}`, features);
       if (typeof code === 'string') fail('E_SyntaxError', encodeText(code));
       return new Eval(code(runtime));
     };

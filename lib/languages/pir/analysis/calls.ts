@@ -116,5 +116,9 @@ export function translateCall(node: ast.Call, scope: Scope): Instruction[] {
   };
   const label = node.label ? [scope.label(node.label)] : [];
   if (!call.continuation) return [asOpcode(call, scope) ?? call, ...label];
-  return [{ ...call, results: [] }, ...label, { kind: 'receive', pos, targets: results }];
+  return [
+    { ...call, results: [], receivedLater: results },
+    ...label,
+    { kind: 'receive', pos, targets: results },
+  ];
 }

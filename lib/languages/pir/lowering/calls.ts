@@ -102,7 +102,8 @@ function lowerOrdinaryCall(call: Call, context: Context): t.Statement[] {
 }
 
 /** Tells the machine what a callee may ask for, and cannot find among its arguments. */
-function announce({ callee, args, results, isTail }: Call, context: Context): t.Statement[] {
+function announce(call: Call, context: Context): t.Statement[] {
+  const { callee, args, isTail } = call;
   const { program } = context;
   const set = (field: string, value: t.Expression): t.Statement =>
     b.statement(b.assign(b.member(program.machine(), field), value));
@@ -111,7 +112,8 @@ function announce({ callee, args, results, isTail }: Call, context: Context): t.
     statements.push(set('invocant', lowerOperand(callee.invocant, context)));
   }
   if (program.plan.features.announcesResults && !isTail) {
-    statements.push(set('wantedResults', b.array(results.map((each) => b.number(bitsOf(each))))));
+    const wanted = call.receivedLater ?? call.results;
+    statements.push(set('wantedResults', b.array(wanted.map((each) => b.number(bitsOf(each))))));
   }
   return statements;
 }

@@ -4,6 +4,7 @@ import { encodeText } from '../../../../runtime/host/text.js';
 import * as b from '../../../emit/builders.js';
 import type { Library, Sub, SubFlag, Unit } from '../ir.js';
 import type { RuntimeName } from '../opcodes/opcode.js';
+import { CALL_FEATURES } from '../passes/features.js';
 import { subValue } from './definitions.js';
 import type { ProgramContext } from './program-context.js';
 
@@ -45,4 +46,12 @@ export function provideLibrary(library: Library, program: ProgramContext): t.Sta
   }
   const load = [...install(library, program), ...runFlagged(library, ['load'], program)];
   return b.statement(runtime.call('provideLibrary', [names, b.arrow([], load)]));
+}
+
+export function provideCompilers({ runtime, plan }: ProgramContext): t.Statement {
+  const used = CALL_FEATURES.filter((name) => plan.features[name]);
+  const features = b.object(used.map((name) => b.property(name, b.boolean(true))));
+  return b.statement(
+    runtime.call('provideCompilers', [runtime.compiler(), runtime.whole(), features]),
+  );
 }

@@ -1,26 +1,46 @@
 // Finds the costly features that subs use, so that no others pay for them.
+import type { CallFeatures } from '../../../../runtime/parrot/loading/compilers.js';
 import { operatorOf } from '../../../../runtime/parrot/operators/overloads.js';
 import { flatMap } from '../../../structures/collections.js';
-import { isOp, literalOf, readsOf } from '../instructions.js';
+import { literalOf, readsOf } from '../instructions.js';
 import { namesType } from '../analysis/scope.js';
-import type { Instruction, Sub } from '../ir.js';
+import type { Op, Sub } from '../ir.js';
 import type { Need } from '../opcodes/opcode.js';
 
 /** The keys of the interpreter PMC that look at the running subs. */
 const CALLER_KEYS = ['sub', 'lexpad', 'namespace', 'outer', 'continuation'];
 
-/** An Exporter starts out with the namespace of the sub that makes it. */
-function makesExporter(instruction: Instruction): boolean {
-  const [type] = isOp(instruction, 'new') ? instruction.inputs : [];
-  return type !== undefined && namesType(type, 'Exporter');
+const NEEDS_OF_TYPES: [string, Need][] = [
+  // It starts out with the namespace of the sub that makes it.
+  ['Exporter', 'frame'],
+  ['ParrotInterpreter', 'interpreter'],
+];
+
+/** How a string shows that, given to `compreg`, it would need something of the whole program. */
+const SIGNS_IN_TEXT = new Map<Need, RegExp>([
+  ['interpreter', /\b(?:getinterp|ParrotInterpreter)\b/],
+  ['continuations', /['".]Continuation\b|_CURRENT_CONT\b/],
+  ['resultCounts', /_RESULT_COUNT_FLAG\b/],
+  ['wantedResults', /\bresult_info\b/],
+]);
+
+const QUOTED_WORD = /(?<=['"])\w+(?=['"])/g;
+
+/** A type's name may reach `new` through a register or `find_type`. */
+function mayMake({ opcode, inputs }: Op, type: string): boolean {
+  return inputs.some((input) =>
+    opcode.name === 'new' ? namesType(input, type) : literalOf(input) === type,
+  );
 }
 
 export function needsOf({ name, vtable, code }: Sub): Set<Need> {
   const found = new Set<Need>();
   if (operatorOf(name, vtable)) found.add('overloads');
   for (const instruction of code) {
-    if (makesExporter(instruction)) found.add('frame');
     if (instruction.kind !== 'op') continue;
+    for (const [type, need] of NEEDS_OF_TYPES) {
+      if (mayMake(instruction, type)) found.add(need);
+    }
     const { needs = [] } = instruction.opcode;
     const list = Array.isArray(needs) ? needs : needs(instruction.inputs.map(literalOf));
     for (const need of list) found.add(need);
@@ -32,22 +52,26 @@ function stringsIn(subs: Iterable<Sub>): Set<string> {
   const strings = new Set<string>();
   for (const { code } of subs) {
     for (const operand of flatMap(code, readsOf)) {
-      const literal = literalOf(operand);
-      if (typeof literal === 'string') strings.add(literal);
+      if (operand.kind === 'string') strings.add(operand.text);
     }
   }
   return strings;
 }
 
+/** With that key, a sub may ask an interpreter PMC that it got from another sub. */
+export function namesContinuation(sub: Sub): boolean {
+  return stringsIn([sub]).has('continuation');
+}
+
+export const CALL_FEATURES: (keyof CallFeatures)[] = [
+  'inspectsCallers',
+  'hasContinuations',
+  'countsResults',
+  'announcesResults',
+];
+
 /** What changes how the whole program is compiled. */
-export interface Features {
-  /** It may ask who its callers are, so every sub has a frame. */
-  inspectsCallers: boolean;
-  hasContinuations: boolean;
-  /** It may switch on the check of the number of results. */
-  countsResults: boolean;
-  /** A sub may ask which results its caller wants. */
-  announcesResults: boolean;
+export interface Features extends Record<keyof CallFeatures, boolean> {
   compiles: boolean;
   /** An operator may have been taken over by a sub. */
   overloads: boolean;
@@ -55,17 +79,25 @@ export interface Features {
   recursesDeeply: boolean;
 }
 
-/** @param isEvaluated for code that another program compiles as it runs */
-export function featuresOf(needsBySub: Map<Sub, Set<Need>>, isEvaluated: boolean): Features {
-  const uses = (need: Need): boolean => [...needsBySub.values()].some((needs) => needs.has(need));
-  const strings = stringsIn(uses('interpreter') ? needsBySub.keys() : []);
+export function featuresOf(needsBySub: Map<Sub, Set<Need>>, host?: CallFeatures): Features {
+  const needs = new Set(flatMap(needsBySub.values(), (ofSub) => [...ofSub]));
+  const compiles = needs.has('compilers');
+  const strings = stringsIn(compiles || needs.has('interpreter') ? needsBySub.keys() : []);
+  const possibleCode = compiles ? [...strings] : [];
+  for (const [need, sign] of SIGNS_IN_TEXT) {
+    if (possibleCode.some((text) => sign.test(text))) needs.add(need);
+  }
+  const quotedWords = new Set(flatMap(possibleCode, (text) => text.match(QUOTED_WORD) ?? []));
+  const asksInterpreter = (key: string): boolean =>
+    needs.has('interpreter') && (strings.has(key) || quotedWords.has(key));
   return {
-    inspectsCallers: CALLER_KEYS.some((key) => strings.has(key)),
-    hasContinuations: uses('continuations') || strings.has('continuation'),
-    countsResults: uses('resultCounts'),
-    announcesResults: uses('wantedResults'),
-    compiles: uses('compilers'),
-    overloads: isEvaluated || uses('compilers') || uses('overloads'),
-    recursesDeeply: strings.has('recursion_limit'),
+    inspectsCallers: CALLER_KEYS.some(asksInterpreter),
+    hasContinuations: needs.has('continuations') || asksInterpreter('continuation'),
+    countsResults: needs.has('resultCounts'),
+    announcesResults: needs.has('wantedResults'),
+    ...host,
+    compiles,
+    overloads: host !== undefined || compiles || needs.has('overloads'),
+    recursesDeeply: asksInterpreter('recursion_limit'),
   };
 }

@@ -1,4 +1,5 @@
 // Decides the form of each sub's function: the plainest one that the sub's features allow.
+import type { CallFeatures } from '../../../../runtime/parrot/loading/compilers.js';
 import { stronglyConnected } from '../../../structures/components.js';
 import { flatMap } from '../../../structures/collections.js';
 import { knownCallee } from '../instructions.js';
@@ -6,7 +7,7 @@ import type { Call, Instruction, Label, Program, Register, Sub } from '../ir.js'
 import type { Need } from '../opcodes/opcode.js';
 import { hasFlags, isCoroutine, matchingCallee, shapeOf } from './direct-calls.js';
 import { shortenElementUpdates } from './element-updates.js';
-import { type Features, featuresOf, needsOf } from './features.js';
+import { type Features, featuresOf, namesContinuation, needsOf } from './features.js';
 import { bufferGrowingStrings } from './growing-strings.js';
 import { specializeIntegers } from './integers/specialize.js';
 import { hintLoops } from './loop-hints.js';
@@ -56,9 +57,9 @@ class Planner {
   private readonly needs: Map<Sub, Set<Need>>;
   private readonly optimized: Set<Sub>;
 
-  constructor(subs: Sub[], isEvaluated: boolean) {
+  constructor(subs: Sub[], host?: CallFeatures) {
     this.needs = new Map(subs.map((sub) => [sub, needsOf(sub)]));
-    this.features = featuresOf(this.needs, isEvaluated);
+    this.features = featuresOf(this.needs, host);
     this.optimized = subsToOptimize(subs);
     const outers = new Set(subs.map(({ outer }) => outer));
     for (const sub of subs) {
@@ -116,7 +117,7 @@ class Planner {
 
   private leadsToCapture(sub: Sub): boolean {
     if (this.uses(sub, 'continuations') || this.uses(sub, 'interpreter')) return true;
-    return sub.code.some((instruction) => this.mayCapture(instruction));
+    return namesContinuation(sub) || sub.code.some((instruction) => this.mayCapture(instruction));
   }
 
   private mayCapture(instruction: Instruction): boolean {
@@ -126,12 +127,15 @@ class Planner {
 
   private frameForm(sub: Sub): FrameForm {
     const { mayBeCaptured, isCoroutine } = this.planOf(sub);
-    const mayWait =
-      (this.uses(sub, 'recovery') || this.uses(sub, 'frame')) &&
-      sub.code.some((each) => each.kind === 'call' && each.isTail);
-    if (mayBeCaptured || mayWait) return isCoroutine ? 'recovering' : 'lasting';
+    const keepsState = this.uses(sub, 'recovery') || this.uses(sub, 'frame');
+    if (mayBeCaptured || (keepsState && makesTailCall(sub))) {
+      return isCoroutine ? 'recovering' : 'lasting';
+    }
     if (this.uses(sub, 'recovery')) return 'recovering';
-    return this.features.inspectsCallers || this.uses(sub, 'frame') ? 'plain' : 'none';
+    const { inspectsCallers, announcesResults } = this.features;
+    // The frame hands the results that its caller wants on to a tail call.
+    const handsOn = announcesResults && makesTailCall(sub);
+    return keepsState || inspectsCallers || handsOn ? 'plain' : 'none';
   }
 
   private planFrame(sub: Sub): void {
@@ -185,6 +189,10 @@ class Planner {
   }
 }
 
+function makesTailCall({ code }: Sub): boolean {
+  return code.some((each) => each.kind === 'call' && each.isTail);
+}
+
 /** A sub that asks for its invocant and declares no parameters is given one for it. */
 function selfOf(sub: Sub): Register | undefined {
   if (sub.params.length === 0) {
@@ -203,10 +211,10 @@ function selfOf(sub: Sub): Register | undefined {
   return register.type === 'P' ? register : undefined;
 }
 
-export function planProgram(program: Program, isEvaluated: boolean): Plan {
+export function planProgram(program: Program, host?: CallFeatures): Plan {
   const units = [program.main, ...program.libraries];
   const subs = flatMap(units, (unit) => ('subs' in unit ? unit.subs : []));
-  const planner = new Planner(subs, isEvaluated);
+  const planner = new Planner(subs, host);
   const calleesOf = ({ code }: Sub): Sub[] =>
     code.map(knownCallee).filter((callee) => callee !== undefined);
   for (const group of stronglyConnected(subs, calleesOf)) planner.planGroup(group);

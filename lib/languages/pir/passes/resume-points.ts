@@ -14,7 +14,7 @@ export function labelReturns(sub: Sub, mayReturnTwice: (call: Instruction) => bo
       targets: call.results,
       isResult: true,
     };
-    return [{ ...call, results: [], returnsTo }, returnsTo, receive];
+    return [{ ...call, results: [], receivedLater: call.results, returnsTo }, returnsTo, receive];
   });
 }
 
