@@ -1,9 +1,11 @@
 import { perInstance } from '../../host/host.js';
 import { fail } from '../errors.js';
 import { type NameSpace, symbols } from '../namespaces/namespace.js';
+import { OPERATOR_NAMES } from '../operators/overloads.js';
 import { NULL } from '../pmc/null.js';
 import type { Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
+import { Sub } from '../subs/sub.js';
 import { linearize } from './linearize.js';
 import { LookupCache } from './lookup-cache.js';
 
@@ -25,6 +27,10 @@ export interface Layout {
 
 const layouts = perInstance(() => ({ count: 0 }));
 
+function isMulti(sub: Pmc): boolean {
+  return sub instanceof Sub ? sub.multi !== undefined : sub.isa('MultiSub');
+}
+
 /** A class that a program made, in either object system. */
 export abstract class UserType implements PmcType {
   id = 0;
@@ -43,6 +49,9 @@ export abstract class UserType implements PmcType {
   );
   private readonly overriddenGroups = new LookupCache((slots: readonly string[]) =>
     slots.some((slot) => this.override(slot)),
+  );
+  private readonly operators = new LookupCache((names: readonly string[]) =>
+    this.findOperators(names),
   );
 
   constructor(
@@ -70,6 +79,19 @@ export abstract class UserType implements PmcType {
   /** The sub of this class, or of the nearest ancestor, that takes over an entry of the vtable. */
   override(slot: string): Pmc | undefined {
     return this.overrides.get(slot);
+  }
+
+  get operatorMethods(): ReadonlyMap<string, Pmc> | undefined {
+    return this.operators.get(OPERATOR_NAMES);
+  }
+
+  private findOperators(names: readonly string[]): Map<string, Pmc> | undefined {
+    const found = new Map<string, Pmc>();
+    for (const name of names) {
+      const sub = this.override(name);
+      if (sub && !isMulti(sub)) found.set(name, sub);
+    }
+    return found.size > 0 ? found : undefined;
   }
 
   overridesAny(slots: readonly string[]): boolean {

@@ -108,7 +108,12 @@ function applyBuiltin(operator: Operator, operands: Operands): Pmc | undefined {
   );
 }
 
-export function overloadFor(name: string, { left, right, kind }: Operands): Pmc | undefined {
+/** A class may have got its sub after that was declared, as by `addmethod`. */
+export function overloadFor(name: string, operands: Operands): Pmc | undefined {
+  return declaredOverload(name, operands) ?? operands.left.type.operatorMethods?.get(name);
+}
+
+function declaredOverload(name: string, { left, right, kind }: Operands): Pmc | undefined {
   if (!hasOverloads()) return undefined;
   const types: ArgumentType[] = [left.type, kind ?? right.type];
   const { type } = left.builtin();
@@ -116,8 +121,8 @@ export function overloadFor(name: string, { left, right, kind }: Operands): Pmc 
 }
 
 function applyOverload(name: string, operands: Operands, isInPlace: boolean): Pmc | undefined {
-  if (!hasOverloads()) return undefined;
   const { left, dest } = operands;
+  if (!hasOverloads() && !left.type.operatorMethods) return undefined;
   const inPlace = isInPlace ? overloadFor(`i_${name}`, operands) : undefined;
   if (inPlace) {
     inPlace.invoke(left, rightValue(operands));

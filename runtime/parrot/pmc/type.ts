@@ -17,6 +17,8 @@ export interface PmcType {
   readonly methods?: Readonly<Record<string, BuiltinMethod>>;
   /** Of a class that a program made, whose methods are subs. */
   ownMethod?(name: string): Pmc | undefined;
+  /** Likewise: its subs for operators such as `add` that take any other operand, if it has some. */
+  readonly operatorMethods?: ReadonlyMap<string, Pmc>;
   /** Its own arithmetic, for either operand. Undefined where it has no such operator. */
   operate?(operator: string, left: Pmc, right: Pmc, dest: Pmc | undefined): Pmc | undefined;
   create(): Pmc;
