@@ -14,7 +14,7 @@ export * from './functions.js';
 export type * from './interface.js';
 export { item, itemAt, itemFor, letter, listOf, range, setInnerItem, setItem } from './items.js';
 export * from './letters.js';
-export { assignResult, forgetResult, referTo } from './results.js';
+export { assignResult, forgetResult, referTo, returnItem } from './results.js';
 export { enterScope, leaveScope } from './scopes.js';
 export { List } from './list.js';
 export * from './loops.js';

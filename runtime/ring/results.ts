@@ -19,6 +19,13 @@ export function referTo(container: Value, key: Value): Value {
   return value;
 }
 
+/** Without `&`, only an item that is a list or an object can be assigned through the call. */
+export function returnItem(container: Value, key: Value): Value {
+  const value = referTo(container, key);
+  if (typeof value !== 'object') forgetResult();
+  return value;
+}
+
 /** False where the result was no reference to an item. */
 export function assignReferred(result: Value, value: Value): boolean {
   const { container, key } = referred();

@@ -7,6 +7,7 @@ import type { Call } from '../ast.js';
 import type { BuiltInFunction } from '../built-ins.js';
 import { isOnly, NUMBER } from '../types.js';
 import type { Context } from './context.js';
+import { afterEvaluating } from './expressions.js';
 import { bufferedVariable, knownLength, readHeld } from './references.js';
 
 /** The built-in functions that are `Math`'s when given a number. */
@@ -66,7 +67,7 @@ export function callBuiltIn(
 ): t.Expression {
   const { name, exportName, parameters, needs = [], miscount: complaint = BAD_COUNT } = builtIn;
   if (!acceptsCount(parameters, args.length)) {
-    return context.call('complain', [b.string(name), b.string(complaint)]);
+    return afterEvaluating(args, context.call('complain', [b.string(name), b.string(complaint)]));
   }
   const reduced = args.length === 1 ? intrinsic(node, args, context) : undefined;
   if (reduced) return reduced;

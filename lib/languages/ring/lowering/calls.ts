@@ -5,8 +5,8 @@ import type { Call, DynamicCall, Expression } from '../ast.js';
 import type { Routine } from '../ir.js';
 import { callBuiltIn, lowerNeed } from './built-in-calls.js';
 import type { Context } from './context.js';
-import { lowerValue } from './expressions.js';
-import { callFromRegion, callMethod } from './method-calls.js';
+import { afterEvaluating, lowerValue } from './expressions.js';
+import { callFromRegion, callMethod, methodOfRegion } from './method-calls.js';
 import { lowerInOrder } from './operand-order.js';
 import { isDefined, readName, writeName } from './places.js';
 
@@ -20,10 +20,7 @@ export function miscount(
   args: t.Expression[],
   context: Context,
 ): t.Expression {
-  return b.sequence([
-    ...args.filter(({ type }) => type === 'CallExpression'),
-    context.fail(given < wanted ? 'R19' : 'R20'),
-  ]);
+  return afterEvaluating(args, context.fail(given < wanted ? 'R19' : 'R20'));
 }
 
 export function callRoutine(
@@ -69,27 +66,27 @@ export function lowerCall(node: Call, context: Context): t.Expression {
   if (!receiver) return callFunction(node, values, context);
 
   const object = context.objectOf(receiver);
-  const own =
-    isMethod && context.routine.kind === 'region' && receiver === context.routine.receiver;
-  if (own && context.members.methodsNamed(name).length > 1) {
-    return callFromRegion(name, values, context);
+  const { members } = context;
+  const isInRegion = context.routine.kind === 'region' && receiver === context.routine.receiver;
+  if (isMethod) {
+    const mayBeOverridden = members.methodsNamed(name).length > 1 || members.hasUnknownMethods;
+    return isInRegion && mayBeOverridden
+      ? callFromRegion(name, values, context)
+      : callMethod({ object, name, args: values, receiver }, context);
   }
-  if (isMethod) return callMethod({ object, name, args: values, receiver }, context);
-  if (!routine && !builtIn && !context.members.hasUnknownMethods) {
+  if (!isInRegion && !routine && !builtIn && !members.hasUnknownMethods) {
     return callMethod({ object, name, args: values, receiver, missing: 'R3' }, context);
   }
   const setup: t.Expression[] = [];
   const args = values.map((value, index) =>
     context.pin(value, 'argument', context.typeOf(node.args[index]), setup),
   );
-  const asMethod = callMethod({ object, name, args, receiver }, context);
+  const [method, asMethod] = isInRegion
+    ? [methodOfRegion(name, context), callFromRegion(name, args, context)]
+    : [b.member(object, methodKey(name)), callMethod({ object, name, args, receiver }, context)];
   return b.sequence([
     ...setup,
-    b.conditional(
-      isDefined(b.member(object, methodKey(name))),
-      asMethod,
-      callFunction(node, args, context),
-    ),
+    b.conditional(isDefined(method), asMethod, callFunction(node, args, context)),
   ]);
 }
 

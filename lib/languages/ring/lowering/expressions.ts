@@ -92,3 +92,11 @@ export function toStatements(code: t.Expression): t.Statement[] {
       return [b.statement(code)];
   }
 }
+
+/** A call that must fail does so only after the effects of its arguments. */
+export function afterEvaluating(args: t.Expression[], failure: t.Expression): t.Expression {
+  const effects = args
+    .filter((arg) => toStatements(arg).length > 0)
+    .map((arg) => (arg.type === 'CallExpression' ? arg : b.unary('void', arg)));
+  return b.sequence([...effects, failure]);
+}

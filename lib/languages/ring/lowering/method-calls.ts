@@ -45,14 +45,15 @@ export function callMethod(
   return context.effect(b.logical(attempt, '??', context.fail(missing, name)));
 }
 
-/** A class region calls the methods of its own class, and not those that override them. */
+/** A class region sees the methods of its own class and its parents, and not those of an heir. */
+export function methodOfRegion(name: string, context: Context): t.Expression {
+  const owner = context.program.id(context.routine.owner as ClassDefinition);
+  return b.member(b.member(owner, 'prototype'), methodKey(name));
+}
+
 export function callFromRegion(name: string, args: t.Expression[], context: Context): t.Expression {
-  const prototype = b.member(
-    context.program.id(context.routine.owner as ClassDefinition),
-    'prototype',
-  );
   return context.effect(
-    context.safe('invoke', [b.member(prototype, methodKey(name)), b.thisValue(), b.array(args)]),
+    context.safe('invoke', [methodOfRegion(name, context), b.thisValue(), b.array(args)]),
   );
 }
 

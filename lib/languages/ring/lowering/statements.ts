@@ -56,11 +56,10 @@ function lowerResult(node: Return, context: Context): t.Expression {
   if (context.program.analysis.ownership.returnsCopy(node, context.routine)) {
     return lowerStored(value, context);
   }
-  // An item that is a list can be assigned through a call even without `&`.
-  if (value.kind !== 'index' || !(isReference || context.program.analysis.survey.assignsToCalls)) {
-    return lowerValue(value, context);
-  }
-  const item = context.call('referTo', [
+  const mayBeAssigned =
+    context.program.analysis.survey.assignsToCalls || context.routine.name === 'operator';
+  if (value.kind !== 'index' || !(isReference || mayBeAssigned)) return lowerValue(value, context);
+  const item = context.call(isReference ? 'referTo' : 'returnItem', [
     lowerValue(value.base, context),
     lowerValue(value.index, context),
   ]);
