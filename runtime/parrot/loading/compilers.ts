@@ -105,7 +105,8 @@ export function provideCompilers(
       const source = bytesOf(asStr(args.at(-1)));
       const code = compiler.compile(source, language.toLowerCase(), `EVAL_${++count}`, features);
       if (typeof code === 'string') fail('E_SyntaxError', encodeText(code));
-      return new Eval(code(runtime));
+      // An `:immediate` sub has given way to its result.
+      return new Eval(code(runtime).filter((sub) => sub.constant === sub));
     };
     registerCompiler(language, new NativeSub(language, compile));
   }
