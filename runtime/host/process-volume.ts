@@ -2,6 +2,7 @@ import { Halt, isClosedPipe } from './faults.js';
 import type { Volume } from './file-system.js';
 import type { FileStorage, OpenMode } from './file.js';
 import { host } from './host.js';
+import { changeDirectory } from './thread.js';
 
 function openOnDisk(path: string, mode: OpenMode): FileStorage {
   const fs = process.getBuiltinModule('node:fs');
@@ -61,6 +62,6 @@ export function processVolume(): Volume {
     makeDirectory: (path) => fs.mkdirSync(path),
     removeDirectory: (path) => fs.rmdirSync(path),
     currentDirectory: () => process.cwd(),
-    changeDirectory: (path) => process.chdir(path),
+    changeDirectory,
   };
 }

@@ -12,10 +12,27 @@ const BOOT = `data:text/javascript,
   Atomics.store(hasBegun, 0, 1);
   program.start(args);`;
 
-interface Trap {
+/** What only the main thread can do: change the folder, or else listen for Ctrl-C or stop. */
+interface Errand {
+  folder?: string;
   flag?: Uint8Array;
-  /** Set once the main thread is listening. */
-  receipt: Int32Array;
+}
+
+/** A receipt holds 0 until the errand is done, and then this or the system's negative error number. */
+const DONE = 1;
+
+function runErrand({ folder, flag }: Errand): number {
+  if (folder === undefined) {
+    process.removeAllListeners('SIGINT');
+    if (flag) process.on('SIGINT', () => flag.fill(1));
+    return DONE;
+  }
+  try {
+    process.chdir(folder);
+    return DONE;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).errno ?? -1;
+  }
 }
 
 /** @param runHere for when the program cannot begin on a worker: most never need its stack */
@@ -45,19 +62,33 @@ function startWorker(args: string[], url: string, onFalseStart: () => void): voi
     if (Atomics.load(hasBegun, 0)) process.exitCode = status;
     else onFalseStart();
   });
-  worker.on('message', ({ flag, receipt }: Trap) => {
-    process.removeAllListeners('SIGINT');
-    if (flag) process.on('SIGINT', () => flag.fill(1));
-    Atomics.store(receipt, 0, 1);
+  worker.on('message', ([errand, receipt]: [Errand, Int32Array]) => {
+    Atomics.store(receipt, 0, runErrand(errand));
     Atomics.notify(receipt, 0);
   });
 }
 
+/** Gives what the receipt holds, which is 0 where no main thread answers. */
+function askMainThread(errand: Errand): number {
+  const port = host.isProcess && process.getBuiltinModule('node:worker_threads').parentPort;
+  if (!port) return 0;
+  const receipt = new Int32Array(new SharedArrayBuffer(4));
+  port.postMessage([errand, receipt]);
+  Atomics.wait(receipt, 0, 0, LONGEST_WAIT);
+  return Atomics.load(receipt, 0);
+}
+
 /** Has Ctrl-C set a byte of shared memory to 1; with no byte, Ctrl-C ends the program again. */
 export function trapInterrupt(flag?: Uint8Array): void {
-  const port = host.isProcess && process.getBuiltinModule('node:worker_threads').parentPort;
-  if (!port) return;
-  const trap: Trap = { flag, receipt: new Int32Array(new SharedArrayBuffer(4)) };
-  port.postMessage(trap);
-  Atomics.wait(trap.receipt, 0, 0, LONGEST_WAIT);
+  askMainThread({ flag });
+}
+
+/** As `process.chdir`, which a worker does not have. */
+export function changeDirectory(folder: string): void {
+  const { workerData } = process.getBuiltinModule('node:worker_threads');
+  if (!workerData?.hasBegun) return process.chdir(folder);
+  const errno = askMainThread({ folder });
+  if (errno === DONE) return;
+  const code = process.getBuiltinModule('node:util').getSystemErrorName(errno || -1);
+  throw Object.assign(new Error(code), { code, errno });
 }
