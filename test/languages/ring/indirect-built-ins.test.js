@@ -72,3 +72,10 @@ t.equal(
   'Error (R3) : Calling Function without definition: locals\n',
   'call does not find a function that must know its caller',
 );
+
+t.equal(
+  (await run('prog.ring', `eval("") try ${WAYS['by call']('locals', '')} catch ? cCatchError done`))
+    .stdout,
+  'locals() cannot be called by name\n',
+  'beside an eval, call finds it and says why it cannot run',
+);
