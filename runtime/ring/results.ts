@@ -13,16 +13,23 @@ export function forgetResult(): void {
   referred().container = undefined;
 }
 
+function refer(container: Value, key: Value): void {
+  const target = referred();
+  target.container = container;
+  target.key = key;
+}
+
 export function referTo(container: Value, key: Value): Value {
   const value = item(container, key);
-  Object.assign(referred(), { container, key });
+  refer(container, key);
   return value;
 }
 
 /** Without `&`, only an item that is a list or an object can be assigned through the call. */
 export function returnItem(container: Value, key: Value): Value {
-  const value = referTo(container, key);
-  if (typeof value !== 'object') forgetResult();
+  const value = item(container, key);
+  if (typeof value === 'object') refer(container, key);
+  else forgetResult();
   return value;
 }
 
