@@ -7,6 +7,11 @@ import type { Sub } from './subs/sub.js';
 /** The bits that `errorson` and `errorsoff` take. */
 export const CHECKS = { overflow: 2, argumentCount: 4, resultCount: 8 } as const;
 
+/** A sub that switches a check has a frame, so the switch holds for it and its callees alone. */
+export function checksIn(frame: Frame | undefined): number {
+  return frame?.checks ?? CHECKS.argumentCount;
+}
+
 function tooDeep(): never {
   return fail('E_RuntimeError', 'maximum recursion depth exceeded');
 }
@@ -25,9 +30,8 @@ export class Machine {
   /** Every sub that has been installed. */
   readonly subs: Sub[] = [];
 
-  /** A sub that switches a check has a frame, so the switch holds for it and its callees alone. */
   get checks(): number {
-    return this.frame?.checks ?? CHECKS.argumentCount;
+    return checksIn(this.frame);
   }
 
   /** Whoever catches an error sets the depth right again. */

@@ -2,7 +2,7 @@
 import { isStackOverflow, requireSpareStack } from '../../host/faults.js';
 import { type Outcome, settle, TailCall } from '../calls/tail-calls.js';
 import type { Argument, Results } from '../calls/values.js';
-import { currentMachine } from '../machine.js';
+import { checksIn, currentMachine } from '../machine.js';
 import type { Pmc } from '../pmc/pmc.js';
 import type { LexPad } from '../subs/lexicals.js';
 import type { Sub } from '../subs/sub.js';
@@ -19,7 +19,6 @@ export class Frame extends ControlStack {
   returnPoint: Resumption | undefined = undefined;
   userStack: StackEntry | undefined = this.machine.frame?.userStack;
   checks: number = this.machine.checks;
-  private readonly inheritedChecks: number = this.checks;
 
   /** Those of the call that started or resumed it. */
   wantedResults = this.machine.wantedResults;
@@ -167,7 +166,7 @@ export class Frame extends ControlStack {
     const isEmpty =
       !this.controls &&
       this.userStack === this.caller?.userStack &&
-      this.checks === this.inheritedChecks;
+      this.checks === checksIn(this.caller);
     if (isEmpty) return new TailCall(callee, args);
     this.afterCall = RETURN;
     // A coroutine cannot be entered again, so it makes the call itself.
