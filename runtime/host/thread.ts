@@ -1,5 +1,6 @@
 // Node's main thread holds about 10,000 calls, and cannot hear a signal while a program runs.
 // A program that needs more runs on a worker.
+import { fail } from './file.js';
 import { host } from './host.js';
 
 const STACK_MEGABYTES = 256;
@@ -88,7 +89,5 @@ export function changeDirectory(folder: string): void {
   const { workerData } = process.getBuiltinModule('node:worker_threads');
   if (!workerData?.hasBegun) return process.chdir(folder);
   const errno = askMainThread({ folder });
-  if (errno === DONE) return;
-  const code = process.getBuiltinModule('node:util').getSystemErrorName(errno || -1);
-  throw Object.assign(new Error(code), { code, errno });
+  if (errno !== DONE) fail(process.getBuiltinModule('node:util').getSystemErrorName(errno || -1));
 }

@@ -21,7 +21,7 @@ export class Frame extends ControlStack {
   checks: number = this.machine.checks;
 
   /** Those of the call that started or resumed it. */
-  wantedResults = this.machine.wantedResults;
+  declare wantedResults: readonly number[];
 
   /** Where the sub starts when it is entered again, and the values that it finds there. */
   private label = START;
