@@ -35,7 +35,14 @@ t.test('the steps of an eval', async (t) => {
 
 t.test('an eval names a fault for which Ring has no syntax error', async (t) => {
   t.match(await evaluate('copy("(", 50000)'), refusal('nests too deeply'));
-  t.match(await evaluate(`'load "é.ring"'`), refusal("cannot find the file 'é.ring'"));
+});
+
+t.test('an eval names a missing file as Ring does', async (t) => {
+  t.equal(
+    await evaluate(`'load "é.ring"'`),
+    "\n\nError (E9) : Can't open file é.ring \n\neval Line (1) Error (C27) : Syntax Error!\n\n" +
+      'eval errors count : 1 \nError (R42) : Error in eval() function\n7\n',
+  );
 });
 
 t.test('the steps of compreg', async (t) => {

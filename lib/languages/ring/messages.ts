@@ -56,14 +56,24 @@ export function syntaxError(code: SyntaxCode, found?: string, wanted?: string): 
   return `${explanation}${ending} (${code})`;
 }
 
-/** What a failed `eval` prints: Ring's text, or our message where that has none of Ring's codes. */
-export function evalComplaint({ file, line, message }: Diagnostic): string {
+function complaintAt({ file, line }: Diagnostic, heading: string, text: string): string {
   const name = encodeText(file);
-  const code = /\((C\d+|S1)\)(?:$|;)/.exec(message)?.[1] as SyntaxCode | undefined;
-  const text = code ? SYNTAX_ERRORS[code][1] : encodeText(message);
-  if (code === 'S1') return `Error (S1) In file: ${name} \nIn Line (${line}) ${text} \n`;
-  const heading = code ? `Error (${code})` : 'Error';
   return `\n${name} Line (${line}) ${heading} : ${text}\n\n${name} errors count : 1 \n`;
+}
+
+/** What a failed `eval` prints: Ring's text, or our message where that has none of Ring's codes. */
+export function evalComplaint(fault: Diagnostic): string {
+  const message = encodeText(fault.message);
+  const missingFile = /^cannot find the file '(.*)' \(E9\)$/.exec(message)?.[1];
+  if (missingFile !== undefined) {
+    const ofLoad = complaintAt(fault, 'Error (C27)', SYNTAX_ERRORS.C27[1]);
+    return `\n\nError (E9) : Can't open file ${missingFile} \n${ofLoad}`;
+  }
+  const code = /\((C\d+|S1)\)(?:$|;)/.exec(message)?.[1] as SyntaxCode | undefined;
+  if (!code) return complaintAt(fault, 'Error', message);
+  const [, text] = SYNTAX_ERRORS[code];
+  if (code !== 'S1') return complaintAt(fault, `Error (${code})`, text);
+  return `Error (S1) In file: ${encodeText(fault.file)} \nIn Line (${fault.line}) ${text} \n`;
 }
 
 export const UNCLOSED_COMMENT = 'this comment has no closing */, so it hides the rest of the file';
