@@ -60,34 +60,45 @@ function callFunction(node: Call, args: t.Expression[], context: Context): t.Exp
   return context.effect(context.safe('callFunction', [b.string(node.name), b.array(args)]));
 }
 
+/** For a name that may be a method's. Where there is no such method, it is a function's. */
+function callEither(
+  node: Call,
+  values: t.Expression[],
+  method: t.Expression,
+  asMethod: (args: t.Expression[]) => t.Expression,
+  context: Context,
+): t.Expression {
+  const setup: t.Expression[] = [];
+  const args = values.map((value, index) =>
+    context.pin(value, 'argument', context.typeOf(node.args[index]), setup),
+  );
+  return b.sequence([
+    ...setup,
+    b.conditional(isDefined(method), asMethod(args), callFunction(node, args, context)),
+  ]);
+}
+
 export function lowerCall(node: Call, context: Context): t.Expression {
   const { name, callee: { receiver, isMethod, routine, builtIn } = {} } = node;
   const values = lowerArguments(node.args, context);
   if (!receiver) return callFunction(node, values, context);
 
-  const object = context.objectOf(receiver);
   const { members } = context;
-  const isInRegion = context.routine.kind === 'region' && receiver === context.routine.receiver;
-  if (isMethod) {
+  if (context.routine.kind === 'region' && receiver === context.routine.receiver) {
+    const asOwn = (args: t.Expression[]): t.Expression => callFromRegion(name, args, context);
+    if (!isMethod) return callEither(node, values, methodOfRegion(name, context), asOwn, context);
     const mayBeOverridden = members.methodsNamed(name).length > 1 || members.hasUnknownMethods;
-    return isInRegion && mayBeOverridden
-      ? callFromRegion(name, values, context)
-      : callMethod({ object, name, args: values, receiver }, context);
+    if (mayBeOverridden) return asOwn(values);
   }
-  if (!isInRegion && !routine && !builtIn && !members.hasUnknownMethods) {
+
+  const object = context.objectOf(receiver);
+  const asMethod = (args: t.Expression[]): t.Expression =>
+    callMethod({ object, name, args, receiver }, context);
+  if (isMethod) return asMethod(values);
+  if (!routine && !builtIn && !members.hasUnknownMethods) {
     return callMethod({ object, name, args: values, receiver, missing: 'R3' }, context);
   }
-  const setup: t.Expression[] = [];
-  const args = values.map((value, index) =>
-    context.pin(value, 'argument', context.typeOf(node.args[index]), setup),
-  );
-  const [method, asMethod] = isInRegion
-    ? [methodOfRegion(name, context), callFromRegion(name, args, context)]
-    : [b.member(object, methodKey(name)), callMethod({ object, name, args, receiver }, context)];
-  return b.sequence([
-    ...setup,
-    b.conditional(isDefined(method), asMethod, callFunction(node, args, context)),
-  ]);
+  return callEither(node, values, b.member(object, methodKey(name)), asMethod, context);
 }
 
 export function lowerDynamicCall(
