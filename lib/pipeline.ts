@@ -1,6 +1,6 @@
 import { isStackOverflow } from '../runtime/host/faults.js';
 import { withinBudgets } from './emit/growth.js';
-import { emitModule, type EmittedModule } from './emit/module.js';
+import { detach, type DetachedProgram, emitModule, type EmittedModule } from './emit/module.js';
 import { type LoweredProgram, Output } from './emit/program.js';
 import type { Frontend } from './languages/frontend.js';
 import type { Settings } from './options.js';
@@ -17,8 +17,7 @@ export interface TranspileResult extends EmittedModule {
   files: string[];
 }
 
-/** A function of its own, so that the trees of a large program are freed before it is printed. */
-function translate(
+function lowerFile(
   file: SourceFile,
   frontend: Frontend,
   output: Output,
@@ -33,6 +32,18 @@ function translate(
   return program;
 }
 
+/** A function of its own, so that the trees of a large program are freed before it is printed. */
+function translate(
+  file: SourceFile,
+  frontend: Frontend,
+  output: Output,
+  compilation: Compilation,
+  settings: Settings,
+): DetachedProgram {
+  const lower = (): LoweredProgram => lowerFile(file, frontend, output, compilation);
+  return detach(withinBudgets(file, compilation, lower), settings);
+}
+
 export function compile(
   source: string | Uint8Array,
   frontend: Frontend,
@@ -43,9 +54,7 @@ export function compile(
   const file = compilation.addFile(settings.filename, source);
   try {
     const output = new Output();
-    const program = withinBudgets(file, compilation, () =>
-      translate(file, frontend, output, compilation),
-    );
+    const program = translate(file, frontend, output, compilation, settings);
     const module = emitModule(program, output, frontend.runtime, compilation, settings);
     return { ...module, warnings: report.warnings, files: sources.namesOfUserFiles() };
   } catch (error) {

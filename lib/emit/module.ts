@@ -37,18 +37,34 @@ export interface EmittedModule {
   declarations?: string;
 }
 
+/** A lowered program that refers to nothing of its analysis. */
+export interface DetachedProgram extends Omit<LoweredProgram, 'exports'> {
+  exports: Omit<Export, 'type'>[];
+  /** Empty where the output has no types. */
+  signatures: Signature[];
+}
+
+/** An export's `type` holds on to the whole analysis, so it is asked here or never. */
+export function detach(program: LoweredProgram, { target, dts }: ModuleOptions): DetachedProgram {
+  const exports = spellExports(program.exports);
+  return {
+    ...program,
+    exports: exports.map(({ name, value }) => ({ name, value })),
+    signatures: target === 'ts' || dts ? exports.map(({ name, type }) => [name, type()]) : [],
+  };
+}
+
 const CREATE = 'createInstance';
 const PROGRAM = 'program';
 
-function createInstance({ body, hooks }: LoweredProgram, exports: Export[]): t.FunctionDeclaration {
+function createInstance({ body, hooks, exports }: DetachedProgram): t.FunctionDeclaration {
   const exported = b.object(exports.map(({ name, value }) => b.property(name, value)));
   const instance = b.returns(b.object({ ...hooks, exports: exported }));
   return b.functionDeclaration(b.id(CREATE), [], [...body, instance]);
 }
 
 function defineProgram(
-  { needsThread, memoryType }: LoweredProgram,
-  signatures: Signature[],
+  { needsThread, memoryType, signatures }: DetachedProgram,
   { runtime }: Output,
   fileName: string,
 ): t.Statement {
@@ -64,7 +80,7 @@ function defineProgram(
 }
 
 /** The local names end in `$`, so that they hide nothing that the runtime needs. */
-function namedExports(exports: Export[], { runtime }: Output): t.Statement[] {
+function namedExports({ exports }: DetachedProgram, { runtime }: Output): t.Statement[] {
   if (exports.length === 0) return [];
   const bindings = exports.map(({ name }) =>
     b.constant(b.id(`${name}$`), runtime.call('sharedExport', [b.id(PROGRAM), b.string(name)])),
@@ -92,7 +108,7 @@ function looseSection(comments: t.Comment[]): Section[] {
 }
 
 export function emitModule(
-  program: LoweredProgram,
+  program: DetachedProgram,
   output: Output,
   runtime: LinkableRuntime,
   compilation: Compilation,
@@ -100,17 +116,14 @@ export function emitModule(
 ): EmittedModule {
   const { sources } = compilation;
   const fileName = basename(sources.files[0].name);
-  const exports = spellExports(program.exports);
   const isTyped = options.target === 'ts';
-  const signatures =
-    isTyped || options.dts ? exports.map(({ name, type }): Signature => [name, type()]) : [];
   const declarations = options.dts
-    ? printDeclarations(signatures, program.memoryType, runtime)
+    ? printDeclarations(program.signatures, program.memoryType, runtime)
     : undefined;
-  const factory = createInstance(program, exports);
+  const factory = createInstance(program);
   const ending: t.Statement[] = [
-    defineProgram(program, signatures, output, fileName),
-    ...namedExports(exports, output),
+    defineProgram(program, output, fileName),
+    ...namedExports(program, output),
     ...(options.executable ? [startIfMain(output)] : []),
   ];
 
