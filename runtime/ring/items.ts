@@ -5,6 +5,7 @@ import { isList, List } from './list.js';
 import { RingObject } from './object.js';
 import { callOperator } from './overloading.js';
 import { assignResult, forgetResult } from './results.js';
+import { letterAt, withLetter } from './ropes.js';
 import type { Value } from './value.js';
 
 export function listOf(...items: Value[]): List {
@@ -43,7 +44,9 @@ export function item(container: Value, key: Value): Value {
 }
 
 export function letter(text: string, position: Value): string {
-  return typeof position === 'string' ? fail('R5') : text[offsetOf(position, text.length)];
+  return typeof position === 'string'
+    ? fail('R5')
+    : letterAt(text, offsetOf(position, text.length));
 }
 
 export function letterCode(value: Value): number {
@@ -67,8 +70,7 @@ function withOtherItem(container: Value, key: Value, value: Value): Value {
   if (typeof key === 'object') fail('R2');
   if (typeof container !== 'string' || typeof key === 'string') fail('R5');
   const offset = offsetOf(key, container.length);
-  const changed = String.fromCharCode(letterCode(value));
-  return container.slice(0, offset) + changed + container.slice(offset + 1);
+  return withLetter(container, offset, String.fromCharCode(letterCode(value)));
 }
 
 /** Stores a value that nothing else holds. Gives the container, which for a string is a new one. */
