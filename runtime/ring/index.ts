@@ -12,7 +12,18 @@ export { fail } from './errors.js';
 export { linkCompiler, markLoaded } from './eval.js';
 export * from './functions.js';
 export type * from './interface.js';
-export { item, itemAt, itemFor, letter, listOf, range, setInnerItem, setItem } from './items.js';
+export {
+  copyToInnerItem,
+  copyToItem,
+  item,
+  itemAt,
+  itemFor,
+  letter,
+  listOf,
+  range,
+  setInnerItem,
+  setItem,
+} from './items.js';
 export * from './letters.js';
 export { assignResult, forgetResult, referTo, returnItem } from './results.js';
 export { enterScope, leaveScope } from './scopes.js';
@@ -27,5 +38,5 @@ export { power } from './power.js';
 export { standardStreams, streamVariables } from './stream.js';
 export * from './trace.js';
 export * from './updates.js';
-export { copyOf, isTrue, type Pointer, type Value } from './value.js';
+export { copyOf, copyUnlessSame, isTrue, type Pointer, type Value } from './value.js';
 export { newScope, overwrite, predefined, reportParameter, takeReplacement } from './variables.js';

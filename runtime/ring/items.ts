@@ -1,12 +1,13 @@
 // `container[key]`: an item of a list, by position or by string key, or a letter of a string.
 import { checkSize } from '../host/arrays.js';
 import { fail } from './errors.js';
+import { findPair } from './keys.js';
 import { isList, List } from './list.js';
 import { RingObject } from './object.js';
 import { callOperator } from './overloading.js';
 import { assignResult, forgetResult } from './results.js';
 import { letterAt, withLetter } from './ropes.js';
-import type { Value } from './value.js';
+import { copyUnlessSame, type Value } from './value.js';
 
 export function listOf(...items: Value[]): List {
   return new List(items);
@@ -88,6 +89,28 @@ export function setItem(container: Value, key: Value, value: Value): Value {
 /** `container[outer][inner] = value`, where the item in between may be a string. */
 export function setInnerItem(container: Value, outer: Value, inner: Value, value: Value): Value {
   const changed = setItem(item(container, outer), inner, value);
+  return typeof changed === 'string' ? setItem(container, outer, changed) : container;
+}
+
+/** What `setItem` would replace in a list. It adds no key, and calls no `operator`. */
+function peekItem(container: Value, key: Value): Value | undefined {
+  if (!isList(container)) return undefined;
+  if (typeof key === 'string') return findPair(container, key)?.items[1];
+  return typeof key === 'number' ? container.items[(key | 0) - 1] : undefined;
+}
+
+/** As `setItem`, for a value that has to be copied unless it is that item already. */
+export function copyToItem(container: Value, key: Value, value: Value): Value {
+  const isComposite = typeof value === 'object';
+  return setItem(
+    container,
+    key,
+    isComposite ? copyUnlessSame(value, peekItem(container, key)) : value,
+  );
+}
+
+export function copyToInnerItem(container: Value, outer: Value, inner: Value, value: Value): Value {
+  const changed = copyToItem(item(container, outer), inner, value);
   return typeof changed === 'string' ? setItem(container, outer, changed) : container;
 }
 

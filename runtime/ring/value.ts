@@ -18,6 +18,11 @@ export function copyOf<Kind extends Value>(value: Kind): Kind {
   return typeof value === 'object' ? (copyComposite(value) as Kind) : value;
 }
 
+/** As `copyOf`, for a place that may hold this very value already. */
+export function copyUnlessSame<Kind extends Value>(value: Kind, held: unknown): Kind {
+  return typeof value === 'object' && value !== held ? (copyComposite(value) as Kind) : value;
+}
+
 function copyComposite(value: List | RingObject | Pointer): Value {
   if (value instanceof List) return value.isShared ? value : value.copy();
   return value instanceof RingObject && !value[SHARED] ? copyObject(value) : value;

@@ -45,6 +45,14 @@ t.test('last uses', async (t) => {
   t.equal(await printed('a = [1] b = [a, a] b[1] + 2 ? len(b[2])'), '1\n', 'twice in a statement');
 });
 
+t.test('a value is not copied onto itself', async (t) => {
+  const places = ['a', 'a[1]', 'a[1][:key]', 'o.items'];
+  for (const place of places) {
+    const source = `a = [[]] o = new Box ${place} = ${place} + 1\nclass Box items = []`;
+    t.notMatch(compiled(source), 'copyOf', place);
+  }
+});
+
 t.test('steady subjects', async (t) => {
   t.equal(compiled('n = 3 for i in 1:n ? i next').match(/range\(/g).length, 1);
   t.equal(await printed('n = 2 for i in 1:n see i n = 4 next'), '1234');

@@ -12,6 +12,7 @@ import { noticeAppend } from './growth.js';
 import { builtInPlace } from './in-place.js';
 import { declareName, mayOverwrite, storageOf } from './places.js';
 import { referenceTo } from './references.js';
+import { lowerSelfAssignment, mayAssignItself } from './self-assignments.js';
 import { lowerUpdate } from './updates.js';
 
 function isOnlyBuilt(value: Expression): boolean {
@@ -91,11 +92,18 @@ function lowerStore(node: Assign, context: Context): t.Expression {
       made.write(lowerStored(value, context), context.typeOf(value)),
     ]);
   }
+  const mayBeHeld = mayAssignItself(node, context);
   if (!built && target.kind === 'index' && target.base.kind === 'index') {
     const path = [target.base.base, target.base.index, target.index].map((each) =>
       lowerValue(each, context),
     );
-    return context.call('setInnerItem', [...path, lowerStored(value, context)]);
+    return mayBeHeld
+      ? context.call('copyToInnerItem', [...path, lowerValue(value, context)])
+      : context.call('setInnerItem', [...path, lowerStored(value, context)]);
+  }
+  if (mayBeHeld && context.routine.kind !== 'region') {
+    const store = lowerSelfAssignment(node, setup, context);
+    return b.sequence([...setup, store]);
   }
   const reference = referenceTo(target, setup, built !== undefined, context);
   if (built && !reference.mayRunSetter) {

@@ -105,6 +105,13 @@ function firstDefined(value: t.Expression, rest: t.Expression): t.Expression {
   return b.logical(firstDefined(value, rest.left), '??', rest.right);
 }
 
+/** What the first of the name's places that exists holds. */
+export function peekName(name: Name, context: Context): t.Expression {
+  return bindingOf(name)
+    .places.map((place) => raw(place, name, context))
+    .reduceRight((rest, value) => firstDefined(value, rest));
+}
+
 /** Makes a name that a class region is about to assign, unless it is already somewhere. */
 export function declareName(name: Name, context: Context): t.Expression {
   const held = bindingOf(name).places.map((place) => raw(place, name, context));

@@ -11,6 +11,7 @@ import {
   attributeIn,
   callerArgument,
   isGuarded,
+  peekName,
   readName,
   storageOf,
   writeName,
@@ -20,6 +21,8 @@ import type { RuntimeName } from './program-context.js';
 export interface Reference {
   type: Type;
   read(): t.Expression;
+  /** What `write` would replace, if anything, found with no getter and no check. */
+  peek?(): t.Expression;
   /** Stores a value that nothing else holds. */
   write(value: t.Expression, type: Type): t.Expression;
   /** Stores what has been made of the value that `read` gave. */
@@ -143,6 +146,7 @@ function attributeReference(
   const isOwn = receiver !== undefined && (receiver.isInside || receiver === routine.receiver);
   const value = lowerObject(base, context);
   const object = isReused ? context.pin(value, 'target', OBJECT, setup) : value;
+  const held = (): t.MemberExpression => attributeIn(object, name);
 
   if (!isOwn && members.isGuarded(name)) {
     const args = [object, b.string(name)];
@@ -150,13 +154,12 @@ function attributeReference(
       context.effect(context.safe('setProperty', [...args, stored, ...callerArgument(context)]));
     const read = (): t.Expression =>
       context.effect(context.safe('getProperty', [...args, ...callerArgument(context)]));
-    return { type: ANY, read, write, update: write, mayRunSetter: true };
+    return { type: ANY, read, peek: held, write, update: write, mayRunSetter: true };
   }
 
   const isInRegion = isMadeByRegion(node, routine);
   const exists =
     !isInRegion && receiver !== undefined && members.hasAttribute(receiver, name) === 'always';
-  const held = (): t.MemberExpression => attributeIn(object, name);
   const read = (): t.Expression => {
     if (exists) return held();
     return isInRegion
@@ -166,7 +169,7 @@ function attributeReference(
   const update = (stored: t.Expression): t.Expression => b.assign(held(), stored);
   const write = (stored: t.Expression): t.Expression =>
     exists || isInRegion ? update(stored) : b.sequence([read(), update(stored)]);
-  return { type: ANY, read, write, update, isPlain: true };
+  return { type: ANY, read, peek: held, write, update, isPlain: true };
 }
 
 export function lowerAttribute(node: Attribute, context: Context): t.Expression {
@@ -199,6 +202,7 @@ export function referenceTo(
     return {
       type,
       read: () => readName(node, context),
+      peek: loop || places.length === 0 ? undefined : () => peekName(node, context),
       write: (value, stored) => writeName(node, value, { type: stored }, context),
       update: (value) => writeName(node, value, { type, isUpdate: true }, context),
       mayRunSetter: places.some((place) => isGuarded(place, node, context)),
