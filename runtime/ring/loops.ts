@@ -2,7 +2,8 @@
 import { toNumber } from './conversions.js';
 import { fail } from './errors.js';
 import { item, lengthOf, setItem } from './items.js';
-import { RingObject } from './object.js';
+import { isList } from './list.js';
+import { copyObject, RingObject } from './object.js';
 import { callOperator } from './overloading.js';
 import { assignReferred, forgetResult } from './results.js';
 import type { Value } from './value.js';
@@ -42,6 +43,12 @@ export function loopLength(subject: Value): number {
 /** The operand of `exit` or `loop`. */
 export function loopLevels(value: Value): number {
   return typeof value === 'number' ? Math.trunc(value) : fail('R23');
+}
+
+/** What the variable of a `for in` keeps after `exit`: a copy, even of a shared item. */
+export function releaseItem<Kind extends Value>(held: Kind): Kind {
+  if (held instanceof RingObject) return copyObject(held) as Kind;
+  return isList(held) ? (held.copy() as Kind) : held;
 }
 
 /** As `setItem`, but an object whose `operator` gives no reference is simply left as it is. */

@@ -25,6 +25,8 @@ export interface LoopTarget {
   storeItem?(value: t.Expression): t.Expression;
   /** For a `for in`: has its variable take that item again. */
   refetch?(): t.Expression;
+  /** For a `for in` that is left early: gives its variable a copy of that item. */
+  release?(): t.Expression;
 }
 
 export class Context {

@@ -3,11 +3,11 @@ import type * as t from '@babel/types';
 import * as b from '../../../emit/builders.js';
 import type { ForIn } from '../ast.js';
 import { isReset } from '../passes/typing.js';
-import { NUMBER, STRING, type Type } from '../types.js';
+import { LIST, mayBe, NUMBER, OBJECT, STRING, type Type } from '../types.js';
 import type { Context, LoopTarget } from './context.js';
 import { lowerValue, toStatements } from './expressions.js';
 import { lowerLoopBody } from './growth.js';
-import { writeName } from './places.js';
+import { readName, writeName } from './places.js';
 import { bufferedVariable, itemReference, knownLength, readHeld } from './references.js';
 import { lowerStride } from './strides.js';
 
@@ -109,6 +109,9 @@ export function lowerForIn(
   const fetch = context.inline(pos, fetchItem);
   target.refetch = () =>
     b.conditional(b.binary(position, '<=', sequence.length()), fetchItem(), b.string(''));
+  if (isReset(node) && mayBe(type, LIST | OBJECT)) {
+    target.release = () => store(context.safe('releaseItem', [readName(variable, context)]), type);
+  }
   const { storeItem } = sequence;
   // A letter stays a letter, whatever is assigned to it.
   const asLetter = (): t.Expression[] =>
