@@ -7,7 +7,6 @@ import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import { EditedString, SHORTEST_EDITED } from './edited-string.js';
 import {
-  bytesOf,
   type Charset,
   charsetOf,
   countCodePoints,
@@ -25,7 +24,7 @@ import {
 const LAST_CODE_POINT = 0x10ffff;
 
 export function byteLength(string: Str): number {
-  return bytesOf(string).length;
+  return typeof string === 'string' ? string.length : string.byteLength;
 }
 
 export function concat(left: Str, right: Str): Str {

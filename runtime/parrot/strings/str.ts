@@ -21,6 +21,7 @@ function isPairAt(text: string, offset: number): boolean {
 export class EncodedString {
   /** The code point that was last sought, and its offset. The next is usually near it. */
   private cursor: { index: number; offset: number } | undefined = undefined;
+  private byteCount: number | undefined = undefined;
 
   /**
    * @param spelling its code points as JavaScript holds them, unless `spell` is to give them
@@ -35,6 +36,10 @@ export class EncodedString {
 
   get text(): string {
     return (this.spelling ??= this.spell());
+  }
+
+  get byteLength(): number {
+    return (this.byteCount ??= bytesOf(this).length);
   }
 
   protected spell(): string {
