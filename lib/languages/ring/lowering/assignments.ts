@@ -67,16 +67,26 @@ function createGlobalFirst({ target, value }: Assign, context: Context): t.Expre
   return [b.assign(storageOf(global, context), placeholderFor(global.type, context), '??=')];
 }
 
-/** The variable of a `for in` follows its item when the body assigns to the list by position. */
+function isSameName(node: Expression, { name }: Name): boolean {
+  return node.kind === 'name' && node.name === name;
+}
+
+/** What the target is an item of, by position or as the variable of a `for in`. */
+function containerOf(target: Expression): Expression | undefined {
+  if (target.kind === 'index') return target.base;
+  return target.kind === 'name' ? bindingOf(target).loop?.subject : undefined;
+}
+
+/** The variable of a `for in` follows its item when the body assigns that in another way. */
 function refetchItems({ target }: Assign | Step, { loops }: Context): t.Expression[] {
-  if (target.kind !== 'index' || target.base.kind !== 'name') return [];
-  const list = target.base.name;
+  const list = containerOf(target);
+  if (list?.kind !== 'name') return [];
   spendOnLevels(loops.length);
-  return flatMap(loops, ({ node, refetch }) =>
-    refetch && node.kind === 'forIn' && node.subject.kind === 'name' && node.subject.name === list
-      ? [refetch()]
-      : [],
-  );
+  return flatMap(loops, ({ node, refetch }) => {
+    const follows =
+      node.kind === 'forIn' && isSameName(node.subject, list) && !isSameName(target, node.variable);
+    return follows && refetch ? [refetch()] : [];
+  });
 }
 
 function lowerStore(node: Assign, context: Context): t.Expression {
