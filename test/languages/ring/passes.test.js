@@ -51,6 +51,10 @@ t.test('a value is not copied onto itself', async (t) => {
     const source = `a = [[]] o = new Box ${place} = ${place} + 1\nclass Box items = []`;
     t.notMatch(compiled(source), 'copyOf', place);
   }
+  const throughCall = `rows = [[1]] grow(rows[1]) see rows
+    func grow(first) rows = longer() first + 9
+    func longer() rows + 2 return rows`;
+  t.equal(await printed(throughCall), '1\n9\n2\n', 'the parameter is still the first row');
 });
 
 t.test('steady subjects', async (t) => {

@@ -2,22 +2,32 @@
 // value onto itself, and a loop of such assignments would be quadratic if we did.
 import type * as t from '@babel/types';
 import type { Assign, Expression } from '../ast.js';
+import { variableOf } from '../ir.js';
+import { isOwned } from '../passes/last-uses.js';
 import { endAlike } from '../walk.js';
 import type { Context } from './context.js';
 import { lowerStored, lowerValue, typedValue } from './expressions.js';
 import type { Operand } from './operators.js';
 import { itemReference, referenceTo } from './references.js';
 
-/** The operand that a value may be: `+` gives its list, and a method may give `self`. */
+/** The operand that a value may be: `+` gives its list, and a method or an `operator` may give `self`. */
 function originOf(value: Expression): Expression {
   let origin = value;
-  while (origin.kind === 'binary' && origin.operator === '+') origin = origin.left;
+  while (origin.kind === 'binary') origin = origin.left;
   while (origin.kind === 'methodCall' || origin.kind === 'braces') origin = origin.base;
   return origin;
 }
 
-export function mayAssignItself({ target, value }: Assign, { program }: Context): boolean {
-  return endAlike(target, originOf(value)) && !program.analysis.ownership.isFresh(value);
+/** A routine may return any place but a variable that only its caller knows. */
+function mayReturnTarget({ target, value }: Assign): boolean {
+  const isCall = value.kind === 'call' || value.kind === 'methodCall';
+  return isCall && !(target.kind === 'name' && isOwned(variableOf(target)));
+}
+
+export function mayAssignItself(node: Assign, { program }: Context): boolean {
+  const { target, value } = node;
+  const isLikely = endAlike(target, originOf(value)) || mayReturnTarget(node);
+  return isLikely && !program.analysis.ownership.isFresh(value);
 }
 
 export function lowerSelfAssignment(
