@@ -101,12 +101,8 @@ function peekItem(container: Value, key: Value): Value | undefined {
 
 /** As `setItem`, for a value that has to be copied unless it is that item already. */
 export function copyToItem(container: Value, key: Value, value: Value): Value {
-  const isComposite = typeof value === 'object';
-  return setItem(
-    container,
-    key,
-    isComposite ? copyUnlessSame(value, peekItem(container, key)) : value,
-  );
+  const held = typeof value === 'object' ? peekItem(container, key) : undefined;
+  return setItem(container, key, copyUnlessSame(value, held));
 }
 
 export function copyToInnerItem(container: Value, outer: Value, inner: Value, value: Value): Value {

@@ -111,7 +111,7 @@ function lowerStore(node: Assign, context: Context): t.Expression {
       ? context.call('copyToInnerItem', [...path, lowerValue(value, context)])
       : context.call('setInnerItem', [...path, lowerStored(value, context)]);
   }
-  if (mayBeHeld && context.routine.kind !== 'region') {
+  if (mayBeHeld) {
     const store = lowerSelfAssignment(node, setup, context);
     return b.sequence([...setup, store]);
   }

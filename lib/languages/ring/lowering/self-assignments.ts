@@ -10,7 +10,7 @@ import { lowerStored, lowerValue, typedValue } from './expressions.js';
 import type { Operand } from './operators.js';
 import { itemReference, referenceTo } from './references.js';
 
-/** The operand that a value may be: `+` gives its list, and a method or an `operator` may give `self`. */
+/** The operand that a value may be: `+` gives its list, and a method may give `self`. */
 function originOf(value: Expression): Expression {
   let origin = value;
   while (origin.kind === 'binary') origin = origin.left;
@@ -24,7 +24,9 @@ function mayReturnTarget({ target, value }: Assign): boolean {
   return isCall && !(target.kind === 'name' && isOwned(variableOf(target)));
 }
 
-export function mayAssignItself(node: Assign, { program }: Context): boolean {
+export function mayAssignItself(node: Assign, { program, routine }: Context): boolean {
+  // An assignment in a class region may be making its target.
+  if (routine.kind === 'region') return false;
   const { target, value } = node;
   const isLikely = endAlike(target, originOf(value)) || mayReturnTarget(node);
   return isLikely && !program.analysis.ownership.isFresh(value);
