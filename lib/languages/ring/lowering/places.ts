@@ -105,18 +105,20 @@ function firstDefined(value: t.Expression, rest: t.Expression): t.Expression {
   return b.logical(firstDefined(value, rest.left), '??', rest.right);
 }
 
+function firstOf(values: t.Expression[]): t.Expression {
+  return values.reduceRight((rest, value) => firstDefined(value, rest));
+}
+
 /** What the first of the name's places that exists holds. */
 export function peekName(name: Name, context: Context): t.Expression {
-  return bindingOf(name)
-    .places.map((place) => raw(place, name, context))
-    .reduceRight((rest, value) => firstDefined(value, rest));
+  return firstOf(bindingOf(name).places.map((place) => raw(place, name, context)));
 }
 
 /** Makes a name that a class region is about to assign, unless it is already somewhere. */
 export function declareName(name: Name, context: Context): t.Expression {
   const held = bindingOf(name).places.map((place) => raw(place, name, context));
-  const made: t.Expression = b.assign(held.pop() as b.Target, b.string('NULL'), '??=');
-  return held.reduceRight((rest, value) => firstDefined(value, rest), made);
+  const made = b.assign(held.pop() as b.Target, b.string('NULL'), '??=');
+  return firstOf([...held, made]);
 }
 
 interface Writing {
