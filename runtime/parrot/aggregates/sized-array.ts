@@ -139,3 +139,7 @@ class MultiArray extends SizedArray {
     return super.reach(offset);
   }
 }
+
+export function plainArrayOf(items: Pmc[]): Pmc {
+  return new SizedArray(PlainArrayType, items);
+}

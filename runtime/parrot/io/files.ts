@@ -1,14 +1,15 @@
 // The opcode `stat`, and the PMCs File and OS.
 import * as disk from '../../host/file-system.js';
 import { perInstance } from '../../host/host.js';
-import { pmcArrayOf, tupleOf } from '../aggregates/pmc-array.js';
+import { tupleOf } from '../aggregates/pmc-array.js';
+import { stringArrayOf } from '../aggregates/string-array.js';
 import { fail, unsupported } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import { type BuiltinMethod, method } from '../pmc/builtin-method.js';
 import { Opaque } from '../pmc/opaque.js';
 import type { Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
-import { boxInteger, boxString } from '../scalars/scalar.js';
+import { boxInteger } from '../scalars/scalar.js';
 import { bytesOf, type Str } from '../strings/str.js';
 import { channelAt } from './channels.js';
 import { failOnFile, systemErrorText } from './system-errors.js';
@@ -97,7 +98,7 @@ function makeDirectory(_: Pmc, path: Str): void {
 
 function listDirectory(path: string): Pmc {
   const names = disk.listDirectory(path) ?? failOnFile();
-  return pmcArrayOf(['.', '..', ...names].map((name) => boxString(name)));
+  return stringArrayOf(['.', '..', ...names]);
 }
 
 function stat(path: string): Pmc {

@@ -1,5 +1,5 @@
 import { now, sleep } from '../../host/clock.js';
-import { pmcArrayOf } from '../aggregates/pmc-array.js';
+import { plainArrayOf } from '../aggregates/sized-array.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import type { Pmc } from '../pmc/pmc.js';
@@ -53,5 +53,5 @@ export function decodeTime(seconds: Int, isLocal: boolean): Pmc {
     (date.getTime() - new Date(date).setUTCMonth(0, 1)) / DAY,
     isSummer ? 1 : 0,
   ];
-  return pmcArrayOf(fields.map((field) => boxInteger(field)));
+  return plainArrayOf(fields.map((field) => boxInteger(field)));
 }

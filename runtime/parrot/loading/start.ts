@@ -1,8 +1,8 @@
 // How a program starts, and how it ends.
 import { Fault, Halt, halt } from '../../host/faults.js';
-import { host } from '../../host/host.js';
+import { host, perInstance } from '../../host/host.js';
 import { decodeText } from '../../host/text.js';
-import { pmcArrayOf } from '../aggregates/pmc-array.js';
+import { stringArrayOf } from '../aggregates/string-array.js';
 import { HostError } from '../boundary/imports.js';
 import { callsIn } from '../call-record.js';
 import { asPmc } from '../calls/values.js';
@@ -10,7 +10,6 @@ import { exceptionFor, requestedStatus, Thrown } from '../control/exception.js';
 import { Catchable, ParrotError } from '../errors.js';
 import { currentMachine } from '../machine.js';
 import type { Pmc } from '../pmc/pmc.js';
-import { boxString } from '../scalars/scalar.js';
 import { bytesOf } from '../strings/str.js';
 import type { Sub } from '../subs/sub.js';
 
@@ -26,9 +25,8 @@ export function strayJump(): ParrotError {
   return new ParrotError('E_SystemExit', 'attempt to access code outside of current code segment');
 }
 
-export function argumentVector(): Pmc {
-  return pmcArrayOf(host.args.map(boxString));
-}
+/** `main` and the interpreter PMC have the same array. */
+export const argumentVector = perInstance(() => stringArrayOf([...host.args]));
 
 /** Runs a sub that is marked `:init`, `:load` or the like. Here `end` ends only that sub. */
 export function runAtLoad(sub: Sub): Pmc {

@@ -1,11 +1,10 @@
 import { valuesOf } from '../aggregates/array.js';
 import { entriesOf } from '../aggregates/hash.js';
-import { pmcArrayOf } from '../aggregates/pmc-array.js';
+import { stringArrayOf } from '../aggregates/string-array.js';
 import { fail } from '../errors.js';
 import { type BuiltinMethod, method, receiver } from '../pmc/builtin-method.js';
 import { NULL } from '../pmc/null.js';
 import type { Pmc } from '../pmc/pmc.js';
-import { boxString } from '../scalars/scalar.js';
 import { type Str, textOf } from '../strings/str.js';
 import { NameSpace } from './namespace.js';
 
@@ -63,7 +62,7 @@ export function namespaceMethods(): Record<string, BuiltinMethod> {
     ...accessors('sub', 'Sub'),
     ...accessors('var'),
     get_sym: method('S', 'P', (self, name: Str) => namespace(self).global(textOf(name)) ?? NULL),
-    get_name: method('', 'P', (self) => pmcArrayOf(namespace(self).path().map(boxString))),
+    get_name: method('', 'P', (self) => stringArrayOf(namespace(self).path())),
     get_parent: method('', 'P', (self) => namespace(self).parent ?? NULL),
     get_class: method('', 'P', (self) => namespace(self).class ?? NULL),
     set_class: method('P', '', (self, value: Pmc) => (namespace(self).class = value)),
