@@ -1,6 +1,6 @@
-// A frame's stack of handlers, marks and actions.
+// A frame's stack of handlers, marks, actions and return addresses.
 import { noteGrowth } from '../../host/heap.js';
-import { fail } from '../errors.js';
+import { fail, panic } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import type { Pmc } from '../pmc/pmc.js';
 
@@ -11,6 +11,8 @@ export interface Control {
   readonly handler?: number;
   readonly mark?: Int;
   readonly action?: Pmc;
+  /** The label that follows a `bsr`. */
+  readonly returnTo?: number;
 }
 
 function search(
@@ -47,6 +49,16 @@ export class ControlStack {
   pushAction(action: Pmc): void {
     if (!action.isa('Sub')) fail('E_SystemExit', 'Tried to push a non Sub PMC action');
     this.push({ below: this.controls, action });
+  }
+
+  pushReturn(label: number): void {
+    this.push({ below: this.controls, returnTo: label });
+  }
+
+  popReturn(): number {
+    const { returnTo, below } = this.controls ?? panic('No entries on ControlStack!');
+    this.controls = below;
+    return returnTo ?? fail('E_TypeError', 'Wrong type on top of stack!\n');
   }
 
   private push(control: Control): void {

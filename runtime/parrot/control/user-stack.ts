@@ -78,7 +78,7 @@ export function rotateUp(frame: Frame, count: Int): void {
   for (const value of [...values.slice(turned), ...values.slice(0, turned)]) save(frame, value);
 }
 
-// `bsr` and `saveall` each have a plain array in the sub that uses them.
+// `saveall` has a plain array in the sub that uses it. So has `bsr`, unless the sub recovers.
 
 export function pushLocal<Entry>(stack: Entry[], entry: Entry): void {
   checkRoom(stack.length);

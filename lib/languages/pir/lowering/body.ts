@@ -6,7 +6,7 @@ import { Block, type Case, FlowGraph, structure } from '../../../flow/index.js';
 import { workAt } from '../../../source/progress.js';
 import { fallsThrough } from '../instructions.js';
 import type { Dispatch, Instruction, Label } from '../ir.js';
-import { returnAddresses } from '../opcodes/control.js';
+import { popReturnAddress } from '../opcodes/control.js';
 import { lowerCall } from './calls.js';
 import type { Context } from './context.js';
 import { emitOpcode, lowerOp } from './opcodes.js';
@@ -75,10 +75,7 @@ class BodyBuilder {
     const { context, graph } = this;
     const value = address
       ? lowerOperand(address, context)
-      : context.runtime.call('popLocal', [
-          returnAddresses(new OpcodeSite([], context)),
-          b.string('Control'),
-        ]);
+      : popReturnAddress(new OpcodeSite([], context));
     graph.jumpOn(value, this.casesFor(targets), pos);
     graph.add(b.throws(context.runtime.call('strayJump')));
     graph.stop();

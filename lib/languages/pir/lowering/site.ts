@@ -69,6 +69,11 @@ export class OpcodeSite implements Site {
     return this.context.helper('frame');
   }
 
+  get recovers(): boolean {
+    const { frame } = this.context.plan;
+    return frame === 'recovering' || frame === 'lasting';
+  }
+
   pad(): t.Expression {
     return this.context.pad();
   }

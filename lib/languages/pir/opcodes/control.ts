@@ -27,13 +27,21 @@ export function callsWithFrame(name: RuntimeName): Emit {
   return (inputs, site) => site.runtime.call(name, [site.frame(), ...inputs]);
 }
 
-export const returnAddresses = (site: Site): ReturnType<Emit> =>
-  site.localStack('returns', types.number);
+const returnAddresses = (site: Site): ReturnType<Emit> => site.localStack('returns', types.number);
+
+/** Where a sub recovers, return addresses lie among its handlers and are unwound with them. */
+const pushReturnAddress: Emit = (inputs, site) =>
+  site.recovers
+    ? onFrame('pushReturn')(inputs, site)
+    : site.runtime.call('pushLocal', [returnAddresses(site), ...inputs]);
+
+export const popReturnAddress = (site: Site): ReturnType<Emit> =>
+  site.recovers
+    ? onFrame('popReturn')([], site)
+    : site.runtime.call('popLocal', [returnAddresses(site), b.string('Control')]);
 
 /** The first half of `bsr` and `jsr`. */
-export const PUSH_RETURN = op('push_return', 'A', (inputs, site) =>
-  site.runtime.call('pushLocal', [returnAddresses(site), ...inputs]),
-);
+export const PUSH_RETURN = op('push_return', 'A', pushReturnAddress);
 
 /** What follows the last line of PASM. */
 export const RUN_OFF_THE_END = op('run_off', '', calls('strayJump'), THROWS);

@@ -56,6 +56,8 @@ export interface Site {
   findName(name: string): t.Expression;
   /** The sub's `Frame`, which it has if the opcode needs one. */
   frame(): t.Expression;
+  /** Whether the sub may start again at a handler or a continuation. */
+  recovers: boolean;
   /** The innermost `LexPad` in reach, or `undefined`. */
   pad(): t.Expression;
   /** A lexical variable, where the compiler can tell which one is meant. */
