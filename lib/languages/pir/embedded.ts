@@ -1,7 +1,7 @@
 // The compiler that a program with `compreg` carries. It reads no files.
 import type * as t from '@babel/types';
 import { toBytes } from '../../../runtime/host/text.js';
-import type { CallFeatures, EmbeddedCompiler } from '../../../runtime/parrot/loading/compilers.js';
+import type { Caller, EmbeddedCompiler } from '../../../runtime/parrot/loading/compilers.js';
 import * as b from '../../emit/builders.js';
 import { compileFragment } from '../../emit/fragment.js';
 import { withinBudgets } from '../../emit/growth.js';
@@ -20,9 +20,9 @@ function translate(
   file: SourceFile,
   output: Output,
   compilation: Compilation,
-  host: CallFeatures,
+  caller: Caller,
 ): t.Statement[] {
-  const plan = analyze(parse(file, compilation), compilation, host);
+  const plan = analyze(parse(file, compilation), compilation, caller);
   const program = new ProgramContext(plan, output, compilation);
   const { main } = plan;
   const functions = main.subs.flatMap((sub) => lowerSub(sub, program));
@@ -35,13 +35,13 @@ function translate(
   return [...functions, ...program.constants, ...loading];
 }
 
-export const compile: EmbeddedCompiler['compile'] = (source, language, name, host) => {
+export const compile: EmbeddedCompiler['compile'] = (source, language, name, caller) => {
   const compilation = new Compilation({ language });
   try {
     const file = compilation.addFile(name, toBytes(source));
     const output = new Output();
     const statements = withinBudgets(file, compilation, () =>
-      translate(file, output, compilation, host),
+      translate(file, output, compilation, caller),
     );
     return compileFragment(statements, output, compilation);
   } catch (error) {

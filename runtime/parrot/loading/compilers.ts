@@ -6,6 +6,7 @@ import { keyIndex } from '../aggregates/key.js';
 import { NativeSub, NCIType } from '../calls/native.js';
 import { type Argument, asStr, type Results } from '../calls/values.js';
 import { fail, unsupported } from '../errors.js';
+import { DEFAULT_HLL, type NameSpace } from '../namespaces/namespace.js';
 import { NULL } from '../pmc/null.js';
 import { type KeyOperand, Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
@@ -23,13 +24,20 @@ export interface CallFeatures {
   announcesResults?: true;
 }
 
+/** What compiled code takes from the program that asks for it. */
+export interface Caller {
+  features: CallFeatures;
+  /** The language in which the code starts. */
+  hll: string;
+}
+
 /** What lib/languages/pir/embedded.ts exports. It gives a message for code that has faults. */
 export interface EmbeddedCompiler {
   compile(
     source: string,
     language: string,
     name: string,
-    features: CallFeatures,
+    caller: Caller,
   ): ((runtime: object) => Sub[]) | string;
 }
 
@@ -81,10 +89,28 @@ export const CompilerType: PmcType = {
   create: NCIType.create,
 };
 
+/** The compiler of PIR or PASM, for the code of one `.HLL`. */
+class SourceCompiler extends NativeSub {
+  override readonly type = CompilerType;
+
+  constructor(
+    private readonly language: string,
+    private readonly compile: (args: Argument[], hll: string) => Pmc,
+    private readonly hll = DEFAULT_HLL,
+  ) {
+    super(language, (args) => compile(args, hll));
+  }
+
+  within(hll: string): Pmc {
+    return hll === this.hll ? this : new SourceCompiler(this.language, this.compile, hll);
+  }
+}
+
 export const registeredCompilers = perInstance(() => hashOf([]));
 
-export function findCompiler(language: Str): Pmc {
-  return registeredCompilers().lookup(textOf(language)) ?? NULL;
+export function findCompiler(language: Str, hll: NameSpace): Pmc {
+  const compiler = registeredCompilers().lookup(textOf(language)) ?? NULL;
+  return compiler instanceof SourceCompiler ? compiler.within(hll.name) : compiler;
 }
 
 export function registerCompiler(language: Str, compiler: Pmc): void {
@@ -100,14 +126,15 @@ export function provideCompilers(
   let compiler: EmbeddedCompiler | undefined;
   let count = 0;
   for (const language of ['PIR', 'PASM']) {
-    const compile = (args: Argument[]): Pmc => {
+    const compile = (args: Argument[], hll: string): Pmc => {
       compiler ??= load() as EmbeddedCompiler;
       const source = bytesOf(asStr(args.at(-1)));
-      const code = compiler.compile(source, language.toLowerCase(), `EVAL_${++count}`, features);
+      const name = `EVAL_${++count}`;
+      const code = compiler.compile(source, language.toLowerCase(), name, { features, hll });
       if (typeof code === 'string') fail('E_SyntaxError', encodeText(code));
       // An `:immediate` sub has given way to its result.
       return new Eval(code(runtime).filter((sub) => sub.constant === sub));
     };
-    registerCompiler(language, new NativeSub(language, compile));
+    registerCompiler(language, new SourceCompiler(language, compile));
   }
 }

@@ -11,6 +11,9 @@ import type { Str } from '../strings/str.js';
 import { Cell } from './cell.js';
 import { namespaceMethods } from './namespace-methods.js';
 
+/** The language of code that has no `.HLL`. */
+export const DEFAULT_HLL = 'parrot';
+
 /** The version goes up whenever a method might change, which outdates every cache of methods. */
 export const symbols = perInstance(() => ({ version: 0 }));
 
@@ -18,7 +21,7 @@ export const rootNamespace = perInstance(() => new NameSpace());
 
 /** The root of the default language. */
 export function parrotNamespace(): NameSpace {
-  return rootNamespace().makeChild('parrot');
+  return rootNamespace().makeChild(DEFAULT_HLL);
 }
 
 /** Makes the namespace at a path from the root. */

@@ -19,6 +19,14 @@ export interface Settings {
   makesResults: boolean;
 }
 
+/** How a file comes to be compiled. */
+export interface Origin {
+  /** Evaluated code is compiled by a running program, whose subs may be `:outer`. */
+  kind: 'program' | 'library' | 'evaluated';
+  /** The language in which it starts. */
+  hll: string;
+}
+
 function newSub(name: string, pos: Position, namespace: string[]): Sub {
   return { name, pos, namespace, flags: new Set(), params: [], lexicals: new Map(), code: [] };
 }
@@ -30,16 +38,17 @@ function depthOf({ outer }: Sub): number {
 export class FileScope {
   readonly subs: Sub[] = [];
   readonly constants = new Map<string, Operand>();
-  settings: Settings = { namespace: ['parrot'], makesResults: false };
+  settings: Settings;
   private readonly byName = new Multimap<string, Sub>();
   private repeated = 0;
   private readonly byFullName = new Map<string, Sub>();
 
-  /** @param isEvaluated the code is compiled by a running program, whose subs may be `:outer` */
   constructor(
     readonly report: Reporter,
-    private readonly isEvaluated: boolean,
-  ) {}
+    readonly origin: Origin,
+  ) {
+    this.settings = { namespace: [origin.hll], makesResults: false };
+  }
 
   /** Counts constructs that the output will have more often than the source. */
   repeat(amount: number, pos: Position): void {
@@ -95,7 +104,9 @@ export class FileScope {
     } else if (flag.kind === 'outer') {
       const name = nameIn(flag.name, report);
       sub.outer = this.byName.get(name)?.at(-1);
-      if (this.isEvaluated) sub.outer ??= { ...newSub(name, flag.pos, []), isForeign: true };
+      if (this.origin.kind === 'evaluated') {
+        sub.outer ??= { ...newSub(name, flag.pos, []), isForeign: true };
+      }
       if (!sub.outer) report.error(flag.pos, messages.unknownOuter(name));
       if (depthOf(sub) > LIMITS.ancestors) {
         report.fatal(flag.pos, tooManyAncestors('subs nest by :outer'));

@@ -6,7 +6,7 @@ import { isOp } from '../instructions.js';
 import type { Instruction, Label, Sub, Unit } from '../ir.js';
 import { RUN_OFF_THE_END } from '../opcodes/control.js';
 import { Extractor } from './extract.js';
-import { FileScope } from './file-scope.js';
+import { FileScope, type Origin } from './file-scope.js';
 import { nameIn } from './literals.js';
 import { Scope } from './scope.js';
 import { Translator } from './statements.js';
@@ -102,8 +102,8 @@ function declare(item: ast.Item, file: FileScope): Completion | undefined {
   return undefined;
 }
 
-export function analyzeUnit(items: ast.Item[], report: Reporter, isEvaluated = false): Unit {
-  const file = new FileScope(report, isEvaluated);
+export function analyzeUnit(items: ast.Item[], report: Reporter, origin: Origin): Unit {
+  const file = new FileScope(report, origin);
   for (const complete of items.map((item) => declare(item, file))) complete?.();
   return { subs: file.subs };
 }

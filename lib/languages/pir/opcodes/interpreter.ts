@@ -16,6 +16,9 @@ import {
 
 const zero: Emit = () => b.number(0);
 
+const findCompiler: Emit = (inputs, site) =>
+  site.runtime.call('findCompiler', [...inputs, site.hllNamespace()]);
+
 function switchChecks(isOn: boolean): Emit {
   return (inputs, site) => callsWithFrame('switchChecks')([...inputs, b.boolean(isOn)], site);
 }
@@ -45,7 +48,7 @@ function alike(emit: Emit, ...declarations: string[]): Opcode[] {
 
 export const INTERPRETER_OPCODES: Opcode[] = [
   op('load_bytecode', 'S', calls('loadBytecode')),
-  op('compreg', 'out P, S', calls('findCompiler'), { needs: needsOfCompiler }),
+  op('compreg', 'out P, S', findCompiler, { needs: needsOfCompiler }),
   op('compreg', 'S, P', calls('registerCompiler')),
 
   op('getinterp', 'out P', calls('getInterpreter'), { needs: ['interpreter'] }),
