@@ -1,7 +1,7 @@
 // What a library, or code from compreg, takes from the way in which it is loaded.
 import { join } from 'node:path';
 import t from 'tap';
-import { run } from '../../support/programs.js';
+import { inMain, run } from '../../support/programs.js';
 
 async function outputOf(t, program, files = {}) {
   const { stdout, stderr } = await run(join(t.testdir(files), 'main.pir'), program);
@@ -35,4 +35,33 @@ for (const [what, [lines, language]] of Object.entries(LANGUAGES)) {
 t.test('code from compreg calls the subs of its language', async (t) => {
   const main = inLisp(`${evaluating('.sub code\nhelper()\n.end\n')}\n$P1()`);
   t.equal(await outputOf(t, `${main}.sub helper\nsay 'helped'\n.end\n`), 'helped\n');
+});
+
+const ENDINGS = {
+  'print "a\\n"': 'a\n',
+  'say "a"': 'a\nback\n',
+  'show(1)': '1\nback\n',
+  'show(1)\nlast:': '1\n',
+  '.return ()': 'back\n',
+};
+const SHOW = '.sub show\n.param int value\nsay value\n.end\n';
+
+for (const [last, expected] of Object.entries(ENDINGS)) {
+  const code = `.sub entry :main\n${last}\n.end\n${SHOW}`;
+
+  t.test(`a library's :main that ends in ${JSON.stringify(last)}`, async (t) => {
+    const program = inMain("load_bytecode 'library.pir'", 'entry()', "say 'back'");
+    t.equal(await outputOf(t, program, { 'library.pir': code }), expected);
+  });
+
+  t.test(`a compiled :main that ends in ${JSON.stringify(last)}`, async (t) => {
+    t.equal(await outputOf(t, inMain(evaluating(code), '$P1()', "say 'back'")), expected);
+  });
+}
+
+t.test("the action of the program's :main runs only if a call comes last", async (t) => {
+  const ending = (last) =>
+    `.sub main :main\n$P0 = get_global 'show'\npushaction $P0\n${last}\n.end\n${SHOW}`;
+  t.equal(await outputOf(t, ending('show(7)')), '7\n0\n');
+  t.equal(await outputOf(t, ending('print 7')), '7');
 });

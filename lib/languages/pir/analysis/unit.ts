@@ -1,6 +1,5 @@
 // Analyses one file: first the names of all its subs, since any may call any, and then their code.
 import type { Reporter } from '../../../source/diagnostics.js';
-import type { Position } from '../../../source/source-set.js';
 import type * as ast from '../ast.js';
 import { isOp } from '../instructions.js';
 import type { Instruction, Label, Sub, Unit } from '../ir.js';
@@ -26,10 +25,19 @@ function selfParameter({ pos }: ast.Sub): ast.Statement {
   return { kind: 'param', pos, type: { kind: 'name', pos, name: 'pmc' }, target };
 }
 
-/** Running off the end of `main` stops the program, which differs from a return only for actions. */
-function lastInstruction({ flags }: Sub, code: Instruction[], pos: Position): Instruction {
-  const stops = flags.has('main') && code.some((each) => isOp(each, 'pushaction'));
-  return stops ? makeOp('end', [], pos) : { kind: 'return', pos, values: [] };
+/** To Parrot, `say` is a call. */
+function endsInCall(code: Instruction[]): boolean {
+  const last = code.at(-1);
+  return last !== undefined && (last.kind === 'call' || isOp(last, 'say'));
+}
+
+/**
+ * Running off the end of a `:main` sub stops the program, unless a call comes last. The program's
+ * own is an export too, and so returns where no action would show the difference.
+ */
+function stopsAtEnd({ flags }: Sub, code: Instruction[], { kind }: Origin): boolean {
+  if (!flags.has('main') || endsInCall(code)) return false;
+  return kind !== 'program' || code.some((each) => isOp(each, 'pushaction'));
 }
 
 function declareSub(node: ast.Sub, file: FileScope): Completion {
@@ -43,7 +51,9 @@ function declareSub(node: ast.Sub, file: FileScope): Completion {
       if (label?.kind === 'label') translator.declareLabel(label);
     }
     for (const statement of node.body) translator.add(statement);
-    translator.code.push(lastInstruction(sub, translator.code, node.end));
+    const { end: pos } = node;
+    const stops = stopsAtEnd(sub, translator.code, file.origin);
+    translator.code.push(stops ? makeOp('end', [], pos) : { kind: 'return', pos, values: [] });
     new Extractor(translator, file).fill(sub);
   };
 }
