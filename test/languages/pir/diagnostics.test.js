@@ -24,7 +24,10 @@ const REFUSALS = [
   [inMain('say 1', '.param int late'), /^3:1 .param must come before/],
   [inMain('$I0()'), /^2:1 only a PMC can be called/],
   [inMain('f($I0 :flat)'), '2:3 :flat and :slurpy are for PMCs'],
-  [inMain('.const .Sub s = "mian"'), "2:17 this file has no sub 'mian'; did you mean 'main'?"],
+  [
+    inMain('.globalconst .Sub s = "mian"'),
+    "2:23 this file has no sub 'mian'; did you mean 'main'?",
+  ],
   ['.sub inner :outer(nobody)\n.end\n', /^1:12 the outer sub 'nobody' is not defined/],
   ['.sub get_strng :vtable\n.end\n', /^1:16 unknown vtable entry 'get_strng'; did you mean/],
   [inMain('say <<"END"', 'text'), /^2:5 this heredoc has no end/],

@@ -74,10 +74,8 @@ export function methodCallee(invocant: Operand, method: Operand): Callee {
 function calleeOf({ callee, pos }: ast.Call, invocant: Operand | undefined, scope: Scope): Callee {
   const name = calledName(callee, scope);
   if (name !== undefined && !invocant) {
-    const sub = scope.file.subIn(scope.settings.namespace, name);
-    return sub && !sub.multi
-      ? { kind: 'value', value: { kind: 'sub', sub } }
-      : { kind: 'name', name };
+    const sub = scope.file.boundSub(scope.settings.namespace, name);
+    return sub ? { kind: 'value', value: { kind: 'sub', sub } } : { kind: 'name', name };
   }
   const value: Operand =
     name === undefined ? scope.operand(callee) : { kind: 'string', text: name };

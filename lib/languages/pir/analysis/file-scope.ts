@@ -120,6 +120,12 @@ export class FileScope {
     return this.byFullName.get(exact) ?? this.byFullName.get(inAnyLanguage);
   }
 
+  /** What a name means when compiling. Any other name, and a multi-sub's, is sought at run time. */
+  boundSub(namespace: string[], name: string): Sub | undefined {
+    const sub = this.subIn(namespace, name);
+    return sub?.multi ? undefined : sub;
+  }
+
   subNames(): Iterable<string> {
     return this.byName.keys();
   }

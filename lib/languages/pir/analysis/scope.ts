@@ -30,6 +30,10 @@ export function namesType(operand: Operand, name: string): boolean {
   return literal === name || literal === TYPE_NUMBERS.get(name);
 }
 
+function isSubType(type: ast.Constant['type']): boolean {
+  return type.kind === 'int' ? Number(type.value) === TYPE_NUMBERS.get('Sub') : type.name === 'Sub';
+}
+
 /** Abandons a statement whose fault has been reported. */
 export class Abandoned extends Error {}
 
@@ -109,11 +113,19 @@ export class Scope {
       }
       if (wanted === typeOf(operand) && operand.kind !== 'register') return operand;
     } else if (operand.kind === 'string') {
+      if (isSubType(type)) return this.subNamed(operand.text, value.pos);
       const number = type.kind === 'int' ? Number(type.value) : this.typeNumber(type);
-      if (number === TYPE_NUMBERS.get('Sub')) return this.subNamed(operand.text, value.pos);
       return { kind: 'pmc', name: name.name, type: number, text: operand };
     }
     return this.refuse(value.pos, messages.WRONG_CONSTANT);
+  }
+
+  /** The name in a `.const .Sub`, if it is to be sought when the declaration is reached. */
+  soughtName({ type, value, isGlobal }: ast.Constant): Operand | undefined {
+    if (isGlobal || !isSubType(type)) return undefined;
+    const name = this.operand(value);
+    if (name.kind !== 'string') return undefined;
+    return this.file.boundSub(this.settings.namespace, name.text) ? undefined : name;
   }
 
   private subNamed(name: string, pos: Position): Operand {

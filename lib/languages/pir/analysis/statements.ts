@@ -83,11 +83,7 @@ export class Translator {
 
   private declare(node: ast.Declaration): void {
     const scope: Scope = this.scope;
-    if (node.kind === 'constant' && node.name.kind === 'register') {
-      this.code.push(
-        makeOp('set', [scope.register(node.name), scope.constantValue(node)], node.pos),
-      );
-    } else if (node.kind === 'constant') scope.declareConstant(node);
+    if (node.kind === 'constant') this.declareConstant(node);
     else if (node.kind === 'openScope') scope.open(node.name, node.pos);
     else if (node.kind === 'closeScope') scope.close(node.name, node.pos);
     else if (node.kind === 'local') {
@@ -101,6 +97,19 @@ export class Translator {
       if (register.type !== 'P') scope.refuse(node.variable.pos, messages.LEXICAL_NEEDS_PMC);
       this.note({ kind: 'lexical', name: nameIn(node.name, scope.report), register });
     }
+  }
+
+  private declareConstant(node: ast.Constant): void {
+    const { scope, code } = this;
+    const { name, pos } = node;
+    const sought = scope.soughtName(node);
+    if (sought) {
+      const holder =
+        name.kind === 'register' ? scope.register(name) : scope.declareLocal(name, 'P');
+      code.push(makeOp('find_name', [holder, sought], pos));
+    } else if (name.kind === 'register') {
+      code.push(makeOp('set', [scope.register(name), scope.constantValue(node)], pos));
+    } else scope.declareConstant(node);
   }
 
   private note(declaration: Declaration): void {
