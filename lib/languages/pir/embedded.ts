@@ -28,7 +28,6 @@ function translate(
   const functions = main.subs.flatMap((sub) => lowerSub(sub, program));
   const loading = [
     ...install(main, program),
-    ...runFlagged(main, ['postcomp'], program),
     ...runFlagged(main, ['init'], program),
     b.returns(b.array(main.subs.map((sub) => subValue(sub, program)))),
   ];

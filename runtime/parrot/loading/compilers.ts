@@ -128,7 +128,8 @@ export function provideCompilers(
   for (const language of ['PIR', 'PASM']) {
     const compile = (args: Argument[], hll: string): Pmc => {
       compiler ??= load() as EmbeddedCompiler;
-      const source = bytesOf(asStr(args.at(-1)));
+      // As with any sub that is written in C, further arguments are ignored.
+      const source = bytesOf(asStr(args));
       const name = `EVAL_${++count}`;
       const code = compiler.compile(source, language.toLowerCase(), name, { features, hll });
       if (typeof code === 'string') fail('E_SyntaxError', encodeText(code));

@@ -65,3 +65,22 @@ t.test("the action of the program's :main runs only if a call comes last", async
   t.equal(await outputOf(t, ending('show(7)')), '7\n0\n');
   t.equal(await outputOf(t, ending('print 7')), '7');
 });
+
+t.test('code from compreg loads a library that only its own text names', async (t) => {
+  const code = '.sub code\nload_bytecode "library.pbc"\n.end\n';
+  const files = { 'library.pir': TELLS_ITS_LANGUAGE };
+  t.equal(await outputOf(t, inMain(evaluating(code), '$P1()'), files), 'parrot\n');
+});
+
+t.test('code from compreg runs its :init subs, but not :postcomp or :load ones', async (t) => {
+  const flagged = (flag) => `.sub on_${flag} :${flag}\nsay '${flag}'\n.end\n`;
+  const code = ['postcomp', 'load', 'init'].map(flagged).join('');
+  t.equal(await outputOf(t, inMain(evaluating(code))), 'init\n');
+});
+
+t.test('the compiler ignores arguments after the source', async (t) => {
+  for (const surplus of ["'more'", "'target' => 'past'"]) {
+    const call = `$P1 = $P0(".sub code\\nsay 1\\n.end\\n", ${surplus})`;
+    t.equal(await outputOf(t, inMain("$P0 = compreg 'PIR'", call, '$P1()')), '1\n', surplus);
+  }
+});

@@ -4,7 +4,7 @@ import { DEFAULT_HLL } from '../../../../runtime/parrot/namespaces/namespace.js'
 import type { Compilation } from '../../../source/compilation.js';
 import { formatHeadline, TranspileError } from '../../../source/diagnostics.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
-import { append, flatMap } from '../../../structures/collections.js';
+import { append } from '../../../structures/collections.js';
 import { isOp, readsOf } from '../instructions.js';
 import type { Instruction, Library, Op, Sub, Unit } from '../ir.js';
 import * as messages from '../messages.js';
@@ -24,25 +24,38 @@ function requestFor(name: string, pos: Position, { namespace }: Sub): Request {
   return { name, pos, hll: name.endsWith('.pbc') ? DEFAULT_HLL : namespace[0] };
 }
 
-function loadsIn({ code }: Sub): Op[] {
-  return code.filter((each) => isOp(each, 'load_bytecode'));
+const LOAD_IN_TEXT = /\bload_bytecode\s+['"]([^'"\n]+)/g;
+
+function isLoad(instruction: Instruction): instruction is Op {
+  return isOp(instruction, 'load_bytecode');
 }
 
-function namedIn(instruction: Instruction, sub: Sub): Request[] {
-  return readsOf(instruction).flatMap((operand) => {
-    if (operand.kind !== 'string' || instruction.kind === 'label') return [];
-    const isFileName =
-      libraryKey(operand.text) !== operand.text || isOp(instruction, 'load_bytecode');
-    return isFileName ? [requestFor(operand.text, instruction.pos, sub)] : [];
-  });
-}
-
-/** Where a name is computed, any string that looks like one might be it. */
+/**
+ * Where a name is computed, any string that looks like one might be it. Where code is compiled,
+ * any string might be that code.
+ */
 function requestsIn({ subs }: Unit): Request[] {
-  const isComputed = flatMap(subs, loadsIn).some(({ inputs }) => inputs[0].kind !== 'string');
-  return flatMap(subs, (sub) =>
-    flatMap(isComputed ? sub.code : loadsIn(sub), (instruction) => namedIn(instruction, sub)),
-  );
+  const uses = (test: (instruction: Instruction) => boolean): boolean =>
+    subs.some(({ code }) => code.some(test));
+  const isComputed = uses((each) => isLoad(each) && each.inputs[0].kind !== 'string');
+  const compiles = uses((each) => isOp(each, 'compreg'));
+  const namesIn = (text: string, instruction: Instruction): string[] => {
+    if (isLoad(instruction) || (isComputed && libraryKey(text) !== text)) return [text];
+    return compiles ? Array.from(text.matchAll(LOAD_IN_TEXT), ([, name]) => name) : [];
+  };
+
+  const requests: Request[] = [];
+  for (const sub of subs) {
+    for (const instruction of isComputed || compiles ? sub.code : sub.code.filter(isLoad)) {
+      for (const operand of readsOf(instruction)) {
+        if (operand.kind !== 'string' || instruction.kind === 'label') continue;
+        for (const name of namesIn(operand.text, instruction)) {
+          requests.push(requestFor(name, instruction.pos, sub));
+        }
+      }
+    }
+  }
+  return requests;
 }
 
 /** There are no bytecode files, so a source stands in for one. */
