@@ -59,9 +59,14 @@ export function target({ pos, target: variable, flags }: ast.Target, scope: Scop
   return { register, kind, name: has('named') ? variable.name : undefined };
 }
 
-/** A name that is no variable, or a string, is that of a sub or a method. */
+function hidesSubs(meaning: Operand | undefined): boolean {
+  return meaning !== undefined && (meaning.kind === 'register' || typeOf(meaning) === 'P');
+}
+
+/** A string is the name of a sub or a method. So is a name, unless a variable or a PMC has it. */
 function calledName(node: ast.Value, scope: Scope): string | undefined {
-  const isName = node.kind === 'string' || (node.kind === 'name' && !scope.lookUp(node.name));
+  const isName =
+    node.kind === 'string' || (node.kind === 'name' && !hidesSubs(scope.lookUp(node.name)));
   return isName ? nameIn(node, scope.report) : undefined;
 }
 

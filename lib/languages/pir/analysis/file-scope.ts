@@ -103,7 +103,7 @@ export class FileScope {
       }
     } else if (flag.kind === 'outer') {
       const name = nameIn(flag.name, report);
-      sub.outer = this.byName.get(name)?.at(-1);
+      sub.outer = this.subAnywhere(name);
       if (this.origin.kind === 'evaluated') {
         sub.outer ??= { ...newSub(name, flag.pos, []), isForeign: true };
       }
@@ -130,6 +130,7 @@ export class FileScope {
     return this.byName.keys();
   }
 
+  /** The first of its name in any namespace. */
   subAnywhere(name: string): Sub | undefined {
     return this.byName.get(name)?.[0];
   }

@@ -111,6 +111,8 @@ export class Scope {
       if (wanted === 'I' && operand.kind === 'num') {
         return { kind: 'int', value: intFromNum(operand.value) };
       }
+      // A number that is declared a string stays a number.
+      if (wanted === 'S' && (operand.kind === 'int' || operand.kind === 'num')) return operand;
       if (wanted === typeOf(operand) && operand.kind !== 'register') return operand;
     } else if (operand.kind === 'string') {
       if (isSubType(type)) return this.subNamed(operand.text, value.pos);
