@@ -143,8 +143,9 @@ export class Instance extends Pmc {
     return this.direct?.elements() ?? low32(super.elements());
   }
 
+  /** Unless its class says otherwise an object is defined, whatever it wraps. */
   override isDefined(): boolean {
-    return !this.diverts('isDefined') || this.perform('isDefined');
+    return !this.type.override('defined') || this.perform('isDefined');
   }
 
   override isSame(other: Pmc): boolean {

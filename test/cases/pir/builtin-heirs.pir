@@ -12,6 +12,12 @@
     $P2 = 2.5
     assign $P1, $P2
     say $P1
+
+    # An object is defined, though what it extends is not.
+    $P0 = subclass 'Undef', 'Nothing'
+    $P1 = new 'Nothing'
+    $I0 = defined $P1
+    say $I0
 .end
 
 .sub use
