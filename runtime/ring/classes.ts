@@ -90,8 +90,8 @@ export function importPackage(name: string): void {
 }
 
 function lookUpClass(name: string, within: string): RingClass | undefined {
-  const { classes, packages } = definitions();
-  return classes.get(name) ?? packages.get(within)?.get(name);
+  const { classes, packages, evalPackage } = definitions();
+  return classes.get(name) ?? packages.get(within || evalPackage)?.get(name);
 }
 
 /** @param within the package of the code that asks */

@@ -10,4 +10,6 @@ export const definitions = perInstance(() => ({
   classes: new Map<string, RingClass>(),
   packages: new Map<string, Map<string, RingClass>>(),
   lastImport: '',
+  /** The package of the object whose `eval` is running. */
+  evalPackage: '',
 }));

@@ -4,6 +4,7 @@ import { isLink, listDirectory, openFile, realPath } from '../host/file-system.j
 import { host, perInstance } from '../host/host.js';
 import { replaceText } from '../host/long-text.js';
 import { toCString } from '../libc/casts.js';
+import { classOf } from './classes.js';
 import { toText } from './conversions.js';
 import { definitions } from './definitions.js';
 import { fail, messageOf, RingError } from './errors.js';
@@ -126,11 +127,16 @@ function settingOf([locals, , self, owner]: Scope): Setting {
 export function runCode(code: string, scope: Scope): Value {
   const state = evaluator();
   const compiled = compile(toCString(code), settingOf(scope));
+  const known = definitions();
+  const { evalPackage } = known;
+  const [, , , owner] = scope;
   try {
+    if (owner !== NO_OBJECT) known.evalPackage = classOf(owner).package ?? '';
     if (++state.depth > DEEPEST_NESTING) fail('R44');
     return compiled(...scope);
   } finally {
     state.depth--;
+    known.evalPackage = evalPackage;
   }
 }
 

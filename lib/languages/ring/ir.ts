@@ -86,6 +86,8 @@ export interface Routine extends Named {
   globals: Scope;
   /** It comes from the standard library. */
   isLibrary: boolean;
+  /** The package within which it is written. */
+  package?: string;
   owner?: ClassDefinition;
   isPrivate?: boolean;
   /** The object that it runs in. */

@@ -78,6 +78,7 @@ class Reader {
       file,
       globals,
       isLibrary,
+      package: section.package,
       outputName: undefined,
       parameters: [],
       body: [],

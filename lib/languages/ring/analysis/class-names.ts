@@ -33,7 +33,7 @@ export class ClassNames {
   /** A global class comes first, then one of the routine's own package, then an imported one. */
   find(name: string, from: Routine): ClassDefinition | undefined {
     const { top, classes } = this.program;
-    const own = from.owner?.package;
+    const own = from.package;
     return (
       classes.get(name) ??
       (own ? classes.get(`${own}.${name}`) : undefined) ??

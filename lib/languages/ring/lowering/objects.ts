@@ -19,7 +19,7 @@ function lowerClassOf(
 ): t.Expression {
   if (definition) return context.program.id(definition);
   const name = variable ? readName(variable, context) : b.string(className);
-  const within = context.routine.owner?.package;
+  const within = context.routine.package;
   return context.safe('findClass', within ? [name, b.string(within)] : [name]);
 }
 
