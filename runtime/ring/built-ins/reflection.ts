@@ -93,7 +93,8 @@ export const REFLECTION_FUNCTIONS: BuiltInTable = {
     run: variableNames,
     needs: ['locals'],
     ...NAMES,
-    about: 'The names of the local variables.',
+    about:
+      'The names of the local variables. Unlike in Ring, a class region counts its attributes among them.',
   },
   globals: {
     run: variableNames,
