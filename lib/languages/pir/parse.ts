@@ -10,10 +10,10 @@ import { preprocess } from './syntax/preprocess.js';
 export function parse(
   file: SourceFile,
   compilation: Compilation,
-  language = compilation.language,
+  { language = compilation.language, isAlone = false } = {},
 ): Item[] {
   const startRule = language === 'pasm' ? 'PasmFile' : 'PirFile';
-  return parseWith(grammar, preprocess(file, compilation), compilation, {
+  return parseWith(grammar, preprocess(file, compilation, isAlone), compilation, {
     startRule,
     messages,
     mostConstructs: LIMITS.pirConstructs,

@@ -84,3 +84,17 @@ t.test('the compiler ignores arguments after the source', async (t) => {
     t.equal(await outputOf(t, inMain("$P0 = compreg 'PIR'", call, '$P1()')), '1\n', surplus);
   }
 });
+
+t.test('a source knows the macros of earlier sources, and bytecode does not', async (t) => {
+  const files = {
+    'first.pir': '.macro greet(whom)\nsay .whom\n.endm\n.sub first\n.end\n',
+    'second.pir': '.sub second :load\n.greet(.CCLASS_WORD)\n.end\n',
+  };
+  const loading = (...names) => {
+    const loads = names.map((name) => `load_bytecode '${name}'`);
+    return outputOf(t, inMain(".include 'cclass.pasm'", ...loads), files);
+  };
+  t.equal(await loading('first.pir', 'second.pir'), '8192\n');
+  t.match(await loading('first.pbc', 'second.pir'), /second.pir:2:1: error: .*'.greet'/);
+  t.match(await loading('first.pir', 'second.pbc'), /second.pir:2:1: error: .*'.greet'/);
+});

@@ -15,13 +15,11 @@ import { analyzeUnit } from './unit.js';
 interface Request {
   name: string;
   pos: Position;
-  /** The language in which the file starts. */
-  hll: string;
+  loader: Sub;
 }
 
-/** A source is compiled in the language of the sub that loads it. Bytecode was compiled before. */
-function requestFor(name: string, pos: Position, { namespace }: Sub): Request {
-  return { name, pos, hll: name.endsWith('.pbc') ? DEFAULT_HLL : namespace[0] };
+function isBytecode(name: string): boolean {
+  return name.endsWith('.pbc');
 }
 
 const LOAD_IN_TEXT = /\bload_bytecode\s+['"]([^'"\n]+)/g;
@@ -50,7 +48,7 @@ function requestsIn({ subs }: Unit): Request[] {
       for (const operand of readsOf(instruction)) {
         if (operand.kind !== 'string' || instruction.kind === 'label') continue;
         for (const name of namesIn(operand.text, instruction)) {
-          requests.push(requestFor(name, instruction.pos, sub));
+          requests.push({ name, pos: instruction.pos, loader: sub });
         }
       }
     }
@@ -61,8 +59,7 @@ function requestsIn({ subs }: Unit): Request[] {
 /** There are no bytecode files, so a source stands in for one. */
 function findSource({ name, pos }: Request, compilation: Compilation): SourceFile | undefined {
   const stem = libraryKey(name);
-  const spellings =
-    stem === name || name.endsWith('.pbc') ? [`${stem}.pir`, `${stem}.pasm`] : [name];
+  const spellings = stem === name || isBytecode(name) ? [`${stem}.pir`, `${stem}.pasm`] : [name];
   for (const spelling of spellings) {
     const file = compilation.findFile(spelling, searchPath(compilation, pos), pos);
     if (file) return file;
@@ -70,15 +67,18 @@ function findSource({ name, pos }: Request, compilation: Compilation): SourceFil
   return undefined;
 }
 
+/** A source takes its loader's language, and the macros so far. Bytecode was compiled alone. */
 function analyzeLibrary(
   file: SourceFile,
-  { pos, hll }: Request,
+  { name, pos, loader }: Request,
   compilation: Compilation,
 ): Library {
   const language = /\.pasm$/i.test(file.name) ? 'pasm' : 'pir';
+  const isAlone = isBytecode(name);
+  const hll = isAlone ? DEFAULT_HLL : loader.namespace[0];
   const { report } = compilation;
   const outcome = report.isolate(() =>
-    analyzeUnit(parse(file, compilation, language), report, { kind: 'library', hll }),
+    analyzeUnit(parse(file, compilation, { language, isAlone }), report, { kind: 'library', hll }),
   );
   if (!(outcome instanceof TranspileError)) return { names: [], ...outcome };
   const failure = formatHeadline(outcome.diagnostics[0]);

@@ -30,13 +30,15 @@ const BYTES_FOR_A_PIECE = 32;
 
 class Preprocessor {
   readonly output = new SplicedText();
-  private readonly macros = new Map<string, Macro>();
   /** Of the macros being expanded, innermost last. The macros that they use see them too. */
   private readonly openArguments = new Multimap<string, SplicedText>();
   private expansions = 0;
   private depth = 0;
 
-  constructor(private readonly compilation: Compilation) {}
+  constructor(
+    private readonly compilation: Compilation,
+    private readonly macros: Map<string, Macro>,
+  ) {}
 
   addFile(file: SourceFile): void {
     this.add(SplicedText.of(file));
@@ -167,8 +169,22 @@ class Preprocessor {
   }
 }
 
-export function preprocess(file: SourceFile, compilation: Compilation): SplicedText {
-  const preprocessor = new Preprocessor(compilation);
+const macrosSoFar = new WeakMap<Compilation, Map<string, Macro>>();
+
+function sharedMacros(compilation: Compilation): Map<string, Macro> {
+  const macros = macrosSoFar.get(compilation) ?? new Map<string, Macro>();
+  macrosSoFar.set(compilation, macros);
+  return macros;
+}
+
+/** @param isAlone the file neither sees the macros of earlier ones, nor leaves its own to later ones */
+export function preprocess(
+  file: SourceFile,
+  compilation: Compilation,
+  isAlone: boolean,
+): SplicedText {
+  const macros = isAlone ? new Map<string, Macro>() : sharedMacros(compilation);
+  const preprocessor = new Preprocessor(compilation, macros);
   preprocessor.addFile(file);
   return preprocessor.output;
 }
