@@ -3,6 +3,7 @@ import { noteGrowth } from '../../host/heap.js';
 import { fail, panic } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import type { Pmc } from '../pmc/pmc.js';
+import { checkRoom } from './user-stack.js';
 
 /** Entries never change, so a continuation can keep the stack as it was. */
 export interface Control {
@@ -13,6 +14,8 @@ export interface Control {
   readonly action?: Pmc;
   /** The label that follows a `bsr`. */
   readonly returnTo?: number;
+  /** How many return addresses lie here in a row. */
+  readonly returns?: number;
 }
 
 function search(
@@ -52,7 +55,9 @@ export class ControlStack {
   }
 
   pushReturn(label: number): void {
-    this.push({ below: this.controls, returnTo: label });
+    const returns = (this.controls?.returns ?? 0) + 1;
+    checkRoom(returns);
+    this.controls = { below: this.controls, returnTo: label, returns };
   }
 
   popReturn(): number {

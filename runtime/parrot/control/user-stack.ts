@@ -23,7 +23,7 @@ function typeOf(value: Value): string {
   return isStr(value) ? 'S' : 'I';
 }
 
-function checkRoom(height: number): void {
+export function checkRoom(height: number): void {
   if (height >= MOST_ENTRIES) fail('E_MemoryError', 'Stack too deep');
   noteGrowth();
 }

@@ -1,6 +1,6 @@
 import t from 'tap';
 import { transpile } from 'pentaglot';
-import { errorsOf, inMain, load, run } from '../../support/programs.js';
+import { errorsOf, inMain, load, outputOfPir, run } from '../../support/programs.js';
 
 const REFUSALS = [
   [inMain('prnt "a"'), "2:1 unknown opcode 'prnt'; did you mean 'print'?"],
@@ -144,4 +144,11 @@ t.test('what is not supported is named', async (t) => {
   ]) {
     t.match((await run('prog.pir', inMain(line))).stderr, `${feature} are not supported`);
   }
+});
+
+t.test('an endless bsr is an error, with a handler or without', async (t) => {
+  const endless = 'again: bsr again';
+  const handler = ['caught:', '.get_results ($P0, $S0)', 'say $S0'];
+  t.match(await outputOfPir([endless]), /^Stack too deep\n/);
+  t.equal(await outputOfPir(['push_eh caught', endless, ...handler]), 'Stack too deep\n');
 });
