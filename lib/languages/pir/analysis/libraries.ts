@@ -4,7 +4,7 @@ import { DEFAULT_HLL } from '../../../../runtime/parrot/namespaces/namespace.js'
 import type { Compilation } from '../../../source/compilation.js';
 import { formatHeadline, TranspileError } from '../../../source/diagnostics.js';
 import type { Position, SourceFile } from '../../../source/source-set.js';
-import { append } from '../../../structures/collections.js';
+import { append, flatMap } from '../../../structures/collections.js';
 import { isOp, readsOf } from '../instructions.js';
 import type { Instruction, Library, Op, Sub, Unit } from '../ir.js';
 import * as messages from '../messages.js';
@@ -28,32 +28,37 @@ function isLoad(instruction: Instruction): instruction is Op {
   return isOp(instruction, 'load_bytecode');
 }
 
+function isLoadOrCompreg(instruction: Instruction): instruction is Op {
+  return isLoad(instruction) || isOp(instruction, 'compreg');
+}
+
+function textsIn(instruction: Instruction): string[] {
+  return readsOf(instruction).flatMap((operand) => (operand.kind === 'string' ? operand.text : []));
+}
+
 /**
  * Where a name is computed, any string that looks like one might be it. Where code is compiled,
  * any string might be that code.
  */
 function requestsIn({ subs }: Unit): Request[] {
-  const uses = (test: (instruction: Instruction) => boolean): boolean =>
-    subs.some(({ code }) => code.some(test));
-  const isComputed = uses((each) => isLoad(each) && each.inputs[0].kind !== 'string');
-  const compiles = uses((each) => isOp(each, 'compreg'));
+  const ops = flatMap(subs, ({ code }) => code.filter(isLoadOrCompreg));
+  if (ops.length === 0) return [];
+  const isComputed = ops.some((op) => isLoad(op) && op.inputs[0].kind !== 'string');
+  const compiles = !ops.every(isLoad);
+
   const namesIn = (text: string, instruction: Instruction): string[] => {
     if (isLoad(instruction) || (isComputed && libraryKey(text) !== text)) return [text];
     return compiles ? Array.from(text.matchAll(LOAD_IN_TEXT), ([, name]) => name) : [];
   };
-
-  const requests: Request[] = [];
-  for (const sub of subs) {
-    for (const instruction of isComputed || compiles ? sub.code : sub.code.filter(isLoad)) {
-      for (const operand of readsOf(instruction)) {
-        if (operand.kind !== 'string' || instruction.kind === 'label') continue;
-        for (const name of namesIn(operand.text, instruction)) {
-          requests.push({ name, pos: instruction.pos, loader: sub });
-        }
-      }
-    }
-  }
-  return requests;
+  const requestsAt = (instruction: Instruction, loader: Sub): Request[] => {
+    if (instruction.kind === 'label') return [];
+    const names = flatMap(textsIn(instruction), (text) => namesIn(text, instruction));
+    return names.map((name) => ({ name, pos: instruction.pos, loader }));
+  };
+  return flatMap(subs, (sub) => {
+    const suspects = isComputed || compiles ? sub.code : sub.code.filter(isLoad);
+    return flatMap(suspects, (instruction) => requestsAt(instruction, sub));
+  });
 }
 
 /** There are no bytecode files, so a source stands in for one. */
