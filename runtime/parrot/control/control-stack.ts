@@ -14,8 +14,8 @@ export interface Control {
   readonly action?: Pmc;
   /** The label that follows a `bsr`. */
   readonly returnTo?: number;
-  /** How many return addresses lie here in a row. */
-  readonly returns?: number;
+  /** How many return addresses lie here and below. */
+  readonly returns: number;
 }
 
 function search(
@@ -30,8 +30,12 @@ function search(
 export class ControlStack {
   controls: Control | undefined = undefined;
 
+  private get returns(): number {
+    return this.controls?.returns ?? 0;
+  }
+
   pushHandler(label: number): void {
-    this.push({ below: this.controls, handler: label });
+    this.push({ below: this.controls, returns: this.returns, handler: label });
   }
 
   popHandler(): void {
@@ -40,7 +44,7 @@ export class ControlStack {
   }
 
   pushMark(mark: Int): void {
-    this.push({ below: this.controls, mark });
+    this.push({ below: this.controls, returns: this.returns, mark });
   }
 
   popMark(mark: Int): void {
@@ -51,13 +55,13 @@ export class ControlStack {
 
   pushAction(action: Pmc): void {
     if (!action.isa('Sub')) fail('E_SystemExit', 'Tried to push a non Sub PMC action');
-    this.push({ below: this.controls, action });
+    this.push({ below: this.controls, returns: this.returns, action });
   }
 
   pushReturn(label: number): void {
-    const returns = (this.controls?.returns ?? 0) + 1;
+    const returns = this.returns + 1;
     checkRoom(returns);
-    this.controls = { below: this.controls, returnTo: label, returns };
+    this.controls = { below: this.controls, returns, returnTo: label };
   }
 
   popReturn(): number {

@@ -151,4 +151,6 @@ t.test('an endless bsr is an error, with a handler or without', async (t) => {
   const handler = ['caught:', '.get_results ($P0, $S0)', 'say $S0'];
   t.match(await outputOfPir([endless]), /^Stack too deep\n/);
   t.equal(await outputOfPir(['push_eh caught', endless, ...handler]), 'Stack too deep\n');
+  const nesting = ['again: push_eh caught', 'bsr again'];
+  t.equal(await outputOfPir([...nesting, ...handler]), 'Stack too deep\n');
 });
