@@ -122,3 +122,8 @@ export function keyPath(key: KeyOperand): string[] {
 export function keyAsPmc(key: KeyOperand): Pmc {
   return key instanceof Pmc ? key : boxString(keyString(key));
 }
+
+/** A bare key becomes a Key. */
+export function keyAsKey(key: KeyOperand): Pmc {
+  return key instanceof Pmc ? key : makeKey(key);
+}

@@ -5,7 +5,6 @@ import { checkCount } from '../calls/counts.js';
 import { parameterSignature } from '../calls/signature.js';
 import { type Argument, asPmc } from '../calls/values.js';
 import { fail } from '../errors.js';
-import { currentMachine } from '../machine.js';
 import { type BuiltinMethod, method, receiver } from '../pmc/builtin-method.js';
 import { NULL } from '../pmc/null.js';
 import { Pmc } from '../pmc/pmc.js';
@@ -13,7 +12,7 @@ import type { PmcType } from '../pmc/type.js';
 import { boxString } from '../scalars/scalar.js';
 import { textOf } from '../strings/str.js';
 import { exportTo } from './namespace-methods.js';
-import { NameSpace, parrotNamespace } from './namespace.js';
+import { NameSpace, runningNamespace } from './namespace.js';
 
 const SETTINGS = ['destination', 'source', 'globals'] as const;
 type Setting = (typeof SETTINGS)[number];
@@ -67,7 +66,7 @@ class Exporter extends Pmc {
   readonly type = ExporterType;
   readonly settings: Record<Setting, Pmc> = {
     source: NULL,
-    destination: currentMachine().frame?.sub?.namespace ?? parrotNamespace(),
+    destination: runningNamespace(),
     globals: NULL,
   };
 

@@ -3,6 +3,7 @@ import { perInstance } from '../../host/host.js';
 import { HashType } from '../aggregates/hash.js';
 import { PmcIterator } from '../aggregates/iterator.js';
 import { keyText, nextKey } from '../aggregates/key.js';
+import { currentMachine } from '../machine.js';
 import { KeyedPmc } from '../pmc/keyed.js';
 import { NULL } from '../pmc/null.js';
 import type { KeyOperand, KeyTable, Pmc } from '../pmc/pmc.js';
@@ -22,6 +23,18 @@ export const rootNamespace = perInstance(() => new NameSpace());
 /** The root of the default language. */
 export function parrotNamespace(): NameSpace {
   return rootNamespace().makeChild(DEFAULT_HLL);
+}
+
+/** The root of the language that a namespace belongs to. */
+export function languageRoot(namespace: NameSpace): NameSpace {
+  let root = namespace;
+  while (root.parent?.parent) root = root.parent;
+  return root;
+}
+
+/** That of the innermost sub with a frame. A sub that makes a PMC that asks for it has one. */
+export function runningNamespace(): NameSpace {
+  return currentMachine().frame?.sub?.namespace ?? parrotNamespace();
 }
 
 /** Makes the namespace at a path from the root. */

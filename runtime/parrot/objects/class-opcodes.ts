@@ -1,11 +1,11 @@
 // The opcodes on classes that serve both object systems.
 import { perInstance } from '../../host/host.js';
 import { hashOf } from '../aggregates/hash.js';
-import { Key, keyAsPmc, keyPath, makeKey } from '../aggregates/key.js';
+import { Key, keyAsKey, keyAsPmc, keyPath, makeKey } from '../aggregates/key.js';
 import { pmcArrayOf } from '../aggregates/pmc-array.js';
 import { asPmc } from '../calls/values.js';
 import { fail } from '../errors.js';
-import { NameSpace, parrotNamespace } from '../namespaces/namespace.js';
+import { languageRoot, NameSpace, parrotNamespace } from '../namespaces/namespace.js';
 import type { Int } from '../numbers/int.js';
 import { NULL } from '../pmc/null.js';
 import { Opaque } from '../pmc/opaque.js';
@@ -47,7 +47,7 @@ export function classNumbered(number: Int): Pmc {
 export function classInNamespace(name: KeyOperand, namespace: NameSpace): Pmc {
   const path = keyPath(name);
   const home =
-    name instanceof NameSpace ? name : (namespace.find(path) ?? parrotNamespace().find(path));
+    name instanceof NameSpace ? name : (namespace.find(path) ?? languageRoot(namespace).find(path));
   if (home?.class) return home.class;
   const type = typeNamed(name);
   return type && !(type instanceof UserType) ? proxyOf(type) : noClass(name);
@@ -68,8 +68,8 @@ export function classKey(pmc: Pmc): Pmc {
   return makeKey(first, ...rest);
 }
 
-export function newStyleClass(name: KeyOperand): Pmc {
-  return ClassPmc.from(keyAsPmc(name));
+export function newStyleClass(name: KeyOperand, namespace: NameSpace): Pmc {
+  return ClassPmc.from(keyAsPmc(name), namespace);
 }
 
 /**
@@ -83,11 +83,15 @@ export function subclass(base: KeyOperand, name: KeyOperand, namespace: NameSpac
   if (parent instanceof ClassPmc) {
     const settings = hashOf([['parents', pmcArrayOf([parent])]]);
     if (given !== undefined) settings.store('name', keyAsPmc(given));
-    return ClassPmc.from(settings);
+    return ClassPmc.from(settings, namespace);
   }
   const child = newClass(given ?? `\0\0anon_${++state().anonymous}`, namespace);
   if (parent.type !== ParrotClassType) child.addParent(classPmcOf(parent.type));
   return child;
+}
+
+export function subclassWithKey(base: KeyOperand, key: KeyOperand, namespace: NameSpace): Pmc {
+  return subclass(base, keyAsKey(key), namespace);
 }
 
 function isClass(pmc: Pmc): boolean {

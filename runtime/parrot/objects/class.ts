@@ -4,6 +4,7 @@ import { pmcArrayOf } from '../aggregates/pmc-array.js';
 import { stringsOf } from '../aggregates/string-array.js';
 import type { Argument } from '../calls/values.js';
 import { fail } from '../errors.js';
+import type { NameSpace } from '../namespaces/namespace.js';
 import { method, receiver } from '../pmc/builtin-method.js';
 import { NULL } from '../pmc/null.js';
 import type { Pmc } from '../pmc/pmc.js';
@@ -116,12 +117,12 @@ export class ClassPmc extends Composite {
   private readonly parents: Pmc[] = [];
 
   /** @param settings a hash of them, or the name alone */
-  static from(settings: Pmc): ClassPmc {
+  static from(settings: Pmc, current?: NameSpace): ClassPmc {
     const isHash = settings.isa('Hash') && !settings.isa('NameSpace');
-    return new ClassPmc().configure(isHash ? settings : hashOf([['name', settings]]));
+    return new ClassPmc().configure(isHash ? settings : hashOf([['name', settings]]), current);
   }
 
-  protected rename(settings: Pmc): void {
+  protected rename(settings: Pmc, current: NameSpace): void {
     if (settings.existsKeyed('resolve_method')) {
       this.resolved = settings.getPmcKeyed('resolve_method');
     }
@@ -129,7 +130,7 @@ export class ClassPmc extends Composite {
     const { described } = this;
     const place = settings.getPmcKeyed('name');
     register(described, className(place));
-    const namespace = (described.namespace = this.moveTo(place));
+    const namespace = (described.namespace = this.moveTo(place, current));
     this.name = textOf(namespace.name);
     described.name = className(place);
     described.touch();

@@ -1,12 +1,12 @@
 // What classes and roles of the new object system have in common.
 import { entriesOf, Hash, hashOf } from '../aggregates/hash.js';
-import { keyPath } from '../aggregates/key.js';
+import { Key, keyPath } from '../aggregates/key.js';
 import { valuesOf } from '../aggregates/array.js';
 import { pmcArrayOf } from '../aggregates/pmc-array.js';
 import { stringsOf } from '../aggregates/string-array.js';
 import { type Argument, asPmc, Named } from '../calls/values.js';
 import { fail } from '../errors.js';
-import { NameSpace, parrotNamespace } from '../namespaces/namespace.js';
+import { languageRoot, NameSpace, runningNamespace } from '../namespaces/namespace.js';
 import { type BuiltinMethod, method, receiver } from '../pmc/builtin-method.js';
 import { NULL } from '../pmc/null.js';
 import { Pmc } from '../pmc/pmc.js';
@@ -57,7 +57,7 @@ export abstract class Composite extends Inspectable {
   abstract addMethod(name: Str, sub: Pmc): void;
 
   /** Takes a name from a hash of settings. */
-  protected abstract rename(settings: Pmc): void;
+  protected abstract rename(settings: Pmc, current: NameSpace): void;
 
   /** The methods that no role may supply. */
   protected exclusions(): readonly Str[] {
@@ -65,11 +65,11 @@ export abstract class Composite extends Inspectable {
   }
 
   /** Applies a hash that may have a name, parents, roles, attributes and methods. */
-  configure(settings: Pmc): this {
+  configure(settings: Pmc, current = runningNamespace()): this {
     const setting = (name: string, absent: Pmc): Pmc =>
       settings.existsKeyed(name) ? settings.getPmcKeyed(name) : absent;
     const none = pmcArrayOf([]);
-    this.rename(settings);
+    this.rename(settings, current);
     for (const parent of valuesOf(setting('parents', none))) this.addParent(parent);
     for (const role of valuesOf(setting('roles', none))) this.addRole(role);
     for (const name of stringsOf(setting('attributes', none))) this.addAttribute(name, NULL);
@@ -77,9 +77,10 @@ export abstract class Composite extends Inspectable {
     return this;
   }
 
-  /** @param place a namespace, or the name of one */
-  protected moveTo(place: Pmc): NameSpace {
-    const namespace = place instanceof NameSpace ? place : parrotNamespace().make(keyPath(place));
+  /** @param place a namespace, a key from the language's root, or a name in the current namespace */
+  protected moveTo(place: Pmc, current: NameSpace): NameSpace {
+    const base = place instanceof Key ? languageRoot(current) : current;
+    const namespace = place instanceof NameSpace ? place : base.make(keyPath(place));
     if (this.namespace) this.namespace.class = undefined;
     namespace.class = this;
     return (this.namespace = namespace);

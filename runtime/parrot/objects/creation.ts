@@ -1,6 +1,6 @@
 // The opcodes that make a PMC of a type, or change its type.
 import { collect } from '../../host/arrays.js';
-import { keyPath, makeKey } from '../aggregates/key.js';
+import { keyAsKey, keyPath } from '../aggregates/key.js';
 import { fail } from '../errors.js';
 import type { NameSpace } from '../namespaces/namespace.js';
 import type { Int } from '../numbers/int.js';
@@ -19,7 +19,7 @@ export function newWith(type: PmcType, initializer: Pmc): Pmc {
 }
 
 export function newWithKey(type: PmcType, key: KeyOperand): Pmc {
-  return newWith(type, key instanceof Pmc ? key : makeKey(key));
+  return newWith(type, keyAsKey(key));
 }
 
 export function requireTypeNumbered(number: Int): PmcType {

@@ -2,7 +2,7 @@
 import { perInstance } from '../../host/host.js';
 import { keyPath } from '../aggregates/key.js';
 import { fail } from '../errors.js';
-import { type NameSpace, parrotNamespace } from '../namespaces/namespace.js';
+import { languageRoot, type NameSpace, parrotNamespace } from '../namespaces/namespace.js';
 import { Opaque } from '../pmc/opaque.js';
 import { type KeyOperand, Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
@@ -92,10 +92,8 @@ class ParrotClass extends Pmc {
 /** @param namespace that of the calling sub, which is searched before its language's root */
 export function newClass(name: KeyOperand, namespace: NameSpace): Pmc {
   const path = keyPath(name);
-  let root = namespace;
-  while (root.parent?.parent) root = root.parent;
   const type = new OldClass(className(name), undefined);
   register(type, type.name);
-  type.namespace = namespace.find(path) ?? root.make(path);
+  type.namespace = namespace.find(path) ?? languageRoot(namespace).make(path);
   return type.pmc;
 }

@@ -1,4 +1,5 @@
 import { fail } from '../errors.js';
+import type { NameSpace } from '../namespaces/namespace.js';
 import { method, receiver } from '../pmc/builtin-method.js';
 import { NULL } from '../pmc/null.js';
 import type { Pmc } from '../pmc/pmc.js';
@@ -22,11 +23,12 @@ export const RoleType: PmcType = {
 class Role extends Composite {
   readonly type = RoleType;
 
-  protected rename(settings: Pmc): void {
+  protected rename(settings: Pmc, current: NameSpace): void {
     const hasName = settings.existsKeyed('name');
     const hasNamespace = settings.existsKeyed('namespace');
     if (!hasName && !hasNamespace) return;
-    const namespace = this.moveTo(settings.getPmcKeyed(hasNamespace ? 'namespace' : 'name'));
+    const place = settings.getPmcKeyed(hasNamespace ? 'namespace' : 'name');
+    const namespace = this.moveTo(place, current);
     this.name = textOf(hasName ? settings.getStringKeyed('name') : namespace.name);
   }
 

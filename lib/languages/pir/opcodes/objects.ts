@@ -54,6 +54,14 @@ function callsInNamespace(name: RuntimeName): Emit {
   return (inputs, site) => site.runtime.call(name, [...inputs, site.namespace()]);
 }
 
+/** A key starts from the root of the language. */
+function newStyleClass(kind: string): Emit {
+  return ([name], site) => {
+    const base = kind === 'K' ? site.hllNamespace() : site.namespace();
+    return site.runtime.call('newStyleClass', [name, base]);
+  };
+}
+
 /** An attribute with a constant name is reached through a cache. */
 function attributeAccess(cached: string, general: string): Emit {
   return (inputs, site) => {
@@ -82,11 +90,13 @@ export const OBJECT_OPCODES: Opcode[] = [
   ...NAMES.flatMap((name) => [
     op('find_type', `out I, ${name}`, calls('findType')),
     op('newclass', `out P, ${name}`, callsInNamespace('newClass')),
-    op('newpdd15class', `out P, ${name}`, calls('newStyleClass')),
+    op('newpdd15class', `out P, ${name}`, newStyleClass(name)),
     op('getclass', `out P, ${name}`, calls('classNamed')),
     op('get_class', `out P, ${name}`, callsInNamespace('classInNamespace')),
     op('subclass', `out P, ${name}`, anonymousSubclass),
-    ...NAMES.map((child) => op('subclass', `out P, ${name}, ${child}`, subclass)),
+    op('subclass', `out P, ${name}, S`, subclass),
+    op('subclass', `out P, ${name}, P`, subclass),
+    op('subclass', `out P, ${name}, K`, callsInNamespace('subclassWithKey')),
     op('isa', `out I, P, ${name}`, name === 'S' ? method('isa') : calls('isOfClass'), TEST),
   ]),
   op('getclass', 'out P, I', calls('classNumbered')),

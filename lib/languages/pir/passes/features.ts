@@ -11,8 +11,10 @@ import type { Need } from '../opcodes/opcode.js';
 const CALLER_KEYS = ['sub', 'lexpad', 'namespace', 'outer', 'continuation'];
 
 const NEEDS_OF_TYPES: [string, Need][] = [
-  // It starts out with the namespace of the sub that makes it.
+  // These three ask for the namespace of the sub that makes them.
   ['Exporter', 'frame'],
+  ['Class', 'frame'],
+  ['Role', 'frame'],
   ['ParrotInterpreter', 'interpreter'],
 ];
 
