@@ -10,7 +10,7 @@ import { type Plan, planProgram } from './passes/plan.js';
 /** @param caller the program that compiles this code as it runs, if one does */
 export function analyze(items: Item[], compilation: Compilation, caller?: Caller): Plan {
   const origin: Origin = caller
-    ? { kind: 'evaluated', hll: caller.hll }
+    ? { kind: 'evaluated', hll: caller.hll, types: caller.types }
     : { kind: 'program', hll: DEFAULT_HLL };
   const main = analyzeUnit(items, compilation.report, origin);
   compilation.report.stopOnErrors();

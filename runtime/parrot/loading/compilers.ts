@@ -7,6 +7,7 @@ import { NativeSub, NCIType } from '../calls/native.js';
 import { type Argument, asStr, type Results } from '../calls/values.js';
 import { fail, unsupported } from '../errors.js';
 import { DEFAULT_HLL, type NameSpace } from '../namespaces/namespace.js';
+import { typesByName } from '../objects/registry.js';
 import { NULL } from '../pmc/null.js';
 import { type KeyOperand, Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
@@ -29,6 +30,8 @@ export interface Caller {
   features: CallFeatures;
   /** The language in which the code starts. */
   hll: string;
+  /** The built-in types, and the classes made so far. */
+  types: ReadonlyMap<string, PmcType>;
 }
 
 /** What lib/languages/pir/embedded.ts exports. It gives a message for code that has faults. */
@@ -131,7 +134,8 @@ export function provideCompilers(
       // As with any sub that is written in C, further arguments are ignored.
       const source = bytesOf(asStr(args));
       const name = `EVAL_${++count}`;
-      const code = compiler.compile(source, language.toLowerCase(), name, { features, hll });
+      const caller = { features, hll, types: typesByName() };
+      const code = compiler.compile(source, language.toLowerCase(), name, caller);
       if (typeof code === 'string') fail('E_SyntaxError', encodeText(code));
       // An `:immediate` sub has given way to its result.
       return new Eval(code(runtime).filter((sub) => sub.constant === sub));

@@ -24,6 +24,10 @@ export function typeNamed(name: KeyOperand): PmcType | undefined {
   return registry().byName.get(className(name));
 }
 
+export function typesByName(): ReadonlyMap<string, PmcType> {
+  return registry().byName;
+}
+
 export function typeNumbered(number: Int): PmcType | undefined {
   return number > 0 ? registry().byNumber[Number(number)] : undefined;
 }

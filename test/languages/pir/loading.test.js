@@ -40,6 +40,9 @@ t.test('code from compreg calls the subs of its language', async (t) => {
 const ENDINGS = {
   'print "a\\n"': 'a\n',
   'say "a"': 'a\nback\n',
+  "$P0 = new 'Float'\n$P0 = cos $P0": 'back\n',
+  '$N0 = cos $N0': '',
+  "$P0 = getstdout\n'say'($P0, 'a')": 'a\nback\n',
   'show(1)': '1\nback\n',
   'show(1)\nlast:': '1\n',
   '.return ()': 'back\n',
@@ -64,6 +67,37 @@ t.test("the action of the program's :main runs only if a call comes last", async
     `.sub main :main\n$P0 = get_global 'show'\npushaction $P0\n${last}\n.end\n${SHOW}`;
   t.equal(await outputOf(t, ending('show(7)')), '7\n0\n');
   t.equal(await outputOf(t, ending('print 7')), '7');
+});
+
+const CALLS_BUILT_IN_NAMES = "$P9 = getstdout\n'say'($P9, 'a')\n$N0 = 'sqrt'(4.0)\nsay $N0\n";
+const TAKES_BUILT_IN_NAMES = `.sub 'say'
+  .param pmc values :slurpy
+  print "own say\\n"
+.end
+.sub 'sqrt'
+  .param num value
+  .return (7.0)
+.end
+`;
+
+t.test("a library's sub hides the built-in of its name, once it is loaded", async (t) => {
+  const main = inMain(
+    "$P9 = getstdout\n'say'($P9, 'early')",
+    "load_bytecode 'library.pir'",
+    CALLS_BUILT_IN_NAMES,
+  );
+  const output = await outputOf(t, main, { 'library.pir': TAKES_BUILT_IN_NAMES });
+  t.equal(output, 'early\nown say\n7\n');
+});
+
+t.test("the program's sub hides the built-in of its name from compreg code", async (t) => {
+  const main = inMain(evaluating(`.sub code\n${CALLS_BUILT_IN_NAMES}.end\n`), '$P1()');
+  t.equal(await outputOf(t, main + TAKES_BUILT_IN_NAMES), 'own say\n7\n');
+});
+
+t.test('code from compreg names the classes made so far as types', async (t) => {
+  const code = '.sub code\n.local Dog pet\npet = new .Dog\n$S0 = typeof pet\nsay $S0\n.end\n';
+  t.equal(await outputOf(t, inMain("$P0 = newclass 'Dog'", evaluating(code), '$P1()')), 'Dog\n');
 });
 
 t.test('code from compreg loads a library that only its own text names', async (t) => {

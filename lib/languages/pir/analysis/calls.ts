@@ -3,18 +3,11 @@ import type { Position } from '../../../source/source-set.js';
 import { flatMap } from '../../../structures/collections.js';
 import type * as ast from '../ast.js';
 import { typeOf } from '../instructions.js';
-import type { Call, Callee, Instruction, Op, Operand, Passed, Target } from '../ir.js';
+import type { Call, Callee, Instruction, Operand, Passed, Target } from '../ir.js';
 import * as messages from '../messages.js';
+import { withBuiltInFallback } from './built-ins.js';
 import { nameIn, stringConstant } from './literals.js';
 import type { Scope } from './scope.js';
-import { applyOpcode, findVariant } from './variants.js';
-
-/** The opcodes that are methods in Parrot, and that can therefore be written as calls. */
-const CALLABLE_OPCODES = new Set(
-  `acos asec asin atan atan2 chdir chroot copy cos cosh cwd exp index is_integer link ln log10 log2
-  lower lstat mkdir open puts rename reverse rm say sec sech sin sinh sqrt symlink tan tanh trans
-  umask`.split(/\s+/),
-);
 
 interface Flags {
   has(kind: ast.PassingFlag['kind']): boolean;
@@ -88,17 +81,6 @@ function calleeOf({ callee, pos }: ast.Call, invocant: Operand | undefined, scop
   return invocant ? methodCallee(invocant, value) : { kind: 'value', value };
 }
 
-function asOpcode({ pos, callee, args, results, isTail }: Call, scope: Scope): Op | undefined {
-  if (callee.kind !== 'name' || isTail || !CALLABLE_OPCODES.has(callee.name)) return undefined;
-  if (scope.file.subAnywhere(callee.name) || args.some(({ name, flat }) => name || flat)) {
-    return undefined;
-  }
-  const operands = [...results.map(({ register }) => register), ...args.map(({ value }) => value)];
-  const opcode = findVariant(callee.name, operands);
-  const op = opcode && applyOpcode(opcode, operands, pos);
-  return op?.outputs.length === results.length ? op : undefined;
-}
-
 export function translateCall(node: ast.Call, scope: Scope): Instruction[] {
   const { pos, isTail } = node;
   const pmc = (value?: ast.Value | null): Operand | undefined =>
@@ -118,7 +100,7 @@ export function translateCall(node: ast.Call, scope: Scope): Instruction[] {
     continuation: pmc(node.continuation),
   };
   const label = node.label ? [scope.label(node.label)] : [];
-  if (!call.continuation) return [asOpcode(call, scope) ?? call, ...label];
+  if (!call.continuation) return [...withBuiltInFallback(call, scope.file), ...label];
   return [
     { ...call, results: [], receivedLater: results },
     ...label,

@@ -1,4 +1,6 @@
 // What the subs of one file share: each other's names, the global constants, and the settings.
+import { builtinTypes } from '../../../../runtime/parrot/pmc/builtin-types.js';
+import type { PmcType } from '../../../../runtime/parrot/pmc/type.js';
 import type { Reporter } from '../../../source/diagnostics.js';
 import { LIMITS } from '../../../source/limits.js';
 import { tooManyAncestors } from '../../../source/messages.js';
@@ -25,7 +27,11 @@ export interface Origin {
   kind: 'program' | 'library' | 'evaluated';
   /** The language in which it starts. */
   hll: string;
+  /** The types that it can name, if they are more than the built-in ones. */
+  types?: ReadonlyMap<string, PmcType>;
 }
+
+export const BUILTIN_TYPES = new Map(builtinTypes().map((type) => [type.name, type]));
 
 function newSub(name: string, pos: Position, namespace: string[]): Sub {
   return { name, pos, namespace, flags: new Set(), params: [], lexicals: new Map(), code: [] };
@@ -38,6 +44,7 @@ function depthOf({ outer }: Sub): number {
 export class FileScope {
   readonly subs: Sub[] = [];
   readonly constants = new Map<string, Operand>();
+  readonly types: ReadonlyMap<string, PmcType>;
   settings: Settings;
   private readonly byName = new Multimap<string, Sub>();
   private repeated = 0;
@@ -47,6 +54,7 @@ export class FileScope {
     readonly report: Reporter,
     readonly origin: Origin,
   ) {
+    this.types = origin.types ?? BUILTIN_TYPES;
     this.settings = { namespace: [origin.hll], makesResults: false };
   }
 

@@ -1,6 +1,5 @@
 // The names of one sub, or of one stretch of PASM, and the operands that they make.
 import { intFromNum } from '../../../../runtime/parrot/numbers/int.js';
-import { builtinTypes } from '../../../../runtime/parrot/pmc/builtin-types.js';
 import type { Reporter } from '../../../source/diagnostics.js';
 import { TOO_DEEP } from '../../../source/messages.js';
 import type { Position } from '../../../source/source-set.js';
@@ -10,7 +9,7 @@ import { literalOf, typeOf } from '../instructions.js';
 import type { Label, Operand, Register, Span } from '../ir.js';
 import * as messages from '../messages.js';
 import type { RegisterType } from '../opcodes/opcode.js';
-import type { FileScope, Settings } from './file-scope.js';
+import { BUILTIN_TYPES, type FileScope, type Settings } from './file-scope.js';
 import { integerValue, stringConstant } from './literals.js';
 
 const NATIVE_TYPES = new Map<string, RegisterType>([
@@ -22,16 +21,15 @@ const NATIVE_TYPES = new Map<string, RegisterType>([
   ['object', 'P'],
 ]);
 
-export const TYPE_NUMBERS = new Map(builtinTypes().map(({ name, id }) => [name, id]));
-
 /** Whether an operand is the name of a built-in type, or its number. */
 export function namesType(operand: Operand, name: string): boolean {
   const literal = literalOf(operand);
-  return literal === name || literal === TYPE_NUMBERS.get(name);
+  return literal === name || literal === BUILTIN_TYPES.get(name)?.id;
 }
 
 function isSubType(type: ast.Constant['type']): boolean {
-  return type.kind === 'int' ? Number(type.value) === TYPE_NUMBERS.get('Sub') : type.name === 'Sub';
+  if (type.kind !== 'int') return type.name === 'Sub';
+  return Number(type.value) === BUILTIN_TYPES.get('Sub')?.id;
 }
 
 /** Abandons a statement whose fault has been reported. */
@@ -91,7 +89,7 @@ export class Scope {
 
   /** The type of a local may also be that of a PMC. */
   registerType({ name, pos }: ast.Name): RegisterType {
-    const type = NATIVE_TYPES.get(name) ?? (TYPE_NUMBERS.has(name) ? 'P' : undefined);
+    const type = NATIVE_TYPES.get(name) ?? (this.file.types.has(name) ? 'P' : undefined);
     return type ?? this.refuse(pos, messages.unknownWord('type', name, [...NATIVE_TYPES.keys()]));
   }
 
@@ -208,9 +206,8 @@ export class Scope {
   }
 
   private typeNumber({ name, pos }: ast.TypeName | ast.Name): number {
-    return (
-      TYPE_NUMBERS.get(name) ?? this.refuse(pos, messages.unknownType(name, TYPE_NUMBERS.keys()))
-    );
+    const { types } = this.file;
+    return types.get(name)?.id ?? this.refuse(pos, messages.unknownType(name, types.keys()));
   }
 
   private key({ parts, isSlice, isIndex = false }: ast.Key): Operand {

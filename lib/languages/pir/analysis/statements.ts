@@ -6,10 +6,11 @@ import type * as ast from '../ast.js';
 import { typeOf } from '../instructions.js';
 import type { Instruction, Op, Register, Target } from '../ir.js';
 import * as messages from '../messages.js';
+import { asMethodCall } from './built-ins.js';
 import { passed, target, translateCall } from './calls.js';
 import { expandJump } from './jumps.js';
 import { nameIn } from './literals.js';
-import { Abandoned, type Scope, TYPE_NUMBERS } from './scope.js';
+import { Abandoned, type Scope } from './scope.js';
 import { SpeltCalls } from './spelt-calls.js';
 import { desugar } from './sugar.js';
 import {
@@ -125,7 +126,7 @@ export class Translator {
     const prepared = speltCalls.prepare(node, code.at(-1)?.kind === 'label');
     if (prepared) return prepared;
     const op = this.chooseVariant(node);
-    const transfer = speltCalls.perform(op);
+    const transfer = asMethodCall(op) ?? speltCalls.perform(op);
     return transfer ? [transfer] : expandJump(op);
   }
 
@@ -156,7 +157,7 @@ export class Translator {
       if (!mayBeAddress) return scope.label(node);
     }
     if (meaning) return meaning;
-    const type = opcode === 'new' && index === 1 ? TYPE_NUMBERS.get(node.name) : undefined;
-    return type === undefined ? scope.refuseName(node) : { kind: 'int', value: type };
+    const type = opcode === 'new' && index === 1 ? scope.file.types.get(node.name) : undefined;
+    return type ? { kind: 'int', value: type.id } : scope.refuseName(node);
   }
 }

@@ -4,6 +4,7 @@ import type * as ast from '../ast.js';
 import { isOp } from '../instructions.js';
 import type { Instruction, Label, Sub, Unit } from '../ir.js';
 import { RUN_OFF_THE_END } from '../opcodes/control.js';
+import { isCallInParrot } from './built-ins.js';
 import { Extractor } from './extract.js';
 import { FileScope, type Origin } from './file-scope.js';
 import { nameIn } from './literals.js';
@@ -25,18 +26,18 @@ function selfParameter({ pos }: ast.Sub): ast.Statement {
   return { kind: 'param', pos, type: { kind: 'name', pos, name: 'pmc' }, target };
 }
 
-/** To Parrot, `say` is a call. */
-function endsInCall(code: Instruction[]): boolean {
+function endsInCall({ body }: ast.Sub, code: Instruction[]): boolean {
   const last = code.at(-1);
-  return last !== undefined && (last.kind === 'call' || isOp(last, 'say'));
+  if (last?.kind === 'op') return isCallInParrot(last);
+  return last?.kind === 'call' || body.at(-1)?.kind === 'call';
 }
 
 /**
  * Running off the end of a `:main` sub stops the program, unless a call comes last. The program's
  * own is an export too, and so returns where no action would show the difference.
  */
-function stopsAtEnd({ flags }: Sub, code: Instruction[], { kind }: Origin): boolean {
-  if (!flags.has('main') || endsInCall(code)) return false;
+function stopsAtEnd(node: ast.Sub, code: Instruction[], { kind }: Origin): boolean {
+  if (endsInCall(node, code)) return false;
   return kind !== 'program' || code.some((each) => isOp(each, 'pushaction'));
 }
 
@@ -52,7 +53,7 @@ function declareSub(node: ast.Sub, file: FileScope): Completion {
     }
     for (const statement of node.body) translator.add(statement);
     const { end: pos } = node;
-    const stops = stopsAtEnd(sub, translator.code, file.origin);
+    const stops = sub.flags.has('main') && stopsAtEnd(node, translator.code, file.origin);
     translator.code.push(stops ? makeOp('end', [], pos) : { kind: 'return', pos, values: [] });
     new Extractor(translator, file).fill(sub);
   };

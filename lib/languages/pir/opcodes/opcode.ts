@@ -106,6 +106,8 @@ export interface Traits {
   throws?: boolean;
   /** It throws if its second input is zero, which the compiler checks first. */
   divides?: boolean;
+  /** It stands for a call of the method of its name on its first input. */
+  isMethod?: boolean;
   needs?: Need[] | ((literals: Literal[]) => Need[]);
   /** The integer operation that it is, for the passes that know the values' ranges. */
   integer?: IntegerOperation;

@@ -1,8 +1,13 @@
 import * as b from '../../../emit/builders.js';
-import { calls, type Emit, op, type Opcode, type RuntimeName } from './opcode.js';
+import { calls, type Emit, op, type Opcode, rewritten, type RuntimeName } from './opcode.js';
 
 function inZone(name: RuntimeName, isLocal: boolean): Emit {
   return ([seconds], { runtime }) => runtime.call(name, [seconds, b.boolean(isLocal)]);
+}
+
+/** A method of OS or File that passes for an opcode. */
+function fileMethod(name: string, signature: string): Opcode {
+  return op(name, signature, rewritten, { isMethod: true });
 }
 
 export const SYSTEM_OPCODES: Opcode[] = [
@@ -23,4 +28,11 @@ export const SYSTEM_OPCODES: Opcode[] = [
   op('err', 'out I', calls('lastSystemError')),
   op('err', 'out S', calls('systemErrorText')),
   op('err', 'out S, I', calls('systemErrorText')),
+
+  fileMethod('cwd', 'out S, P'),
+  fileMethod('lstat', 'out P, P, S'),
+  fileMethod('mkdir', 'P, S, I'),
+  fileMethod('umask', 'out I, P, I'),
+  ...['chdir', 'chroot', 'rm'].map((name) => fileMethod(name, 'P, S')),
+  ...['copy', 'link', 'rename', 'symlink'].map((name) => fileMethod(name, 'P, S, S')),
 ];
