@@ -1,6 +1,6 @@
 // Parrot's built-ins: methods that can be written as opcodes, and some also as calls by name.
 import type { Call, Instruction, Label, Op, Register } from '../ir.js';
-import type { FileScope } from './file-scope.js';
+import type { Scope } from './scope.js';
 import { applyOpcode, findVariant, makeOp } from './variants.js';
 
 const CALLABLE_OPCODES = new Set(
@@ -26,21 +26,23 @@ export function asMethodCall({ pos, opcode, inputs, outputs }: Op): Call | undef
   };
 }
 
-function asOpcode({ pos, callee, args, results, isTail }: Call, file: FileScope): Op | undefined {
+function asOpcode({ pos, callee, args, results, isTail }: Call): Op | undefined {
   if (callee.kind !== 'name' || isTail || !CALLABLE_OPCODES.has(callee.name)) return undefined;
-  if (file.subAnywhere(callee.name) || args.some(({ name, flat }) => name || flat)) {
-    return undefined;
-  }
+  if (args.some(({ name, flat }) => name || flat)) return undefined;
   const operands = [...results.map(({ register }) => register), ...args.map(({ value }) => value)];
   const opcode = findVariant(callee.name, operands);
   const op = opcode && applyOpcode(opcode, operands, pos);
   return op?.outputs.length === results.length ? op : undefined;
 }
 
+function hasSubInReach(name: string, { file, settings: { namespace } }: Scope): boolean {
+  return [namespace, namespace.slice(0, 1)].some((place) => file.subIn(place, name));
+}
+
 /** A call of a built-in's name runs the built-in only if nothing else has that name by then. */
-export function withBuiltInFallback(call: Call, file: FileScope): Instruction[] {
-  const op = asOpcode(call, file);
-  if (!op) return [call];
+export function withBuiltInFallback(call: Call, scope: Scope): Instruction[] {
+  const op = asOpcode(call);
+  if (!op || hasSubInReach(op.opcode.name, scope)) return [call];
   const { pos } = call;
   const { name } = op.opcode;
   const found: Register = { kind: 'register', type: 'P', name: `${name}Sub`, pos };
@@ -52,7 +54,7 @@ export function withBuiltInFallback(call: Call, file: FileScope): Instruction[] 
     call,
     { kind: 'goto', pos, target: done },
     builtIn,
-    op,
+    asMethodCall(op) ?? op,
     done,
   ];
 }

@@ -100,7 +100,7 @@ export function translateCall(node: ast.Call, scope: Scope): Instruction[] {
     continuation: pmc(node.continuation),
   };
   const label = node.label ? [scope.label(node.label)] : [];
-  if (!call.continuation) return [...withBuiltInFallback(call, scope.file), ...label];
+  if (!call.continuation) return [...withBuiltInFallback(call, scope), ...label];
   return [
     { ...call, results: [], receivedLater: results },
     ...label,

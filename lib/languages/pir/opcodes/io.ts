@@ -3,6 +3,7 @@ import * as b from '../../../emit/builders.js';
 import {
   calls,
   type Emit,
+  methodOp,
   op,
   type Opcode,
   refuses,
@@ -26,6 +27,9 @@ const PRINTED: Record<string, Formatter> = {
 
 /** `say` writes an N as it is in a string. */
 const SAID: Record<string, Formatter> = { ...PRINTED, N: formattedBy('numToString') };
+
+/** A string may be said to any object, as that is a call of its method. */
+const SAID_TO_HANDLE = { I: SAID.I, N: SAID.N, P: SAID.P };
 
 /** An opcode whose last operand, of any type, is turned into text. */
 function writing(name: string, lead: string, writer: RuntimeName, formats = PRINTED): Opcode[] {
@@ -62,10 +66,12 @@ export const IO_OPCODES: Opcode[] = [
   ...writing('print', 'P, ', 'printTo'),
   ...writing('printerr', '', 'printError'),
   ...writing('say', '', 'say', SAID),
-  ...writing('say', 'P, ', 'sayTo', SAID),
+  methodOp('say', 'P, S'),
+  ...writing('say', 'P, ', 'sayTo', SAID_TO_HANDLE),
   ...writing('say', 'out I, ', 'say', SAID),
-  ...writing('say', 'out I, P, ', 'sayTo', SAID),
-  op('puts', 'out I, P, S', calls('printTo')),
+  methodOp('say', 'out I, P, S'),
+  ...writing('say', 'out I, P, ', 'sayTo', SAID_TO_HANDLE),
+  methodOp('puts', 'out I, P, S'),
   op('print_newline', '', newline('print')),
   op('print_newline', 'P', newline('printTo')),
 

@@ -186,6 +186,11 @@ export const rewritten: Emit = () => {
   throw new Error('this opcode is never lowered');
 };
 
+/** Declares a method that passes for an opcode. */
+export function methodOp(name: string, signature: string): Opcode {
+  return op(name, signature, rewritten, { isMethod: true });
+}
+
 export const identity: Emit = ([value]) => value;
 
 /** The emitter of an opcode that has nothing to do here. */

@@ -1,13 +1,8 @@
 import * as b from '../../../emit/builders.js';
-import { calls, type Emit, op, type Opcode, rewritten, type RuntimeName } from './opcode.js';
+import { calls, type Emit, methodOp, op, type Opcode, type RuntimeName } from './opcode.js';
 
 function inZone(name: RuntimeName, isLocal: boolean): Emit {
   return ([seconds], { runtime }) => runtime.call(name, [seconds, b.boolean(isLocal)]);
-}
-
-/** A method of OS or File that passes for an opcode. */
-function fileMethod(name: string, signature: string): Opcode {
-  return op(name, signature, rewritten, { isMethod: true });
 }
 
 export const SYSTEM_OPCODES: Opcode[] = [
@@ -29,10 +24,10 @@ export const SYSTEM_OPCODES: Opcode[] = [
   op('err', 'out S', calls('systemErrorText')),
   op('err', 'out S, I', calls('systemErrorText')),
 
-  fileMethod('cwd', 'out S, P'),
-  fileMethod('lstat', 'out P, P, S'),
-  fileMethod('mkdir', 'P, S, I'),
-  fileMethod('umask', 'out I, P, I'),
-  ...['chdir', 'chroot', 'rm'].map((name) => fileMethod(name, 'P, S')),
-  ...['copy', 'link', 'rename', 'symlink'].map((name) => fileMethod(name, 'P, S, S')),
+  methodOp('cwd', 'out S, P'),
+  methodOp('lstat', 'out P, P, S'),
+  methodOp('mkdir', 'P, S, I'),
+  methodOp('umask', 'out I, P, I'),
+  ...['chdir', 'chroot', 'rm'].map((name) => methodOp(name, 'P, S')),
+  ...['copy', 'link', 'rename', 'symlink'].map((name) => methodOp(name, 'P, S, S')),
 ];

@@ -1,4 +1,4 @@
-# The methods of OS and File can be written as opcodes, which call them on any object.
+# Methods of OS, File and ParrotIO can be written as opcodes, which call them on any object.
 .sub main :main
     .local pmc os, file
     os = new 'OS'
@@ -24,6 +24,13 @@
     $P0 = newclass 'Shredder'
     $P0 = new 'Shredder'
     rm $P0, 'letter'
+    say $P0, 'note'
+    $I0 = puts $P0, 'card'
+    say $I0
+
+    # The subs of other namespaces do not hide a built-in.
+    $P0 = getstdout
+    'say'($P0, 'aloud')
 .end
 
 .namespace ['Shredder']
@@ -31,4 +38,15 @@
     .param string name
     print 'shredded '
     say name
+.end
+
+.sub 'say' :method
+    .param string text
+    self.'rm'(text)
+.end
+
+.sub 'puts' :method
+    .param string text
+    self.'rm'(text)
+    .return (-1)
 .end
