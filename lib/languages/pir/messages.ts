@@ -48,6 +48,9 @@ export const unknownWord = (what: string, word: string, known: readonly string[]
 export const badRegister = (name: string): string =>
   `${quote(name)} is not a register; those are $I, $N, $S or $P with a number`;
 
+export const replacesUnusedValues = (opcode: string): string =>
+  `this ${opcode} replaces the one before it on every path; give each its own call or return`;
+
 export const unknownType = (name: string, known: Iterable<string>): string =>
   `${quote(name)} is neither a type nor a macro${didYouMean(name, known)}`;
 

@@ -1,6 +1,6 @@
 import t from 'tap';
 import { transpile } from 'pentaglot';
-import { errorsOf, inMain, load, outputOfPir, run } from '../../support/programs.js';
+import { errorsOf, inMain, load, outputOfPir, run, warningsOf } from '../../support/programs.js';
 
 const REFUSALS = [
   [inMain('prnt "a"'), "2:1 unknown opcode 'prnt'; did you mean 'print'?"],
@@ -153,4 +153,23 @@ t.test('an endless bsr is an error, with a handler or without', async (t) => {
   t.equal(await outputOfPir(['push_eh caught', endless, ...handler]), 'Stack too deep\n');
   const nesting = ['again: push_eh caught', 'bsr again'];
   t.equal(await outputOfPir([...nesting, ...handler]), 'Stack too deep\n');
+});
+
+t.test('values that two branches prepare for one call or return give a warning', async (t) => {
+  const transfers = { set_args: 'invokecc $P0', set_returns: 'returncc' };
+  for (const [opcode, transfer] of Object.entries(transfers)) {
+    const branches = (ending) =>
+      inMain(
+        'if $I0 goto other',
+        `${opcode} '(0)', 1`,
+        ending,
+        `other: ${opcode} '(0)', 2`,
+        `join: ${transfer}`,
+      );
+    t.match(
+      warningsOf('main.pir', branches('goto join')).join(),
+      `this ${opcode} replaces the one before it`,
+    );
+    t.same(warningsOf('main.pir', branches(transfer)), []);
+  }
 });

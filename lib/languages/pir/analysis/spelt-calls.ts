@@ -46,6 +46,11 @@ export class SpeltCalls {
     );
   }
 
+  private replace(unused: Passed[] | undefined, node: ast.Op): Passed[] {
+    if (unused) this.scope.report.warn(node.pos, messages.replacesUnusedValues(node.name));
+    return this.passed(node);
+  }
+
   targets(node: ast.Op): Target[] {
     return this.flagged(node).map(({ value: register, bits, name }): Target => {
       if (register.kind !== 'register') this.scope.refuse(node.pos, messages.BAD_SIGNATURE);
@@ -61,8 +66,8 @@ export class SpeltCalls {
 
   /** Takes an opcode that says what the next call or return passes. Undefined for any other. */
   prepare(node: ast.Op, followsLabel: boolean): Instruction[] | undefined {
-    if (node.name === 'set_args') this.args = this.passed(node);
-    else if (node.name === 'set_returns') this.returned = this.passed(node);
+    if (node.name === 'set_args') this.args = this.replace(this.args, node);
+    else if (node.name === 'set_returns') this.returned = this.replace(this.returned, node);
     else if (node.name !== 'get_results') return undefined;
     else {
       this.results = this.targets(node);
