@@ -1,11 +1,12 @@
 // What a program can ask about its variables, functions, classes and packages.
 import { importPackage } from '../classes.js';
 import { definitions } from '../definitions.js';
+import { messageOf } from '../errors.js';
 import { lowerCase } from '../letter-case.js';
 import { List } from '../list.js';
 import { attributeNames, attributeOf, type RingObject } from '../object.js';
 import type { Value } from '../value.js';
-import { stringArgument } from './arguments.js';
+import { complain, stringArgument } from './arguments.js';
 import type { BuiltIn, BuiltInTable } from './table.js';
 
 type Named = Map<string, unknown>;
@@ -81,7 +82,9 @@ export function packagename(): string {
 }
 
 export function importpackage(name: Value): string {
-  importPackage(stringArgument('importpackage', name));
+  const text = stringArgument('importpackage', name);
+  if (!definitions().packages.has(text)) complain('importpackage', messageOf('R25', text));
+  importPackage(text);
   return '';
 }
 

@@ -44,6 +44,7 @@ t.test('shutdown ends the program, even inside try', async (t) => {
 
 t.test('a complaint names its function', async (t) => {
   t.equal(await outputOf('left(1, 1)'), '\nLine 1 Bad parameter type! \nIn left() in file t.ring ');
+  t.match(await outputOf('importpackage(:none)'), /R25.*: none \nIn importpackage\(\) in file/);
 });
 
 t.test('an imported program has no shell', async (t) => {
