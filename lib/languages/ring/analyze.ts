@@ -8,6 +8,7 @@ import { markLastUses } from './passes/last-uses.js';
 import { bufferLetters } from './passes/letter-buffers.js';
 import { Ownership } from './passes/ownership.js';
 import { pruneLibrary } from './passes/prune-library.js';
+import { redirectConsole } from './passes/redirect-console.js';
 import { markSteadySubjects } from './passes/steady-subjects.js';
 import { inferTypes } from './passes/type-inference.js';
 import type { Typing } from './passes/typing.js';
@@ -23,6 +24,7 @@ export interface Analysis extends Program {
 export function analyze(program: Program, compilation: Compilation): Analysis {
   expandTemplates(program, compilation);
   pruneLibrary(program);
+  redirectConsole(program);
 
   const facts = survey(program);
   linkClasses(program, facts, compilation.report);

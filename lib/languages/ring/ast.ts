@@ -145,6 +145,8 @@ export interface ExpressionStatement extends Node<'expression'> {
 export interface See extends Node<'see'> {
   value: Expression;
   endsLine: boolean;
+  /** What it does instead, where the program may define `ringvm_see`. */
+  calls?: Call[];
 }
 
 export interface Give extends Node<'give'> {

@@ -41,6 +41,7 @@ export function childrenOf(node: Node): Node[] {
     case 'expression':
       return [node.expression];
     case 'see':
+      return node.calls ?? [node.value];
     case 'return':
       return node.value ? [node.value] : NONE;
     case 'jump':

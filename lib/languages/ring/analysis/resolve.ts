@@ -23,6 +23,7 @@ import {
   variableOf,
   variablesIn,
 } from '../ir.js';
+import { isConsoleHook } from '../passes/redirect-console.js';
 import { childrenOf, type Node } from '../walk.js';
 import { classMadeBy } from './classes.js';
 import { Lookup, type World } from './lookup.js';
@@ -181,8 +182,9 @@ class Resolver {
     const { receiver } = this.lookup;
     const presence = receiver ? this.world.members.hasMethod(receiver, name) : 'never';
     if (presence === 'always') return { receiver, isMethod: true };
-    // The library gets the built-in function even where the user has replaced it.
-    const prefersBuiltIn = this.routine.isLibrary && findBuiltIn(name) !== undefined;
+    // The library gets the built-in function even where the user has replaced it, hooks apart.
+    const prefersBuiltIn =
+      this.routine.isLibrary && findBuiltIn(name) !== undefined && !isConsoleHook(name);
     const routine = prefersBuiltIn ? undefined : this.program.functions.get(name);
     const isDefinedElsewhere =
       !prefersBuiltIn &&

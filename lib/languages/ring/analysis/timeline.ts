@@ -105,9 +105,6 @@ export class Timeline {
         return node.definition ? this.startedBy(node.definition) : this.reachEverything();
       case 'dynamicCall':
         return this.reachEverything();
-      case 'see':
-      case 'give':
-        return this.named(`ringvm_${node.kind}`);
       default:
         return [];
     }

@@ -5,10 +5,9 @@ import { steps } from '../../../structures/budget.js';
 import { append, flatMap } from '../../../structures/collections.js';
 import type { Expression, Give, Load, Return, See, Statement, Try } from '../ast.js';
 import { bindingOf } from '../ir.js';
-import { ANY, STRING } from '../types.js';
+import { STRING } from '../types.js';
 import { lowerAssignment } from './assignments.js';
 import { lowerIf, lowerSwitch } from './branches.js';
-import { callRoutine } from './calls.js';
 import type { Context } from './context.js';
 import { lowerStored, lowerValue, toStatements } from './expressions.js';
 import { callHook, lowerObserved } from './hooks.js';
@@ -29,25 +28,15 @@ function lowerEvaluation(node: Expression, context: Context): t.Expression {
     : lowerValue(node, context);
 }
 
-function lowerSee({ value, endsLine }: See, context: Context): t.Expression {
-  const printed = lowerValue(value, context);
-  const custom = context.program.analysis.functions.get('ringvm_see');
-  if (!custom) return context.safe(endsLine ? 'seeLine' : 'see', [printed]);
-  return b.sequence(
-    [printed, ...(endsLine ? [b.string('\n')] : [])].map((each) =>
-      callRoutine(custom, [each], context),
-    ),
-  );
+function lowerSee({ value, endsLine, calls }: See, context: Context): t.Expression {
+  if (calls) return b.sequence(calls.map((call) => lowerValue(call, context)));
+  return context.safe(endsLine ? 'seeLine' : 'see', [lowerValue(value, context)]);
 }
 
 function lowerGive({ target }: Give, context: Context): t.Expression {
   const setup: t.Expression[] = [];
   const reference = referenceTo(target, setup, false, context);
-  const custom = context.program.analysis.functions.get('ringvm_give');
-  const line = custom
-    ? context.safe('copyOf', [callRoutine(custom, [], context)])
-    : context.safe('give');
-  return b.sequence([...setup, reference.write(line, custom ? ANY : STRING)]);
+  return b.sequence([...setup, reference.write(context.safe('give'), STRING)]);
 }
 
 function lowerResult(node: Return, context: Context): t.Expression {

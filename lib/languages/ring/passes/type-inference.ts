@@ -163,7 +163,7 @@ class Inference {
       case 'step':
         return this.store(node.target, typing.of(node));
       case 'give':
-        return this.store(node.target, this.program.functions.has('ringvm_give') ? ANY : STRING);
+        return this.store(node.target, STRING);
       case 'forTo':
         return this.store(node.variable, NUMBER);
       case 'forIn':

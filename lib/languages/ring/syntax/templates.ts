@@ -22,14 +22,14 @@ class Expander {
 
   constructor(private readonly outer: Compilation) {}
 
-  /** Makes `print("a#{b}\n")` into `ring_see("a" + b + nl)`, and the like. */
+  /** Makes `print("a#{b}\n")` into `ringvm_see("a" + b + nl)`, and the like. */
   expand(call: Call): boolean {
     const [template] = call.args;
     if (template.kind !== 'string') return false;
     const { value, pos } = template;
     const text = this.concatenation(call.name === 'puts' ? `${value}\n` : value, pos);
     if (text) {
-      Object.assign(call, call.name === 'print2str' ? text : { name: 'ring_see', args: [text] });
+      Object.assign(call, call.name === 'print2str' ? text : { name: 'ringvm_see', args: [text] });
     }
     return text !== undefined;
   }
