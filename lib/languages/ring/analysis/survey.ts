@@ -50,6 +50,11 @@ function noteAssignment(target: Expression, found: Survey): void {
   if (root.kind === 'name') found.assigned.add(root.name);
 }
 
+/** The functions and methods that a string in lower case seems to define, as code for `eval`. */
+export function* functionsDefinedIn(text: string): Generator<string> {
+  for (const [, name] of text.matchAll(/\b(?:func|def|function)\s+(\w+)/g)) yield name;
+}
+
 /** The built-in functions that `call` can reach where there is no `eval`. */
 export function builtInsCalledByName({ callsByName, literals }: Survey): BuiltInFunction[] {
   if (!callsByName) return [];
@@ -97,9 +102,7 @@ export function survey({ top, routines, functions, tracksScopes = false }: Progr
     locals.isReflected = locals.isExtensible = true;
   }
   for (const text of found.isOpen ? found.literals : []) {
-    for (const [, name] of text.matchAll(/\b(?:func|def|function)\s+(\w+)/g)) {
-      found.definedLater.add(name);
-    }
+    for (const name of functionsDefinedIn(text)) found.definedLater.add(name);
   }
   return found;
 }

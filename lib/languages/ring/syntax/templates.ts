@@ -1,10 +1,12 @@
 // `print("#{x}")` evaluates code. Where the text is a literal, the code is compiled with the rest
 // of the program, which then needs no compiler of its own.
+import { lowerCase } from '../../../../runtime/ring/letter-case.js';
 import { splitTemplate, unescape } from '../../../../runtime/ring/templates.js';
 import { Compilation } from '../../../source/compilation.js';
 import { TranspileError } from '../../../source/diagnostics.js';
 import { LIMITS } from '../../../source/limits.js';
 import type { Position } from '../../../source/source-set.js';
+import { functionsDefinedIn } from '../analysis/survey.js';
 import type { Call, Expression } from '../ast.js';
 import { FILL_TEMPLATE } from '../built-ins.js';
 import type { Program, Routine } from '../ir.js';
@@ -82,21 +84,39 @@ function hasLooseCode(routine: Routine): boolean {
   return nodesOfKind(routine, 'string').some(({ value }) => value.includes('#{'));
 }
 
-export function expandTemplates({ routines, functions }: Program, compilation: Compilation): void {
-  const isMethod = (name: string): boolean =>
-    routines.some(
-      (each) => each.kind === 'method' && each.name === name && each.parameters.length === 1,
-    );
-  const printers = PRINTERS.filter((name) => !functions.has(name));
-  const unambiguous = printers.filter((name) => !isMethod(name));
-  const isPrinter = ({ name, args }: Call): boolean => args.length === 1 && printers.includes(name);
+/** The printers that a method, or code that is compiled later, may stand in for. */
+function contestedNames({ top, routines }: Program): Set<string> {
+  // The code of an `eval` does not know the methods of the program that runs it.
+  if (top.kind === 'eval') return new Set(PRINTERS);
+  const addsMethods = routines.some((routine) =>
+    nodesOfKind(routine, 'call').some(({ name }) => name === 'addmethod'),
+  );
+  const names = new Set<string>();
+  for (const routine of routines) {
+    if (routine.kind === 'method' && routine.parameters.length === 1) names.add(routine.name);
+    for (const { value } of nodesOfKind(routine, 'string')) {
+      const text = lowerCase(value);
+      if (addsMethods) names.add(text);
+      for (const name of functionsDefinedIn(text)) names.add(name);
+    }
+  }
+  return names;
+}
 
+export function expandTemplates(program: Program, compilation: Compilation): void {
+  const { routines, functions, isKnownFunction } = program;
+  const printers = PRINTERS.filter((name) => !functions.has(name) && !isKnownFunction?.(name));
+  const isPrinter = ({ name, args }: Call): boolean => args.length === 1 && printers.includes(name);
+  const printing = routines.filter((each) => nodesOfKind(each, 'call').some(isPrinter));
+  if (printing.length === 0) return;
+
+  const contested = contestedNames(program);
   const expander = new Expander(compilation);
   const unexpanded: [Call, Routine][] = [];
-  for (const routine of routines.filter((each) => nodesOfKind(each, 'call').some(isPrinter))) {
+  for (const routine of printing) {
     walk(routine.body, (node) => {
       if (node.kind !== 'call' || !isPrinter(node)) return;
-      if (!unambiguous.includes(node.name) || !expander.expand(node)) {
+      if (contested.has(node.name) || !expander.expand(node)) {
         unexpanded.push([node, routine]);
       }
     });
