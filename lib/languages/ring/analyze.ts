@@ -8,10 +8,10 @@ import { markLastUses } from './passes/last-uses.js';
 import { bufferLetters } from './passes/letter-buffers.js';
 import { Ownership } from './passes/ownership.js';
 import { pruneLibrary } from './passes/prune-library.js';
-import { redirectConsole } from './passes/redirect-console.js';
 import { markSteadySubjects } from './passes/steady-subjects.js';
 import { inferTypes } from './passes/type-inference.js';
 import type { Typing } from './passes/typing.js';
+import { redirectConsole } from './syntax/console-hooks.js';
 import { expandTemplates } from './syntax/templates.js';
 
 export interface Analysis extends Program {

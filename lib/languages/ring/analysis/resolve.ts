@@ -23,7 +23,7 @@ import {
   variableOf,
   variablesIn,
 } from '../ir.js';
-import { isConsoleHook } from '../passes/redirect-console.js';
+import { isConsoleHook } from '../syntax/console-hooks.js';
 import { childrenOf, type Node } from '../walk.js';
 import { classMadeBy } from './classes.js';
 import { Lookup, type World } from './lookup.js';

@@ -23,11 +23,7 @@ export function miscount(
   return afterEvaluating(args, context.fail(given < wanted ? 'R19' : 'R20'));
 }
 
-export function callRoutine(
-  routine: Routine,
-  args: t.Expression[],
-  context: Context,
-): t.Expression {
+function callRoutine(routine: Routine, args: t.Expression[], context: Context): t.Expression {
   if (args.length !== routine.parameters.length) {
     return miscount(args.length, routine.parameters.length, args, context);
   }

@@ -84,7 +84,7 @@ function hasLooseCode(routine: Routine): boolean {
   return nodesOfKind(routine, 'string').some(({ value }) => value.includes('#{'));
 }
 
-/** The printers that a method, or code that is compiled later, may stand in for. */
+/** The names that a method, or code that is compiled later, may take from a built-in. */
 function contestedNames({ top, routines }: Program): Set<string> {
   // The code of an `eval` does not know the methods of the program that runs it.
   if (top.kind === 'eval') return new Set(PRINTERS);
