@@ -4,6 +4,7 @@ import type { Argument, Results } from '../calls/values.js';
 import type { Frame } from '../control/frame.js';
 import { fail } from '../errors.js';
 import type { NameSpace } from '../namespaces/namespace.js';
+import type { Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
 import { type Body, Code, type SubTraits } from './code.js';
 import { invokeInGeneral } from './invoker.js';
@@ -20,28 +21,37 @@ export const CoroutineType: PmcType = {
 
 class Coroutine extends Sub {
   override invoke = invokeInGeneral;
-  private running: Yielding | undefined = undefined;
+  private generator: Yielding | undefined = undefined;
   /** Its frame while it waits, if it has one. */
   private frame: Frame | undefined = undefined;
-  private isActive = false;
+  private isRunning = false;
+  /** It has returned, or an exception or a continuation has left it. */
+  private isDead = false;
 
   override enter(args: Argument[]): Outcome {
     const { machine } = this;
-    if (this.isActive) fail('E_Exception', 'Cannot resume a running coroutine.');
-    const running = this.running ?? (this.callBody(this.match(args)) as Yielding);
+    if (this.isRunning) fail('E_Exception', 'Cannot resume a running coroutine.');
+    if (this.isDead) fail('E_Exception', 'Cannot resume dead coroutine.');
+    const generator = this.generator ?? (this.callBody(this.match(args)) as Yielding);
     const caller = machine.frame;
     this.frame?.attach();
-    // One that has returned or failed starts afresh.
-    this.running = this.frame = undefined;
-    this.isActive = true;
+    this.generator = this.frame = undefined;
+    this.isRunning = true;
     try {
-      const { value, done } = running.next();
-      if (!done) this.running = running;
+      const { value, done } = generator.next();
+      if (!done) this.generator = generator;
       if (machine.frame !== caller) this.frame = machine.frame?.detach();
       return value;
     } finally {
-      this.isActive = false;
+      this.isRunning = false;
+      this.isDead = !this.generator;
     }
+  }
+
+  override setPmc(source: Pmc): void {
+    super.setPmc(source);
+    this.generator = this.frame = undefined;
+    this.isDead = false;
   }
 
   override clone(): Sub {

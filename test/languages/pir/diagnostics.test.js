@@ -155,6 +155,26 @@ t.test('an endless bsr is an error, with a handler or without', async (t) => {
   t.equal(await outputOfPir([...nesting, ...handler]), 'Stack too deep\n');
 });
 
+t.test('ret and restoreall with nothing saved end the program', async (t) => {
+  t.equal(await outputOfPir(['ret']), 'No entries on DynamicEnvStack!\n');
+  t.equal(await outputOfPir(['restoreall']), 'No entries on Regs_Stack!\n');
+});
+
+t.test('a coroutine that has thrown cannot be resumed', async (t) => {
+  const main = inMain('push_eh caught', 'fails(1)', 'caught: say "caught"', 'fails(1)');
+  const fails = `.sub fails
+    .param int at_once
+    if at_once goto fail
+    .yield ()
+    fail: $P0 = new 'Exception'
+    throw $P0
+  .end`;
+  t.match(await run('main.pir', `${main}\n${fails}`), {
+    stdout: 'caught\n',
+    stderr: /^Cannot resume dead coroutine\.\n/,
+  });
+});
+
 t.test('values that two branches prepare for one call or return give a warning', async (t) => {
   const transfers = { set_args: 'invokecc $P0', set_returns: 'returncc' };
   for (const [opcode, transfer] of Object.entries(transfers)) {

@@ -38,7 +38,7 @@ const pushReturnAddress: Emit = (inputs, site) =>
 export const popReturnAddress = (site: Site): ReturnType<Emit> =>
   site.recovers
     ? onFrame('popReturn')([], site)
-    : site.runtime.call('popLocal', [returnAddresses(site), b.string('Control')]);
+    : site.runtime.call('popLocal', [returnAddresses(site), b.string('DynamicEnv')]);
 
 /** The first half of `bsr` and `jsr`. */
 export const PUSH_RETURN = op('push_return', 'A', pushReturnAddress);

@@ -68,7 +68,10 @@ export function saveAll(registers: RegisterType[]): Opcode {
 
 export function restoreAll(registers: RegisterType[]): Opcode {
   return op('restoreall', registers.map((type) => `out ${type}`).join(', '), (_, site) => {
-    const saved = site.runtime.call('popLocal', [savedRegisters(registers, site), b.string('Reg')]);
+    const saved = site.runtime.call('popLocal', [
+      savedRegisters(registers, site),
+      b.string('Regs_'),
+    ]);
     return registers.length === 1 ? b.index(saved, b.number(0)) : saved;
   });
 }
