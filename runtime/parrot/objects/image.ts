@@ -12,6 +12,12 @@ export interface FrozenPmc {
   number?: string;
   keys?: FrozenString[];
   members?: number[];
+  /** The place of the hash of its properties. */
+  properties?: number;
+  /** Where a sub is among those that the program has installed. */
+  sub?: number;
+  /** It is the class that `type` names, and no object of it. */
+  isClass?: boolean;
 }
 
 export function writeImage(records: FrozenPmc[]): Str {
@@ -38,10 +44,13 @@ function isImage(value: unknown): value is FrozenPmc[] {
   if (!Array.isArray(value) || value.length === 0) return false;
   const isPlace = (place: unknown): boolean => typeof place === 'number' && place in value;
   return value.every((record: unknown) => {
-    const { type, text, number, keys, members = [] }: Record<string, unknown> = Object(record);
+    const fields: Record<string, unknown> = Object(record);
+    const { type, text, number, keys, members = [], properties, sub } = fields;
     return (
       typeof type === 'string' &&
       isListOf(members, isPlace) &&
+      (properties === undefined || isPlace(properties)) &&
+      (sub === undefined || typeof sub === 'number') &&
       (text === undefined || isFrozenString(text)) &&
       (number === undefined || typeof number === 'string') &&
       (keys === undefined || (isListOf(keys, isFrozenString) && keys.length === members.length))

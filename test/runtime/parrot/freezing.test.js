@@ -47,9 +47,18 @@ t.test('an image of another shape is refused', async (t) => {
     [{ type: 'String', text: ['a', 'constructor'] }],
     [{ type: 'Hash', keys: [], members: [0] }],
     [{ type: 'Hash', members: { length: 1 } }],
+    [{ type: 'Hash', properties: '__proto__' }],
+    [{ type: 'Sub', sub: 'constructor' }],
   ];
   for (const image of images) t.equal(thaw(image), REFUSAL, JSON.stringify(image));
   t.equal(program.attempt('[{'), REFUSAL);
+});
+
+t.test('a sub thaws only where the program has it', async (t) => {
+  const sub = (index, name) => [{ type: 'Sub', sub: index, text: [name, 'ascii'] }];
+  t.equal(thaw(sub(0, 'start')), 'Sub');
+  t.equal(thaw(sub(0, 'other')), 'Cannot thaw a sub of another program');
+  t.equal(thaw(sub(2, 'start')), 'Cannot thaw a sub of another program');
 });
 
 // A JavaScript error would pass the handler, and be thrown from the call.
@@ -61,6 +70,10 @@ t.test('a type with the contents of another gives a PMC or an error to catch', a
     { number: 'x' },
     { members: [1, 0, 1] },
     { keys: [['a', 'ascii']], members: [1] },
+    { properties: 0 },
+    { properties: 1 },
+    { isClass: true, members: [1] },
+    { sub: 0, text: ['start', 'ascii'], members: [1] },
   ];
   for (const type of ['Box', ...builtinTypes().map(({ name }) => name)]) {
     const images = contents.map((content) => [{ type, ...content }, { type: 'Integer' }]);
