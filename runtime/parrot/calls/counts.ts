@@ -1,6 +1,6 @@
 import { fail } from '../errors.js';
 import { CHECKS, currentMachine } from '../machine.js';
-import { type Argument, Named } from './values.js';
+import { type Argument, Named, unexpectedName } from './values.js';
 
 /** What is being received, as Parrot's messages call it. */
 export type Receiving = 'params' | 'results';
@@ -8,6 +8,12 @@ export type Receiving = 'params' | 'results';
 export function positionalCount(args: readonly Argument[]): number {
   const firstNamed = args.findIndex((each) => each instanceof Named);
   return firstNamed < 0 ? args.length : firstNamed;
+}
+
+/** For a receiver with no named slots: Parrot drops a name only once no slot is open. */
+export function checkNoNameAt(args: readonly Argument[], position: number, room: number): void {
+  const next = args.at(position);
+  if (position < room && next instanceof Named) unexpectedName(next);
 }
 
 /** Fails for a wrong number of values, unless that check is switched off. */

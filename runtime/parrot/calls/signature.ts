@@ -2,7 +2,7 @@
 import { hashOf } from '../aggregates/hash.js';
 import { pmcArrayOf } from '../aggregates/pmc-array.js';
 import { fail } from '../errors.js';
-import { checkCount, positionalCount, type Receiving } from './counts.js';
+import { checkCount, checkNoNameAt, positionalCount, type Receiving } from './counts.js';
 import {
   type Argument,
   asPmc,
@@ -29,6 +29,7 @@ export class Signature {
   private readonly slurpy: number;
   private readonly slurpyNamed: number;
   private readonly required: number;
+  private readonly takesNames: boolean;
 
   constructor(
     private readonly slots: readonly Slot[],
@@ -42,6 +43,7 @@ export class Signature {
       const takesOne = !kind || kind === 'optional';
       if (takesOne && (this.slurpy < 0 || index < this.slurpy)) this.positional.push(index);
     });
+    this.takesNames = this.byName.size > 0 || this.slurpyNamed >= 0;
   }
 
   /** The slot that a positional value fills, or -1. */
@@ -51,13 +53,19 @@ export class Signature {
 
   /** Whether named values could follow so many positional ones. */
   takesNamesAfter(count: number): boolean {
-    return count >= this.required && (this.byName.size > 0 || this.slurpyNamed >= 0);
+    return count >= this.required && this.takesNames;
+  }
+
+  /** How many values it takes to close every slot. A last one that is optional stays open. */
+  private get room(): number {
+    return this.slots.at(-1)?.kind === 'optional' ? Infinity : this.positional.length;
   }
 
   match(results: Results): Filling {
     const { slots, positional, slurpy } = this;
     const args = listOf(results);
     const count = positionalCount(args);
+    if (!this.takesNames) checkNoNameAt(args, count, this.room);
     const taken = Math.min(count, positional.length);
     const takesAll = slurpy >= 0 || this.slurpyNamed >= 0;
     checkCount(takesAll ? taken : count, this.required, positional.length, this.receiving);
@@ -67,9 +75,7 @@ export class Signature {
     if (slurpy >= 0) {
       filling[slurpy] = pmcArrayOf(args.slice(taken, count).map((each) => asPmc(each)));
     }
-    if (this.byName.size > 0 || this.slurpyNamed >= 0) {
-      this.matchNames(args, slurpy < 0 ? taken : count, filling);
-    }
+    if (this.takesNames) this.matchNames(args, slurpy < 0 ? taken : count, filling);
     for (let index = 1; index < slots.length; index++) {
       if (slots[index].kind === 'flag') filling[index] = filling[index - 1] === undefined ? 0 : 1;
     }

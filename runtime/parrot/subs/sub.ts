@@ -1,6 +1,6 @@
 // A compiled sub as a value. Subs that know each other call the functions directly instead.
 import { tupleOf } from '../aggregates/pmc-array.js';
-import { checkCount, positionalCount } from '../calls/counts.js';
+import { checkCount, checkNoNameAt, positionalCount } from '../calls/counts.js';
 import { type Outcome, settle, TailCall } from '../calls/tail-calls.js';
 import { type Argument, NativeFloat, type Results } from '../calls/values.js';
 import { fail } from '../errors.js';
@@ -99,6 +99,7 @@ export class Sub extends Pmc {
     const { arity, traits } = this.code;
     if (traits.signature) return traits.signature.match(args);
     const count = positionalCount(args);
+    checkNoNameAt(args, count, arity);
     if (traits.params !== undefined) checkCount(count, arity, arity, 'params');
     return args.slice(0, count);
   }
