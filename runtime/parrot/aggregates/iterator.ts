@@ -69,6 +69,7 @@ export class PmcIterator extends Pmc {
   }
 
   override getBool(): boolean {
+    this.passDeletedKeys();
     return this.position !== DONE;
   }
 
@@ -99,7 +100,7 @@ export class PmcIterator extends Pmc {
 
   override shiftString(): Str {
     if (!this.keys) return this.aggregate.getStringKeyed(this.advance());
-    return this.position === DONE ? stopIteration() : this.keys.keyAt(this.advance());
+    return this.getBool() ? this.keys.keyAt(this.advance()) : stopIteration();
   }
 
   override shiftInteger(): Int {
@@ -134,6 +135,11 @@ export class PmcIterator extends Pmc {
     this.keys = keys && (wantsKeys || !this.aggregate.builtin().does('array')) ? keys : undefined;
     if (this.keys) this.position = this.keys.nextSlot(0);
     else this.position = this.aggregate.elements() > 0 ? 0 : DONE;
+  }
+
+  /** The key that was next at the last step may have been deleted since. */
+  private passDeletedKeys(): void {
+    if (this.keys && this.position !== DONE) this.position = this.keys.nextSlot(this.position);
   }
 
   /** Gives the position that it leaves. */
