@@ -44,8 +44,14 @@ class OrderedHash extends Hash {
     if (!isIndexKey(key)) return super.put(key, value);
     const slot = this.slotOf(key);
     const index = slot < 0 ? -slot - 1 : slot;
-    if (index < this.values.length) this.values[index] = value;
-    else this.store(`\x01${index}`, value);
+    if (this.values[index] === undefined) this.addAt(index, value);
+    else this.values[index] = value;
+  }
+
+  /** Makes up a key for a hole, or for a place past the end. */
+  private addAt(index: number, value: Pmc): void {
+    if (index < this.values.length) super.release(index);
+    this.store(`\x01${index}`, value);
   }
 
   protected override discard(key: KeyOperand): void {
