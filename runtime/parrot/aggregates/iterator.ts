@@ -6,8 +6,8 @@ import { forward } from '../pmc/reference.js';
 import type { PmcType } from '../pmc/type.js';
 import type { VtableMethod } from '../pmc/vtable.js';
 import { boxString } from '../scalars/scalar.js';
-import { intToString, stringToInt, stringToNum } from '../strings/conversions.js';
-import type { Str } from '../strings/str.js';
+import { intToString } from '../strings/conversions.js';
+import { NULL_STRING, type Str } from '../strings/str.js';
 
 const FROM_START = 0;
 const FROM_START_KEYS = 1;
@@ -60,9 +60,7 @@ export class PmcIterator extends Pmc {
       case GET_PREVIOUS:
         return void this.retreat();
       case FROM_END:
-        this.keys = undefined;
-        this.position = this.aggregate.elements() - 1;
-        return;
+        return this.goToEnd();
       default:
         fail('E_TypeError', 'Illegal set_integer on iterator');
     }
@@ -94,22 +92,22 @@ export class PmcIterator extends Pmc {
   }
 
   override shiftPmc(): Pmc {
-    if (this.position === DONE) stopIteration();
+    if (!this.getBool()) stopIteration();
     return this.keys ? boxString(this.shiftString()) : this.aggregate.getPmcKeyed(this.advance());
   }
 
   override shiftString(): Str {
     if (!this.keys) return this.aggregate.getStringKeyed(this.advance());
-    return this.getBool() ? this.keys.keyAt(this.advance()) : stopIteration();
+    return this.getBool() ? this.keys.keyAt(this.advance()) : NULL_STRING;
   }
 
   override shiftInteger(): Int {
-    if (this.keys) return stringToInt(this.shiftString());
+    if (this.keys) return this.shiftPmc().getInteger();
     return this.aggregate.getIntegerKeyed(this.advance());
   }
 
   override shiftNumber(): number {
-    if (this.keys) return stringToNum(this.shiftString());
+    if (this.keys) return this.shiftPmc().getNumber();
     return this.aggregate.getNumberKeyed(this.advance());
   }
 
@@ -131,10 +129,20 @@ export class PmcIterator extends Pmc {
 
   /** Goes back to the start. An aggregate that is both hash and array gives keys only if asked. */
   restart(wantsKeys: boolean): void {
-    const keys = this.aggregate.keyTable();
-    this.keys = keys && (wantsKeys || !this.aggregate.builtin().does('array')) ? keys : undefined;
+    this.keys = wantsKeys || this.hasOnlyKeys() ? this.aggregate.keyTable() : undefined;
     if (this.keys) this.position = this.keys.nextSlot(0);
     else this.position = this.aggregate.elements() > 0 ? 0 : DONE;
+  }
+
+  private goToEnd(): void {
+    if (this.hasOnlyKeys()) fail('INVALID_OPERATION', 'A hash cannot be iterated from its end');
+    this.keys = undefined;
+    this.position = this.aggregate.elements() - 1;
+  }
+
+  private hasOnlyKeys(): boolean {
+    const { aggregate } = this;
+    return aggregate.keyTable() !== undefined && !aggregate.builtin().does('array');
   }
 
   /** The key that was next at the last step may have been deleted since. */

@@ -160,6 +160,15 @@ t.test('ret and restoreall with nothing saved end the program', async (t) => {
   t.equal(await outputOfPir(['restoreall']), 'No entries on Regs_Stack!\n');
 });
 
+t.test(
+  'an iterator over a hash refuses to run backwards, or to give a number past its end',
+  async (t) => {
+    const iterating = (...rest) => outputOfPir(["$P0 = new 'Hash'", '$P1 = iter $P0', ...rest]);
+    t.match(await iterating('$P1 = 4'), /^A hash cannot be iterated from its end\n/);
+    t.match(await iterating('$I0 = shift $P1'), /^StopIteration\n/);
+  },
+);
+
 t.test('a coroutine that has thrown cannot be resumed', async (t) => {
   const main = inMain('push_eh caught', 'fails(1)', 'caught: say "caught"', 'fails(1)');
   const fails = `.sub fails
