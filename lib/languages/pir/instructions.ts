@@ -2,6 +2,10 @@
 import type { Instruction, Label, Op, Operand, Passed, Register, Sub, Target } from './ir.js';
 import type { Literal, RegisterType } from './opcodes/opcode.js';
 
+export function isPlain({ name, flat }: Passed): boolean {
+  return !name && !flat;
+}
+
 export function typeOf(operand: Operand): RegisterType {
   switch (operand.kind) {
     case 'register':

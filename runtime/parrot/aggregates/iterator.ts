@@ -93,7 +93,8 @@ export class PmcIterator extends Pmc {
 
   override shiftPmc(): Pmc {
     if (!this.getBool()) stopIteration();
-    return this.keys ? boxString(this.shiftString()) : this.aggregate.getPmcKeyed(this.advance());
+    const position = this.advance();
+    return this.keys ? boxString(this.keys.keyAt(position)) : this.aggregate.getPmcKeyed(position);
   }
 
   override shiftString(): Str {

@@ -1,4 +1,5 @@
 // Parrot's built-ins: methods that can be written as opcodes, and some also as calls by name.
+import { isPlain } from '../instructions.js';
 import type { Call, Instruction, Label, Op, Register } from '../ir.js';
 import type { Scope } from './scope.js';
 import { applyOpcode, findVariant, makeOp } from './variants.js';
@@ -28,7 +29,7 @@ export function asMethodCall({ pos, opcode, inputs, outputs }: Op): Call | undef
 
 function asOpcode({ pos, callee, args, results, isTail }: Call): Op | undefined {
   if (callee.kind !== 'name' || isTail || !CALLABLE_OPCODES.has(callee.name)) return undefined;
-  if (args.some(({ name, flat }) => name || flat)) return undefined;
+  if (!args.every(isPlain)) return undefined;
   const operands = [...results.map(({ register }) => register), ...args.map(({ value }) => value)];
   const opcode = findVariant(callee.name, operands);
   const op = opcode && applyOpcode(opcode, operands, pos);

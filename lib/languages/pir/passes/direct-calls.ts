@@ -1,15 +1,11 @@
 // Decides which calls are plain JavaScript calls, and what a sub's function returns.
-import { knownCallee, typeOf } from '../instructions.js';
+import { isPlain, knownCallee, typeOf } from '../instructions.js';
 import type { Call, Instruction, Operand, Passed, Sub, Target } from '../ir.js';
 
 /** A direct call has an argument for each, even for those that the source leaves out. */
 const MOST_PARAMETERS = 32;
 /** Each sub that ends by calling another repeats that one's shape. */
 const MOST_RESULTS = 32;
-
-export function isPlain({ name, flat }: Passed): boolean {
-  return !name && !flat;
-}
 
 export function hasFlags({ kind, name }: Target): boolean {
   return kind !== undefined || name !== undefined;
