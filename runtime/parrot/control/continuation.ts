@@ -22,7 +22,7 @@ function continuationType(name: string, id: number, parent?: PmcType): PmcType {
 /** The frame in which a continuation goes on. */
 function destinationOf(self: Pmc): Frame | undefined {
   const { to } = receiver(self, Continuation);
-  return to?.label === RETURN ? to.frame.caller : (to?.frame ?? currentMachine().frame);
+  return to?.label === RETURN ? to.frame.visibleCaller : (to?.frame ?? currentMachine().frame);
 }
 
 export const ContinuationType: PmcType = {

@@ -14,6 +14,7 @@ import type { StackEntry } from './user-stack.js';
 export class Frame extends ControlStack {
   private readonly machine = currentMachine();
   isRunning = false;
+  private awaitsTailCall = false;
   private depth = 0;
   /** The nearest caller that has a frame, and where that goes on when this one returns. */
   returnPoint: Resumption | undefined = undefined;
@@ -45,6 +46,13 @@ export class Frame extends ControlStack {
 
   get caller(): Frame | undefined {
     return this.returnPoint?.frame;
+  }
+
+  /** The caller as a program sees it, for whom a sub that has made a tail call is gone. */
+  get visibleCaller(): Frame | undefined {
+    let frame = this.caller;
+    while (frame?.awaitsTailCall) frame = frame.caller;
+    return frame;
   }
 
   /** Makes this the running frame: when its sub is called, and when a coroutine is resumed. */
@@ -117,6 +125,7 @@ export class Frame extends ControlStack {
   /** The label at which to start. First, the calls that a jump leads into run to their end. */
   resume(): number {
     const { jumpInward: jump, label } = this;
+    this.awaitsTailCall = false;
     if (!jump) return label;
     this.jumpInward = undefined;
     let callee = jump.to.frame;
@@ -169,6 +178,7 @@ export class Frame extends ControlStack {
       this.checks === checksIn(this.caller);
     if (isEmpty) return new TailCall(callee, args);
     this.afterCall = RETURN;
+    this.awaitsTailCall = true;
     // A coroutine cannot be entered again, so it makes the call itself.
     return this.body ? new TailCall(callee, args, this) : callee.invoke(...args);
   }

@@ -51,7 +51,7 @@ export const ParrotInterpreterType: PmcType = {
 
 function callerAt(level: number): Frame {
   let { frame } = currentMachine();
-  for (let steps = level; steps > 0; steps--) frame = frame?.caller;
+  for (let steps = level; steps > 0; steps--) frame = frame?.visibleCaller;
   return frame?.sub && level >= 0 ? frame : fail('E_ValueError', 'No such caller depth');
 }
 
