@@ -37,7 +37,8 @@ class OrderedHash extends Hash {
     const value = this.peek(key);
     if (value || !isIndexKey(key)) return value;
     const isHole = this.slotOf(key) in this.values;
-    return fail('KEY_NOT_FOUND', `OrderedHash: ${isHole ? 'No such key' : 'index out of bounds!'}`);
+    if (isHole) fail('KEY_NOT_FOUND', 'OrderedHash: No such key');
+    return fail('OUT_OF_BOUNDS', 'OrderedHash: index out of bounds!');
   }
 
   protected override put(key: KeyOperand, value: Pmc): void {

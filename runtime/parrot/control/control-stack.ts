@@ -67,7 +67,7 @@ export class ControlStack {
   popReturn(): number {
     const { returnTo, below } = this.controls ?? panic('No entries on DynamicEnvStack!');
     this.controls = below;
-    return returnTo ?? fail('E_TypeError', 'Wrong type on top of stack!\n');
+    return returnTo ?? fail('E_SystemExit', 'Wrong type on top of stack!\n');
   }
 
   private push(control: Control): void {

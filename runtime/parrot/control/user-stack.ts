@@ -39,7 +39,7 @@ export function save(frame: Frame, value: Value): void {
 }
 
 function pop(frame: Frame): Value {
-  const { value, below } = frame.userStack ?? fail('E_IndexError', 'No entries on UserStack!');
+  const { value, below } = frame.userStack ?? fail('E_SystemExit', 'No entries on UserStack!');
   frame.userStack = below;
   return value;
 }
@@ -47,7 +47,7 @@ function pop(frame: Frame): Value {
 /** @param type I, N, S or P */
 export function restore(frame: Frame, type: string): Value {
   const value = pop(frame);
-  return typeOf(value) === type ? value : fail('E_TypeError', 'Wrong type on top of stack!\n');
+  return typeOf(value) === type ? value : fail('E_SystemExit', 'Wrong type on top of stack!\n');
 }
 
 /** A negative depth counts from the bottom. */
@@ -65,14 +65,14 @@ export function entryType(frame: Frame, depth: Int): number {
 
 export function lookBack(frame: Frame, type: string, depth: Int): Value {
   const { value } = entryAt(frame, depth) ?? fail('E_IndexError', 'Stack depth wrong');
-  return typeOf(value) === type ? value : fail('E_TypeError', 'Wrong type on stack!');
+  return typeOf(value) === type ? value : fail('E_SystemExit', 'Wrong type on stack!');
 }
 
 /** Sinks the top entry below the next `count - 1`, or with a negative count raises one. */
 export function rotateUp(frame: Frame, count: Int): void {
   const length = Math.abs(Number(count));
   if (length < 2) return;
-  if (length > stackDepth(frame)) fail('E_IndexError', 'Stack too shallow!');
+  if (length > stackDepth(frame)) fail('E_SystemExit', 'Stack too shallow!');
   const values = Array.from({ length }, () => pop(frame)).reverse();
   const turned = count > 0 ? length - 1 : 1;
   for (const value of [...values.slice(turned), ...values.slice(0, turned)]) save(frame, value);

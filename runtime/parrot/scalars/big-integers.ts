@@ -32,7 +32,7 @@ export function fitsInt(value: bigint): boolean {
 export function bigToInt(value: bigint): Int {
   return fitsInt(value)
     ? intFromBig(value)
-    : fail('E_ValueError', 'bigint_get_long: number too big');
+    : fail('E_SystemExit', 'bigint_get_long: number too big');
 }
 
 export function bigFromNum(value: number): bigint {
