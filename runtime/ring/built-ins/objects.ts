@@ -10,6 +10,7 @@ import {
   attributeKey,
   attributeNames,
   attributeOf,
+  type MethodKey,
   methodKey,
   RingObject,
 } from '../object.js';
@@ -95,12 +96,18 @@ export function setattribute(object: Value, name: Value, value: Value): string {
   return '';
 }
 
+/** What `addmethod` gave a parent is no obstacle: in Ring, an heir that exists does not get it. */
+function isTaken(prototype: RingObject, key: MethodKey): boolean {
+  if (Object.hasOwn(prototype, key)) return true;
+  return key in prototype && ![...definitions().functions.values()].includes(prototype[key]);
+}
+
 export function addmethod(object: Value, name: Value, functionName: Value): number {
-  const owner = objectArgument('addmethod', object);
+  const prototype: RingObject = Object.getPrototypeOf(objectArgument('addmethod', object));
   const method = nameArgument('addmethod', name);
   const body = definitions().functions.get(nameArgument('addmethod', functionName));
-  if (methodKey(method) in owner) complain('addmethod', messageOf('R53'));
-  if (body) defineMethod(Object.getPrototypeOf(owner), method, body);
+  if (isTaken(prototype, methodKey(method))) complain('addmethod', messageOf('R53'));
+  if (body) defineMethod(prototype, method, body);
   return Number(body !== undefined);
 }
 
