@@ -3,7 +3,7 @@ import { noteGrowth } from '../../host/heap.js';
 import { fail, panic } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import type { Pmc } from '../pmc/pmc.js';
-import { checkRoom } from './user-stack.js';
+import { checkRoom, wrongTypeOnTop } from './user-stack.js';
 
 /** Entries never change, so a continuation can keep the stack as it was. */
 export interface Control {
@@ -67,7 +67,7 @@ export class ControlStack {
   popReturn(): number {
     const { returnTo, below } = this.controls ?? panic('No entries on DynamicEnvStack!');
     this.controls = below;
-    return returnTo ?? fail('E_SystemExit', 'Wrong type on top of stack!\n');
+    return returnTo ?? wrongTypeOnTop();
   }
 
   private push(control: Control): void {

@@ -28,6 +28,10 @@ export function checkRoom(height: number): void {
   noteGrowth();
 }
 
+export function wrongTypeOnTop(): never {
+  return fail('E_SystemExit', 'Wrong type on top of stack!\n');
+}
+
 export function stackDepth({ userStack }: Frame): number {
   return userStack?.height ?? 0;
 }
@@ -47,7 +51,7 @@ function pop(frame: Frame): Value {
 /** @param type I, N, S or P */
 export function restore(frame: Frame, type: string): Value {
   const value = pop(frame);
-  return typeOf(value) === type ? value : fail('E_SystemExit', 'Wrong type on top of stack!\n');
+  return typeOf(value) === type ? value : wrongTypeOnTop();
 }
 
 /** A negative depth counts from the bottom. */
