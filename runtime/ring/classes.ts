@@ -8,6 +8,7 @@ import {
   methodKey,
   RingObject,
 } from './object.js';
+import { makePrivate } from './privacy.js';
 import type { Value } from './value.js';
 
 export type RingClass = new () => RingObject;
@@ -34,7 +35,6 @@ export interface Accessor {
 /** A declaration, with what it inherits. */
 export interface ClassInfo extends ClassDeclaration {
   privateAttributes: string[];
-  privateMethods: string[];
   spellings: string[];
   accessors: Map<string, Accessor>;
 }
@@ -57,11 +57,10 @@ export function defineClass(ringClass: RingClass, declaration: ClassDeclaration)
   const prototype: Described = ringClass.prototype;
   const parent: ClassInfo | undefined = prototype[INFO];
   const { name, privateAttributes = [], privateMethods = [], spellings = [] } = declaration;
-  const isInherited = (method: string): boolean => !Object.hasOwn(prototype, methodKey(method));
+  for (const method of privateMethods) makePrivate(prototype[methodKey(method)]);
   prototype[INFO] = {
     ...declaration,
     privateAttributes: privateAttributes.concat(parent?.privateAttributes ?? []),
-    privateMethods: privateMethods.concat(parent?.privateMethods.filter(isInherited) ?? []),
     spellings: spellings.concat(parent?.spellings ?? []),
     accessors: new Map(),
   };

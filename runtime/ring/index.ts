@@ -35,6 +35,7 @@ export { type Announce, asObject, NO_OBJECT, openBraces, RingObject } from './ob
 export * from './operators.js';
 export * from './overloaded-operators.js';
 export { power } from './power.js';
+export { switchObject } from './privacy.js';
 export { standardStreams, streamVariables } from './stream.js';
 export * from './trace.js';
 export * from './updates.js';

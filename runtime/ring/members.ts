@@ -11,11 +11,8 @@ import {
   NO_OBJECT,
   type RingObject,
 } from './object.js';
+import { isOfSameClass, isPrivateMethod } from './privacy.js';
 import type { Value } from './value.js';
-
-function isOfSameClass(object: RingObject, caller: RingObject): boolean {
-  return object.constructor === caller.constructor;
-}
 
 function accessorOf(object: RingObject, name: string): Accessor {
   const { accessors, privateAttributes } = classOf(object);
@@ -88,8 +85,6 @@ export function callHook(object: RingObject, key: MethodKey, ...args: Value[]): 
 export function callMethod(target: Value, name: string, args: Value[], caller = NO_OBJECT): Value {
   const object = asObject(target);
   const method = object[methodKey(name)] ?? fail('R14', name);
-  if (!isOfSameClass(object, caller) && classOf(object).privateMethods.includes(name)) {
-    fail('R26', name);
-  }
+  if (isPrivateMethod(method) && !isOfSameClass(object, caller)) fail('R26', name);
   return invoke(method, object, args);
 }

@@ -1,8 +1,8 @@
 // Operators where an operand is neither a number nor a string.
-import { classOf } from './classes.js';
 import { fail } from './errors.js';
 import { invoke } from './functions.js';
 import { RingObject } from './object.js';
+import { isOfSameClass, isPrivateMethod, runningObject } from './privacy.js';
 import type { Value } from './value.js';
 
 export function overloads(value: Value): value is RingObject & { $operator: unknown } {
@@ -10,8 +10,9 @@ export function overloads(value: Value): value is RingObject & { $operator: unkn
 }
 
 export function callOperator(object: RingObject, operator: string, operand: Value = 0): Value {
-  if (classOf(object).privateMethods.includes('operator')) fail('R26', 'operator');
-  return invoke(object.$operator ?? fail('R50'), object, [operator, operand]);
+  const method = object.$operator ?? fail('R50');
+  if (isPrivateMethod(method) && !isOfSameClass(object, runningObject())) fail('R26', 'operator');
+  return invoke(method, object, [operator, operand]);
 }
 
 export function applyOverloaded(operator: string, left: Value, right: Value): Value {

@@ -8,6 +8,7 @@ import { classOf } from '../classes.js';
 import { lowerCase } from '../letter-case.js';
 import { callMethod, getProperty, setProperty } from '../members.js';
 import { attributeNames, attributeOf, methodKey, type RingObject } from '../object.js';
+import { isPrivateMethod } from '../privacy.js';
 import { explainError } from '../trace.js';
 import { copyOf } from '../value.js';
 import type { HostObject } from '../interface.js';
@@ -29,7 +30,7 @@ function createView(object: RingObject): HostObject {
   const isAttribute = (name: string): boolean =>
     attributeOf(object, name) !== undefined && !classOf(object).privateAttributes.includes(name);
   const isMethod = (name: string): boolean =>
-    methodKey(name) in object && !classOf(object).privateMethods.includes(name);
+    methodKey(name) in object && !isPrivateMethod(object[methodKey(name)]);
   const findMethod = (key: string): string | undefined => {
     const name = nameOf(key);
     return isMethod(name) ? name : undefined;

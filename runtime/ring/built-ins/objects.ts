@@ -14,6 +14,7 @@ import {
   methodKey,
   RingObject,
 } from '../object.js';
+import { isPrivateMethod } from '../privacy.js';
 import { addressOf } from '../references.js';
 import { copyOf, type Value } from '../value.js';
 import { BAD_TYPE, complain, EXPECTS_TWO, stringArgument } from './arguments.js';
@@ -68,8 +69,8 @@ export function ismethod(object: Value, name: Value): number {
 }
 
 export function isprivatemethod(object: Value, name: Value): number {
-  const { privateMethods } = classOf(objectArgument('isprivatemethod', object));
-  return Number(privateMethods.includes(nameArgument('isprivatemethod', name)));
+  const owner = objectArgument('isprivatemethod', object);
+  return Number(isPrivateMethod(owner[methodKey(nameArgument('isprivatemethod', name))]));
 }
 
 export function addattribute(object: Value, names: Value): string {

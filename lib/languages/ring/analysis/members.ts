@@ -17,6 +17,7 @@ const ownerOf = ({ owner }: Routine): ClassDefinition => owner as ClassDefinitio
 export class Members {
   /** Some object may have an `operator` method. */
   readonly overloads: boolean;
+  readonly hasPrivateOperator: boolean;
   /** Classes may gain methods while the program runs. */
   readonly hasUnknownMethods: boolean;
   private readonly hasUnknownAttributes: boolean;
@@ -41,6 +42,7 @@ export class Members {
       }
     }
     this.overloads = this.mayHaveHook('operator');
+    this.hasPrivateOperator = this.methodsNamed('operator').some(({ isPrivate }) => isPrivate);
   }
 
   methodsNamed(name: string): Routine[] {

@@ -96,6 +96,18 @@ function reporting(body: t.Statement[], parameters: Variable[], context: Context
   return reports.length === 0 ? body : [...declarations, b.tryFinally(body, reports)];
 }
 
+/** Tells a private `operator` whose method, if any, is using it. */
+function asCaller(body: t.Statement[], context: Context): t.Statement[] {
+  const { members, routine, names } = context;
+  const isCalled = routine.kind !== 'top' && routine.kind !== 'eval';
+  if (!members.hasPrivateOperator || !isCalled || body.length === 0) return body;
+  const outer = b.id(names.declare('outer'));
+  return [
+    b.constant(outer, context.safe('switchObject', routine.receiver ? [b.thisValue()] : [])),
+    b.tryFinally(body, [b.statement(context.safe('switchObject', [outer]))]),
+  ];
+}
+
 export function lowerRoutine(context: Context): LoweredRoutine {
   const { routine, program } = context;
   const { kind } = routine;
@@ -117,9 +129,10 @@ export function lowerRoutine(context: Context): LoweredRoutine {
       context,
     ),
   ];
+  const scoped = hasOwnScope(routine) ? inOwnScope(body, parameters, context) : body;
   return {
     parameters: parameters.map((variable) => declaredName(variable, program)),
-    body: hasOwnScope(routine) ? inOwnScope(body, parameters, context) : body,
+    body: asCaller(scoped, context),
     returns: givesValue
       ? program.annotation(kind === 'function' ? routine.returns : ANY)
       : types.nothing,
