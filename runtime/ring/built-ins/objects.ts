@@ -118,9 +118,10 @@ export function mergemethods(targetName: Value, sourceName: Value): string {
     return found?.prototype ?? complain('mergemethods', messageOf('R11'));
   });
   for (const name of methodNames(source)) {
-    if (!Object.hasOwn(target, methodKey(name))) {
-      defineMethod(target, name, source[methodKey(name)]);
-    }
+    const key = methodKey(name);
+    // Ring merges inherited methods only from a class that has had an object, as a mixin has not.
+    const isKept = Object.hasOwn(source, key) ? Object.hasOwn(target, key) : key in target;
+    if (!isKept) defineMethod(target, name, source[key]);
   }
   return '';
 }
