@@ -33,7 +33,7 @@ export interface Accessor {
 }
 
 /** A declaration, with what it inherits. */
-export interface ClassInfo extends ClassDeclaration {
+export interface ClassInfo extends Omit<ClassDeclaration, 'privateMethods'> {
   privateAttributes: string[];
   spellings: string[];
   accessors: Map<string, Accessor>;
@@ -56,10 +56,11 @@ export function definePackage(name: string): Map<string, RingClass> {
 export function defineClass(ringClass: RingClass, declaration: ClassDeclaration): void {
   const prototype: Described = ringClass.prototype;
   const parent: ClassInfo | undefined = prototype[INFO];
-  const { name, privateAttributes = [], privateMethods = [], spellings = [] } = declaration;
+  const { privateMethods = [], ...info } = declaration;
+  const { name, privateAttributes = [], spellings = [] } = info;
   for (const method of privateMethods) makePrivate(prototype[methodKey(method)]);
   prototype[INFO] = {
-    ...declaration,
+    ...info,
     privateAttributes: privateAttributes.concat(parent?.privateAttributes ?? []),
     spellings: spellings.concat(parent?.spellings ?? []),
     accessors: new Map(),

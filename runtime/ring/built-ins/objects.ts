@@ -120,8 +120,8 @@ export function mergemethods(targetName: Value, sourceName: Value): string {
   for (const name of methodNames(source)) {
     const key = methodKey(name);
     // Ring merges inherited methods only from a class that has had an object, as a mixin has not.
-    const isKept = Object.hasOwn(source, key) ? Object.hasOwn(target, key) : key in target;
-    if (!isKept) defineMethod(target, name, source[key]);
+    const targetPrevails = Object.hasOwn(source, key) ? Object.hasOwn(target, key) : key in target;
+    if (!targetPrevails) defineMethod(target, name, source[key]);
   }
   return '';
 }
