@@ -59,6 +59,7 @@ export function defineClass(ringClass: RingClass, declaration: ClassDeclaration)
   const { privateMethods = [], ...info } = declaration;
   const { name, privateAttributes = [], spellings = [] } = info;
   for (const method of privateMethods) makePrivate(prototype[methodKey(method)]);
+  definitions().hasPrivateOperator ||= privateMethods.includes('operator');
   prototype[INFO] = {
     ...info,
     privateAttributes: privateAttributes.concat(parent?.privateAttributes ?? []),

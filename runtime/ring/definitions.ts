@@ -9,6 +9,7 @@ export const definitions = perInstance(() => ({
   /** By full name, and by short name once imported. */
   classes: new Map<string, RingClass>(),
   packages: new Map<string, Map<string, RingClass>>(),
+  hasPrivateOperator: false,
   lastImport: '',
   /** The package of the object whose `eval` is running. */
   evalPackage: '',

@@ -23,6 +23,7 @@ export interface EvalRequest {
   code: string;
   setting: Setting;
   tracksScopes: boolean;
+  hasPrivateOperator: boolean;
   isFunction(name: string): boolean;
   isClass(name: string): boolean;
   /** The paths of the rest are byte strings. */
@@ -89,7 +90,7 @@ function compile(code: string, setting: Setting): CompiledCode {
   const cached = state.cache.get(key);
   if (cached) return cached;
 
-  const { functions, classes } = definitions();
+  const { functions, classes, hasPrivateOperator } = definitions();
   state.compiler ??= state.load() as Compiler;
   const {
     link,
@@ -100,6 +101,7 @@ function compile(code: string, setting: Setting): CompiledCode {
     code,
     setting,
     tracksScopes: runningScopes().length > 0,
+    hasPrivateOperator,
     isFunction: (name) => functions.has(name),
     isClass: (name) => classes.has(name),
     hasLoaded: (path) => state.loadedFiles.has(identityOf(path)),

@@ -22,12 +22,13 @@ import { parse } from './parse.js';
 let compiled = 0;
 
 /** Makes the top level of a program into code that runs in the scope of its caller. */
-function placeInCaller(program: Program, { setting, isFunction, tracksScopes }: EvalRequest): void {
+function placeInCaller(program: Program, request: EvalRequest): void {
+  const { setting, isFunction, tracksScopes, hasPrivateOperator } = request;
   const { top } = program;
   Object.assign(top, { kind: 'eval', locals: new Scope(), declaresOnRead: setting === 'region' });
   if (setting !== 'plain') top.receiver = { isInside: setting !== 'braces' };
   for (const scope of [top.locals, top.globals]) scope.isReflected = scope.isExtensible = true;
-  Object.assign(program, { isKnownFunction: isFunction, tracksScopes });
+  Object.assign(program, { isKnownFunction: isFunction, tracksScopes, hasPrivateOperator });
 }
 
 function refuseRedefinitions(

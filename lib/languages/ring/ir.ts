@@ -135,6 +135,8 @@ export interface Program {
   isKnownFunction?(name: string): boolean;
   /** For the code of an `eval`: see `Survey`. */
   tracksScopes?: boolean;
+  /** For the code of an `eval`: whether a class of the running program has one. */
+  hasPrivateOperator?: boolean;
 }
 
 /** The object whose attributes and methods are in scope: a method's, or that of some braces. */

@@ -42,7 +42,9 @@ export class Members {
       }
     }
     this.overloads = this.mayHaveHook('operator');
-    this.hasPrivateOperator = this.methodsNamed('operator').some(({ isPrivate }) => isPrivate);
+    this.hasPrivateOperator =
+      program.hasPrivateOperator === true ||
+      this.methodsNamed('operator').some(({ isPrivate }) => isPrivate);
   }
 
   methodsNamed(name: string): Routine[] {
