@@ -102,7 +102,7 @@ export class SpeltCalls {
     }
   }
 
-  private takeReturned(): Passed[] {
+  takeReturned(): Passed[] {
     const { returned = [] } = this;
     this.returned = undefined;
     return returned;

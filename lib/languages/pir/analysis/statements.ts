@@ -33,7 +33,7 @@ export class Translator {
   /** By the index of the instruction that follows them. */
   readonly declarations = new Multimap<number, Declaration>();
   readonly params: Target[] = [];
-  private readonly speltCalls: SpeltCalls;
+  readonly speltCalls: SpeltCalls;
 
   constructor(private readonly scope: Scope) {
     this.speltCalls = new SpeltCalls(scope);

@@ -54,7 +54,8 @@ function declareSub(node: ast.Sub, file: FileScope): Completion {
     for (const statement of node.body) translator.add(statement);
     const { end: pos } = node;
     const stops = sub.flags.has('main') && stopsAtEnd(node, translator.code, file.origin);
-    translator.code.push(stops ? makeOp('end', [], pos) : { kind: 'return', pos, values: [] });
+    const values = translator.speltCalls.takeReturned();
+    translator.code.push(stops ? makeOp('end', [], pos) : { kind: 'return', pos, values });
     new Extractor(translator, file).fill(sub);
   };
 }
