@@ -126,6 +126,14 @@ export interface Dispatch {
   targets: Label[];
 }
 
+export interface Receive {
+  kind: 'receive';
+  pos: Position;
+  targets: Target[];
+  /** By default, it takes the values with which a handler or a continuation was entered. */
+  source?: 'results' | 'arguments';
+}
+
 export type Instruction =
   | Label
   | Op
@@ -134,8 +142,7 @@ export type Instruction =
   | { kind: 'goto'; pos: Position; target: Label }
   | { kind: 'return'; pos: Position; values: Passed[] }
   | { kind: 'yield'; pos: Position; values: Passed[] }
-  /** Takes the values with which a handler or a continuation was entered, or a call's results. */
-  | { kind: 'receive'; pos: Position; targets: Target[]; isResult?: boolean };
+  | Receive;
 
 export type SubFlag =
   'main' | 'load' | 'init' | 'immediate' | 'postcomp' | 'anon' | 'method' | 'lex';
@@ -154,6 +161,8 @@ export interface Sub {
   params: Target[];
   /** With no parameters a sub takes any arguments, unless it has `get_params`. */
   refusesArguments?: boolean;
+  /** Its parameters only hold the arguments of its latest call, for a later `get_params`. */
+  keepsArguments?: boolean;
   /** The registers that are lexical variables, by the variables' names. */
   lexicals: Map<string, Register>;
   /** Every instruction can be reached, and control does not run off the end. */

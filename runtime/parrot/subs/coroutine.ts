@@ -10,7 +10,7 @@ import { type Body, Code, type SubTraits } from './code.js';
 import { invokeInGeneral } from './invoker.js';
 import { blankCode, Sub, SubType } from './sub.js';
 
-export type Yielding = Generator<Results, Outcome, undefined>;
+export type Yielding = Generator<Results, Outcome, Argument[]>;
 
 export const CoroutineType: PmcType = {
   name: 'Coroutine',
@@ -38,7 +38,7 @@ class Coroutine extends Sub {
     this.generator = this.frame = undefined;
     this.isRunning = true;
     try {
-      const { value, done } = generator.next();
+      const { value, done } = generator.next(args);
       if (!done) this.generator = generator;
       if (machine.frame !== caller) this.frame = machine.frame?.detach();
       return value;

@@ -4,6 +4,7 @@ import { addressesIn, fallsThrough, readsOf, targetsOf, writesOf } from '../inst
 import type { Instruction, Label, Sub } from '../ir.js';
 import type { FileScope } from './file-scope.js';
 import { linkComputedJumps } from './jumps.js';
+import { settleParams } from './spelt-params.js';
 import type { Translator } from './statements.js';
 import { expandWholeFrameOps } from './whole-frame.js';
 
@@ -22,13 +23,11 @@ export class Extractor {
     });
   }
 
-  /** In constructs, with the declarations before it. */
+  /** In constructs, with the lexicals before it. */
   private sizeAt(index: number): number {
-    const { code, declarations } = this.translated;
+    const { code, lexicals } = this.translated;
     const own = 1 + readsOf(code[index]).length + writesOf(code[index]).length;
-    return declarations
-      .at(index)
-      .reduce((size, each) => size + (each.kind === 'params' ? each.targets.length : 0) + 1, own);
+    return own + lexicals.at(index).length;
   }
 
   /** In the order in which a search that prefers to fall through meets them. */
@@ -54,23 +53,18 @@ export class Extractor {
 
   /** @param entry its label, in PASM */
   fill(sub: Sub, entry?: Label): void {
-    const { code, declarations, params } = this.translated;
+    const { code, lexicals, params } = this.translated;
     const start = (entry && this.places.get(entry)) ?? 0;
     const reached = this.reachableFrom(start, sub.pos);
-    const declared = (entry ? reached : [...declarations.keys()]).flatMap((index) =>
-      declarations.at(index),
-    );
-    const spelt = declared.find((each) => each.kind === 'params')?.targets;
-    sub.params = spelt ?? params;
-    sub.refusesArguments = spelt?.length === 0;
-    for (const each of declared) {
-      if (each.kind === 'lexical') sub.lexicals.set(each.name, each.register);
-    }
+    const declaredAt = entry ? reached : [...lexicals.keys()];
+    sub.lexicals = new Map(declaredAt.flatMap((index) => lexicals.at(index)));
+    sub.params = params;
 
     const instructions = reached.sort((a, b) => a - b).map((index) => code[index]);
     if (entry && reached[0] !== start) {
       instructions.unshift({ kind: 'goto', pos: sub.pos, target: entry });
     }
-    sub.code = expandWholeFrameOps(linkComputedJumps(instructions), sub.params, this.file);
+    sub.code = expandWholeFrameOps(linkComputedJumps(instructions), params, this.file);
+    settleParams(sub, code[entry ? start + 1 : start]);
   }
 }

@@ -24,14 +24,10 @@ import {
   VARIANTS,
 } from './variants.js';
 
-/** What a sub declares about itself, wherever in its code that stands. */
-export type Declaration =
-  { kind: 'params'; targets: Target[] } | { kind: 'lexical'; name: string; register: Register };
-
 export class Translator {
   readonly code: Instruction[] = [];
   /** By the index of the instruction that follows them. */
-  readonly declarations = new Multimap<number, Declaration>();
+  readonly lexicals = new Multimap<number, [name: string, register: Register]>();
   readonly params: Target[] = [];
   readonly speltCalls: SpeltCalls;
 
@@ -96,7 +92,7 @@ export class Translator {
     } else {
       const register = scope.register(node.variable);
       if (register.type !== 'P') scope.refuse(node.variable.pos, messages.LEXICAL_NEEDS_PMC);
-      this.note({ kind: 'lexical', name: nameIn(node.name, scope.report), register });
+      this.lexicals.add(this.code.length, [nameIn(node.name, scope.report), register]);
     }
   }
 
@@ -113,15 +109,11 @@ export class Translator {
     } else scope.declareConstant(node);
   }
 
-  private note(declaration: Declaration): void {
-    this.declarations.add(this.code.length, declaration);
-  }
-
   private translateOp(node: ast.Op): Instruction[] {
     const { speltCalls, code } = this;
     if (node.name === 'get_params') {
-      this.note({ kind: 'params', targets: speltCalls.targets(node) });
-      return [];
+      const targets = speltCalls.targets(node);
+      return [{ kind: 'receive', pos: node.pos, targets, source: 'arguments' }];
     }
     const prepared = speltCalls.prepare(node, code.at(-1)?.kind === 'label');
     if (prepared) return prepared;

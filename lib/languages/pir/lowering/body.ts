@@ -9,6 +9,7 @@ import type { Dispatch, Instruction, Label } from '../ir.js';
 import { popReturnAddress } from '../opcodes/control.js';
 import { lowerCall } from './calls.js';
 import type { Context } from './context.js';
+import { lowerYield, receiveKeptArguments } from './kept-arguments.js';
 import { emitOpcode, lowerOp } from './opcodes.js';
 import { lowerOperand } from './operands.js';
 import { lowerReturned, receive } from './results.js';
@@ -25,10 +26,11 @@ function statementsFor(instruction: Straight, context: Context): t.Statement[] {
     case 'return':
       return [b.returns(lowerReturned(instruction.values, context))];
     case 'yield':
-      return [b.statement(b.yields(lowerReturned(instruction.values, context)))];
+      return [lowerYield(instruction.values, context)];
     case 'receive': {
-      const { targets, isResult = false } = instruction;
-      const isCounted = isResult && context.program.plan.features.countsResults;
+      const { targets, source } = instruction;
+      if (source === 'arguments') return [receiveKeptArguments(targets, context)];
+      const isCounted = source === 'results' && context.program.plan.features.countsResults;
       if (targets.length === 0 && !isCounted) return [];
       return [
         receive(b.method(context.helper('frame'), 'takeReceived'), targets, isCounted, context),

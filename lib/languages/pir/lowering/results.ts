@@ -59,30 +59,45 @@ export function receiveBare(
   return b.statement(b.assign(context.variable(targets[0].register), converted(call, 0)));
 }
 
-/** Takes any `Results`. A register keeps its value if none comes for it, unless it is optional. */
+/** A register keeps its value if none comes for it, unless it is optional. */
+function convertFor(
+  { register, kind }: Target,
+  value: t.Expression,
+  context: Context,
+): t.Expression {
+  const args = kind ? [value] : [value, context.variable(register)];
+  return context.runtime.call(CONVERTERS[register.type], args);
+}
+
+export function receiveBySignature(
+  maker: 'resultSignature' | 'parameterSignature',
+  values: t.Expression,
+  targets: Target[],
+  context: Context,
+): t.Statement {
+  const signature = context.program.hoist(targets, 'wanted', () =>
+    context.runtime.call(maker, slotsOf(targets)),
+  );
+  return distribute(b.method(signature, 'match', [values]), targets, context, (value, index) =>
+    convertFor(targets[index], value, context),
+  );
+}
+
+/** Takes any `Results`. */
 export function receive(
   results: t.Expression,
   targets: Target[],
   isCounted: boolean,
   context: Context,
 ): t.Statement {
-  const { program, runtime } = context;
-  const converted = (value: t.Expression, index: number): t.Expression => {
-    const { register, kind } = targets[index];
-    return runtime.call(
-      CONVERTERS[register.type],
-      kind ? [value] : [value, context.variable(register)],
-    );
-  };
+  const converted = (value: t.Expression, index: number): t.Expression =>
+    convertFor(targets[index], value, context);
   if (targets.some(hasFlags) || isCounted) {
-    const signature = program.hoist(targets, 'wanted', () =>
-      runtime.call('resultSignature', slotsOf(targets)),
-    );
-    return distribute(b.method(signature, 'match', [results]), targets, context, converted);
+    return receiveBySignature('resultSignature', results, targets, context);
   }
   if (targets.length === 0) return b.statement(results);
   if (targets.length > 1) {
-    return distribute(runtime.call('listOf', [results]), targets, context, converted);
+    return distribute(context.runtime.call('listOf', [results]), targets, context, converted);
   }
   return b.statement(b.assign(context.variable(targets[0].register), converted(results, 0)));
 }

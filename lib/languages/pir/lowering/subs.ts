@@ -4,7 +4,7 @@ import * as b from '../../../emit/builders.js';
 import { lineComments } from '../../../emit/comments.js';
 import * as types from '../../../emit/type-builders.js';
 import { flatMap } from '../../../structures/collections.js';
-import type { Register, Sub } from '../ir.js';
+import type { Register, Sub, Target } from '../ir.js';
 import type { RegisterType } from '../opcodes/opcode.js';
 import { nullOf, typeFor } from '../opcodes/registers.js';
 import type { SubPlan } from '../passes/plan.js';
@@ -78,12 +78,17 @@ function openPad(context: Context): t.Statement {
   return b.constant(context.helper('pad'), b.method(context.ownValue(), 'openPad', args));
 }
 
+function invocantIn({ register, kind }: Target, context: Context): t.Expression {
+  const parameter = context.variable(register);
+  return kind === 'slurpy' ? b.method(parameter, 'getPmcKeyed', [b.number(0)]) : parameter;
+}
+
 function inFrame(body: t.Statement[], context: Context): t.Statement[] {
   const { plan, runtime } = context;
   const frame = (): t.Identifier => context.helper('frame');
   const args = [context.ownValue()];
   if (plan.hasPad || plan.self) args.push(plan.hasPad ? context.helper('pad') : b.id('undefined'));
-  if (plan.self) args.push(context.variable(plan.self));
+  if (plan.self) args.push(invocantIn(plan.self, context));
   const enter = b.constant(frame(), runtime.call('enterFrame', args));
   if (plan.frame === 'lasting') {
     return [

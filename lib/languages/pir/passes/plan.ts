@@ -3,7 +3,7 @@ import type { CallFeatures } from '../../../../runtime/parrot/loading/compilers.
 import { stronglyConnected } from '../../../structures/components.js';
 import { flatMap } from '../../../structures/collections.js';
 import { knownCallee } from '../instructions.js';
-import type { Call, Instruction, Label, Program, Register, Sub } from '../ir.js';
+import type { Call, Instruction, Label, Program, Register, Sub, Target } from '../ir.js';
 import type { Need } from '../opcodes/opcode.js';
 import { hasFlags, isCoroutine, matchingCallee, shapeOf } from './direct-calls.js';
 import { shortenElementUpdates } from './element-updates.js';
@@ -33,8 +33,8 @@ export interface SubPlan {
   hasPad: boolean;
   /** One register may be several lexicals, and is held under the name of the first. */
   lexicalNames: Map<Register, string>;
-  /** What `interpinfo` gives as the current object. */
-  self?: Register;
+  /** The parameter that takes what `interpinfo` gives as the current object. */
+  self?: Target;
   entries: Set<Label>;
   /** The subs with which it recurses by plain calls, if it does. Those count their depth. */
   recursion?: Set<Sub>;
@@ -194,7 +194,7 @@ function makesTailCall({ code }: Sub): boolean {
 }
 
 /** A sub that asks for its invocant and declares no parameters is given one for it. */
-function selfOf(sub: Sub): Register | undefined {
+function selfOf(sub: Sub): Target | undefined {
   if (sub.params.length === 0) {
     const register = (name: string): Register => ({
       kind: 'register',
@@ -207,8 +207,8 @@ function selfOf(sub: Sub): Register | undefined {
       { register: register('others'), kind: 'slurpy' },
     ];
   }
-  const [{ register }] = sub.params;
-  return register.type === 'P' ? register : undefined;
+  const [first] = sub.params;
+  return first.register.type === 'P' ? first : undefined;
 }
 
 export function planProgram(program: Program, host?: CallFeatures): Plan {

@@ -12,7 +12,7 @@ export function labelReturns(sub: Sub, mayReturnTwice: (call: Instruction) => bo
       kind: 'receive',
       pos: call.pos,
       targets: call.results,
-      isResult: true,
+      source: 'results',
     };
     return [{ ...call, results: [], receivedLater: call.results, returnsTo }, returnsTo, receive];
   });
@@ -30,5 +30,6 @@ export function entriesOf({ code }: Sub, makesContinuations: boolean): Set<Label
 
 /** Drops each `.get_results` that no handler or continuation leads to. */
 export function dropIdleReceives(sub: Sub, entries: Set<Label>): void {
-  if (entries.size === 0) sub.code = sub.code.filter(({ kind }) => kind !== 'receive');
+  if (entries.size > 0) return;
+  sub.code = sub.code.filter((each) => each.kind !== 'receive' || each.source === 'arguments');
 }
