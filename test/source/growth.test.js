@@ -48,6 +48,9 @@ t.test('code that the output repeats', async (t) => {
   t.match(errorsOf('a.pasm', entries)[0], /limit of 1000000 constructs/);
   const saves = inMain(repeat(3000, (n) => `$I${n} = 1\nsaveall\n`));
   t.match(errorsOf('a.pir', saves)[0], /limit of 1000000 constructs/);
+  const values = `set_returns "(0${', 0'.repeat(2999)})"${', I0'.repeat(3000)}\n`;
+  const returns = repeat(3000, (n) => `ne I0, ${n}, not${n}\nreturncc\nnot${n}:\n`);
+  t.match(errorsOf('a.pasm', `${values}${returns}end\n`)[0], /limit of 1000000 constructs/);
 });
 
 t.test('many computed jumps share one dispatch', async (t) => {

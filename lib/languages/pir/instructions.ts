@@ -151,6 +151,15 @@ export function targetsOf(instruction: Instruction): Label[] {
   return mayJump && instruction.target ? [instruction.target] : NONE;
 }
 
+/** The index of each label. */
+export function placesOfLabels(code: Instruction[]): Map<Label, number> {
+  const places = new Map<Label, number>();
+  code.forEach((instruction, index) => {
+    if (instruction.kind === 'label') places.set(instruction, index);
+  });
+  return places;
+}
+
 function isAddress(operand: Operand): operand is Operand & { kind: 'address' } {
   return operand.kind === 'address';
 }

@@ -72,7 +72,7 @@ export const unopenedScope = (name: string): string =>
 
 export const WRONG_CONSTANT = "the value does not have the constant's type";
 export const NAME_NEEDS_STRINGS = 'the name of a namespace or a class is made of constant strings';
-export const REPEATS_TOO_MUCH = `code that subs share, and opcodes on every register, add more than the limit of ${LIMITS.repeatedConstructs} constructs`;
+export const REPEATS_TOO_MUCH = `code that subs or calls share, and opcodes on every register, add more than the limit of ${LIMITS.repeatedConstructs} constructs`;
 export const SECOND_VALUE = 'an assignment takes one value; is an operator missing?';
 export const LATE_PARAMETER = '.param must come before the first instruction of its sub';
 export const LEXICAL_NEEDS_PMC = 'a lexical variable must be a PMC';

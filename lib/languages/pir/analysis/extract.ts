@@ -1,6 +1,13 @@
 // Gives a sub the instructions that can be reached from its entry. In PASM, subs may share some.
 import type { Position } from '../../../source/source-set.js';
-import { addressesIn, fallsThrough, readsOf, targetsOf, writesOf } from '../instructions.js';
+import {
+  addressesIn,
+  fallsThrough,
+  placesOfLabels,
+  readsOf,
+  targetsOf,
+  writesOf,
+} from '../instructions.js';
 import type { Instruction, Label, Sub } from '../ir.js';
 import type { FileScope } from './file-scope.js';
 import { linkComputedJumps } from './jumps.js';
@@ -9,7 +16,7 @@ import type { Translator } from './statements.js';
 import { expandWholeFrameOps } from './whole-frame.js';
 
 export class Extractor {
-  private readonly places = new Map<Label, number>();
+  private readonly places: Map<Label, number>;
   /** For each instruction, where the last search to reach it began. No two begin at one place. */
   private readonly reachedFrom: number[];
 
@@ -18,9 +25,7 @@ export class Extractor {
     private readonly file: FileScope,
   ) {
     this.reachedFrom = translated.code.map(() => -1);
-    translated.code.forEach((instruction, index) => {
-      if (instruction.kind === 'label') this.places.set(instruction, index);
-    });
+    this.places = placesOfLabels(translated.code);
   }
 
   /** In constructs, with the lexicals before it. */

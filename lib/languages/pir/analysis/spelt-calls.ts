@@ -1,11 +1,11 @@
 // PASM spells a call out in several opcodes. This puts them together again.
-import type { Position } from '../../../source/source-set.js';
 import type * as ast from '../ast.js';
 import { FLAT, NAME, OPT_FLAG, OPTIONAL } from '../call-bits.js';
-import { literalOf, typeOf } from '../instructions.js';
+import { addressesIn, fallsThrough, isOp, literalOf, typeOf } from '../instructions.js';
 import type { Call, Callee, Instruction, Op, Operand, Passed, Target } from '../ir.js';
 import * as messages from '../messages.js';
 import { methodCallee } from './calls.js';
+import { deliver, type Preparations } from './preparations.js';
 import type { Scope } from './scope.js';
 
 interface Flagged {
@@ -14,12 +14,43 @@ interface Flagged {
   name?: Operand;
 }
 
-export class SpeltCalls {
-  private args?: Passed[];
-  private returned?: Passed[];
-  private results?: Target[];
+type Transfer = Extract<Instruction, { kind: 'call' | 'return' | 'yield' }>;
 
-  constructor(private readonly scope: Scope) {}
+function transferOf({ opcode: { name }, inputs, pos }: Op): Transfer | undefined {
+  const [first, second, third] = inputs;
+  const call = (callee: Callee, args: Passed[], continuation?: Operand): Call => {
+    const isTail = name.startsWith('tail');
+    return { kind: 'call', pos, callee, args, results: [], isTail, continuation };
+  };
+  switch (name) {
+    case 'returncc':
+      return { kind: 'return', pos, values: [] };
+    case 'yield':
+      return { kind: 'yield', pos, values: [] };
+    case 'invoke':
+    case 'invokecc':
+    case 'tailcall':
+      return call({ kind: 'value', value: first }, [], second);
+    case 'callmethod':
+    case 'callmethodcc':
+    case 'tailcallmethod':
+      return call(methodCallee(first, second), [{ value: first }], third);
+    default:
+      return undefined;
+  }
+}
+
+export class SpeltCalls {
+  private readonly args: Preparations<Passed[]> = new Map();
+  private readonly returned: Preparations<Passed[]> = new Map();
+  private readonly results: Preparations<Target[]> = new Map();
+  /** The instructions that take what has been prepared. */
+  private readonly transfers = new Set<Instruction>();
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly code: Instruction[],
+  ) {}
 
   /** The operands after the signature, each with its flags. A name goes with the operand after it. */
   private flagged({ operands: nodes, pos }: ast.Op): Flagged[] {
@@ -46,11 +77,6 @@ export class SpeltCalls {
     );
   }
 
-  private replace(unused: Passed[] | undefined, node: ast.Op): Passed[] {
-    if (unused) this.scope.report.warn(node.pos, messages.replacesUnusedValues(node.name));
-    return this.passed(node);
-  }
-
   targets(node: ast.Op): Target[] {
     return this.flagged(node).map(({ value: register, bits, name }): Target => {
       if (register.kind !== 'register') this.scope.refuse(node.pos, messages.BAD_SIGNATURE);
@@ -65,66 +91,58 @@ export class SpeltCalls {
   }
 
   /** Takes an opcode that says what the next call or return passes. Undefined for any other. */
-  prepare(node: ast.Op, followsLabel: boolean): Instruction[] | undefined {
-    if (node.name === 'set_args') this.args = this.replace(this.args, node);
-    else if (node.name === 'set_returns') this.returned = this.replace(this.returned, node);
-    else if (node.name !== 'get_results') return undefined;
-    else {
-      this.results = this.targets(node);
-      if (followsLabel) return [{ kind: 'receive', pos: node.pos, targets: this.results }];
+  prepare(node: ast.Op): Instruction[] | undefined {
+    const { name: opcode, pos } = node;
+    const place = this.code.length;
+    if (opcode === 'get_results') {
+      const targets = this.targets(node);
+      this.results.set(place, { node, values: targets });
+      return this.code.at(-1)?.kind === 'label' ? [{ kind: 'receive', pos, targets }] : [];
     }
+    if (opcode !== 'set_args' && opcode !== 'set_returns') return undefined;
+    const preparations = opcode === 'set_args' ? this.args : this.returned;
+    preparations.set(place, { node, values: this.passed(node) });
     return [];
   }
 
-  /** What an opcode that transfers control makes of what was prepared. Undefined for any other. */
+  /** What an opcode that transfers control becomes, until `join`. Undefined for any other. */
   perform(op: Op): Instruction | undefined {
-    const { name } = op.opcode;
-    const [first, second, third] = op.inputs;
-    switch (name) {
-      case 'returncc':
-      case 'yield':
-        return {
-          kind: name === 'yield' ? name : 'return',
-          pos: op.pos,
-          values: this.takeReturned(),
-        };
-      case 'invoke':
-      case 'invokecc':
-      case 'tailcall':
-        return this.call(name, { kind: 'value', value: first }, second, op.pos);
-      case 'callmethod':
-      case 'callmethodcc':
-      case 'tailcallmethod':
-        this.args ??= [{ value: first }];
-        return this.call(name, methodCallee(first, second), third, op.pos);
-      default:
-        return undefined;
+    const transfer = transferOf(op);
+    if (transfer) this.transfers.add(transfer);
+    return transfer;
+  }
+
+  /** Gives the calls and returns their values, once all the code is there. */
+  join(): void {
+    const { code, transfers, scope } = this;
+    const isCall = (each: Instruction): each is Call => each.kind === 'call' && transfers.has(each);
+    const args = deliver(code, this.args, isCall, scope.file);
+    for (const [call, values] of args) call.args = values;
+
+    // A call with no arguments may be that of the sub's continuation.
+    const returns = (each: Instruction): each is Transfer =>
+      isCall(each)
+        ? !args.has(each) && each.args.length === 0
+        : transfers.has(each) || (each.kind === 'return' && each === code.at(-1));
+    for (const [transfer, values] of deliver(code, this.returned, returns, scope.file)) {
+      if (transfer.kind === 'call') transfer.args = values;
+      else transfer.values = values;
+    }
+
+    this.dropResultsOfHandlers();
+    for (const [call, targets] of deliver(code, this.results, isCall, scope.file)) {
+      if (fallsThrough(call)) call.results = targets;
     }
   }
 
-  takeReturned(): Passed[] {
-    const { returned = [] } = this;
-    this.returned = undefined;
-    return returned;
-  }
-
-  private call(
-    name: string,
-    callee: Callee,
-    continuation: Operand | undefined,
-    pos: Position,
-  ): Call {
-    const { args = this.takeReturned(), results = [] } = this;
-    this.args = this.results = undefined;
-    const isTail = name.startsWith('tail');
-    return {
-      kind: 'call',
-      pos,
-      callee,
-      args,
-      results: isTail || continuation ? [] : results,
-      isTail,
-      continuation,
-    };
+  /** The `get_results` of a handler takes the exception, and nothing from the next call. */
+  private dropResultsOfHandlers(): void {
+    const { code, results } = this;
+    if (results.size === 0) return;
+    const pushes = code.filter((each) => isOp(each, 'push_eh'));
+    const handlers = new Set<Instruction>(pushes.flatMap(addressesIn));
+    for (const place of results.keys()) {
+      if (handlers.has(code[place - 1])) results.delete(place);
+    }
   }
 }

@@ -29,10 +29,10 @@ export class Translator {
   /** By the index of the instruction that follows them. */
   readonly lexicals = new Multimap<number, [name: string, register: Register]>();
   readonly params: Target[] = [];
-  readonly speltCalls: SpeltCalls;
+  private readonly speltCalls: SpeltCalls;
 
   constructor(private readonly scope: Scope) {
-    this.speltCalls = new SpeltCalls(scope);
+    this.speltCalls = new SpeltCalls(scope, this.code);
   }
 
   /** A label can be used before it is defined. */
@@ -48,6 +48,12 @@ export class Translator {
     } catch (error) {
       if (!(error instanceof Abandoned)) throw error;
     }
+  }
+
+  /** @param last what happens where control runs off the end */
+  finish(last: Instruction): void {
+    this.code.push(last);
+    this.speltCalls.join();
   }
 
   private translate(node: ast.Statement): Instruction[] {
@@ -110,12 +116,12 @@ export class Translator {
   }
 
   private translateOp(node: ast.Op): Instruction[] {
-    const { speltCalls, code } = this;
+    const { speltCalls } = this;
     if (node.name === 'get_params') {
       const targets = speltCalls.targets(node);
       return [{ kind: 'receive', pos: node.pos, targets, source: 'arguments' }];
     }
-    const prepared = speltCalls.prepare(node, code.at(-1)?.kind === 'label');
+    const prepared = speltCalls.prepare(node);
     if (prepared) return prepared;
     const op = this.chooseVariant(node);
     const transfer = asMethodCall(op) ?? speltCalls.perform(op);

@@ -54,8 +54,7 @@ function declareSub(node: ast.Sub, file: FileScope): Completion {
     for (const statement of node.body) translator.add(statement);
     const { end: pos } = node;
     const stops = sub.flags.has('main') && stopsAtEnd(node, translator.code, file.origin);
-    const values = translator.speltCalls.takeReturned();
-    translator.code.push(stops ? makeOp('end', [], pos) : { kind: 'return', pos, values });
+    translator.finish(stops ? makeOp('end', [], pos) : { kind: 'return', pos, values: [] });
     new Extractor(translator, file).fill(sub);
   };
 }
@@ -97,7 +96,7 @@ function declarePasm(pasm: ast.Pasm, file: FileScope): Completion {
         scope.settings = { ...scope.settings, makesResults: node.isOn };
       } else if (!isSetting(node)) translator.add(node);
     }
-    translator.code.push(applyOpcode(RUN_OFF_THE_END, [], body.at(-1)?.pos ?? pasm.pos));
+    translator.finish(applyOpcode(RUN_OFF_THE_END, [], body.at(-1)?.pos ?? pasm.pos));
     const extractor = new Extractor(translator, file);
     for (const { sub, label } of entries) extractor.fill(sub, label);
   };
