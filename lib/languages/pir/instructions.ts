@@ -6,6 +6,11 @@ export function isPlain({ name, flat }: Passed): boolean {
   return !name && !flat;
 }
 
+/** A PMC parameter that the source does not declare. */
+export function hiddenParameter({ pos }: Sub, name: string, kind: Target['kind']): Target {
+  return { register: { kind: 'register', type: 'P', name, pos }, kind };
+}
+
 export function typeOf(operand: Operand): RegisterType {
   switch (operand.kind) {
     case 'register':

@@ -77,7 +77,7 @@ export class SpeltCalls {
     );
   }
 
-  targets(node: ast.Op): Target[] {
+  private targets(node: ast.Op): Target[] {
     return this.flagged(node).map(({ value: register, bits, name }): Target => {
       if (register.kind !== 'register') this.scope.refuse(node.pos, messages.BAD_SIGNATURE);
       if (bits & FLAT) return { register, kind: bits & NAME ? 'slurpyNamed' : 'slurpy' };
@@ -90,9 +90,12 @@ export class SpeltCalls {
     });
   }
 
-  /** Takes an opcode that says what the next call or return passes. Undefined for any other. */
+  /** Takes an opcode that lists the values of a call or a return. Undefined for any other. */
   prepare(node: ast.Op): Instruction[] | undefined {
     const { name: opcode, pos } = node;
+    if (opcode === 'get_params') {
+      return [{ kind: 'receive', pos, targets: this.targets(node), source: 'arguments' }];
+    }
     const place = this.code.length;
     if (opcode === 'get_results') {
       const targets = this.targets(node);

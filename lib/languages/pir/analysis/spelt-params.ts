@@ -1,12 +1,9 @@
 // `get_params` takes a sub's arguments where it stands, and in a coroutine those of the latest call.
-import type { Instruction, Receive, Sub, Target } from '../ir.js';
+import { hiddenParameter } from '../instructions.js';
+import type { Instruction, Receive, Sub } from '../ir.js';
 
 function isGetParams(instruction: Instruction): instruction is Receive {
   return instruction.kind === 'receive' && instruction.source === 'arguments';
-}
-
-function holder(name: string, kind: Target['kind'], { pos }: Sub): Target {
-  return { register: { kind: 'register', type: 'P', name, pos }, kind };
 }
 
 /** @param opening the instruction that runs first */
@@ -18,7 +15,10 @@ export function settleParams(sub: Sub, opening: Instruction): void {
     sub.refusesArguments = sub.params.length === 0;
     sub.code = sub.code.filter((each) => each !== opening);
   } else {
-    sub.params = [holder('args', 'slurpy', sub), holder('namedArgs', 'slurpyNamed', sub)];
+    sub.params = [
+      hiddenParameter(sub, 'args', 'slurpy'),
+      hiddenParameter(sub, 'namedArgs', 'slurpyNamed'),
+    ];
     sub.keepsArguments = true;
   }
 }

@@ -117,10 +117,6 @@ export class Translator {
 
   private translateOp(node: ast.Op): Instruction[] {
     const { speltCalls } = this;
-    if (node.name === 'get_params') {
-      const targets = speltCalls.targets(node);
-      return [{ kind: 'receive', pos: node.pos, targets, source: 'arguments' }];
-    }
     const prepared = speltCalls.prepare(node);
     if (prepared) return prepared;
     const op = this.chooseVariant(node);

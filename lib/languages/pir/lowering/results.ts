@@ -29,12 +29,14 @@ export function lowerReturned(values: Passed[], context: Context): t.Expression 
   return list.length === 1 && list[0].type !== 'SpreadElement' ? list[0] : b.array(list);
 }
 
+type ValueFor = (element: t.Expression, index: number) => t.Expression;
+
 /** Assigns each target from an element of a list. */
 function distribute(
   list: t.Expression,
   targets: Target[],
   context: Context,
-  valueFor: (element: t.Expression, index: number) => t.Expression,
+  valueFor: ValueFor,
 ): t.Statement {
   const results = (): t.Identifier => context.helper('results');
   const assignments = targets.map(({ register }, index) =>
@@ -60,13 +62,12 @@ export function receiveBare(
 }
 
 /** A register keeps its value if none comes for it, unless it is optional. */
-function convertFor(
-  { register, kind }: Target,
-  value: t.Expression,
-  context: Context,
-): t.Expression {
-  const args = kind ? [value] : [value, context.variable(register)];
-  return context.runtime.call(CONVERTERS[register.type], args);
+function converterFor(targets: Target[], context: Context): ValueFor {
+  return (value, index) => {
+    const { register, kind } = targets[index];
+    const args = kind ? [value] : [value, context.variable(register)];
+    return context.runtime.call(CONVERTERS[register.type], args);
+  };
 }
 
 export function receiveBySignature(
@@ -78,9 +79,8 @@ export function receiveBySignature(
   const signature = context.program.hoist(targets, 'wanted', () =>
     context.runtime.call(maker, slotsOf(targets)),
   );
-  return distribute(b.method(signature, 'match', [values]), targets, context, (value, index) =>
-    convertFor(targets[index], value, context),
-  );
+  const matched = b.method(signature, 'match', [values]);
+  return distribute(matched, targets, context, converterFor(targets, context));
 }
 
 /** Takes any `Results`. */
@@ -90,12 +90,11 @@ export function receive(
   isCounted: boolean,
   context: Context,
 ): t.Statement {
-  const converted = (value: t.Expression, index: number): t.Expression =>
-    convertFor(targets[index], value, context);
   if (targets.some(hasFlags) || isCounted) {
     return receiveBySignature('resultSignature', results, targets, context);
   }
   if (targets.length === 0) return b.statement(results);
+  const converted = converterFor(targets, context);
   if (targets.length > 1) {
     return distribute(context.runtime.call('listOf', [results]), targets, context, converted);
   }

@@ -2,7 +2,7 @@
 import type { CallFeatures } from '../../../../runtime/parrot/loading/compilers.js';
 import { stronglyConnected } from '../../../structures/components.js';
 import { flatMap } from '../../../structures/collections.js';
-import { knownCallee } from '../instructions.js';
+import { hiddenParameter, knownCallee } from '../instructions.js';
 import type { Call, Instruction, Label, Program, Register, Sub, Target } from '../ir.js';
 import type { Need } from '../opcodes/opcode.js';
 import { hasFlags, isCoroutine, matchingCallee, shapeOf } from './direct-calls.js';
@@ -196,15 +196,9 @@ function makesTailCall({ code }: Sub): boolean {
 /** A sub that asks for its invocant and declares no parameters is given one for it. */
 function selfOf(sub: Sub): Target | undefined {
   if (sub.params.length === 0) {
-    const register = (name: string): Register => ({
-      kind: 'register',
-      type: 'P',
-      name,
-      pos: sub.pos,
-    });
     sub.params = [
-      { register: register('self'), kind: 'optional' },
-      { register: register('others'), kind: 'slurpy' },
+      hiddenParameter(sub, 'self', 'optional'),
+      hiddenParameter(sub, 'others', 'slurpy'),
     ];
   }
   const [first] = sub.params;
