@@ -57,7 +57,7 @@ export type ErrorCode = keyof typeof MESSAGES;
 
 /** A call that an error has ended. */
 export interface Frame {
-  /** As the trace shows it: `function f`, `method m`; empty for code outside any function. */
+  /** `function f`, or `method c.m` with its class; empty for code outside any function. */
   routine: string;
   /** The line that was running. */
   line: number;

@@ -71,6 +71,10 @@ function withLines(frames: Frame[]): Frame[] {
     .reverse();
 }
 
+function withoutClass(routine: string): string {
+  return routine.replace(/ .*\./, ' ');
+}
+
 function formatTrace(error: RingError, mainFile: string): string {
   const frames = withLines(
     isOverflow(error) ? error.frames.slice(-DEEPEST_TRACE - 2) : error.frames,
@@ -81,10 +85,12 @@ function formatTrace(error: RingError, mainFile: string): string {
   frames.forEach(({ routine, file = mainFile }, index) => {
     const caller: Frame | undefined = frames[index + 1];
     if (routine === '') return;
-    const isRepeat = routine.split(' ')[1] === caller?.routine.split(' ')[1];
+    const isRepeat = routine === caller?.routine;
     // The call that overflowed is always shown.
     if (isRepeat && !(isOverflow(error) && index === 0)) repeats++;
-    else text += `In ${routine}() in file ${file}\n\nCalled from line ${caller?.line ?? 0} `;
+    else {
+      text += `In ${withoutClass(routine)}() in file ${file}\n\nCalled from line ${caller?.line ?? 0} `;
+    }
   });
   const isInCall = frames.some(({ routine }) => routine !== '');
   text += `in file ${(isInCall ? undefined : frames[0]?.file) ?? mainFile} `;

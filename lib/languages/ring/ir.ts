@@ -3,7 +3,7 @@ import { placeOfWork, workAt } from '../../source/progress.js';
 import type * as t from '@babel/types';
 import type { Position, SourceFile } from '../../source/source-set.js';
 import { steps } from '../../structures/budget.js';
-import type { Attribute, Expression, ForIn, Name, Statement } from './ast.js';
+import type { Attribute, Expression, ForIn, MethodCall, Name, Statement } from './ast.js';
 import type { BuiltInFunction } from './built-ins.js';
 import type { Type } from './types.js';
 
@@ -90,6 +90,8 @@ export interface Routine extends Named {
   package?: string;
   owner?: ClassDefinition;
   isPrivate?: boolean;
+  /** A method that takes the class as which it runs; see analysis/dispatch.ts. */
+  isToldClass?: boolean;
   /** The object that it runs in. */
   receiver?: Receiver;
   /** Reading a name that is nowhere makes it, as in a class region. */
@@ -99,6 +101,8 @@ export interface Routine extends Named {
 
 export interface ClassDefinition extends Named {
   name: string;
+  /** With its package's before it. */
+  fullName: string;
   spelling: string;
   pos: Position;
   package?: string;
@@ -126,7 +130,7 @@ export interface Program {
   /** Every routine, the top level first. */
   routines: Routine[];
   functions: Map<string, Routine>;
-  /** By name, with the package's before it. */
+  /** By full name. */
   classes: Map<string, ClassDefinition>;
   packages: Set<string>;
   /** The files that it loads, by their paths at run time. An `eval` does not load them again. */
@@ -191,6 +195,8 @@ export interface Callee {
   receiver?: Receiver;
   /** It certainly has, and nothing else is searched. */
   isMethod?: boolean;
+  /** The method is sought in the class as which the caller runs; see analysis/dispatch.ts. */
+  startsFromClass?: boolean;
   routine?: Routine;
   builtIn?: BuiltInFunction;
 }
@@ -209,6 +215,11 @@ export function variableOf({ binding }: Name): Variable | undefined {
 export function receiverNamed(node: Expression): Receiver | undefined {
   const place = node.kind === 'name' ? bindingOf(node).places.at(-1) : undefined;
   return place?.kind === 'object' ? place.receiver : undefined;
+}
+
+/** The object of a call through `super`. */
+export function superReceiverOf({ base }: MethodCall): Receiver | undefined {
+  return base.kind === 'name' && base.name === 'super' ? receiverNamed(base) : undefined;
 }
 
 /** Whether a class region names an attribute of its own object, which makes that attribute. */

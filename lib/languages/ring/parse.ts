@@ -174,8 +174,10 @@ class Reader {
   private startClass(header: ClassHeader, section: Section): void {
     const { name, spelling, pos } = header.name;
     const region = this.routine('region', { name, spelling, pos }, section);
+    const fullName = section.package ? `${section.package}.${name}` : name;
     const definition: ClassDefinition = {
       name,
+      fullName,
       spelling,
       pos,
       package: section.package,
@@ -186,7 +188,6 @@ class Reader {
       attributes: new Map(),
     };
     if (header.parent === name) this.refuse(header, 'C24');
-    const fullName = section.package ? `${section.package}.${name}` : name;
     this.claim(this.program.classes, fullName, definition, (each) => each.region.isLibrary, 'C26');
     this.program.routines.push(Object.assign(region, { owner: definition, declaresOnRead: true }));
     Object.assign(section, { owner: definition, isPrivate: false, body: region.body });

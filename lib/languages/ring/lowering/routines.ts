@@ -32,8 +32,8 @@ export function declaredName(variable: Variable, program: ProgramContext): t.Ide
   return b.nameAt(variable.pos, program.id(variable), program.annotationOf(variable));
 }
 
-function traceName({ kind, name }: Routine): string {
-  if (kind === 'method') return `method ${name}`;
+function traceName({ kind, name, owner }: Routine): string {
+  if (kind === 'method') return `method ${owner?.fullName}.${name}`;
   return kind === 'function' || kind === 'anonymous' ? `function ${name}` : '';
 }
 

@@ -6,7 +6,7 @@ import type { Context } from './context.js';
 /**
  * Has code add its line to any error that passes through it; see runtime/ring/trace.ts.
  *
- * @param routine as the trace shows it
+ * @param routine as a `Frame` names it
  */
 export function traced(body: t.Statement[], routine: string, context: Context): t.Statement[] {
   const { lineVariable, errorName, file, program } = context;

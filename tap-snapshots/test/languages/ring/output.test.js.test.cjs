@@ -145,7 +145,7 @@ function createInstance() {
       try {
         return plus(plus(this.cname, " of "), this.$area?.() ?? fail("R3", "area"));
       } catch (error) {
-        throw traced(error, line, "method describe");
+        throw traced(error, line, "method shape.describe");
       }
     }
   }
@@ -165,7 +165,7 @@ function createInstance() {
       try {
         return toNumber(this.nside) * toNumber(this.nside);
       } catch (error) {
-        throw traced(error, line, "method area");
+        throw traced(error, line, "method square.area");
       }
     }
   }
