@@ -15,8 +15,12 @@ export function defineBuiltIns(builtIns: Record<string, Callable>): void {
   for (const [name, each] of Object.entries(builtIns)) definitions().builtIns.set(name, each);
 }
 
-export function invoke(callable: Callable, self: RingObject, args: Value[]): Value {
+export function checkCount(callable: Callable, args: Value[]): void {
   if (args.length !== callable.length) fail(args.length < callable.length ? 'R19' : 'R20');
+}
+
+export function invoke(callable: Callable, self: RingObject, args: Value[]): Value {
+  checkCount(callable, args);
   return callable.apply(self, args);
 }
 

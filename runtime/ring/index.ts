@@ -8,6 +8,7 @@ export { allBuiltIns } from './built-ins/subjects.js';
 export { defineClass, definePackage, findClass, findParent, importPackage } from './classes.js';
 export * from './console.js';
 export * from './conversions.js';
+export * from './dispatch.js';
 export { fail } from './errors.js';
 export { linkCompiler, markLoaded } from './eval.js';
 export * from './functions.js';

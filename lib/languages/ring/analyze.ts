@@ -1,5 +1,6 @@
 import type { Compilation } from '../../source/compilation.js';
 import { linkClasses } from './analysis/classes.js';
+import { markDispatch } from './analysis/dispatch.js';
 import { Members } from './analysis/members.js';
 import { resolveNames } from './analysis/resolve.js';
 import { type Survey, survey } from './analysis/survey.js';
@@ -17,6 +18,8 @@ import { expandTemplates } from './syntax/templates.js';
 export interface Analysis extends Program {
   survey: Survey;
   members: Members;
+  /** The names of the methods that are told the class as which they run. */
+  toldMethods: Set<string>;
   typing: Typing;
   ownership: Ownership;
 }
@@ -37,6 +40,8 @@ export function analyze(program: Program, compilation: Compilation): Analysis {
     compilation.count('names', pos, locals.variables.size);
   }
 
+  const toldMethods = markDispatch(program, members);
+
   const typing = inferTypes(program, facts, members);
   markLastUses(program);
   markSteadySubjects(program, typing);
@@ -45,6 +50,7 @@ export function analyze(program: Program, compilation: Compilation): Analysis {
     ...program,
     survey: facts,
     members,
+    toldMethods,
     typing,
     ownership: new Ownership(program, members, typing),
   };

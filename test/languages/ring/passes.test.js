@@ -95,3 +95,17 @@ t.test('a predefined variable is a constant only where nothing can change it', a
   t.match(await printed('null[1] = "z"'), /Error \(R2\)/);
   t.equal(await printed('old = stdout stdout = 5 fputs(old, "a") see stdout'), 'a5');
 });
+
+t.test("a call names a class only where JavaScript's would find another method", async (t) => {
+  const parent = 'class A func m() return h() func h() return 1\n';
+  const heir = 'class B from A func m() return super.m()';
+  const override = ' func h() return 2\n';
+  t.match(compiled(parent + heir), /this\.\$h\(\)[^]*super\.\$m\(\)/, 'nothing is overridden');
+  t.match(compiled(`${parent}class B from A${override}`), 'this.$h()', 'there is no super');
+  t.match(compiled(parent + heir + override), /A\.prototype\.\$h\.call\(this\)[^]*super\.\$m\(\)/);
+  t.match(
+    compiled(`${parent + heir + override}class C from A`),
+    /\$m\(methods = this\)[^]*super\.\$m\(A\.prototype\)/,
+    'a method that is inherited is told its class',
+  );
+});

@@ -23,6 +23,7 @@ export class Members {
   private readonly hasUnknownAttributes: boolean;
   private readonly methods = new Multimap<string, Routine>();
   private readonly owners = new Multimap<string, ClassDefinition>();
+  private readonly children = new Multimap<ClassDefinition, ClassDefinition>();
   private readonly privateNames = new Set<string>();
   private readonly groups = new Map<string, ClassGroup>();
   private readonly hooks = new Map<string, boolean>();
@@ -35,6 +36,7 @@ export class Members {
     this.hasUnknownMethods = isOpen || builtIns.has('addmethod');
     this.hasUnknownAttributes = isOpen || builtIns.has('addattribute');
     for (const definition of program.classes.values()) {
+      if (definition.parent) this.children.add(definition.parent, definition);
       for (const [name, method] of definition.methods) this.methods.add(name, method);
       for (const [name, { isPrivate }] of definition.attributes) {
         this.owners.add(name, definition);
@@ -78,6 +80,20 @@ export class Members {
     if (this.knownLineage(receiver).some(({ methods }) => methods.has(name))) return 'always';
     const owners = this.group(`method ${name}`, () => this.methodsNamed(name).map(ownerOf));
     return this.hasUnknownMethods || this.mayBeOneOf(receiver, owners) ? 'maybe' : 'never';
+  }
+
+  /** Whether a class other than its own may have this very method. */
+  mayBeInherited(method: Routine): boolean {
+    const children = this.children.at(ownerOf(method));
+    return this.survey.mixesClasses || children.some(({ methods }) => !methods.has(method.name));
+  }
+
+  heirMayDefine(definition: ClassDefinition, name: string): boolean {
+    if (this.hasUnknownMethods || this.survey.mixesClasses) return true;
+    const parents = this.group(`parent ${name}`, () =>
+      this.methodsNamed(name).flatMap((method) => ownerOf(method).parent ?? []),
+    );
+    return parents.hasHeirOf(definition);
   }
 
   /** Whether reaching an attribute from outside may meet a getter, a setter or privacy. */

@@ -6,7 +6,7 @@ import type { Routine } from '../ir.js';
 import { callBuiltIn, lowerNeed } from './built-in-calls.js';
 import type { Context } from './context.js';
 import { afterEvaluating, lowerValue } from './expressions.js';
-import { callFromRegion, callMethod, methodOfRegion } from './method-calls.js';
+import { callFromClass, callMethod, methodsInForce } from './method-calls.js';
 import { lowerInOrder } from './operand-order.js';
 import { isDefined, readName, writeName } from './places.js';
 
@@ -75,26 +75,22 @@ function callEither(
 }
 
 export function lowerCall(node: Call, context: Context): t.Expression {
-  const { name, callee: { receiver, isMethod, routine, builtIn } = {} } = node;
+  const { name, callee: { receiver, isMethod, startsFromClass, routine, builtIn } = {} } = node;
   const values = lowerArguments(node.args, context);
   if (!receiver) return callFunction(node, values, context);
 
   const { members } = context;
-  if (context.routine.kind === 'region' && receiver === context.routine.receiver) {
-    const asOwn = (args: t.Expression[]): t.Expression => callFromRegion(name, args, context);
-    if (!isMethod) return callEither(node, values, methodOfRegion(name, context), asOwn, context);
-    const mayBeOverridden = members.methodsNamed(name).length > 1 || members.hasUnknownMethods;
-    if (mayBeOverridden) return asOwn(values);
-  }
-
   const object = context.objectOf(receiver);
   const asMethod = (args: t.Expression[]): t.Expression =>
-    callMethod({ object, name, args, receiver }, context);
+    startsFromClass
+      ? callFromClass(name, args, context)
+      : callMethod({ object, name, args, receiver }, context);
   if (isMethod) return asMethod(values);
-  if (!routine && !builtIn && !members.hasUnknownMethods) {
+  if (!startsFromClass && !routine && !builtIn && !members.hasUnknownMethods) {
     return callMethod({ object, name, args: values, receiver, missing: 'R3' }, context);
   }
-  return callEither(node, values, b.member(object, methodKey(name)), asMethod, context);
+  const methods = startsFromClass ? methodsInForce(context) : object;
+  return callEither(node, values, b.member(methods, methodKey(name)), asMethod, context);
 }
 
 export function lowerDynamicCall(

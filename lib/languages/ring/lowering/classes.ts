@@ -6,6 +6,7 @@ import { isIdentifierName } from '../../../emit/names.js';
 import * as types from '../../../emit/type-builders.js';
 import { type ClassDefinition, lineageOf, type Routine } from '../ir.js';
 import { ANY } from '../types.js';
+import type { Context } from './context.js';
 import type { ProgramContext } from './program-context.js';
 import { createContext, lowerRoutine } from './routines.js';
 
@@ -34,17 +35,24 @@ function looseSignature(method: Routine, program: ProgramContext): t.TSDeclareMe
   ];
 }
 
+/** With a default, it does not count in the function's `length`, by which calls are checked. */
+function methodsParameter({ methodsName, program }: Context): b.Parameter[] {
+  if (methodsName === undefined) return [];
+  return [b.withDefault(b.id(methodsName, program.annotation(ANY)), b.thisValue())];
+}
+
 function lowerMethod(
   method: Routine,
   program: ProgramContext,
 ): (t.ClassMethod | t.TSDeclareMethod)[] {
-  const { parameters, body, returns } = lowerRoutine(createContext(method, program));
+  const context = createContext(method, program);
+  const { parameters, body, returns } = lowerRoutine(context);
   const returnType: t.TSTypeAnnotation = { type: 'TSTypeAnnotation', typeAnnotation: returns };
   const code: t.ClassMethod = {
     type: 'ClassMethod',
     kind: 'method',
     key: keyOf(method),
-    params: parameters,
+    params: [...parameters, ...methodsParameter(context)],
     body: b.block(body),
     returnType,
     ...METHOD,

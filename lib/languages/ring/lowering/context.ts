@@ -44,6 +44,8 @@ export class Context {
   file: SourceFile;
   /** The object whose method this is. */
   owner: t.Expression | undefined;
+  /** The parameter by which a method is told the class as which it runs. */
+  readonly methodsName: string | undefined;
   loops: LoopTarget[] = [];
   /** What `return` does, where it does not leave the JavaScript function. */
   leave?: () => t.Statement[];
@@ -69,6 +71,7 @@ export class Context {
     this.temporaries = new Temporaries(program, names);
     this.file = routine.file;
     if (routine.kind !== 'top') this.unnumberedLine = routine.file.lineOf(routine.pos);
+    if (routine.isToldClass) this.methodsName = names.declare('methods');
     this.receiver = routine.receiver;
     if (routine.receiver) this.receivers.set(routine.receiver, (this.owner = b.thisValue()));
   }

@@ -2,7 +2,14 @@ import type * as t from '@babel/types';
 import { methodKey } from '../../../../runtime/ring/object.js';
 import * as b from '../../../emit/builders.js';
 import type { MethodCall } from '../ast.js';
-import { type ClassDefinition, lineageOf, type Receiver, receiverNamed } from '../ir.js';
+import {
+  type ClassDefinition,
+  lineageOf,
+  type Receiver,
+  receiverNamed,
+  superReceiverOf,
+} from '../ir.js';
+import { OBJECT } from '../types.js';
 import { lowerArguments, miscount } from './calls.js';
 import type { Context } from './context.js';
 import { callerArgument, isDefined } from './places.js';
@@ -45,49 +52,74 @@ export function callMethod(
   return context.effect(b.logical(attempt, '??', context.fail(missing, name)));
 }
 
-/** A class region sees the methods of its own class and its parents, and not those of an heir. */
-export function methodOfRegion(name: string, context: Context): t.Expression {
-  const owner = context.program.id(context.routine.owner as ClassDefinition);
-  return b.member(b.member(owner, 'prototype'), methodKey(name));
+function prototypeOf(definition: ClassDefinition, { program }: Context): t.Expression {
+  return b.member(program.id(definition), 'prototype');
 }
 
-export function callFromRegion(name: string, args: t.Expression[], context: Context): t.Expression {
-  return context.effect(
-    context.safe('invoke', [methodOfRegion(name, context), b.thisValue(), b.array(args)]),
-  );
+/** The methods of the class as which a method or a region runs. */
+export function methodsInForce(context: Context): t.Expression {
+  const { methodsName, routine, program } = context;
+  const methods =
+    methodsName === undefined
+      ? prototypeOf(routine.owner as ClassDefinition, context)
+      : b.id(methodsName);
+  return program.narrow(methods, OBJECT);
 }
 
-function lowerSuperCall({ name, args }: MethodCall, context: Context): t.Expression {
-  const { owner } = context.routine;
-  const values = lowerArguments(args, context);
-  if (owner?.parentName === undefined) return context.fail('R17');
-  const lineage = lineageOf(owner);
-  const method = lineage
-    .slice(1)
-    .find(({ methods }) => methods.has(name))
-    ?.methods.get(name);
-  const isKnown = lineage.at(-1)?.parentName === undefined && !context.members.hasUnknownMethods;
-  if (!method && isKnown) return context.fail('R14', name);
-  if (method && method.parameters.length !== values.length) {
-    return miscount(values.length, method.parameters.length, values, context);
+/** For a method that the class certainly has. */
+export function callFromClass(name: string, args: t.Expression[], context: Context): t.Expression {
+  const { members, routine, program } = context;
+  const methods = methodsInForce(context);
+  const key = methodKey(name);
+  if (!members.acceptsCall(name, args.length, true, routine.receiver)) {
+    return context.effect(
+      context.safe('callAmong', [methods, b.thisValue(), b.string(key), b.array(args)]),
+    );
   }
-  const inherited = b.member(b.superValue(), methodKey(name));
-  if (method) return context.effect(b.call(inherited, values));
+  const told = program.analysis.toldMethods.has(name) ? [methods] : [];
   return context.effect(
-    context.safe('invoke', [
-      b.logical(inherited, '??', context.fail('R14', name)),
-      b.thisValue(),
-      b.array(values),
-    ]),
+    b.method(b.member(methods, key), 'call', [b.thisValue(), ...args, ...told]),
   );
+}
+
+/** JavaScript's own `super`, or the error, where the class shows which method is meant. */
+function knownSuperCall(
+  owner: ClassDefinition,
+  name: string,
+  args: t.Expression[],
+  context: Context,
+): t.Expression | undefined {
+  if (owner.parentName === undefined) return context.fail('R17');
+  const [, ...ancestors] = lineageOf(owner);
+  const method = ancestors.find(({ methods }) => methods.has(name))?.methods.get(name);
+  if (!method) {
+    const isComplete = (ancestors.at(-1) ?? owner).parentName === undefined;
+    return isComplete && !context.members.hasUnknownMethods ? context.fail('R14', name) : undefined;
+  }
+  if (method.parameters.length !== args.length) {
+    return miscount(args.length, method.parameters.length, args, context);
+  }
+  const methods = method.isToldClass ? [prototypeOf(ancestors[0], context)] : [];
+  return context.effect(b.method(b.superValue(), methodKey(name), [...args, ...methods]));
+}
+
+function lowerSuperCall(node: MethodCall, receiver: Receiver, context: Context): t.Expression {
+  const { routine } = context;
+  const args = lowerArguments(node.args, context);
+  const owner = receiver === routine.receiver ? routine.owner : undefined;
+  const known = owner && !routine.isToldClass && knownSuperCall(owner, node.name, args, context);
+  if (known) return known;
+  const object = context.objectOf(receiver);
+  const methods = owner ? methodsInForce(context) : object;
+  const key = b.string(methodKey(node.name));
+  return context.effect(context.safe('callInherited', [methods, object, key, b.array(args)]));
 }
 
 export function lowerMethodCall(node: MethodCall, context: Context): t.Expression {
+  const heir = superReceiverOf(node);
+  if (heir) return lowerSuperCall(node, heir, context);
   const { base, name } = node;
   const receiver = receiverNamed(base);
-  if (receiver && base.kind === 'name' && base.name === 'super') {
-    return lowerSuperCall(node, context);
-  }
   const object = lowerObject(base, context);
   const args = lowerArguments(node.args, context);
   const exists = receiver !== undefined && context.members.hasMethod(receiver, name) === 'always';
