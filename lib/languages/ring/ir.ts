@@ -245,6 +245,15 @@ export function lineageOf(definition: ClassDefinition): ClassDefinition[] {
   return lineage;
 }
 
+/** Whether a lineage goes up to a class that names no parent. */
+export function isComplete(lineage: ClassDefinition[]): boolean {
+  return lineage.at(-1)?.parentName === undefined;
+}
+
+export function nearestMethod(lineage: ClassDefinition[], name: string): Routine | undefined {
+  return lineage.find(({ methods }) => methods.has(name))?.methods.get(name);
+}
+
 export function parametersOf({ parameters, locals }: Routine): Variable[] {
   return parameters.map((parameter) => locals.declare(parameter));
 }

@@ -4,7 +4,14 @@ import { LIMITS } from '../../../source/limits.js';
 import { tooManyAncestors } from '../../../source/messages.js';
 import type { Expression, Statement } from '../ast.js';
 import { findBuiltIn } from '../built-ins.js';
-import { type ClassDefinition, lineageOf, type Program, type Routine, type Scope } from '../ir.js';
+import {
+  type ClassDefinition,
+  isComplete,
+  lineageOf,
+  type Program,
+  type Routine,
+  type Scope,
+} from '../ir.js';
 import { type Node, nodesOfKind, runsCode, targetOf, walk } from '../walk.js';
 import { ClassNames } from './class-names.js';
 import { isPredefined, OBJECT_NAMES } from './predefined.js';
@@ -156,8 +163,7 @@ export function linkClasses(program: Program, facts: Survey, report: Reporter): 
   for (const definition of classes.values()) {
     const lineage = lineageOf(definition);
     const callsOut = lineage.some((each) => callingOut.has(each));
-    const isComplete = lineage.at(-1)?.parentName === undefined;
-    if (callsOut && isComplete) for (const each of lineage) each.announcesItself = true;
+    if (callsOut && isComplete(lineage)) for (const each of lineage) each.announcesItself = true;
   }
 
   const methodNames = new Set(

@@ -3,6 +3,7 @@ import { Multimap } from '../../../structures/multimap.js';
 import {
   type ClassDefinition,
   lineageOf,
+  nearestMethod,
   type Program,
   type Receiver,
   type Routine,
@@ -77,7 +78,7 @@ export class Members {
   }
 
   hasMethod(receiver: Receiver, name: string): Presence {
-    if (this.knownLineage(receiver).some(({ methods }) => methods.has(name))) return 'always';
+    if (nearestMethod(this.knownLineage(receiver), name)) return 'always';
     const owners = this.group(`method ${name}`, () => this.methodsNamed(name).map(ownerOf));
     return this.hasUnknownMethods || this.mayBeOneOf(receiver, owners) ? 'maybe' : 'never';
   }
@@ -111,9 +112,8 @@ export class Members {
     if (this.hasUnknownMethods) return false;
     const refuses = ({ parameters, isPrivate }: Routine): boolean =>
       parameters.length !== count || (!isInside && isPrivate === true);
-    const nearest =
-      receiver?.isExact && this.knownLineage(receiver).find(({ methods }) => methods.has(name));
-    if (nearest) return !refuses(nearest.methods.get(name) as Routine);
+    const nearest = receiver?.isExact && nearestMethod(this.knownLineage(receiver), name);
+    if (nearest) return !refuses(nearest);
     const refusers = this.group(`refuse ${count} ${isInside} ${name}`, () =>
       this.methodsNamed(name).filter(refuses).map(ownerOf),
     );

@@ -4,7 +4,9 @@ import * as b from '../../../emit/builders.js';
 import type { MethodCall } from '../ast.js';
 import {
   type ClassDefinition,
+  isComplete,
   lineageOf,
+  nearestMethod,
   type Receiver,
   receiverNamed,
   superReceiverOf,
@@ -90,16 +92,16 @@ function knownSuperCall(
   context: Context,
 ): t.Expression | undefined {
   if (owner.parentName === undefined) return context.fail('R17');
-  const [, ...ancestors] = lineageOf(owner);
-  const method = ancestors.find(({ methods }) => methods.has(name))?.methods.get(name);
+  const lineage = lineageOf(owner);
+  const method = nearestMethod(lineage.slice(1), name);
   if (!method) {
-    const isComplete = (ancestors.at(-1) ?? owner).parentName === undefined;
-    return isComplete && !context.members.hasUnknownMethods ? context.fail('R14', name) : undefined;
+    const isKnown = isComplete(lineage) && !context.members.hasUnknownMethods;
+    return isKnown ? context.fail('R14', name) : undefined;
   }
   if (method.parameters.length !== args.length) {
     return miscount(args.length, method.parameters.length, args, context);
   }
-  const methods = method.isToldClass ? [prototypeOf(ancestors[0], context)] : [];
+  const methods = method.isToldClass ? [prototypeOf(lineage[1], context)] : [];
   return context.effect(b.method(b.superValue(), methodKey(name), [...args, ...methods]));
 }
 
