@@ -36,6 +36,13 @@ t.test('inheritance', async (t) => {
   }
 });
 
+t.test('a method with many calls, which many heirs override', async (t) => {
+  const parent = `class p func h() return 1 func m()\n${'h()\n'.repeat(8000)}`;
+  const heirs = repeat(8000, (n) => `class c${n} from p func m()\n`);
+  const caller = 'class s from p func m() super.m() func h() return 2\n';
+  t.same(errorsOf('a.ring', parent + heirs + caller), []);
+});
+
 t.test('subs within subs', async (t) => {
   const nest = (depth) =>
     `.sub s0\n.end\n${repeat(depth, (n) => `.sub s${n + 1} :outer(s${n})\n.end\n`)}`;

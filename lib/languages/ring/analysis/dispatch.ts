@@ -11,12 +11,12 @@ function ownCallsIn(routine: Routine): Call[] {
   return nodesOfKind(routine, 'call').filter(({ callee }) => callee?.receiver === routine.receiver);
 }
 
-function superCallsIn(routine: Routine): MethodCall[] {
-  return nodesOfKind(routine, 'methodCall').filter(superReceiverOf);
-}
-
 /** The regions and methods that may run as those of an ancestor of their object's class. */
-function runAsAncestor({ routines }: Program, members: Members): Set<Routine> {
+function runAsAncestor(
+  { routines }: Program,
+  superCalls: MethodCall[],
+  members: Members,
+): Set<Routine> {
   const found = new Set(routines.filter(({ kind }) => kind === 'region'));
   const names = new Set<string>();
   const reach = ({ name }: Call | MethodCall): void => {
@@ -24,7 +24,7 @@ function runAsAncestor({ routines }: Program, members: Members): Set<Routine> {
     names.add(name);
     for (const method of members.methodsNamed(name)) found.add(method);
   };
-  for (const routine of routines) superCallsIn(routine).forEach(reach);
+  superCalls.forEach(reach);
   for (const routine of found) ownCallsIn(routine).forEach(reach);
   return found;
 }
@@ -33,7 +33,7 @@ function runAsAncestor({ routines }: Program, members: Members): Set<Routine> {
 export function markDispatch(program: Program, members: Members): Set<string> {
   const told = new Set<string>();
   const needClass = (routine: Routine): void => {
-    if (routine.kind !== 'method' || routine.isToldClass) return;
+    if (routine.kind !== 'method' || routine.isToldClass !== undefined) return;
     routine.isToldClass = members.mayBeInherited(routine);
     if (routine.isToldClass) told.add(routine.name);
   };
@@ -42,13 +42,17 @@ export function markDispatch(program: Program, members: Members): Set<string> {
     needClass(routine);
   };
 
+  const superCalls: MethodCall[] = [];
   for (const routine of program.routines) {
-    if (superCallsIn(routine).some((call) => superReceiverOf(call) === routine.receiver)) {
-      needClass(routine);
+    for (const call of nodesOfKind(routine, 'methodCall')) {
+      const receiver = superReceiverOf(call);
+      if (!receiver) continue;
+      superCalls.push(call);
+      if (receiver === routine.receiver) needClass(routine);
     }
   }
   const plainCalls = new Multimap<string, [Call, Routine]>();
-  for (const routine of runAsAncestor(program, members)) {
+  for (const routine of runAsAncestor(program, superCalls, members)) {
     for (const call of ownCallsIn(routine)) {
       if (members.heirMayDefine(routine.owner as ClassDefinition, call.name)) {
         startFromClass(call, routine);

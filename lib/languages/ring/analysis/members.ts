@@ -1,4 +1,5 @@
 // What the whole program proves about the attributes and methods of its objects.
+import { steps } from '../../../structures/budget.js';
 import { Multimap } from '../../../structures/multimap.js';
 import {
   type ClassDefinition,
@@ -85,8 +86,11 @@ export class Members {
 
   /** Whether a class other than its own may have this very method. */
   mayBeInherited(method: Routine): boolean {
-    const children = this.children.at(ownerOf(method));
-    return this.survey.mixesClasses || children.some(({ methods }) => !methods.has(method.name));
+    const inherits = ({ methods }: ClassDefinition): boolean => {
+      steps.spend(1);
+      return !methods.has(method.name);
+    };
+    return this.survey.mixesClasses || this.children.at(ownerOf(method)).some(inherits);
   }
 
   heirMayDefine(definition: ClassDefinition, name: string): boolean {
