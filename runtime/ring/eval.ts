@@ -16,12 +16,13 @@ import type { Value } from './value.js';
 /** What the code of an `eval` sees: its caller's variables, `self` and `this`. */
 export type Scope = [locals: RingObject, globals: RingObject, self: RingObject, owner: RingObject];
 
-/** Where an `eval` stands, as far as its code depends on that. */
-export type Setting = 'plain' | 'braces' | 'method' | 'region';
+/** The kind of routine in which an `eval` stands, as far as its code depends on that. */
+export type Setting = 'plain' | 'method' | 'region';
 
 export interface EvalRequest {
   code: string;
   setting: Setting;
+  isInBraces: boolean;
   tracksScopes: boolean;
   hasPrivateOperator: boolean;
   isFunction(name: string): boolean;
@@ -84,9 +85,16 @@ function readFile(path: string, mostBytes: number): Uint8Array | undefined {
   return content;
 }
 
-function compile(code: string, setting: Setting): CompiledCode {
+function settingOf(locals: RingObject, owner: RingObject): Setting {
+  if (owner === NO_OBJECT) return 'plain';
+  return locals === owner ? 'region' : 'method';
+}
+
+function compile(code: string, [locals, , self, owner]: Scope): CompiledCode {
   const state = evaluator();
-  const key = `${setting} ${code}`;
+  const setting = settingOf(locals, owner);
+  const isInBraces = self !== owner;
+  const key = `${setting} ${isInBraces} ${code}`;
   const cached = state.cache.get(key);
   if (cached) return cached;
 
@@ -100,6 +108,7 @@ function compile(code: string, setting: Setting): CompiledCode {
   } = state.compiler.compileEval({
     code,
     setting,
+    isInBraces,
     tracksScopes: runningScopes().length > 0,
     hasPrivateOperator,
     isFunction: (name) => functions.has(name),
@@ -120,15 +129,9 @@ function compile(code: string, setting: Setting): CompiledCode {
   return compiled;
 }
 
-function settingOf([locals, , self, owner]: Scope): Setting {
-  if (self === NO_OBJECT) return 'plain';
-  if (self !== owner) return 'braces';
-  return locals === owner ? 'region' : 'method';
-}
-
 export function runCode(code: string, scope: Scope): Value {
   const state = evaluator();
-  const compiled = compile(toCString(code), settingOf(scope));
+  const compiled = compile(toCString(code), scope);
   const known = definitions();
   const { evalPackage } = known;
   const [, , , owner] = scope;

@@ -41,4 +41,11 @@ export { standardStreams, streamVariables } from './stream.js';
 export * from './trace.js';
 export * from './updates.js';
 export { copyOf, copyUnlessSame, isTrue, type Pointer, type Value } from './value.js';
-export { newScope, overwrite, predefined, reportParameter, takeReplacement } from './variables.js';
+export {
+  newScope,
+  overwrite,
+  predefined,
+  reportParameter,
+  takeReplacement,
+  unsetThis,
+} from './variables.js';

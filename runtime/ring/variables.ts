@@ -2,7 +2,7 @@
 import { host, perInstance } from '../host/host.js';
 import { List } from './list.js';
 import { RingObject, SHARED } from './object.js';
-import type { Value } from './value.js';
+import { Pointer, type Value } from './value.js';
 
 /** The variables that a program reads before it assigns them, and that never change by themselves. */
 export const CONSTANTS = { true: 1, false: 0, nl: '\n', null: '', tab: '\t', cr: '\r' };
@@ -20,6 +20,11 @@ export const predefined = perInstance(() =>
     ringoptionalfunctions: new List(),
   }),
 );
+
+/** What `this` is in code that no object owns. */
+export function unsetThis(): Pointer {
+  return new Pointer({}, 'UNKNOWN');
+}
 
 function overwriteObject(current: RingObject, value: RingObject): RingObject {
   if (current.constructor !== value.constructor) {

@@ -23,10 +23,11 @@ let compiled = 0;
 
 /** Makes the top level of a program into code that runs in the scope of its caller. */
 function placeInCaller(program: Program, request: EvalRequest): void {
-  const { setting, isFunction, tracksScopes, hasPrivateOperator } = request;
+  const { setting, isInBraces, isFunction, tracksScopes, hasPrivateOperator } = request;
   const { top } = program;
-  Object.assign(top, { kind: 'eval', locals: new Scope(), declaresOnRead: setting === 'region' });
-  if (setting !== 'plain') top.receiver = { isInside: setting !== 'braces' };
+  Object.assign(top, { kind: 'eval', locals: new Scope(), runsAsRegion: setting === 'region' });
+  if (setting !== 'plain') top.receiver = { isInside: true };
+  if (isInBraces) top.bracedReceiver = { isInside: false };
   for (const scope of [top.locals, top.globals]) scope.isReflected = scope.isExtensible = true;
   Object.assign(program, { isKnownFunction: isFunction, tracksScopes, hasPrivateOperator });
 }
@@ -66,7 +67,8 @@ function translate(
   const definitions = lowerDefinitions(program);
 
   const context = createContext(top, program);
-  if (top.receiver) context.receivers.set(top.receiver, self);
+  if (top.receiver) context.receivers.set(top.receiver, owner);
+  if (top.bracedReceiver) context.receivers.set(top.bracedReceiver, self);
   context.owner = owner;
   const code = b.arrow(
     [program.id(top.locals), program.id(top.globals), self, owner],

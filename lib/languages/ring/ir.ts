@@ -94,8 +94,10 @@ export interface Routine extends Named {
   isToldClass?: boolean;
   /** The object that it runs in. */
   receiver?: Receiver;
-  /** Reading a name that is nowhere makes it, as in a class region. */
-  declaresOnRead?: boolean;
+  /** For the code of an `eval` that stands in braces: their object. */
+  bracedReceiver?: Receiver;
+  /** A class region, or an `eval` in one: its locals are the attributes of its object. */
+  runsAsRegion?: boolean;
   returns: Type;
 }
 
@@ -158,7 +160,9 @@ export type Place =
   | { kind: 'attribute'; receiver: Receiver }
   | { kind: 'constant'; value: number | string }
   | { kind: 'predefined' | 'stream' }
-  | { kind: 'object'; receiver: Receiver };
+  | { kind: 'object'; receiver: Receiver }
+  /** `this`, in code that no object owns. */
+  | { kind: 'noObject' };
 
 function isSamePlace(a: Place, b: Place): boolean {
   if (a.kind === 'variable' && b.kind === 'variable') return a.variable === b.variable;
@@ -223,8 +227,8 @@ export function superReceiverOf({ base }: MethodCall): Receiver | undefined {
 }
 
 /** Whether a class region names an attribute of its own object, which makes that attribute. */
-export function isMadeByRegion({ base }: Attribute, { kind, receiver }: Routine): boolean {
-  return kind === 'region' && receiverNamed(base) === receiver;
+export function isMadeByRegion({ base }: Attribute, { runsAsRegion, receiver }: Routine): boolean {
+  return runsAsRegion === true && receiverNamed(base) === receiver;
 }
 
 export function variablesIn({ places }: Binding): Variable[] {

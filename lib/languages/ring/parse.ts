@@ -189,7 +189,7 @@ class Reader {
     };
     if (header.parent === name) this.refuse(header, 'C24');
     this.claim(this.program.classes, fullName, definition, (each) => each.region.isLibrary, 'C26');
-    this.program.routines.push(Object.assign(region, { owner: definition, declaresOnRead: true }));
+    this.program.routines.push(Object.assign(region, { owner: definition, runsAsRegion: true }));
     Object.assign(section, { owner: definition, isPrivate: false, body: region.body });
   }
 

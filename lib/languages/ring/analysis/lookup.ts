@@ -42,14 +42,14 @@ export class Lookup {
     private readonly routine: Routine,
     private readonly world: World,
   ) {
-    this.receiver = routine.receiver;
+    this.receiver = routine.bracedReceiver ?? routine.receiver;
   }
 
   read(name: Name): Binding {
     const certain = this.bindCertainLocal(name);
     if (certain) return certain;
     const { places, isSet, exists } = this.search(name);
-    if (exists || !this.routine.declaresOnRead || this.receiver !== this.routine.receiver) {
+    if (exists || !this.routine.runsAsRegion || this.receiver !== this.routine.receiver) {
       return this.bind(places, isSet);
     }
     const declares = this.createLocal(name);
@@ -194,13 +194,20 @@ export class Lookup {
     return { place, presence: isPossible ? 'maybe' : 'never' };
   }
 
+  /** Braces change `self`, except in a class region, where it is a local and so comes first. */
+  private findObjectName(name: string): Candidate | undefined {
+    const { routine } = this;
+    const isOwner = name === 'this' || (name === 'self' && routine.runsAsRegion);
+    const receiver = isOwner ? routine.receiver : this.receiver;
+    if (receiver) return { place: { kind: 'object', receiver }, presence: 'always' };
+    return name === 'this' ? { place: { kind: 'noObject' }, presence: 'always' } : undefined;
+  }
+
   private findInObject({ name }: Name): Candidate | undefined {
-    const receiver = name === 'this' ? (this.routine.receiver ?? this.receiver) : this.receiver;
-    if (!receiver) return undefined;
-    if (OBJECT_NAMES.includes(name)) {
-      return { place: { kind: 'object', receiver }, presence: 'always' };
-    }
+    if (OBJECT_NAMES.includes(name)) return this.findObjectName(name);
+    const { receiver } = this;
     if (
+      !receiver ||
       isPredefined(name) ||
       (this.routine.kind === 'region' && receiver === this.routine.receiver)
     ) {

@@ -72,7 +72,7 @@ export class Context {
     this.file = routine.file;
     if (routine.kind !== 'top') this.unnumberedLine = routine.file.lineOf(routine.pos);
     if (routine.isToldClass) this.methodsName = names.declare('methods');
-    this.receiver = routine.receiver;
+    this.receiver = routine.bracedReceiver ?? routine.receiver;
     if (routine.receiver) this.receivers.set(routine.receiver, (this.owner = b.thisValue()));
   }
 

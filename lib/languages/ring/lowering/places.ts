@@ -23,7 +23,7 @@ export function isDefined(value: t.Expression): t.Expression {
 
 /** Privacy lets methods through, but not class regions. */
 export function callerArgument({ owner, routine }: Context): t.Expression[] {
-  return owner && routine.kind !== 'region' ? [owner] : [];
+  return owner && !routine.runsAsRegion ? [owner] : [];
 }
 
 export function storageOf(variable: Variable, { program }: Context): b.Target {
@@ -46,6 +46,8 @@ function raw(place: Place, { name }: Name, context: Context): t.Expression {
       return attributeIn(context.objectOf(place.receiver), name);
     case 'object':
       return context.objectOf(place.receiver);
+    case 'noObject':
+      return context.safe('unsetThis');
     case 'constant':
       return literal(place.value);
     case 'predefined':
@@ -159,6 +161,7 @@ function writePlace(
   const isProtected = place.kind === 'predefined' && name.name === 'ringoptionalfunctions';
   if (isProtected && !writing.isUpdate) return b.sequence([value, context.fail('R43')]);
   if (place.kind === 'object') return b.sequence([value, context.fail('R31')]);
+  if (place.kind === 'noObject') return b.sequence([value, context.fail('R34')]);
   if (isGuarded(place, name, context)) {
     const args = [
       context.objectOf(place.receiver),

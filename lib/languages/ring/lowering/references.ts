@@ -143,12 +143,11 @@ function attributeReference(
   const { base, name } = node;
   const { members, routine } = context;
   const receiver = receiverNamed(base);
-  const isOwn = receiver !== undefined && (receiver.isInside || receiver === routine.receiver);
   const value = lowerObject(base, context);
   const object = isReused ? context.pin(value, 'target', OBJECT, setup) : value;
   const held = (): t.MemberExpression => attributeIn(object, name);
 
-  if (!isOwn && members.isGuarded(name)) {
+  if (!receiver?.isInside && members.isGuarded(name)) {
     const args = [object, b.string(name)];
     const write = (stored: t.Expression): t.Expression =>
       context.effect(context.safe('setProperty', [...args, stored, ...callerArgument(context)]));

@@ -164,6 +164,7 @@ export class Typing {
       case 'object':
         return OBJECT;
       case 'stream':
+      case 'noObject':
         return POINTER;
       default:
         return ANY;
