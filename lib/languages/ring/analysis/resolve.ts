@@ -72,8 +72,17 @@ class Resolver {
     this.visitAll(this.routine.body);
   }
 
+  private get isInBraces(): boolean {
+    return this.lookup.receiver !== this.routine.receiver;
+  }
+
   private visitAll(nodes: Node[]): void {
-    for (const node of nodes) this.visit(node);
+    // After an error in braces, `braceError` lets the next statement run, in any block.
+    const maySkip = this.isInBraces && this.world.members.mayHaveHook('braceerror');
+    for (const node of nodes) {
+      if (maySkip) this.lookup.certainty.perhaps(() => this.visit(node));
+      else this.visit(node);
+    }
   }
 
   private perhaps(nodes: Node[]): string[] {
@@ -100,7 +109,7 @@ class Resolver {
       case 'binary':
         return foldChain(node, this.visitFirst, this.visitLink, undefined);
       case 'assign':
-        node.isInBraces = this.lookup.receiver !== this.routine.receiver;
+        node.isInBraces = this.isInBraces;
         return this.assign(node.target, node);
       case 'give':
       case 'step':
@@ -203,10 +212,7 @@ class Resolver {
         ? { ...place.receiver }
         : { definition, isExact: true, isInside: false };
     this.lookup.receiver = node.receiver;
-    // After an error in braces, `braceError` lets the next statement run.
-    if (this.world.members.mayHaveHook('braceerror')) {
-      for (const statement of node.body) this.perhaps([statement]);
-    } else this.visitAll(node.body);
+    this.visitAll(node.body);
     this.lookup.receiver = outer;
   }
 

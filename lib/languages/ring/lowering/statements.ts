@@ -137,10 +137,10 @@ function lowerParts(node: Statement, context: Context): t.Statement[] {
 
 /** In braces, an error goes to `braceError` if there is one, and the next statement runs. */
 function recovering(node: Statement, statements: t.Statement[], context: Context): t.Statement[] {
-  const { receiver, members } = context;
+  const { receiver, routine, members } = context;
   if (
     !receiver ||
-    !context.isInBraces ||
+    receiver === routine.receiver ||
     statements.length === 0 ||
     !members.mayHaveHook('braceerror')
   ) {
