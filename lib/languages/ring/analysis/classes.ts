@@ -12,7 +12,7 @@ import {
   type Routine,
   type Scope,
 } from '../ir.js';
-import { type Node, nodesOfKind, runsCode, targetOf, walk } from '../walk.js';
+import { type Node, nodesOfKind, targetOf, walk } from '../walk.js';
 import { ClassNames } from './class-names.js';
 import { isPredefined, OBJECT_NAMES } from './predefined.js';
 import type { Survey } from './survey.js';
@@ -87,9 +87,24 @@ function globalNames({ body }: Routine): Set<string> {
   return names;
 }
 
+const PLAIN_KINDS = new Set<Node['kind']>([
+  'expression',
+  'private',
+  'name',
+  'number',
+  'string',
+  'list',
+]);
+
+/** Whether a node of a class region can neither fail nor run other code. */
+function isPlain(node: Node): boolean {
+  if (node.kind === 'assign') return node.operator === '=';
+  return PLAIN_KINDS.has(node.kind) || attributeIn(node) !== undefined;
+}
+
 /**
  * Whether other code may meet the object during a statement of its region, and would then miss the
- * attributes yet to come. Any code can meet one that has announced itself.
+ * attributes yet to come. Any code can meet one that has announced itself, also after an error.
  */
 function exposesObject(
   statement: Statement,
@@ -97,12 +112,13 @@ function exposesObject(
   methodNames: Set<string>,
 ): boolean {
   const exposes = (node: Node): boolean => {
+    if (announcesItself && !isPlain(node)) return true;
     if (node.kind === 'call') {
       const builtIn = findBuiltIn(node.name);
       return !builtIn || builtIn.needs !== undefined || methodNames.has(node.name);
     }
     if (node.kind === 'return' || (node.kind === 'dynamicCall' && node.isMethod)) return true;
-    return isObjectName(node) || (announcesItself && runsCode(node));
+    return isObjectName(node);
   };
   let isExposed = false;
   walk([statement], (node) => {
