@@ -71,6 +71,14 @@ export function defineClass(ringClass: RingClass, declaration: ClassDeclaration)
   definitions().classes.set(fullName, ringClass);
 }
 
+/** An object with no attributes and no methods, of a class with no name. */
+export function blankObject(): RingObject {
+  class Blank extends RingObject {}
+  const info: ClassInfo = { name: '', privateAttributes: [], spellings: [], accessors: new Map() };
+  Object.assign(Blank.prototype, { [INFO]: info });
+  return new Blank();
+}
+
 export function defineMethod(prototype: RingObject, name: string, method: Callable): void {
   Object.defineProperty(prototype, methodKey(name), { value: method, configurable: true });
 }

@@ -5,7 +5,14 @@ export * from './boundary/exports.js';
 export { complain, listArgument, stringArgument } from './built-ins/arguments.js';
 export * from './built-ins/index.js';
 export { allBuiltIns } from './built-ins/subjects.js';
-export { defineClass, definePackage, findClass, findParent, importPackage } from './classes.js';
+export {
+  blankObject,
+  defineClass,
+  definePackage,
+  findClass,
+  findParent,
+  importPackage,
+} from './classes.js';
 export * from './console.js';
 export * from './conversions.js';
 export * from './dispatch.js';
@@ -32,7 +39,14 @@ export { List } from './list.js';
 export * from './loops.js';
 export * from './members.js';
 export { formatNumber } from './number-format.js';
-export { type Announce, asObject, NO_OBJECT, openBraces, RingObject } from './object.js';
+export {
+  type Announce,
+  asObject,
+  NO_OBJECT,
+  openBraces,
+  presentObject,
+  RingObject,
+} from './object.js';
 export * from './operators.js';
 export * from './overloaded-operators.js';
 export { power } from './power.js';

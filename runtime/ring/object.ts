@@ -80,6 +80,12 @@ export function asObject(value: Value): RingObject {
   return value instanceof RingObject ? value : fail('R13');
 }
 
+/** `self` or `this` in a function that may run as a method. `NO_OBJECT` must never be a value. */
+export function presentObject(object: RingObject, name: string): RingObject {
+  if (object !== NO_OBJECT) return object;
+  return name === 'this' ? fail('R13') : fail('R24', name);
+}
+
 export function openBraces(value: Value): RingObject {
   return value instanceof RingObject ? value : fail('R16');
 }

@@ -152,6 +152,8 @@ export interface Receiver {
   isExact?: boolean;
   /** The code is the object's own, and passes by getters, setters and privacy. */
   isInside: boolean;
+  /** It is that of a function, which has one only while it runs as a method. */
+  mayBeAbsent?: boolean;
 }
 
 /** Somewhere that a name's value may be. */

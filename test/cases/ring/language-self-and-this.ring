@@ -19,6 +19,11 @@ new Item {
 }
 oShop.delegate()
 ? twice(4)
+bySelf = func { return classname(self) }
+byThis = func { return this.cName }
+try  call bySelf()  catch ? cCatchError done
+try  call byThis()  catch ? cCatchError done
+oShop { ? call { bySelf() } }
 
 func helper()
 	return this.cName

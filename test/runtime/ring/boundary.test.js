@@ -97,6 +97,23 @@ t.test('instances', async (t) => {
   t.same([changer.run().stdout, changer.run().stdout], ['0\n0.33\n0\n', '0\n0.33\n0\n']);
 });
 
+t.test('no code gets hold of an object that all instances have in common', async (t) => {
+  const attempts = {
+    'the `self` of a function that runs in no object': `f = func { addmethod(self, "m", func {}) }
+      try call f() catch done
+      class C`,
+    'a global whose first object is being made': `p = new D
+      class C
+      class D
+        addmethod(p, "m", func {})
+        func forget() p = new C`,
+  };
+  for (const [what, attempt] of Object.entries(attempts)) {
+    const { run } = (await load('prog.ring', `? ismethod(new C, "m") ${attempt}`)).default;
+    t.same([run().stdout, run().stdout], ['0\n', '0\n'], what);
+  }
+});
+
 t.test("nothing of JavaScript's is reachable by name", async (t) => {
   const attempts = `o = new C
     for cName in ["constructor", "__proto__", "tostring", "process", "globalthis", "$runtime"]

@@ -271,7 +271,7 @@ export function resolveNames(program: Program, survey: Survey, members: Members)
       (routine.kind === 'function' && survey.literals.has(routine.name));
     if (routine.owner) routine.receiver = { definition: routine.owner, isInside: true };
     else if (lendsFunctions && isNamed && isCalledByName(routine, survey)) {
-      routine.receiver = { isInside: true };
+      routine.receiver = { isInside: true, mayBeAbsent: true };
     }
     new Resolver(routine, program, world).resolve();
   }

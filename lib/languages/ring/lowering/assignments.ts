@@ -48,7 +48,7 @@ function addsKeyFirst({ target, value }: Assign, context: Context): boolean {
 function placeholderFor(type: Type, context: Context): t.Expression {
   if (mayBe(type, STRING)) return b.string('NULL');
   if (mayBe(type, LIST)) return context.safe('listOf');
-  return mayBe(type, OBJECT) ? context.program.runtime.use('NO_OBJECT') : b.number(0);
+  return mayBe(type, OBJECT) ? context.safe('blankObject') : b.number(0);
 }
 
 /** A global exists while its first value is being computed, which matters to a routine that asks. */

@@ -5,7 +5,15 @@ import * as b from '../../../emit/builders.js';
 import { spendOnLevels } from '../../../structures/budget.js';
 import { STREAMS } from '../analysis/predefined.js';
 import type { Name } from '../ast.js';
-import { bindingOf, isBraced, isOnlyPlace, type Place, type Variable, variableOf } from '../ir.js';
+import {
+  bindingOf,
+  isBraced,
+  isOnlyPlace,
+  type Place,
+  type Receiver,
+  type Variable,
+  variableOf,
+} from '../ir.js';
 import { ANY, LIST, mayBe, OBJECT, type Type } from '../types.js';
 import type { Context } from './context.js';
 
@@ -37,6 +45,11 @@ export function readVariable(variable: Variable, context: Context): t.Expression
   return variable.isBuffered ? context.safe('whole', [held]) : held;
 }
 
+function namedObject(receiver: Receiver, name: string, context: Context): t.Expression {
+  const object = context.objectOf(receiver);
+  return receiver.mayBeAbsent ? context.call('presentObject', [object, b.string(name)]) : object;
+}
+
 /** What the place holds, with no getter and no check; undefined where it does not exist. */
 function raw(place: Place, { name }: Name, context: Context): t.Expression {
   switch (place.kind) {
@@ -45,7 +58,7 @@ function raw(place: Place, { name }: Name, context: Context): t.Expression {
     case 'attribute':
       return attributeIn(context.objectOf(place.receiver), name);
     case 'object':
-      return context.objectOf(place.receiver);
+      return namedObject(place.receiver, name, context);
     case 'noObject':
       return context.safe('unsetThis');
     case 'constant':
