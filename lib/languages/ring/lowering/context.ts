@@ -39,7 +39,7 @@ export class Context {
   readonly holders = new Map<New, t.Identifier>();
   /** The object whose attributes are in scope. */
   receiver: Receiver | undefined;
-  /** The braces are in this very code, and not round its `eval`. */
+  /** The braces are in this very code, and not around its `eval`. */
   isInBraces = false;
   /** The file of the code, which at the top level may be a loaded one. */
   file: SourceFile;
