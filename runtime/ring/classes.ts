@@ -53,11 +53,11 @@ export function definePackage(name: string): Map<string, RingClass> {
   return classes;
 }
 
-export function defineClass(ringClass: RingClass, declaration: ClassDeclaration): void {
+function describeClass(ringClass: RingClass, declaration: ClassDeclaration): void {
   const prototype: Described = ringClass.prototype;
   const parent: ClassInfo | undefined = prototype[INFO];
   const { privateMethods = [], ...info } = declaration;
-  const { name, privateAttributes = [], spellings = [] } = info;
+  const { privateAttributes = [], spellings = [] } = info;
   for (const method of privateMethods) makePrivate(prototype[methodKey(method)]);
   definitions().hasPrivateOperator ||= privateMethods.includes('operator');
   prototype[INFO] = {
@@ -66,6 +66,11 @@ export function defineClass(ringClass: RingClass, declaration: ClassDeclaration)
     spellings: spellings.concat(parent?.spellings ?? []),
     accessors: new Map(),
   };
+}
+
+export function defineClass(ringClass: RingClass, declaration: ClassDeclaration): void {
+  describeClass(ringClass, declaration);
+  const { name } = declaration;
   if (declaration.package) definePackage(declaration.package).set(name, ringClass);
   const fullName = declaration.package ? `${declaration.package}.${name}` : name;
   definitions().classes.set(fullName, ringClass);
@@ -74,8 +79,7 @@ export function defineClass(ringClass: RingClass, declaration: ClassDeclaration)
 /** An object with no attributes and no methods, of a class with no name. */
 export function blankObject(): RingObject {
   class Blank extends RingObject {}
-  const info: ClassInfo = { name: '', privateAttributes: [], spellings: [], accessors: new Map() };
-  Object.assign(Blank.prototype, { [INFO]: info });
+  describeClass(Blank, { name: '' });
   return new Blank();
 }
 

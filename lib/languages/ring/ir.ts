@@ -217,6 +217,11 @@ export function variableOf({ binding }: Name): Variable | undefined {
   return place?.kind === 'variable' ? place.variable : undefined;
 }
 
+/** The object whose attributes are in scope where a routine begins. */
+export function firstReceiverOf({ bracedReceiver, receiver }: Routine): Receiver | undefined {
+  return bracedReceiver ?? receiver;
+}
+
 /** The object that `self`, `this` or `super` names. */
 export function receiverNamed(node: Expression): Receiver | undefined {
   const place = node.kind === 'name' ? bindingOf(node).places.at(-1) : undefined;

@@ -4,6 +4,7 @@ import { fitted } from '../../../structures/collections.js';
 import type { Name } from '../ast.js';
 import {
   type Binding,
+  firstReceiverOf,
   isOnlyPlace,
   lineageOf,
   type Place,
@@ -42,14 +43,18 @@ export class Lookup {
     private readonly routine: Routine,
     private readonly world: World,
   ) {
-    this.receiver = routine.bracedReceiver ?? routine.receiver;
+    this.receiver = firstReceiverOf(routine);
+  }
+
+  get isInBraces(): boolean {
+    return this.receiver !== this.routine.receiver;
   }
 
   read(name: Name): Binding {
     const certain = this.bindCertainLocal(name);
     if (certain) return certain;
     const { places, isSet, exists } = this.search(name);
-    if (exists || !this.routine.runsAsRegion || this.receiver !== this.routine.receiver) {
+    if (exists || !this.routine.runsAsRegion || this.isInBraces) {
       return this.bind(places, isSet);
     }
     const declares = this.createLocal(name);
@@ -206,11 +211,7 @@ export class Lookup {
   private findInObject({ name }: Name): Candidate | undefined {
     if (OBJECT_NAMES.includes(name)) return this.findObjectName(name);
     const { receiver } = this;
-    if (
-      !receiver ||
-      isPredefined(name) ||
-      (this.routine.kind === 'region' && receiver === this.routine.receiver)
-    ) {
+    if (!receiver || isPredefined(name) || (this.routine.kind === 'region' && !this.isInBraces)) {
       return undefined;
     }
     return {

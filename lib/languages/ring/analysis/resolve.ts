@@ -72,13 +72,9 @@ class Resolver {
     this.visitAll(this.routine.body);
   }
 
-  private get isInBraces(): boolean {
-    return this.lookup.receiver !== this.routine.receiver;
-  }
-
   private visitAll(nodes: Node[]): void {
     // After an error in braces, `braceError` lets the next statement run, in any block.
-    const maySkip = this.isInBraces && this.world.members.mayHaveHook('braceerror');
+    const maySkip = this.lookup.isInBraces && this.world.members.mayHaveHook('braceerror');
     for (const node of nodes) {
       if (maySkip) this.lookup.certainty.perhaps(() => this.visit(node));
       else this.visit(node);
@@ -109,7 +105,7 @@ class Resolver {
       case 'binary':
         return foldChain(node, this.visitFirst, this.visitLink, undefined);
       case 'assign':
-        node.isInBraces = this.isInBraces;
+        node.isInBraces = this.lookup.isInBraces;
         return this.assign(node.target, node);
       case 'give':
       case 'step':

@@ -6,7 +6,7 @@ import type { Position, SourceFile } from '../../../source/source-set.js';
 import { append } from '../../../structures/collections.js';
 import type { Members } from '../analysis/members.js';
 import type { Expression, Loop, New } from '../ast.js';
-import type { Receiver, Routine } from '../ir.js';
+import { firstReceiverOf, type Receiver, type Routine } from '../ir.js';
 import type { Typing } from '../passes/typing.js';
 import { OBJECT, type Type } from '../types.js';
 import type { Destination } from './in-place.js';
@@ -73,7 +73,7 @@ export class Context {
     this.file = routine.file;
     if (routine.kind !== 'top') this.unnumberedLine = routine.file.lineOf(routine.pos);
     if (routine.isToldClass) this.methodsName = names.declare('methods');
-    this.receiver = routine.bracedReceiver ?? routine.receiver;
+    this.receiver = firstReceiverOf(routine);
     if (routine.receiver) this.receivers.set(routine.receiver, (this.owner = b.thisValue()));
   }
 
