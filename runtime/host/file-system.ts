@@ -1,26 +1,23 @@
+import { type FileStatus, hasKind } from './file-status.js';
 import { attempt, check, type FileStorage, OpenFile, type OpenMode, succeeds } from './file.js';
 import { flushFiles, host, perInstance } from './host.js';
 import { memoryVolume } from './memory-volume.js';
 import { processVolume } from './process-volume.js';
 import { decodeText, encodeText } from './text.js';
 
-export interface FileStatus {
-  isDirectory: boolean;
-  size: number;
-  /** Milliseconds since 1970. */
-  modified: number;
-}
-
 /** Where files are kept. Paths are Unicode text, and a failure is thrown. */
 export interface Volume {
   open(path: string, mode: OpenMode): FileStorage;
   status(path: string): FileStatus;
-  isLink(path: string): boolean;
+  /** Where the path ends in a link, that of the link itself. */
+  entryStatus(path: string): FileStatus;
+  /** That of standard input, output or error. */
+  streamStatus(descriptor: number): FileStatus;
   realPath(path: string): string;
   list(path: string): string[];
   remove(path: string): void;
   rename(from: string, to: string): void;
-  makeDirectory(path: string): void;
+  makeDirectory(path: string, permissions: number): void;
   removeDirectory(path: string): void;
   currentDirectory(): string;
   changeDirectory(path: string): void;
@@ -49,8 +46,16 @@ export function fileStatus(path: string): FileStatus | undefined {
   return attempt(() => volume().status(decodePath(path)));
 }
 
+export function entryStatus(path: string): FileStatus | undefined {
+  return attempt(() => volume().entryStatus(decodePath(path)));
+}
+
+export function streamStatus(descriptor: number): FileStatus | undefined {
+  return attempt(() => volume().streamStatus(descriptor));
+}
+
 export function isLink(path: string): boolean {
-  return attempt(() => volume().isLink(decodePath(path))) ?? false;
+  return hasKind(entryStatus(path), 'link');
 }
 
 export function realPath(path: string): string | undefined {
@@ -69,8 +74,8 @@ export function renameFile(from: string, to: string): boolean {
   return succeeds(() => volume().rename(decodePath(from), decodePath(to)));
 }
 
-export function makeDirectory(path: string): boolean {
-  return succeeds(() => volume().makeDirectory(decodePath(path)));
+export function makeDirectory(path: string, permissions: number): boolean {
+  return succeeds(() => volume().makeDirectory(decodePath(path), permissions));
 }
 
 export function removeDirectory(path: string): boolean {

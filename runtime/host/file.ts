@@ -1,4 +1,5 @@
 import { isHaltOrOverflow } from './faults.js';
+import type { FileStatus } from './file-status.js';
 import { flushFiles, host, perInstance } from './host.js';
 import { Reader } from './reader.js';
 import { toBytes } from './text.js';
@@ -14,18 +15,22 @@ export interface OpenMode {
   truncate?: boolean;
   /** Every write goes to the end. */
   append?: boolean;
-  /** With `create`: the name must be free, even of a link, and other users cannot open the file. */
+  /** With `create`: the name must be free, even of a link. */
   exclusive?: boolean;
+  /** With `create`: other users cannot open the new file. */
+  ownerOnly?: boolean;
 }
 
 /** The bytes of an open file. A failure is thrown. */
 export interface FileStorage {
   /** A terminal, a pipe or the like, at whose other end somebody may wait. */
   isDevice: boolean;
+  /** False where what has been read cannot be read again. */
+  canSeek: boolean;
   /** Gives the number of bytes read. */
   read(position: number, target: Uint8Array): number;
   write(position: number, bytes: Uint8Array): void;
-  size(): number;
+  status(): FileStatus;
   truncate(size: number): void;
   close(): void;
 }
@@ -65,6 +70,7 @@ export class OpenFile {
   /** A byte string that belongs at the cursor. */
   private unwritten = '';
   private hasLostText = false;
+  private hasFailedToRead = false;
 
   constructor(
     private readonly storage: FileStorage,
@@ -78,13 +84,25 @@ export class OpenFile {
     return this.cursor - this.reader.buffered;
   }
 
-  get size(): number {
+  get canSeek(): boolean {
+    return this.storage.canSeek;
+  }
+
+  get status(): FileStatus | undefined {
     flushFiles();
-    return attempt(() => this.storage.size()) ?? 0;
+    return attempt(() => this.storage.status());
+  }
+
+  get size(): number {
+    return this.status?.size ?? 0;
   }
 
   /** @param origin as in C: 0 for the start, 1 for the present place, and 2 for the end */
   seek(offset: number, origin = 0): boolean {
+    if (!this.canSeek) {
+      lastFailure().code = 'ESPIPE';
+      return false;
+    }
     const position = this.placeOf(origin) + offset;
     if (!(position >= 0)) return false;
     this.writeOut();
@@ -97,28 +115,37 @@ export class OpenFile {
   readInto(target: Uint8Array): number | undefined {
     if (!this.mode.read) return undefined;
     flushFiles();
-    this.seek(this.position);
+    this.undoReadAhead();
     const count = attempt(() => this.storage.read(this.cursor, target));
     this.cursor += count ?? 0;
     return count;
   }
 
-  read(most: number): Uint8Array | undefined {
-    const bytes = new Uint8Array(most);
-    const count = this.readInto(bytes);
-    return count === undefined ? undefined : bytes.subarray(0, count);
+  /** A byte string of `most` bytes, or of all that are left. Undefined for a failure. */
+  readText(most?: number): string | undefined {
+    const text = this.reader.readText(most);
+    return this.takeReadFailure() ? undefined : text;
+  }
+
+  /** Whether `reader` has taken a failure for the end, since the last time. */
+  takeReadFailure(): boolean {
+    const { hasFailedToRead } = this;
+    this.hasFailedToRead = false;
+    return hasFailedToRead;
   }
 
   /** Writes at once. */
   write(bytes: Uint8Array): boolean {
-    return this.mode.write === true && this.seek(this.position) && this.store(bytes);
+    if (!this.mode.write) return false;
+    this.undoReadAhead();
+    return this.store(bytes);
   }
 
   /** Writes a byte string by way of a buffer, so a failure may show only in `flush` or `close`. */
   writeText(text: string): boolean {
     if (!this.buffersText) return this.write(toBytes(text));
     if (this.unwritten === '') {
-      this.seek(this.position);
+      this.undoReadAhead();
       host.unflushed.add(this);
     }
     this.unwritten += text;
@@ -152,6 +179,10 @@ export class OpenFile {
     return succeeds(() => this.storage.close()) && isComplete;
   }
 
+  private undoReadAhead(): void {
+    if (this.canSeek) this.seek(this.position);
+  }
+
   private placeOf(origin: number): number {
     if (origin === 0) return 0;
     if (origin === 1) return this.position;
@@ -160,7 +191,7 @@ export class OpenFile {
 
   private store(bytes: Uint8Array): boolean {
     return succeeds(() => {
-      const start = this.mode.append ? this.storage.size() : this.cursor;
+      const start = this.mode.append ? this.storage.status().size : this.cursor;
       this.storage.write(start, bytes);
       this.cursor = start + bytes.length;
     });
@@ -168,6 +199,8 @@ export class OpenFile {
 
   private readAhead(): Uint8Array {
     this.block ??= new Uint8Array(READ_AHEAD);
-    return this.block.subarray(0, this.readInto(this.block) ?? 0);
+    const count = this.readInto(this.block);
+    if (count === undefined) this.hasFailedToRead = true;
+    return this.block.subarray(0, count ?? 0);
   }
 }

@@ -1,3 +1,4 @@
+import { statusInMemory } from './file-status.js';
 import { check, fail, type FileStorage } from './file.js';
 
 /** A file of an imported program. An open one keeps this, whatever becomes of its name. */
@@ -30,6 +31,7 @@ export function storageOf(file: MemoryFile): FileStorage {
   };
   return {
     isDevice: false,
+    canSeek: true,
     read(position, target) {
       const bytes = opened().bytes.subarray(position, position + target.length);
       target.set(bytes);
@@ -40,7 +42,7 @@ export function storageOf(file: MemoryFile): FileStorage {
       resize(Math.max(opened().bytes.length, position + bytes.length));
       opened().bytes.set(bytes, position);
     },
-    size: () => opened().bytes.length,
+    status: () => statusInMemory('file', opened().bytes.length),
     truncate: resize,
     close: () => (isOpen = false),
   };
@@ -48,5 +50,9 @@ export function storageOf(file: MemoryFile): FileStorage {
 
 /** A folder can be opened, but not read. */
 export function storageOfFolder(): FileStorage {
-  return { ...storageOf(emptyFile()), read: () => fail('EISDIR') };
+  return {
+    ...storageOf(emptyFile()),
+    read: () => fail('EISDIR'),
+    status: () => statusInMemory('folder'),
+  };
 }

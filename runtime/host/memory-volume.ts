@@ -1,4 +1,4 @@
-import { now } from './clock.js';
+import { type FileStatus, statusInMemory } from './file-status.js';
 import type { Volume } from './file-system.js';
 import { check } from './file.js';
 import { emptyFile, type MemoryFile, storageOf, storageOfFolder } from './memory-file.js';
@@ -27,6 +27,10 @@ export function memoryVolume(files: Map<string, MemoryFile>): Volume {
   };
   // A closing slash does not ask that the folder is there already.
   const keyOfNewFolder = (path: string): string => keyOf(path.replace(/([^/])\/+$/, '$1'));
+  const status = (path: string): FileStatus => {
+    const entry = tree.at(keyOf(path));
+    return isFolder(entry) ? statusInMemory('folder') : statusInMemory('file', entry.bytes.length);
+  };
 
   return {
     open(path, { write, create, truncate, exclusive }) {
@@ -39,12 +43,9 @@ export function memoryVolume(files: Map<string, MemoryFile>): Volume {
       if (truncate) storage.truncate(0);
       return storage;
     },
-    status(path) {
-      const entry = tree.at(keyOf(path));
-      const size = isFolder(entry) ? 0 : entry.bytes.length;
-      return { isDirectory: isFolder(entry), size, modified: now() };
-    },
-    isLink: () => false,
+    status,
+    entryStatus: status,
+    streamStatus: () => statusInMemory('pipe'),
     realPath: (path) => keyOf(path) || '/',
     list: (path) => [...tree.folderAt(keyOf(path))].sort(),
     remove(path) {

@@ -1,4 +1,5 @@
 import { Halt, isClosedPipe } from './faults.js';
+import { hasKind } from './file-status.js';
 import type { Volume } from './file-system.js';
 import type { FileStorage, OpenMode } from './file.js';
 import { host } from './host.js';
@@ -12,9 +13,12 @@ function openOnDisk(path: string, mode: OpenMode): FileStorage {
   if (mode.truncate) flags |= O_TRUNC;
   if (mode.append) flags |= O_APPEND;
   if (mode.exclusive) flags |= O_EXCL;
-  let descriptor = fs.openSync(path, flags, mode.exclusive ? 0o600 : 0o666);
+  let descriptor = fs.openSync(path, flags, mode.ownerOnly ? 0o600 : 0o666);
 
-  const isDevice = !fs.fstatSync(descriptor).isFile();
+  const status = fs.fstatSync(descriptor);
+  const isPipe = hasKind(status, 'pipe', 'socket');
+  const isDevice = isPipe || hasKind(status, 'characterDevice');
+  const isTerminal = isDevice && process.getBuiltinModule('node:tty').isatty(descriptor);
   const place = (position: number | null): number | null => {
     if (!isDevice) return position;
     // A device or a pipe may be where the standard output goes too.
@@ -23,6 +27,7 @@ function openOnDisk(path: string, mode: OpenMode): FileStorage {
   };
   return {
     isDevice,
+    canSeek: !isPipe && !isTerminal,
     read: (position, target) => fs.readSync(descriptor, target, 0, target.length, place(position)),
     write(position, bytes) {
       try {
@@ -35,7 +40,7 @@ function openOnDisk(path: string, mode: OpenMode): FileStorage {
         throw isClosedPipe(error) ? new Halt(0) : error;
       }
     },
-    size: () => fs.fstatSync(descriptor).size,
+    status: () => fs.fstatSync(descriptor),
     truncate: (size) => fs.ftruncateSync(descriptor, size),
     close() {
       fs.closeSync(descriptor);
@@ -50,16 +55,14 @@ export function processVolume(): Volume {
   const fs = process.getBuiltinModule('node:fs');
   return {
     open: openOnDisk,
-    status(path) {
-      const status = fs.statSync(path);
-      return { isDirectory: status.isDirectory(), size: status.size, modified: status.mtimeMs };
-    },
-    isLink: (path) => fs.lstatSync(path).isSymbolicLink(),
+    status: (path) => fs.statSync(path),
+    entryStatus: (path) => fs.lstatSync(path),
+    streamStatus: (descriptor) => fs.fstatSync(descriptor),
     realPath: (path) => fs.realpathSync.native(path),
     list: (path) => fs.readdirSync(path),
     remove: (path) => fs.unlinkSync(path),
     rename: (from, to) => fs.renameSync(from, to),
-    makeDirectory: (path) => fs.mkdirSync(path),
+    makeDirectory: (path, permissions) => fs.mkdirSync(path, permissions),
     removeDirectory: (path) => fs.rmdirSync(path),
     currentDirectory: () => process.cwd(),
     changeDirectory,

@@ -54,7 +54,7 @@ export {
 export * from './control/user-stack.js';
 
 export * from './io/environment.js';
-export * from './io/files.js';
+export { statDescriptor, statPath } from './io/status.js';
 export { print, printError, say } from './io/output.js';
 export * from './io/streams.js';
 export { lastSystemError, systemErrorText } from './io/system-errors.js';

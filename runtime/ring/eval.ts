@@ -3,6 +3,7 @@ import { collect } from '../host/arrays.js';
 import { isLink, listDirectory, openFile, realPath } from '../host/file-system.js';
 import { host, perInstance } from '../host/host.js';
 import { replaceText } from '../host/long-text.js';
+import { toBytes } from '../host/text.js';
 import { toCString } from '../libc/casts.js';
 import { classOf } from './classes.js';
 import { toText } from './conversions.js';
@@ -80,9 +81,9 @@ export function markLoaded(paths: string[]): void {
 
 function readFile(path: string, mostBytes: number): Uint8Array | undefined {
   const file = openFile(path, { read: true });
-  const content = file?.read(Math.min(file.size, mostBytes));
+  const content = file?.readText(mostBytes);
   file?.close();
-  return content;
+  return content === undefined ? undefined : toBytes(content);
 }
 
 function settingOf(locals: RingObject, owner: RingObject): Setting {

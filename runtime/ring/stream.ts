@@ -19,14 +19,14 @@ export class Stream {
   /** Up to `count` bytes. */
   read(count: number): string {
     const text = this.reader()?.readText(count);
-    if (text !== undefined && text.length < count) this.isAtEnd = true;
+    if (text !== undefined && text.length < count) this.noteShortRead();
     return text ?? '';
   }
 
   /** Likewise, but none after a line feed. */
   readLine(count: number): string {
     const line = this.reader()?.readLine(count);
-    if (line !== undefined && line.length < count && !line.endsWith('\n')) this.isAtEnd = true;
+    if (line !== undefined && line.length < count && !line.endsWith('\n')) this.noteShortRead();
     return line ?? '';
   }
 
@@ -51,6 +51,17 @@ export class Stream {
     return true;
   }
 
+  /** Undefined for a stream that cannot go back to it. */
+  get position(): number | undefined {
+    const { file } = this.channel;
+    return file?.canSeek ? file.position : undefined;
+  }
+
+  private noteShortRead(): void {
+    if (this.channel.file?.takeReadFailure()) this.hasFailed = true;
+    else this.isAtEnd = true;
+  }
+
   private reader(): Reader | undefined {
     this.hasFailed ||= !this.channel.reader;
     return this.channel.reader;
@@ -63,13 +74,14 @@ function streamOn(file: OpenFile): Stream {
 
 function parseMode(text: string): OpenMode | undefined {
   const updates = text.includes('+');
+  const creates = { read: updates, write: true, create: true, exclusive: text.includes('x') };
   switch (text[0]) {
     case 'r':
       return { read: true, write: updates };
     case 'w':
-      return { read: updates, write: true, create: true, truncate: true };
+      return { ...creates, truncate: true };
     case 'a':
-      return { read: updates, write: true, create: true, append: true };
+      return { ...creates, append: true };
     default:
       return undefined;
   }

@@ -5,6 +5,7 @@ import { type KeyOperand, Pmc } from '../pmc/pmc.js';
 import type { PmcType } from '../pmc/type.js';
 import { bytesOf, type Str, stringLiteral, textOf } from '../strings/str.js';
 import { type Channel, closeChannel } from './channels.js';
+import { failOnFile } from './system-errors.js';
 
 const LAYERS = ['unix', 'buf', 'mmap', 'utf8', 'string'];
 
@@ -36,13 +37,15 @@ export class IoHandle extends Pmc {
     return this.layers[this.layers.length - 1];
   }
 
-  /** Gives the number of bytes written, or -1. */
+  /** Gives the number of bytes written, which is 0 if it is only for reading, or -1. */
   write(text: Str): number {
     const { channel, topLayer } = this;
     const bytes = topLayer === 'utf8' ? encodeText(textOf(text)) : bytesOf(text);
     if (topLayer === 'string') this.captured += bytes;
     else if (channel?.writer) channel.writer.writeText(bytes);
-    else if (!channel?.file?.writeText(bytes)) return -1;
+    else if (!channel) return -1;
+    else if (!channel.file?.mode.write) return 0;
+    else if (!channel.file.writeText(bytes)) return -1;
     return bytes.length;
   }
 
@@ -75,7 +78,10 @@ export class IoHandle extends Pmc {
 
   readAll(): Str {
     this.isAtEnd = true;
-    return this.decode(this.channel?.reader?.readText() ?? '');
+    const { file, reader } = this.channel ?? {};
+    return this.decode(
+      file?.mode.read ? (file.readText() ?? failOnFile()) : (reader?.readText() ?? ''),
+    );
   }
 
   peek(): Str {

@@ -1,4 +1,5 @@
 // The opcodes and methods on handles.
+import { fileStatus } from '../../host/file-system.js';
 import { fail } from '../errors.js';
 import type { Int } from '../numbers/int.js';
 import { method } from '../pmc/builtin-method.js';
@@ -11,6 +12,7 @@ import { bytesOf, type Str, textOf } from '../strings/str.js';
 import { type Channel, channelAt, openChannel } from './channels.js';
 import { IoHandle } from './handle.js';
 import { standardHandles } from './output.js';
+import { failOnStatus } from './status.js';
 
 export const ParrotIOType: PmcType = {
   name: 'ParrotIO',
@@ -118,11 +120,14 @@ function readChompedLine(self: Pmc): Pmc {
 /** Reads the rest of an open handle, or else the whole of the file with that name. */
 function slurp(self: Pmc, path: Str = ''): Str {
   if (handleOf(self).channel) return handleOf(self).readAll();
+  if (!fileStatus(bytesOf(path))) failOnStatus();
   const handle = open(path, '<');
   if (!handle.isDefined()) fail('PIO_ERROR', 'Cannot slurp from empty filehandle');
-  const text = handleOf(handle).readAll();
-  close(handle);
-  return text;
+  try {
+    return handleOf(handle).readAll();
+  } finally {
+    close(handle);
+  }
 }
 
 export function peek(handle: Pmc): Str {

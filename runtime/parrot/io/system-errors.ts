@@ -21,6 +21,7 @@ const ERRORS: [number: number, code: string | undefined, text: string][] = [
   [24, 'EMFILE', 'Too many open files'],
   [27, 'EFBIG', 'File too large'],
   [28, 'ENOSPC', 'No space left on device'],
+  [29, 'ESPIPE', 'Illegal seek'],
   [30, 'EROFS', 'Read-only file system'],
   [36, 'ENAMETOOLONG', 'File name too long'],
   [39, 'ENOTEMPTY', 'Directory not empty'],

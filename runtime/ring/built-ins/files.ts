@@ -1,4 +1,5 @@
 // Whole files and folders, by name.
+import { hasKind } from '../../host/file-status.js';
 import {
   changeDirectory,
   currentDirectory,
@@ -19,17 +20,17 @@ import { type BuiltIn, type BuiltInTable, query } from './table.js';
 
 const BAD_DIRECTORY = "Error, Couldn't open the directory";
 const UNREADABLE = "\nError (E14) : Can't read file";
+const SPECIAL = -1;
 const MISSING = 0;
 const FILE = 1;
 const FOLDER = 2;
 
 export function read(name: Value): string {
   const path = stringArgument('read', name);
-  if (kindOf(path) === FOLDER) complain('read', UNREADABLE);
   const file = openFile(path, { read: true }) ?? complain('read', messageOf('R35'));
-  const text = file.reader.readText();
+  const text = file.readText();
   file.close();
-  return text;
+  return text ?? complain('read', UNREADABLE);
 }
 
 export function write(name: Value, content: Value): string {
@@ -56,7 +57,8 @@ export function remove(name: Value): string {
 function kindOf(path: string): number {
   const status = fileStatus(path);
   if (!status) return MISSING;
-  return status.isDirectory ? FOLDER : FILE;
+  if (hasKind(status, 'file')) return FILE;
+  return hasKind(status, 'folder') ? FOLDER : SPECIAL;
 }
 
 export function fexists(path: Value): number {
@@ -73,7 +75,7 @@ export function getpathtype(path: Value): number {
 
 export function getfilesize(path: Value): number {
   const status = fileStatus(stringArgument('getfilesize', path));
-  return status && !status.isDirectory ? status.size : -1;
+  return status && hasKind(status, 'file') ? status.size : -1;
 }
 
 export function dir(name: Value): List {
@@ -93,7 +95,7 @@ export function chdir(path: Value): number {
 export function tempname(): string {
   const folder = kindOf('/tmp') === FOLDER ? '/tmp' : (getEnvironment('TEMP') ?? '.');
   const path = `${folder}/ringtemp${Math.random().toString(36).slice(2, 8).padEnd(6, '0')}`;
-  const file = openFile(path, { write: true, create: true, exclusive: true });
+  const file = openFile(path, { write: true, create: true, exclusive: true, ownerOnly: true });
   if (!file && lastFailure().code === 'EEXIST') return tempname();
   return file?.close() ? path : complain('tempname', messageOf('R39'));
 }
@@ -127,7 +129,11 @@ export const FILE_FUNCTIONS: BuiltInTable = {
   },
   fexists: ofPath(fexists, 'number', '1 for a file.'),
   direxists: ofPath(direxists, 'number', '1 for a folder.'),
-  getpathtype: ofPath(getpathtype, 'number', '1 for a file, 2 for a folder, 0 for neither.'),
+  getpathtype: ofPath(
+    getpathtype,
+    'number',
+    '1 for a file, 2 for a folder, -1 for a pipe or a device, 0 for nothing.',
+  ),
   getfilesize: ofPath(getfilesize, 'number', 'The size of a file in bytes, or -1.'),
   dir: ofPath(dir, 'list', 'A `[name, isFolder]` pair for each entry of a folder.'),
   chdir: ofPath(chdir, 'number', 'Changes the current folder. Gives 0, or -1 for a failure.'),

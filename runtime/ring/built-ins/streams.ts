@@ -123,7 +123,7 @@ export function fseek(file: Value, offset: Value, whence: Value): number | strin
 }
 
 export function ftell(file: Value): number | string {
-  return withStream('ftell', file, ({ channel }) => channel.file?.position ?? -1);
+  return withStream('ftell', file, ({ position }) => position ?? -1);
 }
 
 export function rewind(file: Value): string {
@@ -132,8 +132,8 @@ export function rewind(file: Value): string {
 }
 
 export function fgetpos(file: Value): Pointer | number | string {
-  return withStream('fgetpos', file, ({ channel }) =>
-    channel.file ? new Pointer(channel.file.position, 'filepos') : -1,
+  return withStream('fgetpos', file, ({ position }) =>
+    position === undefined ? -1 : new Pointer(position, 'filepos'),
   );
 }
 
@@ -207,7 +207,7 @@ export const STREAM_FUNCTIONS: BuiltInTable = {
     about: 'Moves by an offset from the start (0), the present position (1) or the end (2).',
     miscount: EXPECTS_THREE,
   },
-  ftell: ofFile(ftell, 'The position, from 0.'),
+  ftell: ofFile(ftell, 'The position, from 0, or -1 in a pipe or a terminal.'),
   rewind: ofFile(rewind, 'Moves to the start.'),
   fgetpos: {
     ...ofFile(fgetpos, 'The position, as a pointer for `fsetpos`.'),

@@ -66,6 +66,19 @@ t.test('a temporary file takes a free name, and is closed to other users', async
   t.same(Object.values(textsOf(files)).sort(), ['', 'kept']);
 });
 
+t.test('a mode with an x opens only a new file', async (t) => {
+  const source = `for mode in ["wx", "w+x", "ax"] see isnull(fopen("old", mode)) next
+    fputs(fopen("new", "wx"), "made")`;
+  const { stdout, files } = await run('a.ring', source, { files: { old: 'kept' } });
+  t.same([stdout, textsOf(files)], ['111', { old: 'kept', new: 'made' }]);
+});
+
+t.test('puts writes no byte to a handle for reading, and fails on a closed one', async (t) => {
+  const puts = `$I0 = $P0.'puts'("x")\nsay $I0\n`;
+  const source = `.sub main\n$P0 = getstdin\n${puts}$P0 = open "a", "<"\n${puts}close $P0\n${puts}.end`;
+  t.equal((await run('a.pir', source, { files: { a: 'A' } })).stdout, '0\n0\n-1\n');
+});
+
 t.test('processes that append to one file lose nothing', async (t) => {
   const source = `log = fopen("log", "a")  ? "ready"  give line
     for i = 1 to 20000 fputs(log, "x") next`;
