@@ -82,8 +82,8 @@ export function removeDirectory(path: string): boolean {
   return succeeds(() => volume().removeDirectory(decodePath(path)));
 }
 
-export function currentDirectory(): string {
-  return encodeText(volume().currentDirectory());
+export function currentDirectory(): string | undefined {
+  return attempt(() => encodeText(volume().currentDirectory()));
 }
 
 export function changeDirectory(path: string): boolean {

@@ -19,11 +19,12 @@ function openOnDisk(path: string, mode: OpenMode): FileStorage {
   const isPipe = hasKind(status, 'pipe', 'socket');
   const isDevice = isPipe || hasKind(status, 'characterDevice');
   const isTerminal = isDevice && process.getBuiltinModule('node:tty').isatty(descriptor);
+  const output = fs.fstatSync(1);
+  // One terminal has several names, which are different files.
+  const mayBeOutput = isDevice || (status.dev === output.dev && status.ino === output.ino);
   const place = (position: number | null): number | null => {
-    if (!isDevice) return position;
-    // A device or a pipe may be where the standard output goes too.
-    host.stdout.flush();
-    return null;
+    if (mayBeOutput) host.stdout.flush();
+    return isDevice ? null : position;
   };
   return {
     isDevice,

@@ -18,14 +18,35 @@ export function setEnvironment(name: string, value?: string): void {
   else host.env[decodeText(name)] = decodeText(value);
 }
 
-/** Runs a shell command on the program's streams. Undefined where the program has no shell. */
-export function runCommand(command: string): number | undefined {
+/** One of the two is 0. */
+export interface ChildEnding {
+  status: number;
+  signal: number;
+}
+
+const NOT_STARTED: ChildEnding = { status: 255, signal: 0 };
+
+function runChild(words: string[], shell: boolean): ChildEnding | undefined {
   if (!host.isProcess) return undefined;
   flushOutput();
-  const { spawnSync } = process.getBuiltinModule('node:child_process');
-  const line = decodeText(toCString(command));
+  const [first, ...args] = words.map((word) => decodeText(toCString(word)));
   // Node refuses an empty command, where a shell does nothing.
-  return line === '' ? 0 : (spawnSync(line, { shell: true, stdio: 'inherit' }).status ?? -1);
+  if (first === '') return shell ? { status: 0, signal: 0 } : NOT_STARTED;
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
+  const { status, signal } = spawnSync(first, args, { shell, stdio: 'inherit' });
+  const { signals } = process.getBuiltinModule('node:os').constants;
+  if (signal) return { status: 0, signal: signals[signal] };
+  return status === null ? NOT_STARTED : { status, signal: 0 };
+}
+
+/** Runs a shell command on the program's streams. Undefined where the program has no shell. */
+export function runCommand(command: string): ChildEnding | undefined {
+  return runChild([command], true);
+}
+
+/** Likewise for the name of a program and its arguments, which no shell sees. */
+export function runExecutable(words: string[]): ChildEnding | undefined {
+  return runChild(words, false);
 }
 
 /** Node's name for the operating system. An imported program sees the same everywhere. */

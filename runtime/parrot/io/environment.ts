@@ -1,7 +1,6 @@
 // The PMC Env, and the opcodes that ask about the system or run a command.
 import { arrayFrom } from '../../host/arrays.js';
 import { perInstance } from '../../host/host.js';
-import { replaceText } from '../../host/long-text.js';
 import * as system from '../../host/system.js';
 import { PmcIterator } from '../aggregates/iterator.js';
 import { isIndexKey, keyIndex, keyString } from '../aggregates/key.js';
@@ -56,27 +55,31 @@ class Environment extends KeyedPmc {
   }
 }
 
-function run(command: Str): number {
-  return system.runCommand(bytesOf(command)) ?? fail('NOSPAWN', 'This program has no shell');
+function failWithoutShell(): never {
+  return fail('NOSPAWN', 'This program has no shell');
 }
 
-/** Gives the status as C's `wait` does, in the second byte. */
+/** As C's `wait` gives it. */
+function waitStatus({ status, signal }: system.ChildEnding): number {
+  return ((status & 255) << 8) | signal;
+}
+
 export function spawnCommand(command: Str): number {
-  return (run(command) & 255) << 8;
+  return waitStatus(system.runCommand(bytesOf(command)) ?? failWithoutShell());
 }
 
-function quoteForShell(word: Str): string {
-  return `'${replaceText(bytesOf(word), "'", "'\\''")}'`;
+export function spawnArguments(array: Pmc): number {
+  const words = arrayFrom(array.elements(), (index) => bytesOf(array.getStringKeyed(index)));
+  if (words.length === 0) fail('NOSPAWN', 'Empty argument array for execvp');
+  return waitStatus(system.runExecutable(words) ?? failWithoutShell());
 }
 
-export function spawnArguments(words: Pmc): number {
-  const quoted = arrayFrom(words.elements(), (index) => quoteForShell(words.getStringKeyed(index)));
-  if (quoted.length === 0) fail('NOSPAWN', 'Empty argument array for execvp');
-  return spawnCommand(quoted.join(' '));
-}
+/** A shell's status for a command that a signal has ended is this and the signal's number. */
+const SIGNALLED = 128;
 
 export function execCommand(command: Str): never {
-  return halt(run(command));
+  const { status, signal } = system.runCommand(bytesOf(command)) ?? failWithoutShell();
+  return halt(signal ? SIGNALLED + signal : status);
 }
 
 const LAST_SIZE_ITEM = 3;

@@ -95,7 +95,7 @@ export const OSType: PmcType = {
   methods: {
     chdir: onPaths('S', '', (path) => disk.changeDirectory(path) || failOnFile()),
     chroot: method('S', '', () => unsupported('changes of the root folder')),
-    cwd: onPaths('', 'S', disk.currentDirectory),
+    cwd: onPaths('', 'S', () => disk.currentDirectory() ?? failOnFile()),
     link: method('SS', '', () => unsupported('links')),
     lstat: onPaths('S', 'P', (path) => statusArray(entryStatusOf(path))),
     mkdir: method('SI', '', makeDirectory),

@@ -85,7 +85,7 @@ export function dir(name: Value): List {
 }
 
 export function currentdir(): string {
-  return currentDirectory();
+  return currentDirectory() ?? '';
 }
 
 export function chdir(path: Value): number {
@@ -137,6 +137,6 @@ export const FILE_FUNCTIONS: BuiltInTable = {
   getfilesize: ofPath(getfilesize, 'number', 'The size of a file in bytes, or -1.'),
   dir: ofPath(dir, 'list', 'A `[name, isFolder]` pair for each entry of a folder.'),
   chdir: ofPath(chdir, 'number', 'Changes the current folder. Gives 0, or -1 for a failure.'),
-  currentdir: query(currentdir, 'string', 'The current folder.'),
+  currentdir: query(currentdir, 'string', 'The current folder, or "" where it has been removed.'),
   tempname: query(tempname, 'string', 'Makes an empty temporary file, and gives its path.'),
 };

@@ -23,8 +23,7 @@ import {
 import { type BuiltInTable, query } from './table.js';
 
 export function system(command: Value): string {
-  const status = runCommand(stringArgument('system', command));
-  return status === undefined ? complain('system', messageOf('R47')) : '';
+  return runCommand(stringArgument('system', command)) ? '' : complain('system', messageOf('R47'));
 }
 
 export function shutdown(status: Value = 0): string {

@@ -161,7 +161,7 @@ t.test('a replacement takes no more room than its result', async (t) => {
   });
 });
 
-t.test("so does the quoting of a command's words", async (t) => {
+t.test("so does a command's word that is all quotes", async (t) => {
   const source = inMain(`$S0 = repeat "'", 4000000
     $P0 = split " ", $S0
     $I0 = spawnw $P0\n`);

@@ -128,3 +128,17 @@ t.test('a shell command may be empty, and ends at a NUL', ON_LINUX, async (t) =>
   const source = 'system("") system("echo a" + char(0) + "b") ? "c"';
   t.same(node([script(t, 'a.ring', source)]), { status: 0, stdout: 'a\nc\n', stderr: '' });
 });
+
+t.test('a command that a signal ends is told from one that exits', async (t) => {
+  const spawns = ['exit 3', 'kill -9 $$'].map((line) => `$I0 = spawnw '${line}'\nsay $I0\n`);
+  const source = `.sub main\n${spawns.join('')}exec 'kill -15 $$'\n.end`;
+  t.same(node([script(t, 'a.pir', source)]), { status: 143, stdout: '768\n9\n', stderr: '' });
+});
+
+t.test('an array names a program, and no shell sees its words', async (t) => {
+  const spawns = ['echo,a\\nb,$HOME', 'exit,3', ',x'].map(
+    (words) => `$P0 = split ",", '${words}'\n$I0 = spawnw $P0\nsay $I0\n`,
+  );
+  const { stdout, stderr } = node([script(t, 'a.pir', `.sub main\n${spawns.join('')}.end`)]);
+  t.same([stdout, stderr], ['a\\nb $HOME\n0\n65280\n65280\n', '']);
+});

@@ -1,5 +1,13 @@
 // Pipes, devices, links and folders, where a program may expect a plain file.
-import { lstatSync, readFileSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { nodeInShell } from '../../support/processes.js';
@@ -40,6 +48,30 @@ t.test('a write to a pipe keeps what was read ahead from it', async (t) => {
   const source = `system("mkfifo pipe")  pipe = fopen("pipe", "r+")
     fputs(pipe, "ab")  see fgetc(pipe)  fputs(pipe, "cd")  see fread(pipe, 2)`;
   t.equal(outputOf(t, 'a.ring', source), 'abc');
+});
+
+t.test('the file that takes the standard output gets both in order', async (t) => {
+  const path = script(
+    t,
+    'a.ring',
+    `see "a"  log = fopen("log", "a")  fputs(log, "b")  fclose(log)`,
+  );
+  for (const redirection of ['>', '>>']) {
+    const shell = `rm -f log; "$@" ${redirection} log; cat log`;
+    t.equal(nodeInShell(shell, [path], { cwd: t.testdirName }).stdout, 'ab');
+  }
+});
+
+t.test('a current folder that was removed has no name', async (t) => {
+  const prepare = (at) => mkdirSync(at('gone'));
+  await t.test('Ring', async (t) => {
+    const source = 'chdir("gone")  remove("../gone")  see [currentdir(), chdir("..")]';
+    t.equal(outputOf(t, 'a.ring', source, prepare), '\n0\n');
+  });
+  await t.test('PIR', async (t) => {
+    const source = pir(`os.'chdir'("gone")\nos.'rm'("../gone")\n$S0 = os.'cwd'()`);
+    t.match(outputOf(t, 'a.pir', source, prepare), /^No such file or directory\n/);
+  });
 });
 
 t.test('what has no size is read to its end', async (t) => {
