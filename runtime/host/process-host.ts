@@ -4,6 +4,7 @@ import { pause } from './clock.js';
 import { Halt, isClosedPipe } from './faults.js';
 import { flushOutput, type Host } from './host.js';
 import { Reader } from './reader.js';
+import { isTerminal } from './terminal.js';
 import { encodeText } from './text.js';
 import { Writer } from './writer.js';
 
@@ -32,8 +33,10 @@ export function processHost(args: string[]): Host {
       done += whenReady('write the output', () => fs.writeSync(descriptor, bytes, done));
     }
   };
-  const isTerminal = fs.fstatSync(1).isCharacterDevice();
-  const stdout = new Writer((bytes) => writeAll(1, bytes), isTerminal ? 'eachLine' : 'onDemand');
+  const stdout = new Writer(
+    (bytes) => writeAll(1, bytes),
+    isTerminal(1) ? 'forTerminal' : 'onDemand',
+  );
   const stderr = new Writer((bytes) => {
     stdout.flush();
     writeAll(2, bytes);

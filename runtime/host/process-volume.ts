@@ -3,6 +3,7 @@ import { hasKind } from './file-status.js';
 import type { Volume } from './file-system.js';
 import type { FileStorage, OpenMode } from './file.js';
 import { host } from './host.js';
+import { isTerminal } from './terminal.js';
 import { changeDirectory } from './thread.js';
 
 function openOnDisk(path: string, mode: OpenMode): FileStorage {
@@ -18,7 +19,6 @@ function openOnDisk(path: string, mode: OpenMode): FileStorage {
   const status = fs.fstatSync(descriptor);
   const isPipe = hasKind(status, 'pipe', 'socket');
   const isDevice = isPipe || hasKind(status, 'characterDevice');
-  const isTerminal = isDevice && process.getBuiltinModule('node:tty').isatty(descriptor);
   const output = fs.fstatSync(1);
   // One terminal has several names, which are different files.
   const mayBeOutput = isDevice || (status.dev === output.dev && status.ino === output.ino);
@@ -28,7 +28,7 @@ function openOnDisk(path: string, mode: OpenMode): FileStorage {
   };
   return {
     isDevice,
-    canSeek: !isPipe && !isTerminal,
+    canSeek: !isPipe && !isTerminal(descriptor),
     read: (position, target) => fs.readSync(descriptor, target, 0, target.length, place(position)),
     write(position, bytes) {
       try {

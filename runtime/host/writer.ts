@@ -4,7 +4,7 @@ const NEWLINE = 10;
 const CAPACITY = 1 << 16;
 
 /** When a writer hands on what it holds, besides when it is full. */
-export type Flushing = 'onDemand' | 'eachLine' | 'eachWrite';
+export type Flushing = 'onDemand' | 'eachLine' | 'eachWrite' | 'forTerminal';
 
 /** A buffered stream of output. */
 export class Writer {
@@ -12,6 +12,7 @@ export class Writer {
   private length = 0;
   private readonly limit: number;
   private readonly flushesLines: boolean;
+  private readonly isOnTerminal: boolean;
 
   /** @param sink takes the bytes, which are valid only during the call */
   constructor(
@@ -19,7 +20,8 @@ export class Writer {
     flushing: Flushing,
   ) {
     this.limit = flushing === 'eachWrite' ? 1 : CAPACITY;
-    this.flushesLines = flushing === 'eachLine';
+    this.isOnTerminal = flushing === 'forTerminal';
+    this.flushesLines = flushing === 'eachLine' || this.isOnTerminal;
   }
 
   writeByte(byte: number): void {
@@ -49,6 +51,11 @@ export class Writer {
       if (this.length >= this.limit) this.flush();
     }
     if (this.flushesLines && bytes.includes(NEWLINE)) this.flush();
+  }
+
+  /** For output that its language does not buffer: a terminal gets it before its line ends. */
+  show(): void {
+    if (this.isOnTerminal) this.flush();
   }
 
   flush(): void {

@@ -33,6 +33,7 @@ function describe(value: List | RingObject | Pointer): string {
 export function see(value: Value): void {
   if (typeof value === 'string') host.stdout.writeText(value);
   else host.stdout.writeText(typeof value === 'number' ? formatNumber(value) : describe(value));
+  host.stdout.show();
 }
 
 export function seeLine(value: Value): void {

@@ -33,6 +33,17 @@ export function read(
   return openFiles().get(descriptor)?.readInto(target) ?? FAILURE;
 }
 
+function print(memory: ByteMemory, buffer: number, length: number): void {
+  if (length < SHORT) {
+    for (let index = 0; index < length; index++) {
+      host.stdout.writeByte(memory.view.getUint8(buffer + index));
+    }
+  } else {
+    host.stdout.write(memory.region(buffer, length));
+  }
+  host.stdout.show();
+}
+
 export function write(
   memory: ByteMemory,
   descriptor: number,
@@ -40,15 +51,12 @@ export function write(
   length: number,
 ): number {
   if (length < 0) return FAILURE;
-  if (descriptor === 1 && length < SHORT) {
-    for (let index = 0; index < length; index++) {
-      host.stdout.writeByte(memory.view.getUint8(buffer + index));
-    }
+  if (descriptor === 1) {
+    print(memory, buffer, length);
     return length;
   }
   const bytes = memory.region(buffer, length);
-  if (descriptor === 1) host.stdout.write(bytes);
-  else if (descriptor === 2) host.stderr.write(bytes);
+  if (descriptor === 2) host.stderr.write(bytes);
   else if (!openFiles().get(descriptor)?.write(bytes)) return FAILURE;
   return length;
 }

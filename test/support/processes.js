@@ -33,9 +33,9 @@ export function command(args, options) {
   return node([COMMAND, ...args], options);
 }
 
-/** Starts Node, for a test that talks to it. `until` waits for some text on a stream. */
-export function startNode(t, args, options = {}) {
-  const child = spawn(process.execPath, args, { env: ENVIRONMENT, ...options });
+/** Starts a program, for a test that talks to it. `until` waits for some text on a stream. */
+function start(t, program, args, options) {
+  const child = spawn(program, args, { env: ENVIRONMENT, ...options });
   const text = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name]?.setEncoding('latin1').on('data', (chunk) => (text[name] += chunk));
@@ -51,6 +51,20 @@ export function startNode(t, args, options = {}) {
       text[name] = text[name].slice(text[name].indexOf(wanted) + wanted.length);
     },
   };
+}
+
+export function startNode(t, args, options) {
+  return start(t, process.execPath, args, options);
+}
+
+export function canMakeTerminal() {
+  return finished('script', ['--version']).stdout?.includes('util-linux') ?? false;
+}
+
+/** Starts a module on a terminal, whose keys are `child.stdin` and whose screen is `stdout`. */
+export function startOnTerminal(t, path) {
+  const env = { ...ENVIRONMENT, SHELL: '/bin/sh', NODE: process.execPath, MODULE: path };
+  return start(t, 'script', ['-qec', 'exec "$NODE" "$MODULE"', '/dev/null'], { env });
 }
 
 /** Runs Node with a socket for its output, whose reader resets it before the input is given. */

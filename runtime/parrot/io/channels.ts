@@ -1,8 +1,10 @@
 // What a handle reads from and writes to.
+import { hasKind } from '../../host/file-status.js';
 import { openFile } from '../../host/file-system.js';
 import type { OpenFile, OpenMode } from '../../host/file.js';
 import { host, perInstance } from '../../host/host.js';
 import type { Reader } from '../../host/reader.js';
+import { isTerminal } from '../../host/terminal.js';
 import type { Writer } from '../../host/writer.js';
 import { unsupported } from '../errors.js';
 
@@ -30,6 +32,11 @@ const channels = perInstance((): (Channel | undefined)[] => [
 
 export function channelAt(descriptor: number): Channel | undefined {
   return channels()[descriptor];
+}
+
+export function isOnTerminal({ descriptor, file }: Channel): boolean {
+  if (file) return !file.canSeek && hasKind(file.status, 'characterDevice');
+  return host.isProcess && isTerminal(descriptor);
 }
 
 export function openChannel(path: string, modeName: string): Channel | undefined {

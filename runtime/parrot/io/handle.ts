@@ -1,4 +1,5 @@
 import { decodeText, encodeText, fromBytes } from '../../host/text.js';
+import type { Writer } from '../../host/writer.js';
 import { keyIndex } from '../aggregates/key.js';
 import { fail } from '../errors.js';
 import { type KeyOperand, Pmc } from '../pmc/pmc.js';
@@ -6,6 +7,12 @@ import type { PmcType } from '../pmc/type.js';
 import { bytesOf, type Str, stringLiteral, textOf } from '../strings/str.js';
 import { type Channel, closeChannel } from './channels.js';
 import { failOnFile } from './system-errors.js';
+
+/** A command of `pioctl`, and its arguments. */
+export const SET_BUFFERING = 3;
+export const UNBUFFERED = 0;
+export const BY_LINES = 1;
+export const BY_BLOCKS = 2;
 
 const LAYERS = ['unix', 'buf', 'mmap', 'utf8', 'string'];
 
@@ -19,7 +26,7 @@ function missingBytes(bytes: string): number {
 export class IoHandle extends Pmc {
   /** A read has met the end. */
   isAtEnd = false;
-  /** What `pioctl` sets. It changes nothing, since the host decides on buffering. */
+  /** What `pioctl` sets, by its command. */
   readonly settings = new Map<number, number>();
   private readonly layers = ['unix', 'buf'];
   /** What has been written, while the top layer is `string`. */
@@ -42,11 +49,16 @@ export class IoHandle extends Pmc {
     const { channel, topLayer } = this;
     const bytes = topLayer === 'utf8' ? encodeText(textOf(text)) : bytesOf(text);
     if (topLayer === 'string') this.captured += bytes;
-    else if (channel?.writer) channel.writer.writeText(bytes);
+    else if (channel?.writer) this.writeToStream(channel.writer, bytes);
     else if (!channel) return -1;
     else if (!channel.file?.mode.write) return 0;
     else if (!channel.file.writeText(bytes)) return -1;
     return bytes.length;
+  }
+
+  private writeToStream(writer: Writer, bytes: string): void {
+    writer.writeText(bytes);
+    if (this.settings.get(SET_BUFFERING) === UNBUFFERED) writer.show();
   }
 
   read(count: number): Str {
@@ -55,7 +67,7 @@ export class IoHandle extends Pmc {
     if (!reader || count <= 0) return '';
     // Parrot fills its buffer once for a read, and so may not yet see the end.
     const hadBytes = reader.buffered > 0;
-    let bytes = this.channel?.file ? reader.readText(count) : this.readAvailable(count);
+    let bytes = this.channel?.file?.canSeek ? reader.readText(count) : this.readAvailable(count);
     this.isAtEnd = bytes.length < count && (hadBytes || bytes === '') && reader.peekByte() < 0;
     if (this.topLayer === 'utf8') bytes += reader.readText(missingBytes(bytes));
     return this.decode(bytes);

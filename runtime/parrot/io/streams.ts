@@ -9,8 +9,8 @@ import type { PmcType } from '../pmc/type.js';
 import { boxString, newUndef } from '../scalars/scalar.js';
 import { chop, concat } from '../strings/operations.js';
 import { bytesOf, type Str, textOf } from '../strings/str.js';
-import { type Channel, channelAt, openChannel } from './channels.js';
-import { IoHandle } from './handle.js';
+import { type Channel, channelAt, isOnTerminal, openChannel } from './channels.js';
+import { BY_BLOCKS, BY_LINES, IoHandle, SET_BUFFERING, UNBUFFERED } from './handle.js';
 import { standardHandles } from './output.js';
 import { failOnStatus } from './status.js';
 
@@ -20,14 +20,16 @@ export const ParrotIOType: PmcType = {
   methods: {
     eof: method('', 'B', (self) => !handleOf(self).getBool()),
     flush: method('', '', flush),
-    isatty: method('', 'B', () => false),
+    isatty: method('', 'B', hasTerminal),
     open: method('SS?S?', 'P', (_, path: Str, mode?: Str, layer?: Str) => open(path, mode, layer)),
     puts: method('S', 'I', printTo),
     readline: method('S?', 'P', readChompedLine),
     say: method('S', 'I', sayTo),
     set_readline_interactive: method('I', 'I', () => -1),
-    setbuf: method('I', 'I', () => 0),
-    setlinebuf: method('', 'I', () => 0),
+    setbuf: method('I', 'I', (self, size: Int) =>
+      controlHandle(self, SET_BUFFERING, size === 0 ? UNBUFFERED : BY_BLOCKS),
+    ),
+    setlinebuf: method('', 'I', (self) => controlHandle(self, SET_BUFFERING, BY_LINES)),
     slurp: method('S?', 'S', slurp),
   },
   create: () => new IoHandle(ParrotIOType),
@@ -85,6 +87,11 @@ export function descriptorOf(handle: Pmc): number {
 
 export function close(handle: Pmc): void {
   if (handle.isDefined()) handleOf(handle).close();
+}
+
+function hasTerminal(handle: Pmc): boolean {
+  const { channel } = handleOf(handle);
+  return channel !== undefined && isOnTerminal(channel);
 }
 
 function flush(handle: Pmc): void {

@@ -116,7 +116,8 @@ export const SYSTEM_FUNCTIONS: BuiltInTable = {
     run: system,
     takes: 'command: string',
     gives: 'string',
-    about: 'Runs a shell command. In an imported program, which has no shell, it is R47.',
+    about:
+      'Runs a shell command. In an imported program, which has no shell, it is R47. Unlike in Ring, Ctrl-C ends the program along with the command.',
     miscount: EXPECTS_ONE,
   },
   shutdown: {
