@@ -1,6 +1,6 @@
 import { type FileStatus, hasKind } from './file-status.js';
 import { attempt, check, type FileStorage, OpenFile, type OpenMode, succeeds } from './file.js';
-import { flushFiles, host, perInstance } from './host.js';
+import { flushFiles, flushOutput, host, perInstance } from './host.js';
 import { memoryVolume } from './memory-volume.js';
 import { processVolume } from './process-volume.js';
 import { decodeText, encodeText } from './text.js';
@@ -28,7 +28,9 @@ export interface Volume {
 const ownVolume = perInstance(() => (host.isProcess ? processVolume() : memoryVolume(host.files)));
 
 function volume(): Volume {
-  flushFiles();
+  // Another process may wait for the output, before it makes the file or opens the pipe.
+  if (host.isProcess) flushOutput();
+  else flushFiles();
   return ownVolume();
 }
 

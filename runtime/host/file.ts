@@ -17,8 +17,8 @@ export interface OpenMode {
   append?: boolean;
   /** With `create`: the name must be free, even of a link. */
   exclusive?: boolean;
-  /** With `create`: other users cannot open the new file. */
-  ownerOnly?: boolean;
+  /** With `create`: those of a new file, less the umask. By default, all may read and write. */
+  permissions?: number;
 }
 
 /** The bytes of an open file. A failure is thrown. */

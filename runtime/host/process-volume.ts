@@ -14,7 +14,7 @@ function openOnDisk(path: string, mode: OpenMode): FileStorage {
   if (mode.truncate) flags |= O_TRUNC;
   if (mode.append) flags |= O_APPEND;
   if (mode.exclusive) flags |= O_EXCL;
-  let descriptor = fs.openSync(path, flags, mode.ownerOnly ? 0o600 : 0o666);
+  let descriptor = fs.openSync(path, flags, mode.permissions);
 
   const status = fs.fstatSync(descriptor);
   const isPipe = hasKind(status, 'pipe', 'socket');

@@ -15,6 +15,8 @@ export interface Channel {
   readonly file?: OpenFile;
 }
 
+const ONLY_OWNER_WRITES = 0o644;
+
 const MODES = new Map<string, OpenMode>([
   ['<', { read: true }],
   ['>', { write: true, create: true, truncate: true }],
@@ -42,7 +44,7 @@ export function isOnTerminal({ descriptor, file }: Channel): boolean {
 export function openChannel(path: string, modeName: string): Channel | undefined {
   if (modeName.includes('|')) unsupported('pipes');
   const mode = MODES.get(modeName);
-  const file = mode && openFile(path, mode);
+  const file = mode && openFile(path, { ...mode, permissions: ONLY_OWNER_WRITES });
   if (!file) return undefined;
   const free = channels().indexOf(undefined);
   const descriptor = free < 0 ? channels().length : free;

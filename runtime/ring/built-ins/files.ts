@@ -20,6 +20,7 @@ import { type BuiltIn, type BuiltInTable, query } from './table.js';
 
 const BAD_DIRECTORY = "Error, Couldn't open the directory";
 const UNREADABLE = "\nError (E14) : Can't read file";
+const OWNER_ONLY = 0o600;
 const SPECIAL = -1;
 const MISSING = 0;
 const FILE = 1;
@@ -95,7 +96,12 @@ export function chdir(path: Value): number {
 export function tempname(): string {
   const folder = kindOf('/tmp') === FOLDER ? '/tmp' : (getEnvironment('TEMP') ?? '.');
   const path = `${folder}/ringtemp${Math.random().toString(36).slice(2, 8).padEnd(6, '0')}`;
-  const file = openFile(path, { write: true, create: true, exclusive: true, ownerOnly: true });
+  const file = openFile(path, {
+    write: true,
+    create: true,
+    exclusive: true,
+    permissions: OWNER_ONLY,
+  });
   if (!file && lastFailure().code === 'EEXIST') return tempname();
   return file?.close() ? path : complain('tempname', messageOf('R39'));
 }

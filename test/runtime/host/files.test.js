@@ -1,6 +1,6 @@
 // An imported program's files are in memory, and behave as the process's do on a disk.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { transpile } from 'pentaglot';
@@ -104,6 +104,14 @@ t.test('and by others, while the program waits for input', async (t) => {
   const path = script(t, 'a.ring', 'fputs(fopen("log", "w"), "noted")  ? "ready"  give line');
   await startNode(t, [path], { cwd: t.testdirName }).until('stdout', 'ready');
   t.equal(readFileSync(join(t.testdirName, 'log'), 'utf8'), 'noted');
+});
+
+t.test('the output is out, while the program waits for a file', async (t) => {
+  const path = script(t, 'a.ring', '? "ready"  while not fexists("answer") end  see "done"');
+  const program = startNode(t, [path], { cwd: t.testdirName });
+  await program.until('stdout', 'ready\n');
+  writeFileSync(join(t.testdirName, 'answer'), '');
+  t.equal((await program.ended).stdout, 'done');
 });
 
 t.test('a write that fails later is reported by the next flush or close', async (t) => {

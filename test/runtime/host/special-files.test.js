@@ -150,6 +150,16 @@ t.test('a folder gets the permissions that were asked for', async (t) => {
   t.equal(statSync(join(t.testdirName, 'own')).mode & 0o777, 0o700);
 });
 
+t.test('with no umask, all may write a file that Ring makes, but not one of PIR', async (t) => {
+  for (const [name, source, permissions] of [
+    ['a.ring', 'write("made", "")', 0o666],
+    ['a.pir', pir('$P0 = open "made", ">"'), 0o644],
+  ]) {
+    nodeInShell('umask 0; "$@"', [script(t, name, source)], { cwd: t.testdirName });
+    t.equal(statSync(join(t.testdirName, 'made')).mode & 0o777, permissions);
+  }
+});
+
 t.test("an imported program's streams are pipes, whatever the process has", async (t) => {
   const source = pir(`$I0 = stat 1, -3\nsay $I0\n$I0 = stat 1, -2\nsay $I0`);
   t.equal((await run('a.pir', source)).stdout, `${0o10644}\n0\n`);
