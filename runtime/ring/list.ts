@@ -55,7 +55,7 @@ export class List {
   }
 
   /** A deep copy, even of a shared list. */
-  copy(): List {
+  copy(copyItem: (item: Value) => Value = copyOf): List {
     const { items, guard } = this;
     if (
       guard === BORROWED ||
@@ -66,7 +66,7 @@ export class List {
     const copies = items.slice();
     for (let index = 0; index < copies.length; index++) {
       const item = copies[index];
-      if (typeof item === 'object') copies[index] = copyOf(item);
+      if (typeof item === 'object') copies[index] = copyItem(item);
     }
     return new List(copies);
   }

@@ -51,11 +51,16 @@ export function attributeNames(object: RingObject): string[] {
   return Object.keys(object).map((key) => (key[0] === ESCAPE ? key.slice(1) : key));
 }
 
-export function copyObject(original: RingObject): RingObject {
+export function copyObject(
+  original: RingObject,
+  copyAttribute: (value: Value) => Value = copyOf,
+): RingObject {
   // This makes an object of the same shape without running the class region.
   const copy: RingObject = Reflect.construct(RingObject, [], original.constructor);
   // `for in` would pass over every method of a large class, each time.
-  for (const key of Object.keys(original) as AttributeKey[]) copy[key] = copyOf(original[key]);
+  for (const key of Object.keys(original) as AttributeKey[]) {
+    copy[key] = copyAttribute(original[key]);
+  }
   return copy;
 }
 

@@ -28,6 +28,21 @@ function copyComposite(value: List | RingObject | Pointer): Value {
   return value instanceof RingObject && !value[SHARED] ? copyObject(value) : value;
 }
 
+function copyBy(value: Value, copyPart: (part: Value) => Value): Value {
+  if (value instanceof List) return value.copy(copyPart);
+  return value instanceof RingObject ? copyObject(value, copyPart) : value;
+}
+
+/** As `copyOf`, but only what is shared within the value stays shared. */
+export function copyEvenIfShared(value: Value): Value {
+  return copyBy(value, copyOf);
+}
+
+/** A copy that shares nothing, at any depth. */
+export function copyWholly(value: Value): Value {
+  return copyBy(value, copyWholly);
+}
+
 export function isTrue(value: Value): boolean {
   return typeof value === 'number' ? value !== 0 : isFilled(value);
 }

@@ -3,7 +3,7 @@ import { reverseText } from '../../host/text.js';
 import { messageOf } from '../errors.js';
 import { List } from '../list.js';
 import { exchangeObjects, RingObject } from '../object.js';
-import { copyOf, type Value } from '../value.js';
+import { copyEvenIfShared, copyOf, type Value } from '../value.js';
 import {
   BAD_RANGE,
   BAD_TYPE,
@@ -98,7 +98,7 @@ function swapContents(one: Value, other: Value): string {
 
 export function reverse(value: Value): List | string {
   if (typeof value === 'string') return reverseText(value);
-  return new List(listArgument('reverse', value).copy().edit().reverse());
+  return new List(listArgument('reverse', value).copy(copyEvenIfShared).edit().reverse());
 }
 
 /** @param sign 1 for the greatest, and -1 for the least */
@@ -172,7 +172,7 @@ export const LIST_FUNCTIONS: BuiltInTable = {
     run: reverse,
     takes: 'value: list|string',
     gives: 'list|string',
-    about: 'A copy in the opposite order.',
+    about: 'A copy in the opposite order. Items that `ref` has shared are copied too.',
     isPure: true,
     miscount: EXPECTS_ONE,
   },

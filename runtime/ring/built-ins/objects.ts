@@ -16,7 +16,7 @@ import {
 } from '../object.js';
 import { isPrivateMethod } from '../privacy.js';
 import { addressOf } from '../references.js';
-import { copyOf, type Value } from '../value.js';
+import { copyEvenIfShared, copyWholly, type Value } from '../value.js';
 import { BAD_TYPE, complain, EXPECTS_TWO, stringArgument } from './arguments.js';
 import type { BuiltIn, BuiltInTable } from './table.js';
 
@@ -88,12 +88,12 @@ export function addattribute(object: Value, names: Value): string {
 
 export function getattribute(object: Value, name: Value): Value {
   const owner = objectArgument('getattribute', object);
-  return copyOf(owner[existingKey('getattribute', owner, name)]);
+  return copyEvenIfShared(owner[existingKey('getattribute', owner, name)]);
 }
 
 export function setattribute(object: Value, name: Value, value: Value): string {
   const owner = objectArgument('setattribute', object);
-  owner[existingKey('setattribute', owner, name)] = copyOf(value);
+  owner[existingKey('setattribute', owner, name)] = copyWholly(value);
   return '';
 }
 
@@ -188,13 +188,13 @@ export const OBJECT_FUNCTIONS: BuiltInTable = {
     run: getattribute,
     takes: 'object: object, name: string',
     gives: 'any',
-    about: 'A copy of the value of an attribute, private or not.',
+    about: 'A copy of the value of an attribute, private or not, even if `ref` has shared it.',
   },
   setattribute: {
     run: setattribute,
     takes: 'object: object, name: string, value: any',
     gives: 'string',
-    about: 'Sets an attribute, private or not.',
+    about: 'Sets an attribute, private or not, to a copy that shares nothing. A cycle in it is R4.',
   },
   addmethod: {
     run: addmethod,
