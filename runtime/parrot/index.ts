@@ -54,8 +54,8 @@ export {
 export * from './control/user-stack.js';
 
 export * from './io/environment.js';
-export { statDescriptor, statPath } from './io/status.js';
 export { print, printError, say } from './io/output.js';
+export { statDescriptor, statPath } from './io/status.js';
 export * from './io/streams.js';
 export { lastSystemError, systemErrorText } from './io/system-errors.js';
 export * from './io/time.js';

@@ -91,9 +91,8 @@ export class IoHandle extends Pmc {
   readAll(): Str {
     this.isAtEnd = true;
     const { file, reader } = this.channel ?? {};
-    return this.decode(
-      file?.mode.read ? (file.readText() ?? failOnFile()) : (reader?.readText() ?? ''),
-    );
+    if (file?.mode.read) return this.decode(file.readText() ?? failOnFile());
+    return this.decode(reader?.readText() ?? '');
   }
 
   peek(): Str {
