@@ -1,12 +1,13 @@
 import { Halt, isClosedPipe } from './faults.js';
-import { hasKind } from './file-status.js';
+import { type FileStatus, hasKind } from './file-status.js';
 import type { Volume } from './file-system.js';
 import type { FileStorage, OpenMode } from './file.js';
 import { host } from './host.js';
 import { isTerminal } from './terminal.js';
 import { changeDirectory } from './thread.js';
 
-function openOnDisk(path: string, mode: OpenMode): FileStorage {
+/** @param output the status of the standard output */
+function openOnDisk(path: string, mode: OpenMode, output: FileStatus): FileStorage {
   const fs = process.getBuiltinModule('node:fs');
   const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_TRUNC, O_APPEND, O_EXCL } = fs.constants;
   let flags = mode.write ? (mode.read ? O_RDWR : O_WRONLY) : O_RDONLY;
@@ -19,7 +20,6 @@ function openOnDisk(path: string, mode: OpenMode): FileStorage {
   const status = fs.fstatSync(descriptor);
   const isPipe = hasKind(status, 'pipe', 'socket');
   const isDevice = isPipe || hasKind(status, 'characterDevice');
-  const output = fs.fstatSync(1);
   // One terminal has several names, which are different files.
   const mayBeOutput = isDevice || (status.dev === output.dev && status.ino === output.ino);
   const place = (position: number | null): number | null => {
@@ -28,7 +28,7 @@ function openOnDisk(path: string, mode: OpenMode): FileStorage {
   };
   return {
     isDevice,
-    canSeek: !isPipe && !isTerminal(descriptor),
+    canSeek: !isPipe && !isTerminal(descriptor, status),
     read: (position, target) => fs.readSync(descriptor, target, 0, target.length, place(position)),
     write(position, bytes) {
       try {
@@ -54,8 +54,9 @@ function openOnDisk(path: string, mode: OpenMode): FileStorage {
 /** The real files. */
 export function processVolume(): Volume {
   const fs = process.getBuiltinModule('node:fs');
+  const output = fs.fstatSync(1);
   return {
-    open: openOnDisk,
+    open: (path, mode) => openOnDisk(path, mode, output),
     status: (path) => fs.statSync(path),
     entryStatus: (path) => fs.lstatSync(path),
     streamStatus: (descriptor) => fs.fstatSync(descriptor),
