@@ -11,10 +11,9 @@ import {
 import { join } from 'node:path';
 import t from 'tap';
 import { nodeInShell } from '../../support/processes.js';
-import { run, script } from '../../support/programs.js';
+import { inMain, run, script } from '../../support/programs.js';
 
-const pir = (body) =>
-  `.sub main\n.local pmc os, file\nos = new 'OS'\nfile = new 'File'\n${body}\n.end`;
+const pir = (body) => inMain(`.local pmc os, file\nos = new 'OS'\nfile = new 'File'\n${body}\n`);
 
 /** Runs a program in a folder of its own, with two lines in a pipe for its input. */
 function outputOf(t, name, source, prepare = () => {}) {
@@ -51,14 +50,13 @@ t.test('a write to a pipe keeps what was read ahead from it', async (t) => {
 });
 
 t.test('the file that takes the standard output gets both in order', async (t) => {
-  const path = script(
-    t,
-    'a.ring',
-    `see "a"  log = fopen("log", "a")  fputs(log, "b")  fclose(log)`,
-  );
-  for (const redirection of ['>', '>>']) {
-    const shell = `rm -f log; "$@" ${redirection} log; cat log`;
-    t.equal(nodeInShell(shell, [path], { cwd: t.testdirName }).stdout, 'ab');
+  const open = 'log = fopen("log", "a")';
+  for (const start of [`see "a"  ${open}`, `${open}  see "a"`]) {
+    const path = script(t, 'a.ring', `${start}  fputs(log, "b")  fclose(log)`);
+    for (const redirection of ['>', '>>']) {
+      const shell = `rm -f log; "$@" ${redirection} log; cat log`;
+      t.equal(nodeInShell(shell, [path], { cwd: t.testdirName }).stdout, 'ab');
+    }
   }
 });
 
@@ -80,7 +78,7 @@ t.test('what has no size is read to its end', async (t) => {
     t.equal(readFileSync(join(t.testdirName, 'copy'), 'utf8'), 'one\ntwo\n');
   });
   await t.test('by a load in an eval', async (t) => {
-    const source = `func one() see 1\nfunc two() see 2\nfunc main() eval('load "/dev/' + 'stdin"')`;
+    const source = `eval('load "/dev/' + 'stdin"')`;
     t.match(outputOf(t, 'a.ring', source), /R24.*\bone\b/);
   });
 });
