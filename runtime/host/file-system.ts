@@ -84,6 +84,11 @@ export function removeDirectory(path: string): boolean {
   return succeeds(() => volume().removeDirectory(decodePath(path)));
 }
 
+/** As C's `remove`: a file, or a folder that is empty. */
+export function removeEntry(path: string): boolean {
+  return removeFile(path) || removeDirectory(path);
+}
+
 export function currentDirectory(): string | undefined {
   return attempt(() => encodeText(volume().currentDirectory()));
 }

@@ -1,11 +1,10 @@
 // T3X's built-in functions on file descriptors. Every failure is -1.
-import { openFile, removeFile, renameFile } from '../host/file-system.js';
+import { openFile, removeEntry, renameFile } from '../host/file-system.js';
 import type { OpenFile, OpenMode } from '../host/file.js';
 import { host, perInstance } from '../host/host.js';
 import type { ByteMemory } from './byte-memory.js';
 
 const FAILURE = -1;
-const FIRST_FILE = 3;
 const OAPPND = 3;
 const SEEK_FWD = 1;
 const SEEK_END = 2;
@@ -13,7 +12,15 @@ const SEEK_BCK = 3;
 /** Below this length, writing byte by byte beats making a view of the memory. */
 const SHORT = 32;
 
-const openFiles = perInstance(() => new Map<number, OpenFile>());
+type Channel = OpenFile | 'stdin' | 'stdout' | 'stderr';
+
+/** What each descriptor leads to. A program redirects a stream by closing it and opening a file. */
+const channels = perInstance((): (Channel | undefined)[] => ['stdin', 'stdout', 'stderr']);
+
+function fileOf(descriptor: number): OpenFile | undefined {
+  const channel = channels()[descriptor];
+  return typeof channel === 'object' ? channel : undefined;
+}
 
 function status(isDone: boolean | undefined): number {
   return isDone ? 0 : FAILURE;
@@ -27,10 +34,10 @@ export function read(
 ): number {
   if (length < 0) return FAILURE;
   const target = memory.region(buffer, length);
-  if (descriptor === 0) {
+  if (channels()[descriptor] === 'stdin') {
     return host.stdin.readAvailable(target.length, (piece, offset) => target.set(piece, offset));
   }
-  return openFiles().get(descriptor)?.readInto(target) ?? FAILURE;
+  return fileOf(descriptor)?.readInto(target) ?? FAILURE;
 }
 
 function print(memory: ByteMemory, buffer: number, length: number): void {
@@ -51,22 +58,23 @@ export function write(
   length: number,
 ): number {
   if (length < 0) return FAILURE;
-  if (descriptor === 1) {
+  const channel = channels()[descriptor];
+  if (channel === 'stdout') {
     print(memory, buffer, length);
     return length;
   }
   const bytes = memory.region(buffer, length);
-  if (descriptor === 2) host.stderr.write(bytes);
-  else if (!openFiles().get(descriptor)?.write(bytes)) return FAILURE;
+  if (channel === 'stderr') host.stderr.write(bytes);
+  else if (!fileOf(descriptor)?.write(bytes)) return FAILURE;
   return length;
 }
 
 function openAs(memory: ByteMemory, path: number, mode: OpenMode | undefined): number {
   const file = mode && openFile(memory.stringAt(path), mode);
   if (!file) return FAILURE;
-  let descriptor = FIRST_FILE;
-  while (openFiles().has(descriptor)) descriptor++;
-  openFiles().set(descriptor, file);
+  let descriptor = 0;
+  while (channels()[descriptor]) descriptor++;
+  channels()[descriptor] = file;
   return descriptor;
 }
 
@@ -92,21 +100,22 @@ export function open(memory: ByteMemory, path: number, mode: number): number {
 }
 
 export function close(descriptor: number): number {
-  const file = openFiles().get(descriptor);
-  openFiles().delete(descriptor);
-  return status(file ? file.close() : descriptor >= 0 && descriptor < FIRST_FILE);
+  const channel = channels()[descriptor];
+  if (!channel) return FAILURE;
+  channels()[descriptor] = undefined;
+  return status(typeof channel === 'string' || channel.close());
 }
 
-export function seek(descriptor: number, signedDistance: number, how: number): number {
-  const file = openFiles().get(descriptor);
+/** The manual calls the distance unsigned, but with 32-bit words a negative one turns round. */
+export function seek(descriptor: number, distance: number, how: number): number {
+  const file = fileOf(descriptor);
   if (!file) return FAILURE;
-  const distance = signedDistance >>> 0;
   if (how === SEEK_BCK) return status(file.seek(-distance, SEEK_FWD));
   return status(file.seek(how === SEEK_END ? -distance : distance, how));
 }
 
 export function trunc(descriptor: number): number {
-  const file = openFiles().get(descriptor);
+  const file = fileOf(descriptor);
   return status(file?.truncate(file.position));
 }
 
@@ -115,5 +124,5 @@ export function rename(memory: ByteMemory, from: number, to: number): number {
 }
 
 export function remove(memory: ByteMemory, path: number): number {
-  return status(removeFile(memory.stringAt(path)));
+  return status(removeEntry(memory.stringAt(path)));
 }

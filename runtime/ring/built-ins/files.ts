@@ -6,8 +6,7 @@ import {
   fileStatus,
   listDirectory,
   openFile,
-  removeDirectory,
-  removeFile,
+  removeEntry,
   renameFile,
 } from '../../host/file-system.js';
 import { lastFailure } from '../../host/file.js';
@@ -50,8 +49,7 @@ export function rename(from: Value, to: Value): number {
 }
 
 export function remove(name: Value): string {
-  const path = stringArgument('remove', name);
-  if (!removeFile(path)) removeDirectory(path);
+  removeEntry(stringArgument('remove', name));
   return '';
 }
 
