@@ -140,6 +140,7 @@ interface Writing {
   type: Type;
   /** The value is the old one with an item changed, or what an operator made of it. */
   isUpdate?: boolean;
+  skipsSetter?: boolean;
 }
 
 /** A parameter that holds a list or an object is another name for the variable that was passed. */
@@ -175,7 +176,7 @@ function writePlace(
   if (isProtected && !writing.isUpdate) return b.sequence([value, context.fail('R43')]);
   if (place.kind === 'object') return b.sequence([value, context.fail('R31')]);
   if (place.kind === 'noObject') return b.sequence([value, context.fail('R34')]);
-  if (isGuarded(place, name, context)) {
+  if (!writing.skipsSetter && isGuarded(place, name, context)) {
     const args = [
       context.objectOf(place.receiver),
       b.string(name.name),

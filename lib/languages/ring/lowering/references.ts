@@ -27,6 +27,8 @@ export interface Reference {
   write(value: t.Expression, type: Type): t.Expression;
   /** Stores what has been made of the value that `read` gave. */
   update(value: t.Expression): t.Expression;
+  /** Stores a string whose letter has changed, which runs no setter. By default, `update` does. */
+  storeBack?(text: t.Expression): t.Expression;
   /** `read` and `update` are as cheap as a JavaScript variable's. */
   isPlain?: boolean;
   mayRunSetter?: boolean;
@@ -127,7 +129,7 @@ export function itemReference(
       '===',
       b.string('string'),
     );
-    return b.conditional(isString, outer.update(text), text);
+    return b.conditional(isString, outer.storeBack?.(text) ?? outer.update(text), text);
   }
 
   const read = (): t.Expression => readItem({ code: container, type: containerType }, key, context);
@@ -146,6 +148,7 @@ function attributeReference(
   const value = lowerObject(base, context);
   const object = isReused ? context.pin(value, 'target', OBJECT, setup) : value;
   const held = (): t.MemberExpression => attributeIn(object, name);
+  const store = (stored: t.Expression): t.Expression => b.assign(held(), stored);
 
   if (!receiver?.isInside && members.isGuarded(name)) {
     const args = [object, b.string(name)];
@@ -153,7 +156,15 @@ function attributeReference(
       context.effect(context.safe('setProperty', [...args, stored, ...callerArgument(context)]));
     const read = (): t.Expression =>
       context.effect(context.safe('getProperty', [...args, ...callerArgument(context)]));
-    return { type: ANY, read, peek: held, write, update: write, mayRunSetter: true };
+    return {
+      type: ANY,
+      read,
+      peek: held,
+      write,
+      update: write,
+      storeBack: store,
+      mayRunSetter: true,
+    };
   }
 
   const isInRegion = isMadeByRegion(node, routine);
@@ -165,10 +176,9 @@ function attributeReference(
       ? b.assign(held(), b.string('NULL'), '??=')
       : b.logical(held(), '??', context.fail('R12', name));
   };
-  const update = (stored: t.Expression): t.Expression => b.assign(held(), stored);
   const write = (stored: t.Expression): t.Expression =>
-    exists || isInRegion ? update(stored) : b.sequence([read(), update(stored)]);
-  return { type: ANY, read, peek: held, write, update, isPlain: true };
+    exists || isInRegion ? store(stored) : b.sequence([read(), store(stored)]);
+  return { type: ANY, read, peek: held, write, update: store, isPlain: true };
 }
 
 export function lowerAttribute(node: Attribute, context: Context): t.Expression {
@@ -204,6 +214,8 @@ export function referenceTo(
       peek: loop || places.length === 0 ? undefined : () => peekName(node, context),
       write: (value, stored) => writeName(node, value, { type: stored }, context),
       update: (value) => writeName(node, value, { type, isUpdate: true }, context),
+      storeBack: (text) =>
+        writeName(node, text, { type, isUpdate: true, skipsSetter: true }, context),
       mayRunSetter: places.some((place) => isGuarded(place, node, context)),
       isPlain:
         !loop &&
