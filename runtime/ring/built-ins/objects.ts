@@ -73,15 +73,20 @@ export function isprivatemethod(object: Value, name: Value): number {
   return Number(isPrivateMethod(owner[methodKey(nameArgument('isprivatemethod', name))]));
 }
 
+/** Ring seeks the name as it is spelt, so a repeat with capitals passes. The first definition stays. */
+function checkRepeat(builtIn: string, name: Value, code: 'R53' | 'R54'): void {
+  if (name === nameArgument(builtIn, name)) complain(builtIn, messageOf(code));
+}
+
 export function addattribute(object: Value, names: Value): string {
   const owner = objectArgument('addattribute', object);
   const wanted =
     names instanceof List ? names.items.filter((name) => typeof name === 'string') : [names];
   for (const name of wanted) {
     const key = attributeKey(nameArgument('addattribute', name));
-    if (key in owner) complain('addattribute', messageOf('R54'));
+    if (key in owner) checkRepeat('addattribute', name, 'R54');
     noteKept(key);
-    owner[key] = 'NULL';
+    owner[key] ??= 'NULL';
   }
   return '';
 }
@@ -107,8 +112,8 @@ export function addmethod(object: Value, name: Value, functionName: Value): numb
   const prototype: RingObject = Object.getPrototypeOf(objectArgument('addmethod', object));
   const method = nameArgument('addmethod', name);
   const body = definitions().functions.get(nameArgument('addmethod', functionName));
-  if (isTaken(prototype, methodKey(method))) complain('addmethod', messageOf('R53'));
-  if (body) defineMethod(prototype, method, body);
+  if (isTaken(prototype, methodKey(method))) checkRepeat('addmethod', name, 'R53');
+  else if (body) defineMethod(prototype, method, body);
   return Number(body !== undefined);
 }
 
@@ -160,7 +165,12 @@ export const OBJECT_FUNCTIONS: BuiltInTable = {
     gives: 'list',
     about: "The names of an object's methods.",
   },
-  isattribute: { run: isattribute, ...TEST, about: 'Whether an object has an attribute.' },
+  isattribute: {
+    run: isattribute,
+    ...TEST,
+    about:
+      'Whether an object has an attribute. Unlike in Ring, `self` and `super` are none, here or elsewhere.',
+  },
   isprivateattribute: {
     run: isprivateattribute,
     ...TEST,
@@ -182,7 +192,8 @@ export const OBJECT_FUNCTIONS: BuiltInTable = {
     run: addattribute,
     takes: 'object: object, names: string|list',
     gives: 'string',
-    about: 'Adds attributes to one object.',
+    about:
+      'Adds attributes to one object. One that exists is R54, or stays as it is if the name has capitals; Ring then lists it twice.',
   },
   getattribute: {
     run: getattribute,
@@ -200,7 +211,8 @@ export const OBJECT_FUNCTIONS: BuiltInTable = {
     run: addmethod,
     takes: 'object: object, name: string, function: string',
     gives: 'number',
-    about: "Makes a function a method of an object's class.",
+    about:
+      "Makes a function a method of an object's class. One that exists is R53, or stays as in `addattribute`.",
   },
   mergemethods: {
     run: mergemethods,
