@@ -29,7 +29,7 @@ t.test('a file that is opened after a standard stream is closed takes its place'
       t.create("to.txt");
       t.write(T3X.SYSOUT, text, t.read(T3X.SYSIN, text, 9));
     end`;
-  const result = await run('a.t', source, { input: 'input', files: { 'from.txt': 'file' } });
+  const result = await run('a.t', source, { stdin: 'input', files: { 'from.txt': 'file' } });
   t.equal(result.stdout, 'before');
   t.equal(Buffer.from(result.files['to.txt']).toString(), 'file');
 });
@@ -42,7 +42,7 @@ t.test('a closed standard stream fails', async (t) => {
     't.write(1, "x", 1)',
     't.close(1)',
   ];
-  const result = await run('a.t', reporting(calls), { input: 'input' });
+  const result = await run('a.t', reporting(calls), { stdin: 'input' });
   t.same(resultsOf(result), [0, -1, 0, -1, -1]);
   t.equal(result.stdout, '');
 });
