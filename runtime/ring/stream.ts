@@ -3,18 +3,28 @@ import { openFile } from '../host/file-system.js';
 import { OpenFile, type OpenMode } from '../host/file.js';
 import { host, perInstance } from '../host/host.js';
 import { emptyFile, storageOf } from '../host/memory-file.js';
-import type { Reader } from '../host/reader.js';
-import type { Writer } from '../host/writer.js';
+import { Reader } from '../host/reader.js';
+import { fromBytes } from '../host/text.js';
+import { Writer } from '../host/writer.js';
 import { Pointer } from './value.js';
 import { newScope } from './variables.js';
+
+/** A standard stream has no `file` until it is reopened. */
+interface Channel {
+  file?: OpenFile;
+  reader?: Reader;
+  writer?: Writer;
+}
 
 export class Stream {
   /** A read has tried to go past the end. */
   isAtEnd = false;
   hasFailed = false;
 
-  /** A standard stream has no `file`. */
-  constructor(readonly channel: { file?: OpenFile; reader?: Reader; writer?: Writer }) {}
+  constructor(
+    public channel: Channel,
+    readonly standardName?: 'stdin' | 'stdout' | 'stderr',
+  ) {}
 
   /** Up to `count` bytes. */
   read(count: number): string {
@@ -95,15 +105,31 @@ export function openStream(path: string, modeText: string): Stream | undefined {
   return file && streamOn(file);
 }
 
+/** Leads a stream to another file, or after a failure to none. `see` and `give` follow theirs. */
+export function reopenStream(stream: Stream, path: string, modeText: string): boolean {
+  stream.flush();
+  stream.channel.file?.close();
+  const opened = openStream(path, modeText);
+  stream.channel = opened?.channel ?? {};
+  stream.isAtEnd = stream.hasFailed = false;
+  const { standardName } = stream;
+  if (standardName === 'stdin') {
+    host.stdin = stream.channel.reader ?? new Reader(() => new Uint8Array());
+  } else if (standardName) {
+    host[standardName] = new Writer((bytes) => stream.write(fromBytes(bytes)), 'eachWrite');
+  }
+  return opened !== undefined;
+}
+
 export function temporaryStream(): Stream {
   return streamOn(new OpenFile(storageOf(emptyFile()), { read: true, write: true }));
 }
 
 /** The first values of the variables of these names. */
 export const standardStreams = perInstance(() => ({
-  stdin: new Pointer(new Stream({ reader: host.stdin }), 'file'),
-  stdout: new Pointer(new Stream({ writer: host.stdout }), 'file'),
-  stderr: new Pointer(new Stream({ writer: host.stderr }), 'file'),
+  stdin: new Pointer(new Stream({ reader: host.stdin }, 'stdin'), 'file'),
+  stdout: new Pointer(new Stream({ writer: host.stdout }, 'stdout'), 'file'),
+  stderr: new Pointer(new Stream({ writer: host.stderr }, 'stderr'), 'file'),
 }));
 
 /** Those variables, for a program that assigns to them. */

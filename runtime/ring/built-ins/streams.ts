@@ -1,8 +1,7 @@
 // Open files, in the manner of C. On a null pointer most of these do nothing and give "".
 import { host } from '../../host/host.js';
 import { toCString, toInt } from '../../libc/casts.js';
-import { messageOf } from '../errors.js';
-import { openStream, Stream, temporaryStream } from '../stream.js';
+import { openStream, reopenStream, Stream, temporaryStream } from '../stream.js';
 import { Pointer, type Value } from '../value.js';
 import {
   BAD_TYPE,
@@ -49,13 +48,11 @@ export function fopen(path: Value, mode: Value): Pointer {
 }
 
 export function freopen(path: Value, mode: Value, file: Value): Pointer | string {
-  return withStream('freopen', file, ({ channel }) => {
-    if (!channel.file) complain('freopen', messageOf('R47'));
-    channel.file.close();
-    const pointer = file as Pointer;
-    pointer.target = openStream(stringArgument('freopen', path), stringArgument('freopen', mode));
-    return pointer;
-  });
+  return withStream('freopen', file, (stream) =>
+    reopenStream(stream, stringArgument('freopen', path), stringArgument('freopen', mode))
+      ? (file as Pointer)
+      : new Pointer(undefined, 'file'),
+  );
 }
 
 export function tempfile(): Pointer {
@@ -183,11 +180,15 @@ export const STREAM_FUNCTIONS: BuiltInTable = {
     run: freopen,
     takes: 'path: string, mode: string, file: pointer',
     gives: 'pointer|string',
-    about: 'Opens another file in place of an open one. On a standard stream it is R47.',
+    about:
+      'Opens another file in place of an open one. `see` and `give` follow a standard stream there. Unlike in Ring, a command of `system` does not.',
     miscount: EXPECTS_THREE,
   },
   tempfile: query(tempfile, 'pointer', 'Opens a new file that has no name.'),
-  fclose: ofFile(fclose, 'Closes the file; its pointer becomes null. Gives what `fflush` would.'),
+  fclose: ofFile(
+    fclose,
+    'Closes the file; its pointer becomes null. Gives what `fflush` would. Unlike in Ring, `see` and `give` can still use a standard stream that was not reopened.',
+  ),
   fflush: ofFile(fflush, 'Writes out what the buffer holds. Gives 0, or -1 for a failure.'),
   fgetc: ofFile(fgetc, 'The next byte, or -1 at the end.'),
   fgets: ofFileAnd('size: number', fgets, 'The next line with its break, or 0 at the end.'),
