@@ -22,7 +22,9 @@ export function stringToInt(string: Str): Int {
 
 export function stringToNum(string: Str): number {
   const text = textOf(string);
-  return /^-?[1-9]/.test(text) ? parseFloat(text) : (readFloat(text)?.value ?? 0);
+  if (/^-?[1-9]/.test(text)) return parseFloat(text);
+  // Parrot keeps a minus that no number follows.
+  return readFloat(text)?.value ?? (/^[\t-\r ]*-/.test(text) ? -0 : 0);
 }
 
 /** What an N is as a string. */

@@ -1,7 +1,7 @@
 .include "report.inc"
 
 .sub main :main
-    $P0 = split "|", "12|  -7x|+3|1.5e2x|0x10|abc12|-0|.5|1e|9223372036854775807|9223372036854775808|-inf|"
+    $P0 = split "|", "12|  -7x|+3|1.5e2x|0x10|abc12|-0|.5|1e|9223372036854775807|9223372036854775808|-inf|-v| - 1|+|"
     $P1 = new 'Iterator', $P0
   parse:
     $S0 = shift $P1
