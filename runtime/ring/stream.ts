@@ -55,6 +55,17 @@ export class Stream {
     return isWritten;
   }
 
+  /** Gives what `flush` does. */
+  close(): boolean {
+    const isComplete = this.flush();
+    this.channel.file?.close();
+    return isComplete;
+  }
+
+  clearFlags(): void {
+    this.isAtEnd = this.hasFailed = false;
+  }
+
   seek(offset: number, origin?: number): boolean {
     if (!this.channel.file?.seek(Math.trunc(offset), origin)) return false;
     this.isAtEnd = false;
@@ -107,11 +118,10 @@ export function openStream(path: string, modeText: string): Stream | undefined {
 
 /** Leads a stream to another file, or after a failure to none. `see` and `give` follow theirs. */
 export function reopenStream(stream: Stream, path: string, modeText: string): boolean {
-  stream.flush();
-  stream.channel.file?.close();
+  stream.close();
   const opened = openStream(path, modeText);
   stream.channel = opened?.channel ?? {};
-  stream.isAtEnd = stream.hasFailed = false;
+  stream.clearFlags();
   const { standardName } = stream;
   if (standardName === 'stdin') {
     host.stdin = stream.channel.reader ?? new Reader(() => new Uint8Array());

@@ -61,8 +61,7 @@ export function tempfile(): Pointer {
 
 export function fclose(file: Value): number {
   const stream = streamArgument('fclose', file) ?? complain('fclose', NULL_POINTER);
-  const isComplete = stream.flush();
-  stream.channel.file?.close();
+  const isComplete = stream.close();
   (file as Pointer).target = undefined;
   return isComplete ? 0 : END_OF_FILE;
 }
@@ -149,8 +148,7 @@ export function ferror(file: Value): number | string {
 }
 
 export function clearerr(file: Value): string {
-  const stream = streamArgument('clearerr', file);
-  if (stream) stream.isAtEnd = stream.hasFailed = false;
+  streamArgument('clearerr', file)?.clearFlags();
   return '';
 }
 
