@@ -179,7 +179,7 @@ export const STREAM_FUNCTIONS: BuiltInTable = {
     takes: 'path: string, mode: string, file: pointer',
     gives: 'pointer|string',
     about:
-      'Opens another file in place of an open one. `see` and `give` follow a standard stream there. Unlike in Ring, a command of `system` does not.',
+      'Opens another file in place of an open one. `see` and `give` follow a standard stream there. Unlike in Ring, a command of `system` does not. A failure gives a null pointer, and the stream then leads nowhere.',
     miscount: EXPECTS_THREE,
   },
   tempfile: query(tempfile, 'pointer', 'Opens a new file that has no name.'),

@@ -1,4 +1,4 @@
-// The expected values are Ring's.
+// The expected values are Ring's, but for the test of instances.
 import t from 'tap';
 import { load, run } from '../../support/programs.js';
 
